@@ -1,0 +1,9 @@
+import org.jspecify.annotations.NullMarked;
+
+/** Wizard definitions and the sessions that run them. */
+@NullMarked
+module dev.wizardkit.core {
+  requires transitive org.jspecify;
+
+  exports dev.wizardkit.core;
+}
