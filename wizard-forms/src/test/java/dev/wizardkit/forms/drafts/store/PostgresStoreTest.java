@@ -1,0 +1,7 @@
+package dev.wizardkit.forms.drafts.store;
+
+class PostgresStoreTest extends JdbcStoreContract {
+  PostgresStoreTest() {
+    super(TestDatabases.postgresUrl());
+  }
+}
