@@ -1,0 +1,91 @@
+package dev.wizardkit.core.internal.data;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A parsed field name such as {@code items[1].qty}. A segment is a String or an Integer. */
+public final class FieldPath {
+  private static final int MAX_INDEX_DIGITS = 9;
+
+  private final String text;
+  private final List<Object> segments;
+
+  private FieldPath(String text, List<Object> segments) {
+    this.text = text;
+    this.segments = segments;
+  }
+
+  static FieldPath parse(String text) {
+    List<Object> segments = new ArrayList<>();
+    for (String part : text.split("\\.", -1)) {
+      int at = part.indexOf('[');
+      String name = at < 0 ? part : part.substring(0, at);
+      if (name.isEmpty() || name.indexOf(']') >= 0) {
+        throw malformed(text);
+      }
+      segments.add(name);
+      while (at >= 0 && at < part.length()) {
+        int end = part.indexOf(']', at);
+        if (part.charAt(at) != '[' || end < 0 || !isIndex(part.substring(at + 1, end))) {
+          throw malformed(text);
+        }
+        segments.add(Integer.valueOf(part.substring(at + 1, end)));
+        at = end + 1;
+      }
+    }
+    return new FieldPath(text, List.copyOf(segments));
+  }
+
+  /** One spelling for each index, so that paths can be compared as text. */
+  private static boolean isIndex(String digits) {
+    return !digits.isEmpty()
+        && digits.length() <= MAX_INDEX_DIGITS
+        && digits.chars().allMatch(c -> c >= '0' && c <= '9')
+        && (digits.length() == 1 || digits.charAt(0) != '0');
+  }
+
+  private static IllegalArgumentException malformed(String text) {
+    return new IllegalArgumentException(
+        "\"" + text + "\" is not a field name. Write it as name, address.city or items[1].qty");
+  }
+
+  /** Whether {@code inner} is {@code outer} or a part of it. */
+  public static boolean covers(String outer, String inner) {
+    if (!inner.startsWith(outer)) {
+      return false;
+    }
+    int end = outer.length();
+    return inner.length() == end || inner.charAt(end) == '.' || inner.charAt(end) == '[';
+  }
+
+  /** Whether a change to one of the two fields can change the other. */
+  public static boolean overlap(String a, String b) {
+    return covers(a, b) || covers(b, a);
+  }
+
+  /** The field that holds this one, or null at the top. */
+  public static @Nullable String parentOf(String field) {
+    int end = Math.max(field.lastIndexOf('.'), field.lastIndexOf('['));
+    return end <= 0 ? null : field.substring(0, end);
+  }
+
+  /** The first segment. */
+  public static String rootOf(String field) {
+    for (int i = 0; i < field.length(); i++) {
+      if (field.charAt(i) == '.' || field.charAt(i) == '[') {
+        return field.substring(0, i);
+      }
+    }
+    return field;
+  }
+
+  List<Object> segments() {
+    return segments;
+  }
+
+  @Override
+  public String toString() {
+    return text;
+  }
+}

@@ -1,0 +1,111 @@
+package dev.wizardkit.core.internal.data;
+
+import java.lang.invoke.MethodHandle;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.MethodType;
+import java.lang.reflect.ParameterizedType;
+import java.lang.reflect.RecordComponent;
+import java.lang.reflect.Type;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Updates a record through its canonical constructor. */
+final class RecordShape extends Shape {
+  private final MethodHandle constructor;
+  private final MethodHandle spreader;
+
+  /** Composed on first use; a race composes the same handle twice. */
+  private final @Nullable MethodHandle[] withers;
+
+  private RecordShape(Class<?> type, List<Property> properties, MethodHandle constructor) {
+    super(type, properties);
+    this.constructor = constructor;
+    this.spreader = constructor.asSpreader(Object[].class, properties.size());
+    this.withers = new MethodHandle[properties.size()];
+  }
+
+  static RecordShape of(Class<?> type) {
+    RecordComponent[] components = type.getRecordComponents();
+    Class<?>[] parameters = new Class<?>[components.length];
+    List<Property> properties = new ArrayList<>();
+    for (int i = 0; i < components.length; i++) {
+      RecordComponent component = components[i];
+      parameters[i] = component.getType();
+      MethodHandle getter = handleOf(component.getAccessor(), MethodType.genericMethodType(1));
+      properties.add(new Property(i, component.getName(), component.getGenericType(), getter));
+    }
+    try {
+      return new RecordShape(type, properties, handleOf(type.getDeclaredConstructor(parameters)));
+    } catch (NoSuchMethodException e) {
+      throw new IllegalStateException(type + " has no canonical constructor", e);
+    }
+  }
+
+  @Override
+  Object empty() {
+    return with(null, Map.of());
+  }
+
+  @Override
+  Object with(Object owner, Property property, @Nullable Object value) {
+    MethodHandle wither = withers[property.index()];
+    if (wither == null) {
+      wither = composeWither(property.index());
+      withers[property.index()] = wither;
+    }
+    try {
+      return (Object) wither.invokeExact(owner, sealed(property, value));
+    } catch (Throwable e) {
+      throw refused(e);
+    }
+  }
+
+  @Override
+  Object with(@Nullable Object owner, Map<Property, @Nullable Object> values) {
+    @Nullable Object[] arguments = new Object[properties.size()];
+    for (Property property : properties) {
+      arguments[property.index()] =
+          owner == null ? Types.emptyValue(property.type()) : property.get(owner);
+    }
+    values.forEach((property, value) -> arguments[property.index()] = sealed(property, value));
+    try {
+      return (Object) spreader.invokeExact(arguments);
+    } catch (Throwable e) {
+      throw refused(e);
+    }
+  }
+
+  /** {@code (owner, value) -> new R(owner.a(), value, owner.c())}. */
+  private MethodHandle composeWither(int changed) {
+    MethodHandle[] getters = new MethodHandle[properties.size()];
+    int[] sources = new int[getters.length];
+    for (int i = 0; i < getters.length; i++) {
+      getters[i] = i == changed ? MethodHandles.identity(Object.class) : properties.get(i).getter();
+      sources[i] = i == changed ? 1 : 0;
+    }
+    return MethodHandles.permuteArguments(
+        MethodHandles.filterArguments(constructor, 0, getters),
+        MethodType.genericMethodType(2),
+        sources);
+  }
+
+  /** Records are handed out uncopied, so a collection that we put in one must not be changeable. */
+  private static @Nullable Object sealed(Property property, @Nullable Object value) {
+    if (!(property.type() instanceof ParameterizedType generic)) {
+      return value;
+    }
+    Type declared = generic.getRawType();
+    if (declared == List.class && value instanceof List<?> list) {
+      return Collections.unmodifiableList(list);
+    } else if (declared == Set.class && value instanceof Set<?> set) {
+      return Collections.unmodifiableSet(set);
+    } else if (declared == Map.class && value instanceof Map<?, ?> map) {
+      return Collections.unmodifiableMap(map);
+    }
+    return value;
+  }
+}

@@ -1,0 +1,96 @@
+package dev.wizardkit.core.internal.data;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Copies, compares and merges values of any supported kind. */
+public final class Values {
+  private Values() {}
+
+  /** A value that shares nothing changeable with the given one. Records are taken as they are. */
+  public static @Nullable Object copy(@Nullable Object value) {
+    return value == null || isShared(value) ? value : Copier.copyOf(value);
+  }
+
+  /** As {@link #copy}, for a session's whole data. */
+  @SuppressWarnings("unchecked") // A copy has the type of its source.
+  public static <T> T copyData(T data) {
+    return data instanceof Record ? data : (T) Copier.copyOf(data);
+  }
+
+  /** Whether both hold the same answers. */
+  public static boolean same(@Nullable Object a, @Nullable Object b) {
+    if (a == b) {
+      return true;
+    } else if (a == null || b == null) {
+      return false;
+    }
+    return isScalar(a) ? a.equals(b) : new Comparison().same(a, b);
+  }
+
+  /** Whether the value is no answer: null, blank text, or an empty container. */
+  public static boolean isEmpty(@Nullable Object value) {
+    if (value instanceof CharSequence text) {
+      for (int i = 0; i < text.length(); i++) {
+        if (!Character.isWhitespace(text.charAt(i)) && !Character.isSpaceChar(text.charAt(i))) {
+          return false;
+        }
+      }
+      return true;
+    }
+    return value == null
+        || (value instanceof Collection<?> collection && collection.isEmpty())
+        || (value instanceof Map<?, ?> map && map.isEmpty())
+        || (value instanceof Optional<?> optional && optional.isEmpty());
+  }
+
+  /** Applies to {@code target} what differs between {@code before} and {@code after}. */
+  @SuppressWarnings("unchecked") // Merging keeps the kind of its arguments.
+  public static <T> T merge(T target, T before, T after) {
+    return (T) requireNonNull(mergeValue(target, before, after));
+  }
+
+  private static @Nullable Object mergeValue(
+      @Nullable Object target, @Nullable Object before, @Nullable Object after) {
+    if (same(before, after)) {
+      return target;
+    } else if (target == null || before == null || after == null || same(target, before)) {
+      return copy(after);
+    } else if (target instanceof Map<?, ?> t
+        && before instanceof Map<?, ?> b
+        && after instanceof Map<?, ?> a) {
+      Map<Object, @Nullable Object> merged = new LinkedHashMap<>(t);
+      merged.keySet().removeIf(key -> b.containsKey(key) && !a.containsKey(key));
+      a.forEach((key, value) -> merged.put(key, mergeValue(t.get(key), b.get(key), value)));
+      return merged;
+    }
+    Class<?> type = target.getClass();
+    Shape shape = before.getClass() == type && after.getClass() == type ? Shape.find(type) : null;
+    if (shape == null) {
+      return copy(after);
+    }
+    Map<Shape.Property, @Nullable Object> changes = new LinkedHashMap<>();
+    for (Shape.Property p : shape.properties) {
+      if (!same(p.get(before), p.get(after))) {
+        changes.put(p, mergeValue(p.get(target), p.get(before), p.get(after)));
+      }
+    }
+    return shape.with(target, changes);
+  }
+
+  static boolean isShared(Object value) {
+    return isScalar(value) || value instanceof Record;
+  }
+
+  private static boolean isScalar(Object value) {
+    return value instanceof String
+        || value instanceof Number
+        || value instanceof Boolean
+        || value instanceof Enum;
+  }
+}
