@@ -6,4 +6,5 @@ module dev.wizardkit.core {
   requires transitive org.jspecify;
 
   exports dev.wizardkit.core;
+  exports dev.wizardkit.core.testing;
 }

@@ -1,4 +1,7 @@
-/** Describe a multi-step form as a {@code WizardDefinition} and run it as a {@code Wizard}. */
+/**
+ * Describe a multi-step form as a {@link dev.wizardkit.core.WizardDefinition} and run it as a
+ * {@link dev.wizardkit.core.Wizard}.
+ */
 @NullMarked
 package dev.wizardkit.core;
 

@@ -1,0 +1,248 @@
+package dev.wizardkit.core;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.concurrent.CompletableFuture.completedFuture;
+
+import dev.wizardkit.core.internal.data.DataField;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The commands that edit, check and end a session. Safe from any thread. An edit that changes
+ * something supersedes a command that is waiting, and is refused while {@code onSubmit} or {@code
+ * onComplete} runs. Futures never complete exceptionally.
+ *
+ * @param <T> the wizard's data
+ */
+public final class Actions<T> {
+  private final Session<T> session;
+
+  Actions(Session<T> session) {
+    this.session = session;
+  }
+
+  /**
+   * Sets a field. If the data's constructor or setter throws on the value, it is kept as rejected
+   * input, and the outcome is {@link Outcome.Invalid}.
+   *
+   * @param field a name or a path; a row number equal to the list's size adds a row
+   * @throws IllegalArgumentException for an unknown field or a value of the wrong type
+   */
+  public Outcome updateField(String field, @Nullable Object value) {
+    DataField<T> target = field(field);
+    Object accepted = target.accept(value);
+    return edit(edit -> edit.set(target, accepted));
+  }
+
+  /** As {@link #updateField(String, Object)}. The value's type is checked when this runs. */
+  public <V extends @Nullable Object> Outcome updateField(Field<T, V> field, V value) {
+    return updateField(field.name(), value);
+  }
+
+  /**
+   * Sets several fields in one commit, each as by {@link #updateField(String, Object)}. A {@link
+   * RejectedInput} as a value is taken as by {@link #rejectInput}.
+   */
+  public Outcome updateFields(Map<String, ? extends @Nullable Object> values) {
+    Map<DataField<T>, @Nullable Object> accepted = new LinkedHashMap<>();
+    Map<String, RejectedInput> rejected = new LinkedHashMap<>();
+    values.forEach(
+        (name, value) -> {
+          DataField<T> target = field(name);
+          if (value instanceof RejectedInput input) {
+            rejected.put(name, input);
+          } else {
+            accepted.put(target, target.accept(value));
+          }
+        });
+    return edit(edit -> rejected.forEach(edit.setAll(accepted)::reject));
+  }
+
+  /**
+   * Replaces the data by a function of it. The function may run again if another thread gets in
+   * between.
+   */
+  public Outcome updateData(UnaryOperator<T> update) {
+    requireNonNull(update, "update");
+    return edit(edit -> edit.update(update));
+  }
+
+  /** Replaces the data, and forgets all rejected input. */
+  public Outcome setData(T data) {
+    return edit(edit -> edit.replace(data).forgetRejected());
+  }
+
+  /**
+   * Keeps text that could not become the field's value. The step is invalid with this message until
+   * the field is set. Like any error, it is shown once a validation has run.
+   */
+  public Outcome rejectInput(String field, String text, String message) {
+    return updateFields(
+        Map.of(
+            field,
+            new RejectedInput(requireNonNull(text, "text"), requireNonNull(message, "message"))));
+  }
+
+  /** Adds a row without answers to a list. */
+  public Outcome addRow(String list) {
+    DataField<T> target = field(list);
+    return edit(edit -> edit.addRow(target));
+  }
+
+  /**
+   * Removes a row from a list. Errors and rejected input stay with their rows.
+   *
+   * @throws IllegalArgumentException if there is no such row
+   */
+  public Outcome removeRow(String list, int index) {
+    DataField<T> target = field(list);
+    return edit(edit -> edit.removeRow(target, index));
+  }
+
+  /** Begins a new run from the data that this one started with, also after the end. */
+  public Outcome reset() {
+    return restart(null);
+  }
+
+  /** Begins a new run from the given data, also after the end. */
+  public Outcome reset(T data) {
+    return restart(session.state().run.definition.model.accept(data));
+  }
+
+  /** Validates the current step and shows its errors: {@link Outcome.Stayed} if there are none. */
+  public CompletableFuture<Outcome> validate() {
+    return new CheckTask<>(session, CheckTask.Question.VALIDATE).start();
+  }
+
+  /**
+   * Validates every open step on the route, passed or not, and shows nothing: {@link
+   * Outcome.Stayed}, or {@link Outcome.Invalid} with the first invalid step and the errors of all.
+   */
+  public CompletableFuture<Outcome> validateAll() {
+    return new CheckTask<>(session, CheckTask.Question.VALIDATE_ALL).start();
+  }
+
+  /**
+   * Whether {@link #submit()} would pass its checks now. Shows nothing; false if the question is
+   * overtaken.
+   */
+  public CompletableFuture<Boolean> canSubmit() {
+    return ask(CheckTask.Question.CAN_SUBMIT);
+  }
+
+  /**
+   * Whether {@link #finish()} would reach {@code onComplete} now. Shows nothing; false if it is
+   * overtaken.
+   */
+  public CompletableFuture<Boolean> canFinish() {
+    return ask(CheckTask.Question.CAN_FINISH);
+  }
+
+  /**
+   * Validates the current step and runs its {@code onSubmit} without moving. On the last step it
+   * finishes.
+   */
+  public CompletableFuture<Outcome> submit() {
+    return NavigationTask.submit(session);
+  }
+
+  /**
+   * Leaves the current step as {@code goNext} does, and checks the whole route. Completes if every
+   * step is passed and valid, and otherwise moves to the first that is not.
+   */
+  public CompletableFuture<Outcome> finish() {
+    return NavigationTask.forward(session, Move.Cause.FINISH, null, null);
+  }
+
+  /** Ends the run without a result. The data stays readable. */
+  public CompletableFuture<Outcome> cancel() {
+    while (true) {
+      State<T> before = session.state();
+      Outcome refusal = session.refusal(false);
+      if (refusal != null) {
+        return completedFuture(refusal);
+      }
+      State<T> after = before.ended(WizardStatus.CANCELLED, Move.Cause.CANCEL);
+      if (session.replace(
+          before,
+          after,
+          Move.between(before, after, Move.Cause.CANCEL, null),
+          () -> Lifecycle.moved(session, before, after))) {
+        return completedFuture(Outcomes.CANCELLED);
+      }
+    }
+  }
+
+  /** Takes the current step's first transition for the event whose guards hold. */
+  public CompletableFuture<Outcome> send(String event) {
+    return TriggerTask.send(session, event, null);
+  }
+
+  /**
+   * As {@link #send(String)}, with an update that guards and validators see, and that stands only
+   * if the move does.
+   */
+  public CompletableFuture<Outcome> send(String event, UnaryOperator<T> update) {
+    return TriggerTask.send(session, event, requireNonNull(update, "update"));
+  }
+
+  private CompletableFuture<Boolean> ask(CheckTask.Question question) {
+    return new CheckTask<>(session, question)
+        .start()
+        .thenApply(outcome -> outcome instanceof Outcome.Stayed);
+  }
+
+  private DataField<T> field(String name) {
+    return session.state().run.definition.model.field(name);
+  }
+
+  private Outcome edit(Consumer<Edit<T>> change) {
+    while (true) {
+      State<T> before = session.state();
+      Outcome refusal = session.refusal(false);
+      if (refusal != null) {
+        return refusal;
+      }
+      Edit<T> edit = new Edit<>(before);
+      change.accept(edit);
+      State<T> after;
+      try {
+        after = session.rechecked(before, edit.guarded());
+      } catch (Refusal closed) {
+        return closed.outcome;
+      }
+      if (after == before || session.replace(before, after, null, () -> {})) {
+        return edit.outcome();
+      }
+    }
+  }
+
+  private Outcome restart(@Nullable T data) {
+    while (true) {
+      State<T> before = session.state();
+      Outcome refusal = session.refusal(true);
+      if (refusal != null) {
+        return refusal;
+      }
+      Run<T> old = before.run;
+      State<T> after =
+          Opening.of(
+              new Run<>(
+                  old.definition,
+                  old.settings,
+                  data != null ? data : old.initialData,
+                  old.prefilled,
+                  null));
+      Move<T> move = before.isActive() ? Move.between(before, after, Move.Cause.RESET, null) : null;
+      if (session.replace(before, after, move, () -> Lifecycle.reset(session, before, after))) {
+        return after.current() == before.current()
+            ? Outcomes.STAYED
+            : new Outcome.Moved(before.current().id(), after.current().id());
+      }
+    }
+  }
+}

@@ -1,0 +1,88 @@
+package dev.wizardkit.core;
+
+import dev.wizardkit.core.WizardSnapshot.Timer;
+import java.time.Duration;
+import java.util.concurrent.CompletableFuture;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Keeps one scheduled task in step with a session's timer, and fires the timer once the session is
+ * free.
+ */
+@SuppressWarnings("ReferenceEquality") // An equal timer may belong to a later stay.
+final class Alarm<T> {
+  private final Session<T> session;
+
+  // Guarded by this.
+  private @Nullable Timer armed;
+  private @Nullable Subscription scheduled;
+  private boolean rung;
+  private boolean backingOff;
+
+  Alarm(Session<T> session) {
+    this.session = session;
+  }
+
+  /**
+   * Called after every change. A busy session refuses the timer, and calls again when its move
+   * ends.
+   */
+  void check() {
+    Timer due = arm();
+    if (due != null) {
+      CompletableFuture<Outcome> unused = TriggerTask.fire(session, due);
+    }
+  }
+
+  /** Gives the timer if it is due. */
+  private synchronized @Nullable Timer arm() {
+    State<T> state = session.state();
+    Timer timer = state.position.timer();
+    if (session.isClosed() || timer == null || timer.deadline() == null) {
+      disarm(null);
+      return null;
+    }
+    Duration remaining = Countdown.remaining(timer, state.settings().clock.millis());
+    if (timer != armed) {
+      disarm(timer);
+      if (!remaining.isZero()) {
+        schedule(timer, remaining);
+      }
+    }
+    return rung || (remaining.isZero() && !backingOff) ? timer : null;
+  }
+
+  /** A timer whose move failed stays due, and is tried again after the session's time limit. */
+  synchronized void retryLater(Timer timer) {
+    if (timer == armed) {
+      disarm(timer);
+      backingOff = true;
+      schedule(timer, session.state().settings().timeout);
+    }
+  }
+
+  private void disarm(@Nullable Timer next) {
+    if (scheduled != null) {
+      scheduled.close();
+      scheduled = null;
+    }
+    armed = next;
+    rung = false;
+    backingOff = false;
+  }
+
+  private void schedule(Timer timer, Duration delay) {
+    try {
+      scheduled = session.state().settings().scheduler.schedule(delay, () -> ring(timer));
+    } catch (RuntimeException e) {
+      session.report(e);
+    }
+  }
+
+  private void ring(Timer timer) {
+    synchronized (this) {
+      rung |= timer == armed;
+    }
+    check();
+  }
+}

@@ -1,0 +1,224 @@
+package dev.wizardkit.core;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.wizardkit.core.internal.data.DataField;
+import dev.wizardkit.core.internal.data.DataModel;
+import dev.wizardkit.core.internal.data.FieldPath;
+import dev.wizardkit.core.internal.data.ValueRefusedException;
+import dev.wizardkit.core.internal.data.Values;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** Changes to the data, and all that follows from them. Pure, but for the user's validators. */
+final class Edit<T> {
+  private final State<T> before;
+  private final DataModel<T> model;
+  private T data;
+
+  /** Fields that were set by name: their rejected text goes, even if their value stays. */
+  private Set<String> named = Set.of();
+
+  private Map<String, RejectedInput> rejected;
+  private Map<String, List<String>> errors;
+  private Map<String, RejectedInput> newlyRejected = Map.of();
+
+  /** Whether the data's own constructor or setter turned a value down. */
+  private boolean refusedByData;
+
+  Edit(State<T> before) {
+    this.before = before;
+    this.model = before.run.definition.model;
+    this.data = before.data;
+    this.rejected = before.feedback.rejected();
+    this.errors = before.feedback.errors();
+  }
+
+  Edit<T> set(DataField<T> field, @Nullable Object value) {
+    if (!rejected.isEmpty()) {
+      named = Set.of(field.name());
+    }
+    try {
+      data = field.set(data, value);
+    } catch (ValueRefusedException e) {
+      rejectRefused(field, value, e);
+    }
+    return this;
+  }
+
+  /** Sets all in one go if the data takes that, and otherwise as many as it takes. */
+  Edit<T> setAll(Map<DataField<T>, @Nullable Object> values) {
+    named = values.keySet().stream().map(DataField::name).collect(Collectors.toSet());
+    Map<DataField<T>, ValueRefusedException> refused = new LinkedHashMap<>();
+    setMost(new ArrayList<>(values.keySet()), values, refused);
+    if (!refused.isEmpty()) {
+      // A value that clashed with an old one may agree with the new.
+      List<DataField<T>> again = new ArrayList<>(refused.keySet());
+      refused.clear();
+      setMost(again, values, refused);
+      refused.forEach((field, cause) -> rejectRefused(field, values.get(field), cause));
+    }
+    return this;
+  }
+
+  private void setMost(
+      List<DataField<T>> fields,
+      Map<DataField<T>, @Nullable Object> values,
+      Map<DataField<T>, ValueRefusedException> refused) {
+    Map<DataField<T>, @Nullable Object> some = new LinkedHashMap<>();
+    fields.forEach(field -> some.put(field, values.get(field)));
+    try {
+      data = model.setAll(data, some);
+    } catch (ValueRefusedException e) {
+      if (fields.size() == 1) {
+        refused.put(fields.get(0), e);
+      } else {
+        int half = fields.size() / 2;
+        setMost(fields.subList(0, half), values, refused);
+        setMost(fields.subList(half, fields.size()), values, refused);
+      }
+    }
+  }
+
+  private void rejectRefused(
+      DataField<T> field, @Nullable Object value, ValueRefusedException refusal) {
+    Throwable cause = requireNonNull(refusal.getCause());
+    // Other exceptions speak to programmers, and any message may quote the value.
+    String reason =
+        cause instanceof IllegalArgumentException && !before.run.definition.isSecret(field.name())
+            ? cause.getMessage()
+            : null;
+    String message = reason != null ? reason : Messages.NOT_ACCEPTED.in(before.settings().locale());
+    boolean printable = value != null && !before.run.definition.holdsSecret(field.name());
+    reject(field.name(), new RejectedInput(printable ? String.valueOf(value) : "", message));
+    refusedByData = true;
+  }
+
+  Edit<T> reject(String field, RejectedInput input) {
+    if (newlyRejected.isEmpty()) {
+      newlyRejected = new LinkedHashMap<>();
+    }
+    newlyRejected.put(field, input);
+    return this;
+  }
+
+  Edit<T> update(UnaryOperator<T> update) {
+    return replace(update.apply(Values.copyData(data)));
+  }
+
+  Edit<T> replace(T next) {
+    T accepted = model.accept(next);
+    data = Values.same(accepted, data) ? data : accepted;
+    return this;
+  }
+
+  /** Takes the fields that a callback changed in the answers that it was given. */
+  Edit<T> merge(T returned) {
+    data = Values.merge(data, before.route().answers, model.accept(returned));
+    return this;
+  }
+
+  Edit<T> forgetRejected() {
+    rejected = Map.of();
+    return this;
+  }
+
+  /** Takes a row out, and lets the rejected text and the errors of later rows follow them. */
+  Edit<T> removeRow(DataField<T> list, int index) {
+    List<@Nullable Object> rows = list.rows(data);
+    if (index < 0 || index >= rows.size()) {
+      throw new IllegalArgumentException(
+          "\"%s\" has %d rows, and no row %d".formatted(list.name(), rows.size(), index));
+    }
+    rows.remove(index);
+    data = list.set(data, rows);
+    newlyRejected = Rows.shift(rejected, list.name(), index);
+    newlyRejected.keySet().removeIf(field -> !FieldPath.covers(list.name(), field));
+    named = Set.of(list.name());
+    errors = Rows.shift(errors, list.name(), index);
+    return this;
+  }
+
+  Edit<T> addRow(DataField<T> list) {
+    List<@Nullable Object> rows = list.rows(data);
+    rows.add(list.emptyRow());
+    data = list.set(data, rows);
+    return this;
+  }
+
+  Outcome outcome() {
+    if (!refusedByData) {
+      return Outcomes.STAYED;
+    }
+    Map<String, List<String>> messages = new LinkedHashMap<>();
+    newlyRejected.forEach((field, input) -> messages.put(field, List.of(input.message())));
+    return new Outcome.Invalid(before.current().id(), messages);
+  }
+
+  /**
+   * The state after an edit that a user or a middleware made, which must leave closed steps alone.
+   */
+  State<T> guarded() {
+    return ClosedFields.guard(before, trusted(), newlyRejected.keySet());
+  }
+
+  /** The state after an edit that the definition's own hook made. */
+  State<T> trusted() {
+    State<T> after = Dependents.follow(before, before.withData(data));
+    if (rejected.isEmpty() && newlyRejected.isEmpty() && before.feedback.equals(Feedback.NONE)) {
+      return after;
+    }
+    Map<String, RejectedInput> remaining = new LinkedHashMap<>(rejected);
+    remaining
+        .keySet()
+        .removeIf(
+            field ->
+                isNamed(field)
+                    || Dependents.wasEmptied(before, after, field)
+                    || !model.field(field).sameIn(before.data, after.data));
+    remaining.putAll(newlyRejected);
+    Feedback feedback = before.feedback.withRejected(remaining);
+    return after.withFeedback(
+        errors == feedback.errors()
+            ? feedback
+            : feedback.withErrors(ValidationResult.of(errors).errors()));
+  }
+
+  private boolean isNamed(String field) {
+    for (String name = field; name != null; name = FieldPath.parentOf(name)) {
+      if (named.contains(name)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /**
+   * While errors are shown, each edit checks the step again, so that they clear as they are fixed.
+   */
+  static <T> State<T> recheck(State<T> before, State<T> after) {
+    Node<T> step = after.current();
+    if (after == before || before.feedback.errors().isEmpty()) {
+      return after;
+    } else if (!after.route().contains(step)) {
+      return after.withErrors(Map.of());
+    } else if (!step.spec.validateOnce) {
+      return after.withErrors(StepRules.check(after, step, false).errors());
+    }
+    Predicate<String> retyped =
+        field ->
+            step.fields.stream()
+                .anyMatch(
+                    own ->
+                        (field.isEmpty() || FieldPath.covers(own.name(), field))
+                            && !own.access.sameIn(before.data, after.data));
+    return after.withErrors(ValidationResult.of(after.feedback.errors()).without(retyped).errors());
+  }
+}

@@ -1,0 +1,18 @@
+package dev.wizardkit.core;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+
+/** The errors being shown, and the text that could not become values. */
+record Feedback(Map<String, List<String>> errors, Map<String, RejectedInput> rejected) {
+  static final Feedback NONE = new Feedback(Map.of(), Map.of());
+
+  Feedback withErrors(Map<String, List<String>> next) {
+    return next.isEmpty() && rejected.isEmpty() ? NONE : new Feedback(next, rejected);
+  }
+
+  Feedback withRejected(Map<String, RejectedInput> next) {
+    return next.equals(rejected) ? this : new Feedback(errors, Collections.unmodifiableMap(next));
+  }
+}

@@ -1,0 +1,86 @@
+package dev.wizardkit.core;
+
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+
+/**
+ * The hooks that follow a commit. They pair each enter with one leave, and their failures undo
+ * nothing.
+ */
+final class Lifecycle {
+  private Lifecycle() {}
+
+  static <T> void started(Session<T> session, State<T> state) {
+    if (!state.settings().plugins.isEmpty()) {
+      session.tell(plugin -> plugin.onStart(session.wizard, state.current().id()));
+    }
+    enter(session, state);
+    if (!state.current().spec.load.isEmpty()
+        && session.state().position.trail() == state.position.trail()) {
+      CompletableFuture<Outcome> unused = new FirstLoadTask<>(session).start();
+    }
+  }
+
+  static <T> void restored(Session<T> session) {
+    session.tell(plugin -> plugin.onRestore(session.wizard));
+  }
+
+  /** After a move or a cancel. An ordinary move has run {@code onLeave} before its commit. */
+  static <T> void moved(Session<T> session, State<T> from, State<T> to) {
+    if (to.isActive()) {
+      enter(session, to);
+      return;
+    }
+    leave(session, from);
+    if (to.current() != from.current()) {
+      enter(session, to);
+      leave(session, to);
+    }
+    if (to.status == WizardStatus.ABORTED) {
+      run(session, to, to.run.definition.onAbort);
+    } else if (to.status == WizardStatus.CANCELLED) {
+      run(session, to, to.run.definition.onCancel);
+    }
+  }
+
+  static <T> void reset(Session<T> session, State<T> from, State<T> to) {
+    if (from.isActive()) {
+      leave(session, from);
+    }
+    started(session, to);
+  }
+
+  private static <T> void enter(Session<T> session, State<T> state) {
+    run(session, state, state.current().spec.onEnter);
+    run(session, state, state.settings().onStepEnter);
+  }
+
+  private static <T> void leave(Session<T> session, State<T> state) {
+    run(session, state, state.current().spec.onLeave);
+    run(session, state, state.settings().onStepLeave);
+  }
+
+  private static <T> void run(Session<T> session, State<T> state, List<WizardAction<T>> actions) {
+    WizardHost<T> host = state.settings().host;
+    for (int i = 0; i < actions.size(); i++) {
+      WizardAction<T> action = actions.get(i);
+      if (host == null) {
+        runIsolated(session, state, action);
+      } else {
+        host.afterSave(() -> runIsolated(session, state, action));
+      }
+    }
+  }
+
+  private static <T> void runIsolated(Session<T> session, State<T> state, WizardAction<T> action) {
+    try {
+      action.run(
+          state.answers(), state.context(state.current(), state.status == WizardStatus.COMPLETED));
+    } catch (Throwable e) {
+      if (e instanceof InterruptedException) {
+        Thread.currentThread().interrupt();
+      }
+      session.report(e);
+    }
+  }
+}

@@ -1,0 +1,105 @@
+package dev.wizardkit.core;
+
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+
+/**
+ * A session's listeners, by slice. Immutable, so that a commit is told to those who listened when
+ * it was made.
+ */
+final class Listeners<T> {
+  enum Slice {
+    STATE,
+    VALIDATION,
+    NAVIGATION,
+    LOADING,
+    DATA
+  }
+
+  /** From what listeners saw last to what they see now. */
+  record Change<T>(
+      State<T> before, State<T> after, LoadingSlice loadingBefore, LoadingSlice loading) {}
+
+  static final class Listener<T> {
+    final Slice slice;
+    final Consumer<Change<T>> callback;
+    volatile boolean closed;
+
+    Listener(Slice slice, Consumer<Change<T>> callback) {
+      this.slice = slice;
+      this.callback = callback;
+    }
+  }
+
+  private final Map<Slice, List<Listener<T>>> bySlice;
+
+  Listeners() {
+    this(new EnumMap<>(Slice.class));
+  }
+
+  private Listeners(Map<Slice, List<Listener<T>>> bySlice) {
+    this.bySlice = bySlice;
+  }
+
+  boolean isEmpty() {
+    return bySlice.isEmpty();
+  }
+
+  Listeners<T> with(Listener<T> listener) {
+    return replacing(
+        listener.slice, Settings.plus(bySlice.getOrDefault(listener.slice, List.of()), listener));
+  }
+
+  Listeners<T> without(Listener<T> listener) {
+    return replacing(
+        listener.slice,
+        bySlice.getOrDefault(listener.slice, List.of()).stream()
+            .filter(other -> other != listener)
+            .toList());
+  }
+
+  private Listeners<T> replacing(Slice slice, List<Listener<T>> listeners) {
+    Map<Slice, List<Listener<T>>> next = new EnumMap<>(Slice.class);
+    next.putAll(bySlice);
+    next.compute(slice, (key, old) -> listeners.isEmpty() ? null : listeners);
+    return new Listeners<>(next);
+  }
+
+  /** Each slice is compared once, however many listen to it. */
+  void deliver(Session<T> session, Change<T> change) {
+    bySlice.forEach(
+        (slice, listeners) -> {
+          if (affects(session, change, slice)) {
+            listeners.forEach(listener -> call(session, listener, change));
+          }
+        });
+  }
+
+  private boolean affects(Session<T> session, Change<T> change, Slice slice) {
+    State<T> before = change.before;
+    State<T> after = change.after;
+    if (before == after && slice != Slice.LOADING) {
+      return false;
+    }
+    return switch (slice) {
+      case STATE -> !new StateSlice<>(before).equals(new StateSlice<>(after));
+      case VALIDATION -> !before.feedback.errors().equals(after.feedback.errors());
+      case NAVIGATION ->
+          !new NavigationSlice<>(session, before).equals(new NavigationSlice<>(session, after));
+      case LOADING -> !change.loadingBefore.equals(change.loading);
+      case DATA -> before.data != after.data;
+    };
+  }
+
+  private void call(Session<T> session, Listener<T> listener, Change<T> change) {
+    try {
+      if (!listener.closed) {
+        listener.callback.accept(change);
+      }
+    } catch (Throwable e) {
+      session.report(e);
+    }
+  }
+}

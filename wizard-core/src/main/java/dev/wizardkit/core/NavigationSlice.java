@@ -1,0 +1,198 @@
+package dev.wizardkit.core;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.BitSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Where a session is on its route, and the commands that move it. The values are immutable and
+ * compared by value; the commands act on the live session. Their futures never complete
+ * exceptionally.
+ *
+ * @param <T> the wizard's data
+ */
+public final class NavigationSlice<T> {
+  private final Session<T> session;
+  private final State<T> state;
+
+  NavigationSlice(Session<T> session, State<T> state) {
+    this.session = session;
+    this.state = state;
+  }
+
+  /**
+   * Whether {@code goNext} is on offer, as it is on the last step. It says nothing about validity.
+   */
+  public boolean canGoNext() {
+    return Planner.isLast(state) ? state.isActive() : !Bearings.nextSteps(state).isEmpty();
+  }
+
+  /** Whether the path has an open step before this one. */
+  public boolean canGoPrevious() {
+    return state.isActive() && state.position.trail().stepsOn(state.route()).size() > 1;
+  }
+
+  /** Whether {@code skip} is on offer. */
+  public boolean canSkip() {
+    return Planner.maySkip(state) && canGoNext();
+  }
+
+  /** Whether the current step has a transition for the event whose synchronous guards hold. */
+  public boolean can(String event) {
+    return Bearings.events(state).contains(event);
+  }
+
+  /** Whether the path has no step before this one. */
+  public boolean isFirstStep() {
+    return Bearings.path(state).size() == 1;
+  }
+
+  /** Whether the route ends here in a finish. */
+  public boolean isLastStep() {
+    return Planner.isLast(state);
+  }
+
+  /** The path: the part of the route walked so far, ending in the current step. */
+  public List<String> stepHistory() {
+    return ids(Bearings.path(state));
+  }
+
+  /** Every step that this run has been on, once each. */
+  public List<String> visitedSteps() {
+    return Bearings.visited(state);
+  }
+
+  /** The steps that are enabled, on the route or not, in the order declared. */
+  public List<String> availableSteps() {
+    BitSet disabled = Bearings.disabled(state);
+    return state.graph().nodes.stream()
+        .filter(step -> !disabled.get(step.index))
+        .map(Node::id)
+        .toList();
+  }
+
+  /**
+   * The steps that today's answers and choices lead through, up to the end or to an event not yet
+   * sent.
+   */
+  public List<String> route() {
+    return ids(state.route().steps(0, state.route().size()));
+  }
+
+  /** Where {@code goNext} can lead: one step, the enabled choices, or none. */
+  public List<String> nextSteps() {
+    return ids(Bearings.nextSteps(state));
+  }
+
+  /** The newest 1,000 stays, oldest first. */
+  public List<Visit> visits() {
+    return state.position.visits().visits();
+  }
+
+  /**
+   * Where the step stands.
+   *
+   * @throws IllegalArgumentException if there is no such step
+   */
+  public StepStatus stepStatus(String stepId) {
+    return Bearings.status(state, state.graph().node(stepId));
+  }
+
+  /**
+   * Whether the step lies behind a point of no return.
+   *
+   * @throws IllegalArgumentException if there is no such step
+   */
+  public boolean isClosed(String stepId) {
+    return state.route().isClosed(state.graph().node(stepId));
+  }
+
+  /** How far along the route the session is. */
+  public Progress progress() {
+    return Bearings.progress(state);
+  }
+
+  /** Validates and submits the current step, and moves on. On the last step it finishes. */
+  public CompletableFuture<Outcome> goNext() {
+    return NavigationTask.forward(session, Move.Cause.NEXT, null, null);
+  }
+
+  /** As {@link #goNext()}, after an edit that stands even if the move fails. */
+  public CompletableFuture<Outcome> goNext(UnaryOperator<T> edit) {
+    return NavigationTask.forward(session, Move.Cause.NEXT, null, requireNonNull(edit, "edit"));
+  }
+
+  /** As {@link #goNext()}, to one of {@link #nextSteps()}. */
+  public CompletableFuture<Outcome> goNext(String stepId) {
+    return NavigationTask.forward(session, Move.Cause.NEXT, requireNonNull(stepId, "stepId"), null);
+  }
+
+  /** As {@link #goNext(String)}, after an edit that stands even if the move fails. */
+  public CompletableFuture<Outcome> goNext(String stepId, UnaryOperator<T> edit) {
+    return NavigationTask.forward(
+        session, Move.Cause.NEXT, requireNonNull(stepId, "stepId"), requireNonNull(edit, "edit"));
+  }
+
+  /** Leaves an optional step unchecked. Its answers read as blank until it is passed. */
+  public CompletableFuture<Outcome> skip() {
+    return NavigationTask.forward(session, Move.Cause.SKIP, null, null);
+  }
+
+  /** As {@link #skip()}, after an edit that stands even if the move fails. */
+  public CompletableFuture<Outcome> skip(UnaryOperator<T> edit) {
+    return NavigationTask.forward(session, Move.Cause.SKIP, null, requireNonNull(edit, "edit"));
+  }
+
+  /** Goes one step back along the path, without validating or dropping anything. */
+  public CompletableFuture<Outcome> goPrevious() {
+    return goBack(1);
+  }
+
+  /**
+   * Goes back along the path; refused if it is shorter, or closed.
+   *
+   * @throws IllegalArgumentException if the number is negative
+   */
+  public CompletableFuture<Outcome> goBack(int steps) {
+    if (steps < 0) {
+      throw new IllegalArgumentException("Cannot go back " + steps + " steps");
+    }
+    return NavigationTask.back(session, steps);
+  }
+
+  /**
+   * Goes to a step on the route. Backward, this is going back. Forward, it leaves the current step
+   * as {@code goNext} does, and stops at the first step that is neither skipped nor passed and
+   * valid. The id may come from an end user, so an unknown one is refused and not thrown.
+   */
+  public CompletableFuture<Outcome> goToStep(String stepId) {
+    return NavigationTask.forward(session, Move.Cause.JUMP, requireNonNull(stepId, "stepId"), null);
+  }
+
+  private static <T> List<String> ids(List<Node<T>> steps) {
+    return steps.stream().map(Node::id).toList();
+  }
+
+  @Override
+  @SuppressWarnings("unchecked") // One graph has one data type.
+  public boolean equals(@Nullable Object other) {
+    return other instanceof NavigationSlice<?> slice
+        && state.graph().equals(slice.state.graph())
+        && Bearings.same(state, (State<T>) slice.state);
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(state.current().id(), state.status);
+  }
+
+  @Override
+  public String toString() {
+    return "NavigationSlice[path=" + stepHistory() + ", route=" + route() + "]";
+  }
+}

@@ -1,0 +1,240 @@
+package dev.wizardkit.core;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.wizardkit.core.internal.data.Values;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.BiPredicate;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The one computation of the route. It walks forward, and blanks a step's answers as soon as the
+ * step is left out, so that later predicates do not see them.
+ */
+final class RouteFinder<T> {
+  private final State<T> state;
+  private final List<Node<T>> nodes;
+  private final int[] order;
+  private final int[] positions;
+  private int size;
+  private boolean finishes;
+  private T answers;
+  private Route.@Nullable Details<T> details;
+
+  /** A copy of the answers for predicates, shared until the answers change. */
+  private @Nullable T lent;
+
+  private RouteFinder(State<T> state) {
+    this.state = state;
+    this.nodes = state.graph().nodes;
+    this.order = new int[nodes.size()];
+    this.positions = new int[nodes.size()];
+    this.answers = state.data;
+    Arrays.fill(positions, Route.UNSEEN);
+  }
+
+  static <T> Route<T> find(State<T> state) {
+    return new RouteFinder<>(state).find();
+  }
+
+  private Route<T> find() {
+    Barrier<T> barrier = state.position.barrier();
+    if (barrier != null) {
+      replay(barrier);
+    }
+    int closed = size;
+    walk(barrier == null ? state.graph().initial : barrier.start());
+    if (finishes || (size > 0 && nodes.get(order[size - 1]).spec.aborts)) {
+      for (int i = 0; i < positions.length; i++) {
+        drop(i);
+      }
+    }
+    return new Route<>(nodes, order, positions, size, closed, finishes, answers, details);
+  }
+
+  private void replay(Barrier<T> barrier) {
+    for (Node<T> step : barrier.closed()) {
+      append(step);
+      for (OwnedField<T> field : step.conditionalFields) {
+        if (state.mark(step).hiddenFields().contains(field.name())) {
+          hide(field);
+        }
+      }
+    }
+    BitSet reach = barrier.start().reach;
+    for (int i = reach.nextClearBit(0); i < positions.length; i = reach.nextClearBit(i + 1)) {
+      drop(i);
+    }
+  }
+
+  private void walk(Node<T> start) {
+    Node<T> step = start;
+    // A loop may pass over a disabled step twice; more often means that it has no enabled step.
+    for (int repeats = 0; repeats <= positions.length; ) {
+      int seen = positions[step.index];
+      if (seen >= 0) {
+        details().loopTarget = step;
+        return;
+      }
+      Node.Exits<T> exits = bypass(step);
+      if (exits != null) {
+        repeats += seen == Route.DISABLED ? 1 : 0;
+        positions[step.index] = Route.DISABLED;
+        blank(step);
+      } else {
+        exits = step.exits;
+        enter(step, seen);
+      }
+      Node.Edge<T> edge = choose(step, exits);
+      if (edge == null) {
+        finishes = exits.ends();
+        return;
+      }
+      for (int i = edge.drops().nextSetBit(0); i >= 0; i = edge.drops().nextSetBit(i + 1)) {
+        drop(i);
+      }
+      step = edge.target();
+    }
+  }
+
+  /** The ways by which a disabled step is passed over; null if it is enabled. */
+  private Node.@Nullable Exits<T> bypass(Node<T> step) {
+    for (int i = 0; i < step.gates.size(); i++) {
+      Node.Gate<T> gate = step.gates.get(i);
+      if (!holds(gate.condition(), step, true)) {
+        return gate.bypass();
+      }
+    }
+    return null;
+  }
+
+  private void enter(Node<T> step, int seen) {
+    append(step);
+    if (seen != Route.UNSEEN) {
+      // Reached round a loop after it was given up: its answers count after all.
+      answers = state.data;
+      lent = null;
+      nodes.stream().filter(this::isLeftOut).forEach(this::blank);
+      nodes.forEach(
+          node -> node.conditionalFields.stream().filter(f -> !isLive(f)).forEach(this::blank));
+    }
+    for (int i = 0; i < step.conditionalFields.size(); i++) {
+      OwnedField<T> field = step.conditionalFields.get(i);
+      if (!holds(requireNonNull(step.spec.shownWhen.get(field.name())), step, true)) {
+        hide(field);
+      }
+    }
+  }
+
+  private void append(Node<T> step) {
+    positions[step.index] = size;
+    order[size++] = step.index;
+    if (!state.standing(step).counts()) {
+      blank(step);
+    }
+  }
+
+  private Node.@Nullable Edge<T> choose(Node<T> step, Node.Exits<T> exits) {
+    for (int i = 0; i < exits.branches().size(); i++) {
+      Node.Edge<T> branch = exits.branches().get(i);
+      if (holds(requireNonNull(branch.transition().rules.guard), step, false)) {
+        return branch;
+      }
+    }
+    return exits.choices().isEmpty() ? exits.next() : pick(step, exits);
+  }
+
+  /** The user's choice, else the default, else the first that leads onward. */
+  private Node.Edge<T> pick(Node<T> step, Node.Exits<T> exits) {
+    List<Node.Edge<T>> enabled =
+        exits.choices().stream().filter(choice -> bypass(choice.target()) == null).toList();
+    details().choices.put(step, enabled.stream().map(Node.Edge::target).toList());
+    String chosen = state.mark(step).choice();
+    return Stream.of(
+            enabled.stream().filter(choice -> choice.target().id().equals(chosen)),
+            Stream.ofNullable(exits.next()),
+            enabled.stream().filter(choice -> positions[choice.target().index] < 0),
+            enabled.stream(),
+            exits.choices().stream())
+        .flatMap(edges -> edges)
+        .findFirst()
+        .orElseThrow();
+  }
+
+  /** A predicate may throw on answers not given yet. That only fails a move that depends on it. */
+  private boolean holds(BiPredicate<T, WizardContext> predicate, Node<T> step, boolean guess) {
+    if (lent == null) {
+      lent = Values.copyData(answers);
+    }
+    try {
+      return predicate.test(lent, new WizardContext(state, step, false, false));
+    } catch (RuntimeException e) {
+      fail(e);
+      return guess;
+    }
+  }
+
+  private void fail(RuntimeException cause) {
+    Route.Details<T> known = details();
+    if (known.failure == null) {
+      known.failure = cause;
+      known.failureAt = size;
+    }
+  }
+
+  private void drop(int index) {
+    if (positions[index] == Route.UNSEEN) {
+      positions[index] = Route.DROPPED;
+      blank(nodes.get(index));
+    }
+  }
+
+  private void hide(OwnedField<T> field) {
+    details().hidden.computeIfAbsent(field.owner, step -> new HashSet<>()).add(field.name());
+    blank(field);
+  }
+
+  private void blank(Node<T> step) {
+    blank(step.fields);
+  }
+
+  private void blank(OwnedField<T> field) {
+    blank(List.of(field));
+  }
+
+  private void blank(List<OwnedField<T>> fields) {
+    try {
+      T blanked = Blanking.of(state.run, answers, fields, this);
+      if (blanked != answers) {
+        answers = blanked;
+        lent = null;
+      }
+    } catch (RuntimeException e) {
+      fail(e);
+    }
+  }
+
+  private boolean isLeftOut(Node<T> step) {
+    int position = positions[step.index];
+    return position >= 0 ? !state.standing(step).counts() : position != Route.UNSEEN;
+  }
+
+  /** Whether the claim keeps its field's answer, as far as the walk has come. */
+  boolean isLive(OwnedField<T> claim) {
+    return !isLeftOut(claim.owner)
+        && (details == null
+            || !Route.hides(details.hidden.getOrDefault(claim.owner, Set.of()), claim.name()));
+  }
+
+  private Route.Details<T> details() {
+    if (details == null) {
+      details = new Route.Details<>();
+    }
+    return details;
+  }
+}

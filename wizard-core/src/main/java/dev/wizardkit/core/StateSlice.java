@@ -1,0 +1,121 @@
+package dev.wizardkit.core;
+
+import dev.wizardkit.core.internal.data.Values;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The current step and the data. Immutable and compared by value.
+ *
+ * @param <T> the wizard's data
+ */
+public final class StateSlice<T> {
+  private final State<T> state;
+
+  StateSlice(State<T> state) {
+    this.state = state;
+  }
+
+  /** The id of the step that the session is on, or ended on. */
+  public String currentStepId() {
+    return state.current().id();
+  }
+
+  /** The step that the session is on, or ended on. */
+  public Step<T> currentStep() {
+    return state.current().step;
+  }
+
+  /**
+   * Whether the session is on this step.
+   *
+   * @throws IllegalArgumentException if there is no such step
+   */
+  public boolean matches(String stepId) {
+    return state.graph().node(stepId) == state.current();
+  }
+
+  /** Everything that was entered, abandoned answers included. A copy, unless it is a record. */
+  public T data() {
+    return Values.copyData(state.data);
+  }
+
+  /**
+   * The data as it counts and as {@code onComplete} gets it: abandoned and hidden answers are
+   * blank.
+   */
+  public T answers() {
+    return state.answers();
+  }
+
+  /** Text that could not become a value, by field. */
+  public Map<String, RejectedInput> rejectedInputs() {
+    return state.feedback.rejected();
+  }
+
+  /** A step's fields without those that are hidden now. */
+  public List<String> fields(String stepId) {
+    return state.route().shownFields(state.graph().node(stepId));
+  }
+
+  /**
+   * Whether the step hides the field now. Unlike {@link #fields}, this also tells of a part of a
+   * field.
+   */
+  public boolean isHidden(String stepId, String field) {
+    return state.route().hides(state.graph().node(stepId), field);
+  }
+
+  /**
+   * The options that the answers allow for the field, if a step limits it. The current step is
+   * asked first.
+   */
+  public Optional<List<Object>> options(String field) {
+    return state.graph().ownership.claimsOn(field).stream()
+        .map(claim -> claim.owner)
+        .filter(step -> step.spec.options.containsKey(field))
+        .min(
+            Comparator.comparingInt(
+                step -> step == state.current() ? 0 : state.route().contains(step) ? 1 : 2))
+        .map(step -> StepRules.options(state, step, field));
+  }
+
+  /** Whether the run goes on, and if not, how it ended. */
+  public WizardStatus status() {
+    return state.status;
+  }
+
+  /** Whether {@code onComplete} has succeeded. */
+  public boolean isCompleted() {
+    return state.status == WizardStatus.COMPLETED;
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    if (!(other instanceof StateSlice<?> slice)) {
+      return false;
+    }
+    State<?> that = slice.state;
+    return state.current().equals(that.current())
+        && state.status == that.status
+        && rejectedInputs().equals(slice.rejectedInputs())
+        && Values.same(state.data, that.data)
+        && (state.sharesMarksWith(that)
+            || Values.same(state.route().answers, that.route().answers));
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(currentStepId(), state.status);
+  }
+
+  /** Leaves out the data, which may hold secrets. */
+  @Override
+  public String toString() {
+    return "StateSlice[" + currentStepId() + ", " + state.status + "]";
+  }
+}

@@ -1,0 +1,118 @@
+package dev.wizardkit.core;
+
+import dev.wizardkit.core.internal.data.Digest;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a callback can know besides the data. Immutable. Inside a sub-wizard it describes the
+ * sub-wizard.
+ */
+public final class WizardContext {
+  /** How a sub-wizard's callback sees things. */
+  private record Scope(WizardDefinition<?> definition, String stepId, String prefix) {}
+
+  private final State<?> state;
+  private final Node<?> node;
+  private final boolean finishing;
+
+  /** False for predicates, which run while the route is being found. */
+  private final boolean routed;
+
+  private final @Nullable Scope scope;
+
+  <T> WizardContext(State<T> state, Node<T> node, boolean finishing, boolean routed) {
+    this(state, node, finishing, routed, null);
+  }
+
+  private WizardContext(
+      State<?> state, Node<?> node, boolean finishing, boolean routed, @Nullable Scope scope) {
+    this.state = state;
+    this.node = node;
+    this.finishing = finishing;
+    this.routed = routed;
+    this.scope = scope;
+  }
+
+  WizardContext within(WizardDefinition<?> definition, String stepId, String field) {
+    String prefix = (scope == null ? "" : scope.prefix) + field + ".";
+    return new WizardContext(state, node, finishing, routed, new Scope(definition, stepId, prefix));
+  }
+
+  /** The step that the callback is about, which need not be the current one. */
+  public Step<?> step() {
+    return scope == null ? node.step : scope.definition.step(scope.stepId);
+  }
+
+  /** The step's fields without the hidden ones. A predicate gets them all. */
+  public List<String> fields() {
+    List<String> shown = routed ? shownFields(state) : node.step.fields();
+    return scope == null
+        ? shown
+        : shown.stream().map(field -> field.substring(scope.prefix.length())).toList();
+  }
+
+  private <T> List<String> shownFields(State<T> typed) {
+    return typed.route().shownFields(typed.graph().nodes.get(node.index));
+  }
+
+  /** The wizard's definition. */
+  public WizardDefinition<?> definition() {
+    return scope == null ? state.run.definition : scope.definition;
+  }
+
+  /** The session's locale. */
+  public Locale locale() {
+    return state.settings().locale();
+  }
+
+  /**
+   * The service that the session was given for this type.
+   *
+   * @throws IllegalArgumentException if there is none
+   */
+  public <S> S service(Class<S> type) {
+    Map<Class<?>, Object> services = state.settings().services;
+    Object service = services.get(type);
+    if (service == null) {
+      throw new IllegalArgumentException(
+          "The session has no service "
+              + type.getName()
+              + ". Its services are: "
+              + services.keySet().stream().map(Class::getName).sorted().toList());
+    }
+    return type.cast(service);
+  }
+
+  /** Whether the callback runs as part of an attempt to finish. Never true in a predicate. */
+  public boolean isFinishing() {
+    return finishing;
+  }
+
+  /**
+   * An idempotency key: the same on every attempt to complete this run, also after a restore; new
+   * after a reset.
+   */
+  public String completionKey() {
+    return Digest.of(List.of(state.run.key()));
+  }
+
+  /**
+   * An idempotency key: the same within this run for this step with the same answers up to and
+   * including it.
+   *
+   * @throws IllegalStateException in a predicate, on which those answers depend
+   */
+  public String submissionKey() {
+    if (!routed) {
+      throw new IllegalStateException("A predicate cannot ask for the submission key");
+    }
+    return submissionKey(state);
+  }
+
+  private <T> String submissionKey(State<T> typed) {
+    return Submissions.key(typed, typed.graph().nodes.get(node.index));
+  }
+}

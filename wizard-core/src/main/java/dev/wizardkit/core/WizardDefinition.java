@@ -1,0 +1,348 @@
+package dev.wizardkit.core;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.wizardkit.core.internal.data.DataModel;
+import dev.wizardkit.core.internal.data.FieldPath;
+import java.lang.reflect.Type;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.CompletionStage;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A wizard's steps, rules and hooks. Immutable: build it once and run any number of {@link Wizard}s
+ * from it.
+ *
+ * @param <T> the data: a record, a JavaBean or a map. A named module must open its package
+ */
+public final class WizardDefinition<T> {
+  final DataModel<T> model;
+  final Graph<T> graph;
+  final List<DataHook<T>> onComplete;
+  final List<WizardAction<T>> onCancel;
+  final List<WizardAction<T>> onAbort;
+
+  private final String id;
+  private final int version;
+  private final Class<T> dataType;
+  private final List<Step<T>> steps;
+  private final Set<String> secretFields;
+
+  private WizardDefinition(
+      Builder<T> builder, DataModel<T> model, Graph<T> graph, Set<String> secretFields) {
+    this.id = builder.id;
+    this.version = builder.version;
+    this.dataType = builder.dataType;
+    this.onComplete = List.copyOf(builder.onComplete);
+    this.onCancel = List.copyOf(builder.onCancel);
+    this.onAbort = List.copyOf(builder.onAbort);
+    this.model = model;
+    this.graph = graph;
+    this.steps = graph.nodes.stream().map(node -> node.step).toList();
+    this.secretFields = Collections.unmodifiableSet(secretFields);
+  }
+
+  /** A wizard in which a step leads to the one declared after it, unless it says otherwise. */
+  public static <T> Builder<T> createLinearWizard(String id, Class<T> dataType) {
+    return new Builder<>(id, dataType, true);
+  }
+
+  /** As {@link #createLinearWizard(String, Class)}, over a map. */
+  public static Builder<Map<String, Object>> createLinearWizard(String id) {
+    return createLinearWizard(id, mapType());
+  }
+
+  /** A wizard in which each step names its ways out. A step with none is a last step. */
+  public static <T> Builder<T> createWizard(String id, Class<T> dataType) {
+    return new Builder<>(id, dataType, false);
+  }
+
+  /** As {@link #createWizard(String, Class)}, over a map. */
+  public static Builder<Map<String, Object>> createWizard(String id) {
+    return createWizard(id, mapType());
+  }
+
+  @SuppressWarnings("unchecked") // There is no class literal for a generic type.
+  private static Class<Map<String, Object>> mapType() {
+    return (Class<Map<String, Object>>) (Class<?>) Map.class;
+  }
+
+  /** The wizard's id. */
+  public String id() {
+    return id;
+  }
+
+  /** The version that snapshots carry. */
+  public int version() {
+    return version;
+  }
+
+  /** The data's class; {@code Map} for a map. */
+  public Class<T> dataType() {
+    return dataType;
+  }
+
+  /** All steps, those of sub-wizards too, in the order declared. */
+  public List<Step<T>> steps() {
+    return steps;
+  }
+
+  /**
+   * The step with this id.
+   *
+   * @throws IllegalArgumentException if there is none
+   */
+  public Step<T> step(String id) {
+    return graph.node(id).step;
+  }
+
+  /** Where the route begins. A session passes over it if it is disabled. */
+  public Step<T> initialStep() {
+    return graph.initial.step;
+  }
+
+  /** The paths of the fields marked secret. */
+  public Set<String> secretFields() {
+    return secretFields;
+  }
+
+  /** Whether the field is marked secret, or is a part of one that is. */
+  public boolean isSecret(String field) {
+    return secretFields.stream().anyMatch(secret -> FieldPath.covers(secret, field));
+  }
+
+  /** Whether a part of the field, and not the field itself, is marked secret. */
+  boolean holdsSecret(String field) {
+    return !isSecret(field)
+        && secretFields.stream().anyMatch(secret -> FieldPath.covers(field, secret));
+  }
+
+  /**
+   * The field's declared type; {@code Object} inside map data.
+   *
+   * @throws IllegalArgumentException if there is no such field
+   */
+  public Type fieldType(String field) {
+    return model.field(field).type();
+  }
+
+  /**
+   * Reads a field of the given data. Under a parent or a row that is missing, it is empty.
+   *
+   * @throws IllegalArgumentException if there is no such field
+   */
+  public @Nullable Object read(T data, String field) {
+    return model.field(field).get(data);
+  }
+
+  /**
+   * New data without answers: a record of nulls, zeros and empty collections, a new bean, or an
+   * empty map.
+   */
+  public T emptyData() {
+    return model.empty();
+  }
+
+  @Override
+  public String toString() {
+    return "WizardDefinition[" + id + "]";
+  }
+
+  /**
+   * Collects a definition. Hooks add up, in the order given. Not safe from several threads; it can
+   * go on being used after {@link #build()}, which leaves built definitions as they are.
+   *
+   * @param <T> the wizard's data
+   */
+  public static final class Builder<T> {
+    private final String id;
+    private final Class<T> dataType;
+    private final boolean linear;
+    private final List<Outline.Entry<T>> entries = new ArrayList<>();
+    private final List<StepValidator<? super T>> validators = new ArrayList<>();
+    private final List<DataHook<T>> onComplete = new ArrayList<>();
+    private final List<WizardAction<T>> onCancel = new ArrayList<>();
+    private final List<WizardAction<T>> onAbort = new ArrayList<>();
+    private final Set<String> secrets = new LinkedHashSet<>();
+    private @Nullable String initialStep;
+    private int version = 1;
+
+    private Builder(String id, Class<T> dataType, boolean linear) {
+      this.id = requireNonNull(id, "id");
+      this.dataType = requireNonNull(dataType, "dataType");
+      this.linear = linear;
+    }
+
+    /** Adds a step without fields or rules. */
+    public Builder<T> step(String id) {
+      return step(id, step -> {});
+    }
+
+    /** Adds a step. The configuration runs at each {@link #build()}. */
+    public Builder<T> step(String id, Consumer<Step.Builder<T>> configuration) {
+      entries.add(
+          new Outline.StepEntry<>(
+              requireNonNull(id, "id"), requireNonNull(configuration, "configuration")));
+      return this;
+    }
+
+    /**
+     * Configures a step further that was added already, as by a preset.
+     *
+     * @throws IllegalArgumentException if there is no such step
+     */
+    public Builder<T> configureStep(String id, Consumer<Step.Builder<T>> configuration) {
+      List<String> known = new ArrayList<>();
+      for (int i = 0; i < entries.size(); i++) {
+        if (entries.get(i) instanceof Outline.StepEntry<T> step) {
+          if (step.id().equals(id)) {
+            entries.set(
+                i, new Outline.StepEntry<>(id, step.configuration().andThen(configuration)));
+            return this;
+          }
+          known.add(step.id());
+        }
+      }
+      throw new IllegalArgumentException(Graph.unknownStep(id, known));
+    }
+
+    /**
+     * Adds a sub-wizard whose data is the given field. Its steps join the route as {@code id.step},
+     * and {@code id} as a target stands for its first step. Its callbacks see its own data, steps
+     * and definition. Its last steps lead on; its {@code onComplete}, {@code onCancel} and {@code
+     * onAbort} do not run.
+     */
+    public <S> Builder<T> include(String id, Field<T, S> field, WizardDefinition<S> subWizard) {
+      return include(id, field, subWizard, section -> {});
+    }
+
+    /**
+     * As {@link #include(String, Field, WizardDefinition)}, with a title, a predicate or ways out.
+     */
+    public <S> Builder<T> include(
+        String id,
+        Field<T, S> field,
+        WizardDefinition<S> subWizard,
+        Consumer<Section.Builder<T>> configuration) {
+      return include(id, field.name(), subWizard, configuration);
+    }
+
+    /** As {@link #include(String, Field, WizardDefinition, Consumer)}, at a path. */
+    public Builder<T> include(
+        String id,
+        String field,
+        WizardDefinition<?> subWizard,
+        Consumer<Section.Builder<T>> configuration) {
+      entries.add(
+          new Outline.SectionEntry<>(
+              requireNonNull(id, "id"),
+              requireNonNull(field, "field"),
+              requireNonNull(subWizard, "subWizard"),
+              configuration));
+      return this;
+    }
+
+    /** Where the route begins; by default at the step declared first. */
+    public Builder<T> initialStep(String id) {
+      initialStep = requireNonNull(id, "id");
+      return this;
+    }
+
+    /** The version, by default 1. Raise it when stored drafts need a migration. */
+    public Builder<T> version(int version) {
+      this.version = version;
+      return this;
+    }
+
+    /** Checks every step with this validator, before the step's own. */
+    public Builder<T> validateEachStep(StepValidator<? super T> validator) {
+      validators.add(requireNonNull(validator, "validator"));
+      return this;
+    }
+
+    /**
+     * Receives the result, once every step on the route is passed and valid. If it fails, the run
+     * goes on.
+     */
+    public Builder<T> onComplete(WizardAction<T> action) {
+      onComplete.add(DataHook.of(action));
+      return this;
+    }
+
+    /** As {@link #onComplete}, ending later. What the stage gives is ignored. */
+    public Builder<T> onCompleteAsync(
+        BiFunction<T, WizardContext, ? extends CompletionStage<?>> hook) {
+      requireNonNull(hook, "hook");
+      onComplete.add(DataHook.ignoringResult(hook));
+      return this;
+    }
+
+    /** Runs after the run was cancelled. A failure goes to {@code onError}. */
+    public Builder<T> onCancel(WizardAction<T> action) {
+      onCancel.add(requireNonNull(action, "action"));
+      return this;
+    }
+
+    /** Runs after an {@code aborts()} step was entered. A failure goes to {@code onError}. */
+    public Builder<T> onAbort(WizardAction<T> action) {
+      onAbort.add(requireNonNull(action, "action"));
+      return this;
+    }
+
+    /** Marks fields that stores encrypt and views never show. */
+    public Builder<T> secret(String... fields) {
+      secrets.addAll(List.of(fields));
+      return this;
+    }
+
+    /** As {@link #secret(String...)}. */
+    @SafeVarargs
+    public final Builder<T> secret(Field<T, ?>... fields) {
+      for (Field<T, ?> field : fields) {
+        secrets.add(field.name());
+      }
+      return this;
+    }
+
+    /**
+     * Checks the definition and prepares it for running.
+     *
+     * @throws WizardDefinitionException with all problems found
+     */
+    public WizardDefinition<T> build() {
+      DataModel<T> model;
+      try {
+        model = new DataModel<>(dataType);
+      } catch (IllegalArgumentException e) {
+        throw new WizardDefinitionException(id, List.of(String.valueOf(e.getMessage())));
+      }
+      if (entries.isEmpty()) {
+        throw new WizardDefinitionException(id, List.of("It has no steps"));
+      }
+      List<String> problems = new ArrayList<>();
+      if (id.isBlank()) {
+        problems.add("Its id is blank");
+      }
+      if (version < 1) {
+        problems.add("Its version is " + version + ". Versions start at 1");
+      }
+      Outline<T> outline = new Outline<>(entries, linear, model, problems);
+      outline.secrets.addAll(secrets);
+      outline.steps.forEach(step -> step.validators.addAll(0, validators));
+      String initial = outline.resolve(initialStep != null ? initialStep : entries.get(0).id());
+      new DefinitionCheck<>(outline.steps, model, problems).run(initial, outline.secrets);
+      if (!problems.isEmpty()) {
+        throw new WizardDefinitionException(id, problems.stream().distinct().toList());
+      }
+      return new WizardDefinition<>(
+          this, model, new Graph<>(outline.steps, initial, model), outline.secrets);
+    }
+  }
+}
