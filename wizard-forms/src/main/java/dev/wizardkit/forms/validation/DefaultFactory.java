@@ -1,0 +1,38 @@
+package dev.wizardkit.forms.validation;
+
+import dev.wizardkit.forms.validation.internal.Bundles;
+import jakarta.validation.Validation;
+import jakarta.validation.ValidatorFactory;
+import java.util.Locale;
+import java.util.ResourceBundle;
+import org.hibernate.validator.HibernateValidator;
+import org.hibernate.validator.HibernateValidatorConfiguration;
+import org.hibernate.validator.messageinterpolation.MessageParameterEscaping;
+import org.hibernate.validator.messageinterpolation.ResourceBundleMessageInterpolator;
+import org.hibernate.validator.spi.resourceloading.ResourceBundleLocator;
+
+/** The factory for applications that bring none, built on first use and shared from then on. */
+final class DefaultFactory {
+  static final ValidatorFactory INSTANCE = build();
+
+  private DefaultFactory() {}
+
+  private static ValidatorFactory build() {
+    HibernateValidatorConfiguration configuration =
+        Validation.byProvider(HibernateValidator.class).configure();
+    if (configuration.getBootstrapConfiguration().getMessageInterpolatorClassName() == null) {
+      ResourceBundleLocator applications = configuration.getDefaultResourceBundleLocator();
+      configuration.messageInterpolator(
+          new ResourceBundleMessageInterpolator(
+              locale -> {
+                ResourceBundle bundle = applications.getResourceBundle(locale);
+                return bundle != null && Bundles.isFallback(bundle, locale)
+                    ? applications.getResourceBundle(Locale.ROOT)
+                    : bundle;
+              }));
+    }
+    return configuration
+        .messageParameterEscaping(MessageParameterEscaping.ESCAPE)
+        .buildValidatorFactory();
+  }
+}

@@ -1,0 +1,53 @@
+package dev.wizardkit.forms.validation;
+
+import dev.wizardkit.core.WizardDefinition;
+import dev.wizardkit.forms.validation.internal.Paths;
+import dev.wizardkit.forms.validation.internal.Property;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** The values of the data's secret fields as text, collected on first use, for one thread. */
+final class SecretTexts implements Supplier<List<String>> {
+  private final WizardDefinition<Object> definition;
+  private final Object data;
+  private @Nullable List<String> texts;
+
+  SecretTexts(WizardDefinition<Object> definition, Object data) {
+    this.definition = definition;
+    this.data = data;
+  }
+
+  @Override
+  public List<String> get() {
+    if (texts == null) {
+      List<String> found = new ArrayList<>();
+      definition.secretFields().forEach(path -> collect(path, found));
+      texts = found;
+    }
+    return texts;
+  }
+
+  private void collect(String path, List<String> found) {
+    Object value = definition.read(data, path);
+    if (value == null || value.toString().isEmpty()) {
+      return;
+    }
+    found.add(value.toString());
+    if (value instanceof List<?> rows) {
+      for (int index = 0; index < rows.size(); index++) {
+        collect(Paths.row(path, index), found);
+      }
+    } else if (value instanceof Collection<?> elements) {
+      elements.forEach(element -> found.add(String.valueOf(element)));
+    } else if (value instanceof Map<?, ?> map) {
+      map.values().forEach(element -> found.add(String.valueOf(element)));
+    } else {
+      Property.allOf(value.getClass())
+          .forEach(part -> collect(Paths.child(path, part.name()), found));
+    }
+  }
+}
