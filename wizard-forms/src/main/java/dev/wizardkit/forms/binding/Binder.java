@@ -1,0 +1,118 @@
+package dev.wizardkit.forms.binding;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.wizardkit.core.Wizard;
+import dev.wizardkit.forms.validation.internal.Bundles;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.ResourceBundle;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An application's labels and converters. Make one, share it among all wizards and views, and
+ * {@link #bind} each session to it. Immutable and thread-safe.
+ */
+public final class Binder {
+  private static final Binder STANDARD = builder().build();
+
+  private final List<Messages> sources;
+  private final Converters converters;
+
+  private Binder(Builder builder) {
+    this.sources = List.copyOf(builder.sources);
+    this.converters = new Converters(builder.converters);
+  }
+
+  /** The binder with the built-in converters, and labels made from the fields' names. */
+  public static Binder standard() {
+    return STANDARD;
+  }
+
+  /** Starts from the standard binder. */
+  public static Builder builder() {
+    return new Builder();
+  }
+
+  /** Binds a session in its own locale. This is cheap, and the result needs no closing. */
+  public BoundWizard bind(Wizard<?> wizard) {
+    return bind(wizard, wizard.locale());
+  }
+
+  /**
+   * Binds a session in another locale, such as the one in which a posted page was shown. The
+   * messages of validators stay in the session's.
+   */
+  public BoundWizard bind(Wizard<?> wizard, Locale locale) {
+    return new BoundWizard(
+        wizard, converters, new Texts(this::find, wizard.definition().id(), locale));
+  }
+
+  /** The application's text for a key, for a view's own wording; null if it has none. */
+  public @Nullable String find(String key, Locale locale) {
+    for (Messages source : sources) {
+      String text = source.find(key, locale);
+      if (text != null) {
+        return text;
+      }
+    }
+    return null;
+  }
+
+  /** A source of the application's texts, such as a map or Spring's {@code MessageSource}. */
+  @FunctionalInterface
+  public interface Messages {
+
+    /** The text, or null if there is no such key. Called from any thread, and often. */
+    @Nullable String find(String key, Locale locale);
+  }
+
+  /** Collects a binder's settings. Not thread-safe. */
+  public static final class Builder {
+    private final List<Messages> sources = new ArrayList<>();
+    private final Map<Class<?>, Converter<?>> converters = new HashMap<>();
+
+    private Builder() {}
+
+    /**
+     * Adds the resource bundle with this name, from the calling thread's context class loader. A
+     * language that it lacks gets the base bundle, never the JVM's default language.
+     *
+     * @throws java.util.MissingResourceException if there is no base bundle
+     */
+    public Builder messages(String bundleName) {
+      ClassLoader context = Thread.currentThread().getContextClassLoader();
+      ClassLoader loader = context == null ? ClassLoader.getSystemClassLoader() : context;
+      ResourceBundle.getBundle(bundleName, Locale.ROOT, loader);
+      return messages(
+          (key, locale) -> {
+            ResourceBundle bundle =
+                Bundles.inLanguage(locale, l -> ResourceBundle.getBundle(bundleName, l, loader));
+            return bundle.containsKey(key) ? bundle.getString(key) : null;
+          });
+    }
+
+    /** Adds a source of texts. Of several that have a key, the first one added wins. */
+    public Builder messages(Messages source) {
+      sources.add(requireNonNull(source, "source"));
+      return this;
+    }
+
+    /**
+     * Reads and writes fields of exactly this type with the converter, in place of any built-in
+     * one. A record that has a converter is one text field, not a group.
+     */
+    public <V> Builder converter(Class<V> type, Converter<V> converter) {
+      converters.put(requireNonNull(type, "type"), requireNonNull(converter, "converter"));
+      return this;
+    }
+
+    /** Makes the binder. Later changes to this builder do not reach it. */
+    public Binder build() {
+      return new Binder(this);
+    }
+  }
+}

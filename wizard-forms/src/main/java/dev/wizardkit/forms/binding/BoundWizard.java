@@ -1,0 +1,245 @@
+package dev.wizardkit.forms.binding;
+
+import dev.wizardkit.core.Outcome;
+import dev.wizardkit.core.Section;
+import dev.wizardkit.core.Step;
+import dev.wizardkit.core.Wizard;
+import dev.wizardkit.core.WizardStatus;
+import dev.wizardkit.forms.binding.Review.Answer;
+import dev.wizardkit.forms.binding.Review.StepAnswers;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A live session as forms, in one locale: what to show, and where to hand in what was typed. It
+ * keeps no state of its own, never moves the wizard, and is thread-safe.
+ *
+ * <p>An unknown step id throws {@link IllegalArgumentException}; a field that no form can show
+ * throws {@link IllegalStateException}. Nothing that a user can type throws.
+ */
+public final class BoundWizard {
+  /** Ends the rounds even if another thread keeps changing what is shown. */
+  private static final int MAX_ROUNDS = 20;
+
+  private final Wizard<?> wizard;
+  private final Converters converters;
+  private final Texts texts;
+  private final Titles titles;
+
+  BoundWizard(Wizard<?> wizard, Converters converters, Texts texts) {
+    this.wizard = wizard;
+    this.converters = converters;
+    this.texts = texts;
+    this.titles = new Titles(texts);
+  }
+
+  /** The locale in which text is written and read. */
+  public Locale locale() {
+    return texts.locale();
+  }
+
+  /** The current step's form. */
+  public StepForm step() {
+    Moment<?> now = Moment.of(wizard);
+    return form(now, now.state().currentStepId());
+  }
+
+  /** Any step's form. Only the current step's has errors. */
+  public StepForm step(String stepId) {
+    return form(Moment.of(wizard), stepId);
+  }
+
+  /**
+   * Takes a whole form as a browser posts it: texts by path. A checkbox or multiple choice that is
+   * missing becomes false or empty. All else is as in {@link #applyValues}.
+   */
+  public Outcome applyForm(String stepId, Map<String, ? extends List<String>> texts) {
+    return apply(stepId, new Input(texts, true));
+  }
+
+  /**
+   * Takes some of a step's fields, by path or in nested maps and lists; the others stay as they
+   * are. Strings are read as typed text. Numbers, booleans, null and values of the field's type are
+   * taken as they are. A list sets the number of rows. A blank secret stays unchanged. A file field
+   * takes only {@link Upload} objects, or null. Whatever the step does not show is ignored.
+   *
+   * @return {@code Stayed}; {@code Invalid} if some text is not a value, in which case that text
+   *     and all other values are kept; or the engine's refusal
+   */
+  public Outcome applyValues(String stepId, Map<String, ? extends @Nullable Object> values) {
+    return apply(stepId, new Input(values, false));
+  }
+
+  /**
+   * Adds a blank row to one of the step's lists. Gives {@code Invalid}, and changes nothing, if the
+   * step shows no such list or {@code @Size} allows no more.
+   */
+  public Outcome addRow(String stepId, String list) {
+    FormField field = rows(stepId, list);
+    if (field == null) {
+      return invalid(stepId, "", texts.message("wizardkit.error.noSuchRow"));
+    }
+    Limits limits = field.description().limits();
+    return field.canAddRow()
+        ? wizard.actions().addRow(list)
+        : invalid(
+            stepId, list, texts.message("wizardkit.error.tooManyRows", "" + limits.maxSize()));
+  }
+
+  /**
+   * Removes a row; errors and rejected text move up with the rows below it. Gives {@code Invalid},
+   * and changes nothing, if the step shows no such row or {@code @Size} allows no fewer.
+   */
+  public Outcome removeRow(String stepId, String list, int index) {
+    FormField field = rows(stepId, list);
+    if (field == null || index < 0 || index >= field.children().size()) {
+      return invalid(stepId, "", texts.message("wizardkit.error.noSuchRow"));
+    }
+    Limits limits = field.description().limits();
+    return field.canRemoveRow()
+        ? wizard.actions().removeRow(list, index)
+        : invalid(stepId, list, texts.message("wizardkit.error.tooFewRows", "" + limits.minSize()));
+  }
+
+  /** The answers of the route's steps before the current one; once completed, of all its steps. */
+  public Review review() {
+    Moment<?> now = Moment.ofAnswers(wizard);
+    Reviewer reviewer = new Reviewer(now, texts);
+    List<Review.Section> sections = new ArrayList<>();
+    List<StepAnswers> run = new ArrayList<>();
+    Section section = null;
+    for (String stepId : reviewedSteps(now)) {
+      Step<?> step = now.definition().step(stepId);
+      List<Answer> answers =
+          slots(now, stepId).stream().map(Part::of).map(reviewer::answer).toList();
+      if (answers.isEmpty()) {
+        continue;
+      }
+      if (!Objects.equals(section, step.section().orElse(null))) {
+        endSection(section, run, sections);
+        section = step.section().orElse(null);
+      }
+      run.add(new StepAnswers(stepId, titles.title(step), isChangeable(now, stepId), answers));
+    }
+    endSection(section, run, sections);
+    return new Review(sections);
+  }
+
+  /**
+   * The fields that the route's steps show, without secrets, in a form for JSON that {@link
+   * #applyValues} takes back: maps, lists, strings, numbers, booleans, nulls and {@link Upload}s.
+   * Dates are in ISO. The result is the caller's own.
+   */
+  public Map<String, @Nullable Object> values() {
+    Moment<?> now = Moment.of(wizard);
+    Reviewer reviewer = new Reviewer(now, texts);
+    Map<String, @Nullable Object> values = new LinkedHashMap<>();
+    for (String stepId : wizard.navigation().route()) {
+      slots(now, stepId).forEach(slot -> reviewer.put(Part.of(slot), values));
+    }
+    return values;
+  }
+
+  /** A step's translated title. */
+  public String stepTitle(String stepId) {
+    return titles.title(wizard.definition().step(stepId));
+  }
+
+  /** A sub-wizard's translated title. */
+  public String sectionTitle(Section section) {
+    return titles.title(section);
+  }
+
+  /** The translated label of a step's button for an event. */
+  public String buttonLabel(String stepId, String event) {
+    return titles.button(wizard.definition().step(stepId), event);
+  }
+
+  /**
+   * The application's text for a key, with or without the wizard's id before it; or the fallback.
+   */
+  public String text(String key, String fallback) {
+    return texts.find(List.of(key), "", fallback);
+  }
+
+  private List<Slot> slots(Moment<?> now, String stepId) {
+    return new Describer(now, stepId, converters, texts).slots();
+  }
+
+  private StepForm form(Moment<?> now, String stepId) {
+    Step<?> step = now.definition().step(stepId);
+    Map<String, List<String>> errors =
+        stepId.equals(now.state().currentStepId()) ? wizard.validation().errors() : Map.of();
+    Presenter presenter = new Presenter(now, texts, slots(now, stepId), errors);
+    return new StepForm(
+        stepId,
+        titles.title(step),
+        titles.description(step),
+        presenter.fields(),
+        presenter.otherErrors());
+  }
+
+  /** Goes round again, since one value can reveal a field, or an option, that another one needs. */
+  private Outcome apply(String stepId, Input input) {
+    Map<String, Slot> bound = new HashMap<>();
+    Map<String, List<String>> errors = new LinkedHashMap<>();
+    for (int round = 0; round < MAX_ROUNDS; round++) {
+      Moment<?> now = Moment.of(wizard);
+      Edits edits = new Edits(now, input, texts);
+      for (Slot slot : slots(now, stepId)) {
+        Slot before = bound.put(slot.name(), slot);
+        boolean isNew =
+            before == null
+                || slot.size() > before.size()
+                || (errors.containsKey(slot.name())
+                    && !slot.description().equals(before.description()));
+        if (round == 0 || (isNew && input.mentions(slot, slot.name()))) {
+          edits.add(slot);
+        }
+      }
+      if (edits.isEmpty()) {
+        break;
+      }
+      Outcome outcome = edits.commitTo(wizard, stepId);
+      if (outcome instanceof Outcome.Invalid invalid) {
+        errors.putAll(invalid.errors());
+      } else if (!(outcome instanceof Outcome.Stayed)) {
+        return outcome;
+      }
+    }
+    errors.keySet().retainAll(wizard.state().rejectedInputs().keySet());
+    return errors.isEmpty() ? new Outcome.Stayed() : new Outcome.Invalid(stepId, errors);
+  }
+
+  private @Nullable FormField rows(String stepId, String list) {
+    return step(stepId).field(list).filter(field -> field.kind() == FieldKind.ROWS).orElse(null);
+  }
+
+  private static Outcome invalid(String stepId, String field, String message) {
+    return new Outcome.Invalid(stepId, Map.of(field, List.of(message)));
+  }
+
+  private List<String> reviewedSteps(Moment<?> now) {
+    List<String> route = wizard.navigation().route();
+    int current = route.indexOf(now.state().currentStepId());
+    return current < 0 || now.state().isCompleted() ? route : route.subList(0, current);
+  }
+
+  private boolean isChangeable(Moment<?> now, String stepId) {
+    return now.state().status() == WizardStatus.ACTIVE && !wizard.navigation().isClosed(stepId);
+  }
+
+  private void endSection(
+      @Nullable Section section, List<StepAnswers> run, List<Review.Section> sections) {
+    if (!run.isEmpty()) {
+      sections.add(new Review.Section(section == null ? null : titles.title(section), run));
+      run.clear();
+    }
+  }
+}

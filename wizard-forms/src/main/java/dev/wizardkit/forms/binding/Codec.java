@@ -1,0 +1,136 @@
+package dev.wizardkit.forms.binding;
+
+import dev.wizardkit.forms.binding.FieldDescription.Option;
+import java.lang.System.Logger.Level;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads and writes the single values of one field, by its options and its type's converter.
+ *
+ * @param converter null for a type that is known by its options alone
+ * @param untyped whether the field takes any value, as an undeclared key of map data does
+ */
+record Codec(
+    Class<?> type,
+    @Nullable Converter<Object> converter,
+    List<Choice> choices,
+    boolean secret,
+    boolean untyped,
+    Locale locale) {
+  private static final System.Logger LOG = System.getLogger(Codec.class.getName());
+
+  record Choice(Object value, Option option) {}
+
+  /** The text that selects a value, the same in every locale where the type allows. */
+  static String keyOf(Object value, @Nullable Converter<Object> converter) {
+    if (value instanceof Enum<?> constant) {
+      return constant.name();
+    }
+    boolean builtIn = isBuiltIn(converter);
+    return converter == null || builtIn ? value.toString() : converter.format(value, Locale.ROOT);
+  }
+
+  /** Gives null for no answer; throws ConversionException for what is not a value. */
+  @Nullable Object read(@Nullable Object given) {
+    if (given == null) {
+      return null;
+    }
+    if (given instanceof String text) {
+      return readText(text);
+    }
+    Converter<?> anyConverter = converter;
+    if (given instanceof Number number
+        && anyConverter instanceof NumberConverter numbers
+        && !untyped) {
+      return numbers.convert(number, locale);
+    }
+    boolean literal = given instanceof Number || given instanceof Boolean;
+    if (Converters.boxed(type).isInstance(given) || (untyped && literal)) {
+      return given;
+    }
+    if (literal) {
+      return readText(given.toString());
+    }
+    throw new ConversionException("wizardkit.error.single");
+  }
+
+  /** The text that a control holds for the value. */
+  String write(Object value) {
+    Choice choice = choiceOf(value);
+    if (choice != null) {
+      return choice.option().value();
+    }
+    return converter == null || !Converters.boxed(type).isInstance(value)
+        ? keyOf(value, null)
+        : converter.format(value, locale);
+  }
+
+  /** The value as a JSON scalar that {@link #read} takes back. */
+  Object plain(Object value) {
+    if (value instanceof Number || value instanceof Boolean || value instanceof String) {
+      return value;
+    }
+    return converter instanceof TemporalConverter ? value.toString() : write(value);
+  }
+
+  /** The text that a reader sees for the value. */
+  String display(Object value) {
+    Choice choice = choiceOf(value);
+    return choice == null ? write(value) : choice.option().label();
+  }
+
+  private @Nullable Object readText(String typed) {
+    String text = secret ? typed : TypedText.trim(typed).replace("\r\n", "\n");
+    if (text.isEmpty()) {
+      return null;
+    }
+    Choice choice = chosenBy(text);
+    if (choice != null) {
+      return choice.value();
+    }
+    if (converter == null) {
+      throw new ConversionException("wizardkit.error.option");
+    }
+    try {
+      // Options may change with this very input, so it is the engine that enforces them.
+      return converter.parse(text, locale);
+    } catch (ConversionException e) {
+      throw e;
+    } catch (RuntimeException e) {
+      LOG.log(
+          Level.DEBUG, "The converter for {0} threw {1}", type.getName(), e.getClass().getName());
+      throw new ConversionException("wizardkit.error.invalid");
+    }
+  }
+
+  private @Nullable Choice chosenBy(String text) {
+    Choice exact = first(choice -> choice.option().value().equals(text));
+    if (exact != null || choices.isEmpty()) {
+      return exact;
+    }
+    String word = loosely(text);
+    Choice byValue = first(choice -> loosely(choice.option().value()).equals(word));
+    return byValue != null
+        ? byValue
+        : first(choice -> loosely(choice.option().label()).equals(word));
+  }
+
+  private @Nullable Choice choiceOf(Object value) {
+    return first(choice -> choice.value().equals(value));
+  }
+
+  private @Nullable Choice first(Predicate<Choice> test) {
+    return choices.stream().filter(test).findFirst().orElse(null);
+  }
+
+  private static boolean isBuiltIn(@Nullable Converter<?> converter) {
+    return converter instanceof NumberConverter || converter instanceof TemporalConverter;
+  }
+
+  private static String loosely(String text) {
+    return TypedText.fold(text).replace('_', ' ');
+  }
+}

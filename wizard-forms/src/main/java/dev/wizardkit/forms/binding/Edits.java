@@ -1,0 +1,207 @@
+package dev.wizardkit.forms.binding;
+
+import dev.wizardkit.core.Outcome;
+import dev.wizardkit.core.RejectedInput;
+import dev.wizardkit.core.Wizard;
+import dev.wizardkit.forms.validation.internal.Paths;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Works out what an input changes: for each path a value, or the text that is not one. */
+final class Edits {
+  private final Map<String, @Nullable Object> changes = new LinkedHashMap<>();
+  private final Map<String, RejectedInput> rejections = new LinkedHashMap<>();
+  private final Map<String, String> typed = new HashMap<>();
+  private final Moment<?> now;
+  private final Input input;
+  private final Texts texts;
+
+  Edits(Moment<?> now, Input input, Texts texts) {
+    this.now = now;
+    this.input = input;
+    this.texts = texts;
+  }
+
+  boolean isEmpty() {
+    return changes.isEmpty() && rejections.isEmpty();
+  }
+
+  /** The values go first, since they make the rows that rejected text may belong to. */
+  Outcome commitTo(Wizard<?> wizard, String stepId) {
+    Outcome outcome = wizard.actions().updateFields(changes);
+    if (outcome instanceof Outcome.Invalid refused) {
+      // The engine knows only the value that a constructor threw on, not how it was typed.
+      refused
+          .errors()
+          .forEach(
+              (path, messages) ->
+                  rejections.putIfAbsent(
+                      path, new RejectedInput(typed.getOrDefault(path, ""), messages.get(0))));
+    } else if (!(outcome instanceof Outcome.Stayed)) {
+      return outcome;
+    }
+    if (rejections.isEmpty()) {
+      return outcome;
+    }
+    outcome = wizard.actions().updateFields(rejections);
+    if (outcome instanceof Outcome.Refused) {
+      return outcome;
+    }
+    Map<String, List<String>> errors = new LinkedHashMap<>();
+    rejections.forEach((path, rejected) -> errors.put(path, List.of(rejected.message())));
+    return new Outcome.Invalid(stepId, errors);
+  }
+
+  void add(Slot slot) {
+    add(slot, slot.name(), false);
+  }
+
+  /** In a new row every field is written, for the row to exist even if nothing in it was given. */
+  private void add(Slot slot, String path, boolean inNewRow) {
+    Object given = input.at(path);
+    if (inNewRow && slot.kind() != FieldKind.GROUP) {
+      changes.put(path, slot.blank());
+    }
+    switch (slot.kind()) {
+      case GROUP -> group(slot, path, given, inNewRow);
+      case ROWS -> rows(slot, path, given);
+      case FILE, FILES -> files(slot, path, given);
+      case MULTI_CHOICE -> selections(slot, path, given);
+      default -> single(slot, path, given);
+    }
+  }
+
+  private void group(Slot slot, String path, @Nullable Object given, boolean inNewRow) {
+    if (slot.type().isInstance(given) || (given == null && !slot.name().isEmpty())) {
+      changes.put(path, given);
+      return;
+    }
+    forgetRejection(slot, path);
+    slot.children().forEach(child -> add(child, Paths.child(path, child.name()), inNewRow));
+    if (!input.isForm() && given != Input.ABSENT && !(given instanceof Map)) {
+      reject(slot, path, "", texts.message("wizardkit.error.group"));
+    }
+  }
+
+  private void rows(Slot slot, String path, @Nullable Object given) {
+    Limits limits = slot.description().limits();
+    Object current = now.read(path);
+    List<?> rows = Values.elements(current);
+    int count = rows.size();
+    if (input.isForm() || given == Input.ABSENT) {
+      while (limits.allowsMoreThan(count) && input.mentions(slot.row(), Paths.row(path, count))) {
+        count++;
+      }
+    } else if (given == null || given instanceof List) {
+      count = Values.elements(given).size();
+    } else {
+      reject(slot, path, "", texts.message("wizardkit.error.list"));
+      return;
+    }
+    if (count > rows.size() && !limits.allowsMoreThan(count - 1)) {
+      reject(slot, path, "", texts.message("wizardkit.error.tooManyRows", "" + limits.maxSize()));
+      return;
+    }
+    forgetRejection(slot, path);
+    // Left null, a list would pass @Size(min = 1).
+    boolean toBeCreated = current == null && (input.isForm() || given != Input.ABSENT);
+    if (count < rows.size() || toBeCreated) {
+      changes.put(path, slot.collect(rows.subList(0, Math.min(count, rows.size()))));
+    }
+    for (int index = 0; index < count; index++) {
+      add(slot.row(), Paths.row(path, index), index >= rows.size());
+    }
+  }
+
+  /** Takes only instances of Upload, which no client can send. */
+  private void files(Slot slot, String path, @Nullable Object given) {
+    List<?> uploads = Values.elements(given);
+    boolean many = slot.kind() == FieldKind.FILES;
+    if (!input.isForm() && uploads.stream().allMatch(Upload.class::isInstance)) {
+      changes.put(path, many ? slot.collect(uploads) : uploads.stream().findFirst().orElse(null));
+    } else if (many && input.isForm() && now.read(path) == null) {
+      changes.put(path, slot.blank());
+    }
+  }
+
+  private void selections(Slot slot, String path, @Nullable Object given) {
+    if (given == Input.ABSENT && !input.isForm()) {
+      return;
+    }
+    List<Object> values = new ArrayList<>();
+    for (Object each : given == Input.ABSENT ? List.of() : Values.elements(given)) {
+      try {
+        Object value = slot.codec().read(each);
+        if (value != null && !values.contains(value)) {
+          values.add(value);
+        }
+      } catch (ConversionException e) {
+        reject(slot, path, textOf(each), e.messageIn(texts));
+        return;
+      }
+    }
+    changes.put(path, slot.collect(values));
+  }
+
+  private void single(Slot slot, String path, @Nullable Object entry) {
+    Object given = input.isForm() ? posted(slot, entry) : entry;
+    boolean secret = slot.description().secret();
+    if (given == Input.ABSENT || (secret && given instanceof String text && text.isBlank())) {
+      return;
+    }
+    if (!secret) {
+      typed.put(path, textOf(given));
+    }
+    Object current = now.read(path);
+    if (current != null && slot.codec().write(current).equals(given)) {
+      // Text that comes back as it was shown changes nothing, even if showing it lost detail.
+      changes.put(path, current);
+      return;
+    }
+    try {
+      Object value = slot.codec().read(given);
+      if (value == null
+          && slot.kind() == FieldKind.CHECKBOX
+          && (given != null || slot.type().isPrimitive())) {
+        value = false;
+      }
+      if (value == null && slot.type().isPrimitive()) {
+        throw new ConversionException("wizardkit.error.empty");
+      }
+      changes.put(path, value);
+    } catch (ConversionException e) {
+      reject(slot, path, textOf(given), e.messageIn(texts));
+    }
+  }
+
+  /** The last text wins, so that a hidden "false" can stand before a box. */
+  private static @Nullable Object posted(Slot slot, @Nullable Object entry) {
+    List<?> posted = entry == Input.ABSENT ? List.of() : Values.elements(entry);
+    if (posted.isEmpty()) {
+      return slot.kind() == FieldKind.CHECKBOX ? false : Input.ABSENT;
+    }
+    return posted.get(posted.size() - 1);
+  }
+
+  /** A list or group that once came in the wrong shape is put right by any input for it. */
+  private void forgetRejection(Slot slot, String path) {
+    if (now.rejected().containsKey(path) && (input.isForm() || input.mentions(slot, path))) {
+      changes.put(path, now.read(path));
+    }
+  }
+
+  private void reject(Slot slot, String path, String text, String message) {
+    rejections.put(path, new RejectedInput(slot.description().secret() ? "" : text, message));
+  }
+
+  private static String textOf(@Nullable Object given) {
+    return given == null || given instanceof Map || given instanceof Collection
+        ? ""
+        : given.toString();
+  }
+}

@@ -1,0 +1,46 @@
+package dev.wizardkit.forms.binding;
+
+import dev.wizardkit.forms.validation.internal.Paths;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a view hands in. It is only ever asked for the paths of real fields, so a name that a client
+ * made up, or an index such as {@code items[999999999]}, is never even parsed.
+ *
+ * @param isForm whether it is a whole form of texts, which says nothing of an unticked box
+ */
+record Input(Map<String, ?> entries, boolean isForm) {
+  /** Stands for a field that the input does not mention, since null is a value. */
+  static final Object ABSENT = new Object();
+
+  /** The entry under the whole path or, failing that, the one nested in maps and lists. */
+  @Nullable Object at(String path) {
+    if (entries.containsKey(path)) {
+      return entries.get(path);
+    }
+    String parent = Paths.parent(path);
+    if (isForm || parent.isEmpty()) {
+      return ABSENT;
+    }
+    Object holder = at(parent);
+    int index = Paths.index(path);
+    if (index >= 0) {
+      return holder instanceof List<?> rows && index < rows.size() ? rows.get(index) : ABSENT;
+    }
+    String name = Paths.last(path);
+    return holder instanceof Map<?, ?> map && map.containsKey(name) ? map.get(name) : ABSENT;
+  }
+
+  /** Whether there is an entry for the field or for a part of it. */
+  boolean mentions(Slot slot, String path) {
+    if (at(path) != ABSENT) {
+      return true;
+    }
+    return slot.kind() == FieldKind.ROWS
+        ? mentions(slot.row(), Paths.row(path, 0))
+        : slot.children().stream()
+            .anyMatch(child -> mentions(child, Paths.child(path, child.name())));
+  }
+}

@@ -1,0 +1,86 @@
+package dev.wizardkit.forms.binding;
+
+import dev.wizardkit.core.RejectedInput;
+import dev.wizardkit.forms.validation.internal.Paths;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Fills a step's slots with what was typed and what is wrong. */
+final class Presenter {
+  private final Moment<?> now;
+  private final Texts texts;
+  private final List<Slot> slots;
+  private final Map<String, List<String>> errorsByField = new LinkedHashMap<>();
+  private final List<String> otherErrors = new ArrayList<>();
+
+  Presenter(Moment<?> now, Texts texts, List<Slot> slots, Map<String, List<String>> errors) {
+    this.now = now;
+    this.texts = texts;
+    this.slots = slots;
+    if (!errors.isEmpty()) {
+      Set<String> shown = new HashSet<>();
+      slots.forEach(slot -> collectPaths(Part.of(slot), shown));
+      errors.forEach((path, messages) -> place(path, messages, shown));
+    }
+  }
+
+  List<FormField> fields() {
+    return slots.stream().map(slot -> field(Part.of(slot))).toList();
+  }
+
+  List<String> otherErrors() {
+    return otherErrors;
+  }
+
+  private void collectPaths(Part part, Set<String> paths) {
+    paths.add(part.path());
+    part.children(now, texts).forEach(child -> collectPaths(child, paths));
+  }
+
+  /** No error is lost: one without a control of its own goes to the nearest that holds it. */
+  private void place(String path, List<String> messages, Set<String> shown) {
+    String field = Paths.owner(shown, path);
+    if (field != null) {
+      errorsByField.computeIfAbsent(field, key -> new ArrayList<>()).addAll(messages);
+      return;
+    }
+    String label = texts.find(List.of(path), ".label", Texts.humanize(Paths.last(path)));
+    for (String message : messages) {
+      // "must not be null" says nothing on its own.
+      boolean needsSubject =
+          !path.isEmpty() && !message.isEmpty() && Character.isLowerCase(message.charAt(0));
+      otherErrors.add(needsSubject ? label + " " + message : message);
+    }
+  }
+
+  private FormField field(Part part) {
+    Slot slot = part.slot();
+    Object value = now.read(part.path());
+    boolean withheld = slot.description().secret() || slot.hasParts();
+    return new FormField(
+        part.path(),
+        part.label(),
+        slot.description(),
+        withheld ? List.of() : textsOf(part, value),
+        withheld ? null : value,
+        Values.isPresent(value),
+        errorsByField.getOrDefault(part.path(), List.of()),
+        part.children(now, texts).stream().map(this::field).toList());
+  }
+
+  private List<String> textsOf(Part part, @Nullable Object value) {
+    Slot slot = part.slot();
+    RejectedInput rejected = now.rejected().get(part.path());
+    if (rejected != null) {
+      return List.of(rejected.text());
+    }
+    return slot.values() == null
+        ? List.of()
+        : slot.valuesIn(value).stream().map(slot.codec()::write).toList();
+  }
+}
