@@ -1,0 +1,119 @@
+package dev.wizardkit.examples.console;
+
+import dev.wizardkit.core.Outcome;
+import dev.wizardkit.core.Wizard;
+import dev.wizardkit.forms.binding.BoundWizard;
+import dev.wizardkit.forms.binding.FieldDescription;
+import dev.wizardkit.forms.binding.FieldDescription.Option;
+import dev.wizardkit.forms.binding.FieldKind;
+import dev.wizardkit.forms.binding.FormField;
+import dev.wizardkit.forms.binding.Review;
+import dev.wizardkit.forms.binding.StepForm;
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+
+/** Asks a running wizard's questions, one field at a time, from whichever step it is on. */
+final class PromptLoop {
+  private static final String BACK = "<";
+
+  private final Wizard<?> wizard;
+  private final BoundWizard form;
+  private final Terminal terminal;
+
+  PromptLoop(Wizard<?> wizard, BoundWizard form, Terminal terminal) {
+    this.wizard = wizard;
+    this.form = form;
+    this.terminal = terminal;
+  }
+
+  /** Goes on until the wizard ends or cannot move, and gives that last outcome. */
+  Outcome run() throws IOException {
+    terminal.say("Type " + BACK + " to go back. An empty line keeps the answer in [brackets].");
+    while (true) {
+      introduceStep();
+      Outcome outcome = askStep();
+      // Without a field to ask for again, an error would come back for ever.
+      boolean canMend = outcome instanceof Outcome.Invalid && !questions().isEmpty();
+      if (!(outcome instanceof Outcome.Moved || canMend)) {
+        return outcome;
+      }
+    }
+  }
+
+  private void introduceStep() {
+    StepForm step = form.step();
+    List<String> route = wizard.navigation().route();
+    terminal.say("");
+    terminal.say(
+        "Step %d of %d: %s"
+            .formatted(route.indexOf(step.stepId()) + 1, route.size(), step.title()));
+    if (wizard.navigation().isLastStep()) {
+      form.review().sections().stream()
+          .flatMap(section -> section.steps().stream())
+          .forEach(answered -> answered.answers().forEach(answer -> show(answer, "  ")));
+    }
+    step.errors().forEach(error -> terminal.say("  ! " + error));
+    step.allFields().forEach(this::showErrors);
+  }
+
+  private Outcome askStep() throws IOException {
+    int at = 0;
+    while (at < questions().size()) {
+      FormField field = questions().get(at);
+      String line = terminal.ask(field.label(), prompt(field));
+      if (!line.strip().equals(BACK)) {
+        at += accepts(field, line) ? 1 : 0;
+      } else if (at > 0) {
+        at--;
+      } else if (wizard.navigation().canGoPrevious()) {
+        return wizard.navigation().goPrevious().join();
+      } else {
+        terminal.say("  ! There is nothing to go back to.");
+      }
+    }
+    return wizard.navigation().goNext().join();
+  }
+
+  private boolean accepts(FormField field, String line) {
+    if (!line.isBlank()) {
+      form.applyValues(form.step().stepId(), Map.of(field.path(), line));
+    }
+    wizard.actions().validate().join();
+    FormField checked = form.step().field(field.path()).orElse(field);
+    showErrors(checked);
+    return checked.errors().isEmpty();
+  }
+
+  private List<FormField> questions() {
+    return form.step().allFields().stream()
+        .filter(field -> field.description().children().isEmpty())
+        .toList();
+  }
+
+  private void showErrors(FormField field) {
+    field.errors().forEach(error -> terminal.say("  ! " + field.label() + ": " + error));
+  }
+
+  private void show(Review.Answer answer, String indent) {
+    terminal.say(indent + answer.label() + ": " + answer.text());
+    answer.children().forEach(child -> show(child, indent + "  "));
+  }
+
+  private static String prompt(FormField field) {
+    FieldDescription description = field.description();
+    String help = description.hint();
+    String current = field.text();
+    if (field.kind() == FieldKind.CHECKBOX) {
+      help = "yes/no";
+      current = Boolean.TRUE.equals(field.value()) ? "yes" : "no";
+    } else if (!description.options().isEmpty()) {
+      help = description.options().stream().map(Option::label).collect(Collectors.joining("/"));
+    }
+    return field.label()
+        + (help == null ? "" : " (" + help + ")")
+        + (current.isEmpty() ? "" : " [" + current + "]")
+        + ": ";
+  }
+}

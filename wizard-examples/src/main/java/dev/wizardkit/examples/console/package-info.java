@@ -1,0 +1,5 @@
+/** A wizard at the terminal. */
+@NullMarked
+package dev.wizardkit.examples.console;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,182 @@
+package dev.wizardkit.examples.console;
+
+import static dev.wizardkit.examples.signup.SignupWizard.BINDER;
+import static dev.wizardkit.examples.signup.SignupWizard.DEFINITION;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.wizardkit.core.Outcome;
+import dev.wizardkit.core.Wizard;
+import dev.wizardkit.examples.Main;
+import dev.wizardkit.examples.signup.Plan;
+import dev.wizardkit.examples.signup.Signup;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.math.BigDecimal;
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.Locale;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class ConsoleTest {
+  private static final String ANSWERS =
+      "Zoë\nzoe@example.com\nbusiness\nAcme\n4 March 1990\n1,234.50\nyes\nyes\n";
+  private static final Signup ZOE =
+      new Signup(
+          "Zoë",
+          "zoe@example.com",
+          Plan.BUSINESS,
+          "Acme",
+          LocalDate.of(1990, 3, 4),
+          new BigDecimal("1234.50"),
+          true,
+          true);
+
+  private final ByteArrayOutputStream out = new ByteArrayOutputStream();
+
+  private Signup complete(byte[] input) throws IOException {
+    Wizard<Signup> wizard =
+        Wizard.builder(DEFINITION, DEFINITION.emptyData()).locale(Locale.UK).start();
+    Terminal terminal = new Terminal(new ByteArrayInputStream(input), out, UTF_8, true);
+    assertThat(new PromptLoop(wizard, BINDER.bind(wizard), terminal).run())
+        .isEqualTo(new Outcome.Completed());
+    return wizard.state().answers();
+  }
+
+  private Signup complete(String... lines) throws IOException {
+    return complete(String.join("\n", lines).getBytes(UTF_8));
+  }
+
+  @Test
+  void saysWhatIsWrongAndAsksAgain() throws IOException {
+    Signup result =
+        complete(
+            "",
+            "Zoë",
+            "zoe",
+            "taken@example.com",
+            "zoe@example.com",
+            "gold",
+            "business",
+            "Acme",
+            "xx",
+            "31/02/1990",
+            "4/3/1990",
+            "-1",
+            "1,5",
+            "1234.50",
+            "y",
+            "no",
+            "yes");
+
+    assertThat(result).isEqualTo(ZOE);
+    assertThat(out.toString(UTF_8))
+        .containsSubsequence(
+            "Name: must not be blank",
+            "well-formed email",
+            "is already taken",
+            "one of the options",
+            "must be a date",
+            "28 days",
+            "greater than or equal to 0",
+            "separator",
+            "Monthly budget: 1,234.50",
+            "must accept the terms");
+  }
+
+  @Test
+  void goingBackKeepsAnswersAndDropsTheAbandonedBranch() throws IOException {
+    Signup result =
+        complete(
+            "<",
+            "Zoe",
+            "<",
+            "Zoë",
+            "zoe@example.com",
+            "business",
+            "Acme",
+            "<",
+            "<",
+            "<",
+            "",
+            "",
+            "free",
+            "1990-03-04",
+            "0",
+            "",
+            "yes");
+
+    assertThat(result)
+        .isEqualTo(
+            new Signup(
+                "Zoë",
+                "zoe@example.com",
+                Plan.FREE,
+                null,
+                ZOE.birthDate(),
+                BigDecimal.ZERO,
+                false,
+                true));
+    assertThat(out.toString(UTF_8)).contains("nothing to go back to", "Company [Acme]: ");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE"})
+  void readsFilesAsWindowsSavesThem(String charset) throws IOException {
+    assertThat(
+            complete(("\uFEFF" + ANSWERS.replace("\n", "\r\n")).getBytes(Charset.forName(charset))))
+        .isEqualTo(ZOE);
+  }
+
+  @Test
+  void inputInAnUnknownEncodingIsNotMisread() {
+    assertThatThrownBy(() -> complete(ANSWERS.getBytes(ISO_8859_1)))
+        .hasMessageContainingAll("Line 1", "--encoding");
+  }
+
+  @Test
+  void theCommandPrintsTheResultAsJson() throws Exception {
+    assertThat(runCommand(ANSWERS, 0))
+        .containsOnlyOnce("signup completed: ")
+        .contains(
+            """
+        {"name":"Zoë","email":"zoe@example.com","plan":"BUSINESS","company":"Acme",\
+        "birthDate":"1990-03-04","budget":1234.50,"newsletter":true,"terms":true}""");
+  }
+
+  @Test
+  void inputThatEndsEarlyGivesAMessageAndAFailureStatus() throws Exception {
+    assertThat(runCommand("Zoë\n", 1))
+        .contains("The input ended before \"Email\" was answered.")
+        .doesNotContain("Exception");
+  }
+
+  private static String runCommand(String input, int status) throws Exception {
+    String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+    Process process =
+        new ProcessBuilder(
+                java,
+                "-XX:TieredStopAtLevel=1",
+                "-cp",
+                System.getProperty("java.class.path"),
+                Main.class.getName(),
+                "console",
+                "--locale",
+                "en")
+            .redirectErrorStream(true)
+            .start();
+    try (OutputStream in = process.getOutputStream()) {
+      in.write(input.getBytes(UTF_8));
+    }
+    String output = new String(process.getInputStream().readAllBytes(), UTF_8);
+    assertThat(process.waitFor()).as(output).isEqualTo(status);
+    return output;
+  }
+}

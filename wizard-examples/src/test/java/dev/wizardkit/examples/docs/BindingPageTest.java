@@ -1,0 +1,75 @@
+package dev.wizardkit.examples.docs;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.wizardkit.core.Outcome;
+import dev.wizardkit.core.Wizard;
+import dev.wizardkit.core.WizardDefinition;
+import dev.wizardkit.examples.signup.SignupWizard;
+import dev.wizardkit.forms.binding.Binder;
+import dev.wizardkit.forms.binding.BoundWizard;
+import dev.wizardkit.forms.binding.ConversionException;
+import dev.wizardkit.forms.binding.Converter;
+import dev.wizardkit.forms.binding.FormField;
+import dev.wizardkit.forms.binding.Upload;
+import dev.wizardkit.forms.binding.UploadLimits;
+import jakarta.validation.constraints.Size;
+import java.util.Currency;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+
+class BindingPageTest {
+  record Evidence(
+      @Size(max = 5) @UploadLimits(maxBytes = 2_000_000, types = "image/*") List<Upload> photos) {}
+
+  record Price(Currency currency) {}
+
+  @Test
+  void aViewShowsFieldsAndHandsInText() {
+    Wizard<?> wizard = Wizard.start(SignupWizard.DEFINITION, SignupWizard.DEFINITION.emptyData());
+
+    BoundWizard form = Binder.standard().bind(wizard);
+    for (FormField field : form.step().fields()) {
+      System.out.println(field.label() + ": " + field.text() + " " + field.errors());
+    }
+
+    form.applyForm("account", Map.of("name", List.of("Ada"), "email", List.of("ada@example.com")));
+    Outcome outcome = wizard.navigation().goNext().join();
+
+    assertThat(outcome).isEqualTo(new Outcome.Moved("account", "plan"));
+  }
+
+  @Test
+  void aConverterAddsAType() {
+    Converter<Currency> currencies =
+        (text, locale) -> {
+          try {
+            return Currency.getInstance(text.toUpperCase(Locale.ROOT));
+          } catch (IllegalArgumentException e) {
+            throw new ConversionException("must be a currency code, such as {0}", "EUR");
+          }
+        };
+    Binder binder = Binder.builder().converter(Currency.class, currencies).build();
+    Wizard<Price> wizard = start(Price.class, "currency");
+
+    binder.bind(wizard).applyValues("a", Map.of("currency", "chf"));
+
+    assertThat(wizard.state().data().currency()).isEqualTo(Currency.getInstance("CHF"));
+  }
+
+  @Test
+  void uploadLimitsReachTheView() {
+    FormField photos =
+        Binder.standard().bind(start(Evidence.class, "photos")).step().fields().get(0);
+
+    assertThat(photos.description().limits().contentTypes()).containsExactly("image/*");
+  }
+
+  private static <T> Wizard<T> start(Class<T> type, String field) {
+    WizardDefinition<T> definition =
+        WizardDefinition.createLinearWizard("w", type).step("a", s -> s.fields(field)).build();
+    return Wizard.start(definition, definition.emptyData());
+  }
+}
