@@ -1,0 +1,217 @@
+package dev.wizardkit.core;
+
+import static dev.wizardkit.core.Commands.assertRefused;
+import static dev.wizardkit.core.Commands.back;
+import static dev.wizardkit.core.Commands.finish;
+import static dev.wizardkit.core.Commands.moved;
+import static dev.wizardkit.core.Commands.next;
+import static dev.wizardkit.core.Commands.now;
+import static dev.wizardkit.core.Commands.set;
+import static dev.wizardkit.core.Commands.step;
+import static java.util.concurrent.CompletableFuture.completedFuture;
+import static java.util.concurrent.CompletableFuture.failedFuture;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.wizardkit.core.Outcome.Reason;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.junit.jupiter.api.Test;
+
+class HooksTest {
+  private final List<String> log = new ArrayList<>();
+  private final List<Throwable> failures = new ArrayList<>();
+
+  private Wizard.Builder<Form> session(WizardDefinition.Builder<Form> definition) {
+    return Wizard.builder(definition.build(), Form.FILLED)
+        .locale(Locale.ENGLISH)
+        .onError(failures::add);
+  }
+
+  private <V> V logged(String entry, V value) {
+    log.add(entry);
+    return value;
+  }
+
+  @Test
+  void aMoveRunsItsPartsInOrder() {
+    Wizard<Form> wizard =
+        session(
+                Form.abc()
+                    .configureStep(
+                        "A",
+                        s ->
+                            s.validate((d, c) -> logged("validate", ValidationResult.valid()))
+                                .validateAsync(
+                                    (d, c) ->
+                                        logged("async", completedFuture(ValidationResult.valid())))
+                                .onSubmit((d, c) -> log.add("submit"))
+                                .onLeave((d, c) -> log.add("leave")))
+                    .configureStep(
+                        "B",
+                        s ->
+                            s.loadAsync((d, c) -> logged("load", completedFuture(d)))
+                                .onEnter((d, c) -> log.add("enter"))))
+            .use(move -> logged("middleware", Middleware.Decision.proceed()))
+            .start();
+    wizard.onState(state -> log.add("listener"));
+    wizard.onLoading(loading -> log.add("loading"));
+    next(wizard);
+    assertThat(log)
+        .containsExactly(
+            "validate", "async", "submit", "middleware", "load", "leave", "enter", "listener");
+  }
+
+  @Test
+  void aSubmissionIsKeptThroughAFailureAndRepeatedOnlyForOtherAnswers() {
+    AtomicInteger loads = new AtomicInteger();
+    Wizard<Form> wizard =
+        session(
+                Form.abc()
+                    .configureStep(
+                        "B",
+                        s ->
+                            s.onSubmitAsync(
+                                (d, c) ->
+                                    logged(
+                                        c.submissionKey(), completedFuture(d.withNote("receipt")))))
+                    .configureStep(
+                        "C",
+                        s ->
+                            s.loadAsync(
+                                (d, c) ->
+                                    loads.incrementAndGet() == 1
+                                        ? failedFuture(new IOException())
+                                        : completedFuture(d))))
+            .start();
+    assertThat(next(wizard, 2)).isInstanceOf(Outcome.Failed.class);
+    assertThat(wizard.state().data().note()).isEqualTo("receipt");
+    assertThat(next(wizard)).isEqualTo(moved("B", "C"));
+    set(wizard, "c", "later");
+    assertThat(wizard.navigation().stepStatus("B")).isEqualTo(StepStatus.PASSED);
+    set(wizard, "a", "earlier");
+    assertThat(log).hasSize(1);
+    assertThat(finish(wizard)).isEqualTo(moved("C", "B"));
+    assertThat(finish(wizard)).isEqualTo(new Outcome.Completed());
+    assertThat(log).hasSize(2).doesNotHaveDuplicates();
+  }
+
+  @Test
+  void nothingInterruptsASubmission() {
+    CompletableFuture<Form> charge = new CompletableFuture<>();
+    Wizard<Form> wizard =
+        session(Form.abc().configureStep("A", s -> s.onSubmitAsync((d, c) -> charge))).start();
+    CompletableFuture<Outcome> submit = wizard.actions().submit();
+    assertThat(wizard.loading().isSubmitting()).isTrue();
+    assertRefused(set(wizard, "a", "x"), Reason.BUSY);
+    assertRefused(wizard.actions().reset(), Reason.BUSY);
+    assertRefused(now(wizard.actions().cancel()), Reason.BUSY);
+    charge.complete(Form.FILLED);
+    assertThat(now(submit)).isEqualTo(new Outcome.Stayed());
+  }
+
+  @Test
+  void onlyWhatAHookChangedIsTaken() {
+    Wizard<Form> wizard =
+        session(
+                Form.abc()
+                    .configureStep("B", s -> s.enabledWhen(Form::business))
+                    .configureStep(
+                        "C",
+                        s -> s.loadAsync((d, c) -> completedFuture(d.withNote("saw " + d.b())))))
+            .start();
+    set(wizard, "b", "abandoned");
+    next(wizard);
+    assertThat(wizard.state().data()).isEqualTo(Form.FILLED.withB("abandoned").withNote("saw b"));
+  }
+
+  @Test
+  void loadingRunsOnTheFirstStepAndNotOnGoingBack() {
+    Wizard<Form> wizard =
+        session(
+                Form.abc()
+                    .configureStep(
+                        "A",
+                        s ->
+                            s.loadAsync(
+                                (d, c) -> logged("load", completedFuture(d.withNote("loaded"))))))
+            .start();
+    assertThat(wizard.state().data().note()).isEqualTo("loaded");
+    next(wizard);
+    back(wizard);
+    assertThat(log).containsExactly("load");
+  }
+
+  @Test
+  void aRejectionReturnsToTheStepThatOwnsTheField() {
+    Wizard<Form> wizard =
+        session(
+                Form.abc()
+                    .onCompleteAsync(
+                        (d, c) -> failedFuture(new RejectedException("a", "is taken"))))
+            .start();
+    assertThat(next(wizard, 3))
+        .isEqualTo(new Outcome.Invalid("A", Map.of("a", List.of("is taken"))));
+    assertThat(step(wizard)).isEqualTo("A");
+    assertThat(wizard.validation().errors()).containsOnlyKeys("a");
+    assertThat(failures).isEmpty();
+  }
+
+  @Test
+  void aFailingOnEnterUndoesNothing() {
+    Wizard<Form> wizard =
+        session(Form.abc().configureStep("B", s -> s.onEnter((d, c) -> c.service(String.class))))
+            .service(Integer.class, 1)
+            .start();
+    assertThat(next(wizard)).isEqualTo(moved("A", "B"));
+    assertThat(failures)
+        .singleElement()
+        .extracting(Throwable::getMessage)
+        .isEqualTo(
+            "The session has no service java.lang.String. Its services are: [java.lang.Integer]");
+  }
+
+  @Test
+  void errorsAppearAfterAValidationAndClearAsTheyAreFixed() {
+    Wizard<Form> wizard =
+        Wizard.builder(
+                Form.linear()
+                    .step("A", s -> s.fields("c", "b", "a").required("a", "b", "c"))
+                    .build(),
+                Form.EMPTY)
+            .locale(Locale.FRENCH)
+            .start();
+    wizard.actions().rejectInput("b", "xx", "no date");
+    assertThat(wizard.validation().isValid()).isTrue();
+    next(wizard);
+    assertThat(wizard.validation().errors())
+        .containsExactly(
+            Map.entry("c", List.of("est obligatoire")),
+            Map.entry("b", List.of("no date")),
+            Map.entry("a", List.of("est obligatoire")));
+    set(wizard, "b", "b");
+    assertThat(wizard.validation().errors()).containsOnlyKeys("c", "a");
+  }
+
+  @Test
+  void oneFailingValidatorEndsTheWaitForTheOthers() {
+    CompletableFuture<ValidationResult> silent = new CompletableFuture<>();
+    CompletableFuture<ValidationResult> failing = new CompletableFuture<>();
+    Wizard<Form> wizard =
+        session(
+                Form.abc()
+                    .configureStep(
+                        "A",
+                        s -> s.validateAsync((d, c) -> silent).validateAsync((d, c) -> failing)))
+            .start();
+    CompletableFuture<Outcome> move = wizard.navigation().goNext();
+    IOException cause = new IOException();
+    failing.completeExceptionally(cause);
+    assertThat(now(move)).isEqualTo(new Outcome.Failed(cause));
+    assertThat(silent).isCancelled();
+  }
+}
