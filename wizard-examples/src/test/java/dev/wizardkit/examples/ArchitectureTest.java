@@ -1,0 +1,108 @@
+package dev.wizardkit.examples;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import org.junit.jupiter.api.Test;
+
+class ArchitectureTest {
+  private static final JavaClasses ALL =
+      new ClassFileImporter()
+          .withImportOption(new ImportOption.DoNotIncludeTests())
+          .importPackages("dev.wizardkit");
+
+  @Test
+  void dependenciesPointOneWay() {
+    layeredArchitecture()
+        .consideringOnlyDependenciesInLayers()
+        .withOptionalLayers(true)
+        .layer("examples")
+        .definedBy("dev.wizardkit.examples..")
+        .layer("web")
+        .definedBy("dev.wizardkit.forms.web..")
+        .layer("swing")
+        .definedBy("dev.wizardkit.forms.swing..")
+        .layer("admin")
+        .definedBy("dev.wizardkit.forms.admin..")
+        .layer("drafts")
+        .definedBy("dev.wizardkit.forms.drafts..")
+        .layer("binding")
+        .definedBy("dev.wizardkit.forms.binding..")
+        .layer("validation")
+        .definedBy("dev.wizardkit.forms.validation..")
+        .whereLayer("examples")
+        .mayNotBeAccessedByAnyLayer()
+        .whereLayer("web")
+        .mayOnlyBeAccessedByLayers("examples")
+        .whereLayer("swing")
+        .mayOnlyBeAccessedByLayers("examples")
+        .whereLayer("admin")
+        .mayOnlyBeAccessedByLayers("examples")
+        .whereLayer("drafts")
+        .mayOnlyBeAccessedByLayers("examples", "web", "swing", "admin")
+        .whereLayer("binding")
+        .mayOnlyBeAccessedByLayers("examples", "web", "swing", "admin", "drafts")
+        .check(ALL);
+  }
+
+  @Test
+  void packagesFormNoCycle() {
+    slices().matching("dev.wizardkit.(**)").should().beFreeOfCycles().check(ALL);
+  }
+
+  @Test
+  void coreNeedsOnlyTheJdkAndJSpecify() {
+    classes()
+        .that()
+        .resideInAPackage("dev.wizardkit.core..")
+        .should()
+        .onlyDependOnClassesThat()
+        .resideInAnyPackage("dev.wizardkit.core..", "java..", "org.jspecify..")
+        .check(ALL);
+  }
+
+  @Test
+  void onlyTheEngineUsesCoresInternals() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackages("dev.wizardkit.core", "dev.wizardkit.core.internal..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("dev.wizardkit.core.internal..")
+        .check(ALL);
+  }
+
+  @Test
+  void examplesUseNoInternals() {
+    noClasses()
+        .that()
+        .resideInAPackage("dev.wizardkit.examples..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("dev.wizardkit..internal..")
+        .check(ALL);
+  }
+
+  @Test
+  void onlyTheWebViewLoadsServletsAndOnlySwingLoadsAwt() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackages("dev.wizardkit.forms.web..", "dev.wizardkit.examples..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("jakarta.servlet..")
+        .check(ALL);
+    noClasses()
+        .that()
+        .resideOutsideOfPackages("dev.wizardkit.forms.swing..", "dev.wizardkit.examples..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("java.awt..", "javax.swing..")
+        .check(ALL);
+  }
+}

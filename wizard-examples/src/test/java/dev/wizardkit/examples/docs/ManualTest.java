@@ -1,0 +1,80 @@
+package dev.wizardkit.examples.docs;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+/** Keeps the README and the docs true to the repository. */
+class ManualTest {
+  private static final Path ROOT = Path.of("..").toAbsolutePath().normalize();
+  private static final Pattern JAVA_BLOCK = Pattern.compile("(?ms)^ *```java\\n(.*?)^ *```");
+  private static final Pattern LOCAL_LINK = Pattern.compile("]\\((?!https?:|#)([^)#\\s]+)");
+
+  private static List<Path> files(String suffix) throws IOException {
+    try (Stream<Path> all = Files.walk(ROOT)) {
+      return all.filter(path -> path.toString().endsWith(suffix))
+          .filter(
+              path ->
+                  !ROOT.relativize(path)
+                      .toString()
+                      .matches("(.*[/\\\\])?(target|\\.\\w+)[/\\\\].*"))
+          .toList();
+    }
+  }
+
+  private static List<String> lines(String text) {
+    return text.lines().map(String::strip).filter(line -> !line.isEmpty()).toList();
+  }
+
+  private static boolean containsInOrder(List<String> source, List<String> block) {
+    int found = 0;
+    for (String line : source) {
+      if (found < block.size() && line.equals(block.get(found))) {
+        found++;
+      }
+    }
+    return found == block.size();
+  }
+
+  @Test
+  void everyJavaBlockIsCodeThatTheBuildCompiles() throws IOException {
+    List<List<String>> sources = new ArrayList<>();
+    for (Path source : files(".java")) {
+      sources.add(lines(Files.readString(source)));
+    }
+    List<String> blocks = new ArrayList<>();
+    List<String> strays = new ArrayList<>();
+    for (Path page : files(".md")) {
+      for (Matcher block = JAVA_BLOCK.matcher(Files.readString(page)); block.find(); ) {
+        List<String> code = lines(block.group(1));
+        blocks.add(block.group(1));
+        if (sources.stream().noneMatch(source -> containsInOrder(source, code))) {
+          strays.add(ROOT.relativize(page) + ": " + code.get(0));
+        }
+      }
+    }
+    assertThat(blocks).isNotEmpty();
+    assertThat(strays).isEmpty();
+  }
+
+  @Test
+  void everyLocalLinkLeadsToAFile() throws IOException {
+    List<String> broken = new ArrayList<>();
+    for (Path page : files(".md")) {
+      for (Matcher link = LOCAL_LINK.matcher(Files.readString(page)); link.find(); ) {
+        if (!Files.exists(page.resolveSibling(link.group(1)))) {
+          broken.add(ROOT.relativize(page) + ": " + link.group(1));
+        }
+      }
+    }
+    assertThat(broken).isEmpty();
+  }
+}
