@@ -4,7 +4,9 @@ import static java.util.Objects.requireNonNull;
 import static java.util.concurrent.CompletableFuture.completedFuture;
 
 import dev.wizardkit.core.internal.data.DataField;
+import dev.wizardkit.core.internal.data.ValueRefusedException;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
@@ -208,12 +210,17 @@ public final class Actions<T> {
         return refusal;
       }
       Edit<T> edit = new Edit<>(before);
-      change.accept(edit);
       State<T> after;
       try {
+        change.accept(edit);
         after = session.rechecked(before, edit.guarded());
       } catch (Refusal closed) {
         return closed.outcome;
+      } catch (ValueRefusedException e) {
+        // No one value is to blame: the data refuses an empty row, or a field that was emptied.
+        return new Outcome.Invalid(
+            before.current().id(),
+            Map.of("", List.of(Messages.NOT_ACCEPTED.in(before.settings().locale()))));
       }
       if (after == before || session.replace(before, after, null, () -> {})) {
         return edit.outcome();

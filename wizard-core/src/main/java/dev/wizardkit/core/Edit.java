@@ -1,13 +1,11 @@
 package dev.wizardkit.core;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.wizardkit.core.internal.data.DataField;
 import dev.wizardkit.core.internal.data.DataModel;
 import dev.wizardkit.core.internal.data.FieldPath;
+import dev.wizardkit.core.internal.data.MissingRowException;
 import dev.wizardkit.core.internal.data.ValueRefusedException;
 import dev.wizardkit.core.internal.data.Values;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -56,43 +54,42 @@ final class Edit<T> {
   /** Sets all in one go if the data takes that, and otherwise as many as it takes. */
   Edit<T> setAll(Map<DataField<T>, @Nullable Object> values) {
     named = values.keySet().stream().map(DataField::name).collect(Collectors.toSet());
-    Map<DataField<T>, ValueRefusedException> refused = new LinkedHashMap<>();
-    setMost(new ArrayList<>(values.keySet()), values, refused);
-    if (!refused.isEmpty()) {
+    try {
+      data = model.setAll(data, values);
+    } catch (ValueRefusedException e) {
+      Map<DataField<T>, RuntimeException> refused = setMost(List.copyOf(values.keySet()), values);
       // A value that clashed with an old one may agree with the new.
-      List<DataField<T>> again = new ArrayList<>(refused.keySet());
-      refused.clear();
-      setMost(again, values, refused);
-      refused.forEach((field, cause) -> rejectRefused(field, values.get(field), cause));
+      setMost(List.copyOf(refused.keySet()), values)
+          .forEach((field, cause) -> rejectRefused(field, values.get(field), cause));
     }
     return this;
   }
 
-  private void setMost(
-      List<DataField<T>> fields,
-      Map<DataField<T>, @Nullable Object> values,
-      Map<DataField<T>, ValueRefusedException> refused) {
+  /** Halves the fields until it has found those that are refused, or whose row was. */
+  private Map<DataField<T>, RuntimeException> setMost(
+      List<DataField<T>> fields, Map<DataField<T>, @Nullable Object> values) {
     Map<DataField<T>, @Nullable Object> some = new LinkedHashMap<>();
     fields.forEach(field -> some.put(field, values.get(field)));
+    Map<DataField<T>, RuntimeException> refused = new LinkedHashMap<>();
     try {
       data = model.setAll(data, some);
-    } catch (ValueRefusedException e) {
+    } catch (ValueRefusedException | MissingRowException e) {
       if (fields.size() == 1) {
         refused.put(fields.get(0), e);
       } else {
         int half = fields.size() / 2;
-        setMost(fields.subList(0, half), values, refused);
-        setMost(fields.subList(half, fields.size()), values, refused);
+        refused.putAll(setMost(fields.subList(0, half), values));
+        refused.putAll(setMost(fields.subList(half, fields.size()), values));
       }
     }
+    return refused;
   }
 
-  private void rejectRefused(
-      DataField<T> field, @Nullable Object value, ValueRefusedException refusal) {
-    Throwable cause = requireNonNull(refusal.getCause());
+  private void rejectRefused(DataField<T> field, @Nullable Object value, RuntimeException refusal) {
     // Other exceptions speak to programmers, and any message may quote the value.
     String reason =
-        cause instanceof IllegalArgumentException && !before.run.definition.isSecret(field.name())
+        refusal.getCause() instanceof IllegalArgumentException cause
+                && !before.run.definition.isSecret(field.name())
             ? cause.getMessage()
             : null;
     String message = reason != null ? reason : Messages.NOT_ACCEPTED.in(before.settings().locale());

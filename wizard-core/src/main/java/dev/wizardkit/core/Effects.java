@@ -2,6 +2,7 @@ package dev.wizardkit.core;
 
 import dev.wizardkit.core.internal.data.Values;
 import java.util.List;
+import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 
 /** The hooks of a move that act on the world. While one runs, nothing may supersede the move. */
@@ -17,9 +18,8 @@ final class Effects {
     }
     Node<T> step = task.work.current();
     T given = task.work.data;
-    WizardHost<T> host = task.work.settings().host;
-    if (host != null) {
-      host.beforeSubmit(Snapshots.of(session.state()), step.id());
+    if (!hostAllows(task, (host, snapshot) -> host.beforeSubmit(snapshot, step.id()))) {
+      return;
     }
     task.runHooks(
         step.spec.onSubmit,
@@ -45,12 +45,8 @@ final class Effects {
   static <T> void complete(Task<T> task, State<T> last, Task.Then<State<T>> then) throws Exception {
     List<DataHook<T>> own = last.run.definition.onComplete;
     List<DataHook<T>> sessions = last.settings().onComplete;
-    if (!task.session.lock(task)) {
+    if (!task.session.lock(task) || !hostAllows(task, WizardHost::beforeComplete)) {
       return;
-    }
-    WizardHost<T> host = last.settings().host;
-    if (host != null) {
-      host.beforeComplete(Snapshots.of(task.session.state()));
     }
     completeFrom(
         0,
@@ -70,6 +66,23 @@ final class Effects {
           hooks.get(index).run(last.answers(), last.context(last.current(), true)),
           LoadingSlice.SUBMITTING,
           ignored -> completeFrom(index + 1, hooks, task, last, then));
+    }
+  }
+
+  /**
+   * What a host throws is its own decision, such as a claim that it lost, and no error to report.
+   */
+  private static <T> boolean hostAllows(
+      Task<T> task, BiConsumer<WizardHost<T>, WizardSnapshot<T>> question) {
+    WizardHost<T> host = task.work.settings().host;
+    try {
+      if (host != null) {
+        question.accept(host, Snapshots.of(task.session.state()));
+      }
+      return true;
+    } catch (RuntimeException e) {
+      task.endUnreported(new Outcome.Failed(e));
+      return false;
     }
   }
 

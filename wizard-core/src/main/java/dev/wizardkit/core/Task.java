@@ -114,9 +114,17 @@ abstract class Task<T> {
 
   /** Ends with a quick, pure change to the live state. */
   final void end(Outcome result, UnaryOperator<State<T>> change) {
+    end(result, change, true);
+  }
+
+  final void endUnreported(Outcome.Failed failure) {
+    end(failure, state -> state, false);
+  }
+
+  private void end(Outcome result, UnaryOperator<State<T>> change, boolean reports) {
     if (session.finish(this, change, result)) {
       release();
-      if (result instanceof Outcome.Failed failed) {
+      if (reports && result instanceof Outcome.Failed failed) {
         session.report(failed.cause());
       }
       ended(result);

@@ -1,9 +1,12 @@
 package dev.wizardkit.core;
 
 import dev.wizardkit.core.internal.data.Digest;
+import dev.wizardkit.core.internal.data.FieldPath;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -61,6 +64,22 @@ public final class WizardContext {
   /** The wizard's definition. */
   public WizardDefinition<?> definition() {
     return scope == null ? state.run.definition : scope.definition;
+  }
+
+  /**
+   * The paths of the secret fields in the callback's data, also those that an including wizard
+   * marked. The path {@code ""} says that all of the data is secret.
+   */
+  public Set<String> secretFields() {
+    Set<String> all = state.run.definition.secretFields();
+    if (scope == null) {
+      return all;
+    }
+    String prefix = scope.prefix;
+    return all.stream()
+        .filter(secret -> secret.startsWith(prefix) || FieldPath.covers(secret, prefix))
+        .map(secret -> secret.startsWith(prefix) ? secret.substring(prefix.length()) : "")
+        .collect(Collectors.toUnmodifiableSet());
   }
 
   /** The session's locale. */

@@ -3,6 +3,7 @@ package dev.wizardkit.core;
 import static dev.wizardkit.core.Commands.moved;
 import static dev.wizardkit.core.Commands.next;
 import static dev.wizardkit.core.Commands.set;
+import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -142,6 +143,24 @@ class DataTest {
     assertThat(next(order)).isEqualTo(invalid);
     set(order, "items[0].qty", 0);
     assertThat(next(order)).isEqualTo(moved("A", "B"));
+  }
+
+  @Test
+  void rowsThatCannotBeEmptyGiveErrorsAndNoException() {
+    record Tag(String name) {
+      Tag {
+        requireNonNull(name);
+      }
+    }
+    record Tagged(List<Tag> tags) {}
+    Wizard<Tagged> wizard = over(Tagged.class, new Tagged(List.of()), "tags");
+    Map<String, Object> rows = new TreeMap<>(Map.of("tags[1].name", "b"));
+    rows.put("tags[0].name", null);
+    assertThat(wizard.actions().addRow("tags")).isInstanceOf(Outcome.Invalid.class);
+    assertThat(wizard.actions().updateFields(rows)).isInstanceOf(Outcome.Invalid.class);
+    assertThat(wizard.state().rejectedInputs().get("tags[1].name").text()).isEqualTo("b");
+    set(wizard, "tags", List.of(new Tag("a")));
+    assertThat(wizard.state().rejectedInputs()).isEmpty();
   }
 
   @Test

@@ -14,6 +14,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 
 class SubWizardTest {
@@ -78,6 +79,23 @@ class SubWizardTest {
     assertThat(parcel.step("billing.region").section().orElseThrow().title()).isEqualTo("Billing");
     assertThat(parcel.secretFields()).containsExactly("home.code", "billing.code");
     assertThat(contexts).containsExactly("address country [country]");
+  }
+
+  @Test
+  void aSubWizardKnowsTheSecretsThatTheOuterOneMarks() {
+    List<Set<String>> seen = new ArrayList<>();
+    WizardDefinition<Address> inner =
+        WizardDefinition.createLinearWizard("a", Address.class)
+            .step("s", s -> s.onEnter((d, c) -> seen.add(c.secretFields())))
+            .build();
+    WizardDefinition<Parcel> outer =
+        WizardDefinition.createLinearWizard("p", Parcel.class)
+            .include("home", Parcel::home, inner)
+            .include("billing", Parcel::billing, inner)
+            .secret("home.code", "billing")
+            .build();
+    next(Wizard.start(outer, outer.emptyData()));
+    assertThat(seen).containsExactly(Set.of("code"), Set.of(""));
   }
 
   @Test

@@ -90,9 +90,7 @@ final class PathAccess {
     byIndex.forEach(
         (index, writes) -> {
           if (index < 0 || index > rows.size()) {
-            throw new IllegalArgumentException(
-                "There is no \"%s\": the list has %d rows"
-                    .formatted(writes.get(0).path(), rows.size()));
+            throw new MissingRowException(writes.get(0).path(), rows.size());
           } else if (index == rows.size()) {
             rows.add(null);
           }
