@@ -110,6 +110,12 @@ final class PromptLoop {
       current = Boolean.TRUE.equals(field.value()) ? "yes" : "no";
     } else if (!description.options().isEmpty()) {
       help = description.options().stream().map(Option::label).collect(Collectors.joining("/"));
+      current =
+          description.options().stream()
+              .filter(option -> option.value().equals(field.text()))
+              .map(Option::label)
+              .findFirst()
+              .orElse(current);
     }
     return field.label()
         + (help == null ? "" : " (" + help + ")")

@@ -39,7 +39,7 @@ record Codec(
       return null;
     }
     if (given instanceof String text) {
-      return readText(text);
+      return readText(text, locale);
     }
     Converter<?> anyConverter = converter;
     if (given instanceof Number number
@@ -52,7 +52,7 @@ record Codec(
       return given;
     }
     if (literal) {
-      return readText(given.toString());
+      return readText(given.toString(), Locale.ROOT);
     }
     throw new ConversionException("wizardkit.error.single");
   }
@@ -82,7 +82,7 @@ record Codec(
     return choice == null ? write(value) : choice.option().label();
   }
 
-  private @Nullable Object readText(String typed) {
+  private @Nullable Object readText(String typed, Locale writtenIn) {
     String text = secret ? typed : TypedText.trim(typed).replace("\r\n", "\n");
     if (text.isEmpty()) {
       return null;
@@ -96,7 +96,7 @@ record Codec(
     }
     try {
       // Options may change with this very input, so it is the engine that enforces them.
-      return converter.parse(text, locale);
+      return converter.parse(text, writtenIn);
     } catch (ConversionException e) {
       throw e;
     } catch (RuntimeException e) {

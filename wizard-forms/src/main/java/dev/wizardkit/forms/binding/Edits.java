@@ -4,12 +4,13 @@ import dev.wizardkit.core.Outcome;
 import dev.wizardkit.core.RejectedInput;
 import dev.wizardkit.core.Wizard;
 import dev.wizardkit.forms.validation.internal.Paths;
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Works out what an input changes: for each path a value, or the text that is not one. */
@@ -130,22 +131,21 @@ final class Edits {
   }
 
   private void selections(Slot slot, String path, @Nullable Object given) {
-    if (given == Input.ABSENT && !input.isForm()) {
+    if (given == Input.ABSENT && !(input.isForm() && isShownTicked(slot))) {
       return;
     }
-    List<Object> values = new ArrayList<>();
+    Set<Object> values = new LinkedHashSet<>();
     for (Object each : given == Input.ABSENT ? List.of() : Values.elements(given)) {
       try {
         Object value = slot.codec().read(each);
-        if (value != null && !values.contains(value)) {
+        if (value != null) {
           values.add(value);
         }
       } catch (ConversionException e) {
         reject(slot, path, textOf(each), e.messageIn(texts));
-        return;
       }
     }
-    changes.put(path, slot.collect(values));
+    changes.put(path, slot.collect(List.copyOf(values)));
   }
 
   private void single(Slot slot, String path, @Nullable Object entry) {
@@ -183,9 +183,14 @@ final class Edits {
   private static @Nullable Object posted(Slot slot, @Nullable Object entry) {
     List<?> posted = entry == Input.ABSENT ? List.of() : Values.elements(entry);
     if (posted.isEmpty()) {
-      return slot.kind() == FieldKind.CHECKBOX ? false : Input.ABSENT;
+      return slot.kind() == FieldKind.CHECKBOX && isShownTicked(slot) ? false : Input.ABSENT;
     }
     return posted.get(posted.size() - 1);
+  }
+
+  /** A secret's boxes are always shown empty, so their absence from a form says nothing. */
+  private static boolean isShownTicked(Slot slot) {
+    return !slot.description().secret();
   }
 
   /** A list or group that once came in the wrong shape is put right by any input for it. */

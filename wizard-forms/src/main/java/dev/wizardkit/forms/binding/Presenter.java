@@ -76,11 +76,13 @@ final class Presenter {
   private List<String> textsOf(Part part, @Nullable Object value) {
     Slot slot = part.slot();
     RejectedInput rejected = now.rejected().get(part.path());
-    if (rejected != null) {
-      return List.of(rejected.text());
+    List<String> shown = new ArrayList<>();
+    if (slot.values() != null && (rejected == null || slot.kind() == FieldKind.MULTI_CHOICE)) {
+      slot.valuesIn(value).forEach(each -> shown.add(slot.codec().write(each)));
     }
-    return slot.values() == null
-        ? List.of()
-        : slot.valuesIn(value).stream().map(slot.codec()::write).toList();
+    if (rejected != null) {
+      shown.add(rejected.text());
+    }
+    return shown;
   }
 }

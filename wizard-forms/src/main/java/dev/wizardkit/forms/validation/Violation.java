@@ -39,6 +39,9 @@ record Violation(String field, boolean missing, String message) {
   /** Adds what was found in the value at the path {@code at}. */
   static void addAll(
       List<Violation> all, String at, Collection<? extends ConstraintViolation<?>> found) {
+    if (found.isEmpty()) {
+      return;
+    }
     for (ConstraintViolation<?> violation : found) {
       Annotation rule = violation.getConstraintDescriptor().getAnnotation();
       all.add(

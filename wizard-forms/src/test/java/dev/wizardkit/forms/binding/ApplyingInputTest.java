@@ -136,6 +136,33 @@ class ApplyingInputTest {
   }
 
   @Test
+  void oneBadSelectionDoesNotLoseTheOthers() {
+    assertThat(post("topics", "gossip", "topics", "NEWS")).isInstanceOf(Outcome.Invalid.class);
+
+    assertThat(field("topics").texts()).containsExactly("NEWS", "gossip");
+  }
+
+  @Test
+  void aHiddenPartOfAGroupIsNeitherShownNorBoundUntilItIsRevealed() {
+    Wizard<Profile> session =
+        Wizard.start(
+            WizardDefinition.createLinearWizard("w", Profile.class)
+                .step(
+                    "a",
+                    s -> s.fields("hasPet", "address").showWhen("address.floor", Profile::hasPet))
+                .build(),
+            DEFINITION.emptyData());
+    BoundWizard bound = Binder.standard().bind(session);
+
+    bound.applyValues("a", Map.of("address.city", "Bonn", "address.floor", 2));
+    assertThat(bound.step().field("address.floor")).isEmpty();
+    assertThat(session.state().data().address()).isEqualTo(new Address("Bonn"));
+
+    bound.applyValues("a", Map.of("hasPet", true, "address.floor", 2));
+    assertThat(session.state().data().address()).isEqualTo(new Address("Bonn", 2));
+  }
+
+  @Test
   void partialInputLeavesAbsentFieldsAlone() {
     post("news", "on", "topics", "NEWS");
 

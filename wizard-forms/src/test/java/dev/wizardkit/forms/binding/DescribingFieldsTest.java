@@ -250,6 +250,36 @@ class DescribingFieldsTest {
         .containsExactly("Wales", "Scotland");
   }
 
+  record Region(String code) {
+    @Override
+    public String toString() {
+      return code;
+    }
+  }
+
+  record Place(String country, Region region) {}
+
+  @Test
+  void anOptionIsFoundEvenIfTheSameInputBringsItAbout() {
+    Wizard<Place> wizard =
+        Wizard.start(
+            WizardDefinition.createLinearWizard("w", Place.class)
+                .step(
+                    "a",
+                    s ->
+                        s.fields("country", "region")
+                            .dependsOn("region", "country")
+                            .options("region", d -> List.of(new Region(d.country() + "-1"))))
+                .build(),
+            new Place("DE", null));
+
+    Outcome outcome =
+        BINDER.bind(wizard).applyValues("a", Map.of("country", "FR", "region", "FR-1"));
+
+    assertThat(outcome).isEqualTo(new Outcome.Stayed());
+    assertThat(wizard.state().data()).isEqualTo(new Place("FR", new Region("FR-1")));
+  }
+
   @Test
   void uploadLimitsAreDescribedAndChecked() {
     Limits limits = describe("receipts").limits();
