@@ -49,7 +49,7 @@ final class PromptLoop {
     terminal.say(
         "Step %d of %d: %s"
             .formatted(route.indexOf(step.stepId()) + 1, route.size(), step.title()));
-    if (wizard.navigation().isLastStep()) {
+    if (step.showsReview()) {
       form.review().sections().stream()
           .flatMap(section -> section.steps().stream())
           .forEach(answered -> answered.answers().forEach(answer -> show(answer, "  ")));

@@ -182,7 +182,9 @@ public final class BoundWizard {
         titles.title(step),
         titles.description(step),
         presenter.fields(),
-        presenter.otherErrors());
+        presenter.otherErrors(),
+        StepMeta.showsReview(step),
+        StepMeta.transition(step));
   }
 
   /** Goes round again, since one value can reveal a field, or an option, that another one needs. */

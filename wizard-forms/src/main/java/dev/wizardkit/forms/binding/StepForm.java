@@ -13,13 +13,18 @@ import org.jspecify.annotations.Nullable;
  * @param description its translated description
  * @param fields the fields shown now, in order
  * @param errors the errors that belong to none of these fields
+ * @param showsReview whether the {@link Review} goes above the fields: as the step's {@code
+ *     meta("review", ...)} says, and by default on the step with the id {@code review}
+ * @param transition how the step comes in, from its {@code meta("transition", ...)}
  */
 public record StepForm(
     String stepId,
     String title,
     @Nullable String description,
     List<FormField> fields,
-    List<String> errors) {
+    List<String> errors,
+    boolean showsReview,
+    Animation transition) {
 
   /** Copies the lists. */
   public StepForm {
@@ -44,5 +49,16 @@ public record StepForm(
       all.add(field);
       collect(field.children(), all);
     }
+  }
+
+  /**
+   * The values of a step's {@code meta("transition", ...)}, which may also be given by name in any
+   * case.
+   */
+  public enum Animation {
+    /** At once; the default. */
+    NONE,
+    FADE,
+    SLIDE
   }
 }

@@ -305,6 +305,25 @@ class DescribingFieldsTest {
   }
 
   @Test
+  void metadataSaysWhereTheReviewIsShownAndHowAStepComesIn() {
+    assertThat(stepForm("review", s -> {}).showsReview()).isTrue();
+    assertThat(stepForm("review", s -> s.meta("review", false)).showsReview()).isFalse();
+    assertThat(stepForm("check", s -> s.meta("review", true)).showsReview()).isTrue();
+    assertThat(stepForm("a", s -> {}).transition()).isEqualTo(StepForm.Animation.NONE);
+    assertThat(stepForm("a", s -> s.meta("transition", "slide")).transition())
+        .isEqualTo(StepForm.Animation.SLIDE);
+    assertThatThrownBy(() -> stepForm("a", s -> s.meta("transition", "spin")))
+        .hasMessageContainingAll("spin", "FADE");
+  }
+
+  private static StepForm stepForm(String id, Consumer<Step.Builder<Map<String, Object>>> step) {
+    return BINDER
+        .bind(
+            Wizard.start(WizardDefinition.createLinearWizard("w").step(id, step).build(), Map.of()))
+        .step();
+  }
+
+  @Test
   void errorsWithoutAControlAreStillShown() {
     Wizard<Claim> wizard =
         start(
