@@ -1,0 +1,206 @@
+package dev.wizardkit.forms.drafts;
+
+import dev.wizardkit.core.Outcome;
+import dev.wizardkit.forms.drafts.DraftResult.Kind;
+import dev.wizardkit.forms.drafts.store.DraftKey;
+import dev.wizardkit.forms.drafts.store.StoredDraft;
+import dev.wizardkit.forms.drafts.store.StoredDraft.State;
+import dev.wizardkit.forms.drafts.store.UnreadableDraftException;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+
+/** One actor's call on one draft: finds it, decides what the actor may learn, and acts on it. */
+final class DraftCall<T> {
+  private static final long FIRST_PAUSE_MILLIS = 5;
+  private static final long LONGEST_PAUSE_MILLIS = 250;
+
+  /** Ends the call without a draft. */
+  private static final class Unavailable extends RuntimeException {
+    final Kind kind;
+
+    Unavailable(Kind kind) {
+      super(null, null, false, false);
+      this.kind = kind;
+    }
+  }
+
+  private final SessionSettings<T> settings;
+  private final Actor actor;
+  private final String id;
+
+  DraftCall(SessionSettings<T> settings, Actor actor, String id) {
+    this.settings = settings;
+    this.actor = actor;
+    this.id = id;
+  }
+
+  DraftResult<T> open() {
+    return attempt(() -> show(Kind.OK, load()));
+  }
+
+  DraftResult<T> open(StoredDraft found) {
+    return attempt(() -> show(Kind.OK, settle(found)));
+  }
+
+  DraftResult<T> run(
+      long expected,
+      Predicate<HostedSession<T>> allowed,
+      Function<HostedSession<T>, Outcome> command) {
+    return attempt(
+        () -> {
+          Revision<T> found = loadUnclaimed();
+          if (found.stored().state() != State.OPEN || found.isClaimedAt(now())) {
+            return show(Kind.BUSY, found);
+          }
+          HostedSession<T> session = new HostedSession<>(settings, actor, found);
+          if (found.stored().revision() != expected) {
+            return DraftResult.of(Kind.CONFLICT, session, null);
+          }
+          return allowed.test(session)
+              ? execute(session, command)
+              : DraftResult.of(Kind.FORBIDDEN, session, null);
+        });
+  }
+
+  private DraftResult<T> execute(
+      HostedSession<T> session, Function<HostedSession<T>, Outcome> command) {
+    try {
+      Outcome outcome = session.run(() -> command.apply(session));
+      return outcome == null
+          ? show(Kind.FORBIDDEN, session.revision())
+          : DraftResult.of(Kind.OK, session, outcome);
+    } catch (Revision.LostRace e) {
+      Revision<T> winner = loadUnclaimed();
+      return show(winner.isClaimedAt(now()) ? Kind.BUSY : Kind.CONFLICT, winner);
+    } catch (DraftTooLargeException e) {
+      return show(Kind.OK, session.revision()).refused(Kind.TOO_LARGE, e);
+    } finally {
+      session.detach();
+    }
+  }
+
+  boolean delete() {
+    StoredDraft stored;
+    try {
+      stored = fetch();
+    } catch (Unavailable | UnreadableDraftException noKnownOwner) {
+      return false;
+    }
+    if (!stored.owner().equals(actor.name()) || !mayDelete(stored)) {
+      return false;
+    }
+    if (!settings.store().delete(stored.key(), stored.revision())) {
+      return delete();
+    }
+    new Uploads(settings.files(), stored.key()).deleteAll();
+    return true;
+  }
+
+  private boolean mayDelete(StoredDraft stored) {
+    try {
+      Revision<T> found = read(stored);
+      return !found.isClaimedAt(now()) && settings.access().mayEdit(found.requestBy(actor));
+    } catch (UnreadableDraftException e) {
+      return true;
+    }
+  }
+
+  private DraftResult<T> attempt(Supplier<DraftResult<T>> work) {
+    try {
+      return work.get();
+    } catch (Unavailable e) {
+      return DraftResult.without(e.kind, id, null);
+    } catch (UnreadableDraftException e) {
+      return DraftResult.without(Kind.UNREADABLE, id, e);
+    }
+  }
+
+  private DraftResult<T> show(Kind kind, Revision<T> found) {
+    return DraftResult.of(kind, new HostedSession<>(settings, actor, found), null);
+  }
+
+  /** Waits for a hook that another call is in, so that a double click learns how it ended. */
+  private Revision<T> loadUnclaimed() {
+    Revision<T> found = load();
+    long start = System.nanoTime();
+    long pause = FIRST_PAUSE_MILLIS;
+    while (found.isClaimedAt(now())
+        && Duration.ofNanos(System.nanoTime() - start).compareTo(settings.patience()) < 0) {
+      try {
+        Thread.sleep(pause);
+      } catch (InterruptedException e) {
+        Thread.currentThread().interrupt();
+        break;
+      }
+      pause = Math.min(2 * pause, LONGEST_PAUSE_MILLIS);
+      found = load();
+    }
+    return found;
+  }
+
+  private Revision<T> load() {
+    return settle(fetch());
+  }
+
+  private StoredDraft fetch() {
+    if (!DraftKey.isValidPart(id)) {
+      throw new Unavailable(Kind.NOT_FOUND);
+    }
+    return settings
+        .store()
+        .load(new DraftKey(actor.tenant(), settings.wizardId(), id))
+        .orElseThrow(() -> new Unavailable(Kind.NOT_FOUND));
+  }
+
+  /** The draft as it is now: with a timer that is due fired, and only if the actor may see it. */
+  private Revision<T> settle(StoredDraft stored) {
+    if (isExpired(stored) && stored.dueAt() == null) {
+      throw expired(stored);
+    }
+    Revision<T> found;
+    try {
+      found = read(stored);
+    } catch (UnreadableDraftException e) {
+      throw mayKnowOf(stored) ? e : new Unavailable(Kind.NOT_FOUND);
+    }
+    if (!settings.access().mayOpen(found.requestBy(actor))
+        && !actor.name().equals(found.coded().document().finishedBy())) {
+      throw new Unavailable(Kind.NOT_FOUND);
+    }
+    if (found.isDueAt(now())) {
+      try {
+        found = Sweeper.fireTimer(settings, found);
+      } catch (Revision.LostRace e) {
+        return load();
+      }
+    }
+    if (isExpired(found.stored())) {
+      throw expired(found.stored());
+    }
+    return found;
+  }
+
+  private Revision<T> read(StoredDraft stored) {
+    return Revision.read(settings, stored);
+  }
+
+  private boolean isExpired(StoredDraft stored) {
+    return stored.state() == State.EXPIRED || !stored.expiresAt().isAfter(now());
+  }
+
+  private Unavailable expired(StoredDraft stored) {
+    boolean forgotten = stored.state() == State.FINISHED;
+    return new Unavailable(!forgotten && mayKnowOf(stored) ? Kind.EXPIRED : Kind.NOT_FOUND);
+  }
+
+  private boolean mayKnowOf(StoredDraft stored) {
+    return settings.access().mayOpen(new AccessPolicy.Request<>(actor, stored.owner(), null, null));
+  }
+
+  private Instant now() {
+    return settings.clock().instant();
+  }
+}

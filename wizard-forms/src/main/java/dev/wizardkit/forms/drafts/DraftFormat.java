@@ -1,0 +1,292 @@
+package dev.wizardkit.forms.drafts;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.wizardkit.core.WizardDefinition;
+import dev.wizardkit.core.WizardSnapshot;
+import dev.wizardkit.forms.drafts.store.DraftKey;
+import dev.wizardkit.forms.drafts.store.DraftStore;
+import dev.wizardkit.forms.drafts.store.StoredDraft;
+import dev.wizardkit.forms.drafts.store.UnreadableDraftException;
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import javax.crypto.SecretKey;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.json.JsonMapper;
+import tools.jackson.databind.node.ObjectNode;
+
+/**
+ * How one wizard's drafts are written: its mapper, keys, migrations and size limit. Applications
+ * only build one; its methods are for tools that work on documents. Reading throws {@link
+ * UnreadableDraftException}, and writing throws {@link DraftTooLargeException} past a limit or
+ * {@link IllegalArgumentException} for data that the mapper cannot write. Immutable.
+ *
+ * @param <T> the wizard's data
+ */
+public final class DraftFormat<T> {
+  static final int VERSION = 1;
+
+  private final Codec<T> codec;
+  private final NavigableMap<Integer, Migration> migrations;
+
+  private DraftFormat(Codec<T> codec, NavigableMap<Integer, Migration> migrations) {
+    this.codec = codec;
+    this.migrations = migrations;
+  }
+
+  /** The format with every default. */
+  public static <T> DraftFormat<T> of(WizardDefinition<T> definition) {
+    return builder(definition).build();
+  }
+
+  /** Starts a format for the definition. */
+  public static <T> Builder<T> builder(WizardDefinition<T> definition) {
+    return new Builder<>(requireNonNull(definition, "definition"));
+  }
+
+  /** The definition whose drafts this reads and writes. */
+  public WizardDefinition<T> definition() {
+    return codec.definition;
+  }
+
+  /** The document for a snapshot. That of a run which is over has no answers. */
+  public String write(DraftKey key, WizardSnapshot<T> snapshot) {
+    return encode(key, new Document<>(snapshot, Locale.ROOT, null, null)).text();
+  }
+
+  /** The snapshot in a document, migrated to the definition's version. */
+  public WizardSnapshot<T> read(DraftKey key, String document) {
+    return decode(key, document).document().snapshot();
+  }
+
+  /** The snapshot in a tree, migrated to the definition's version. The tree is not changed. */
+  public WizardSnapshot<T> read(DraftKey key, ObjectNode tree) {
+    ObjectNode migrated = migrate(key, tree);
+    return reading(key, () -> codec.decode(key, migrated, "")).document().snapshot();
+  }
+
+  /**
+   * A document as it stands, unchecked and not migrated, with numbers exact. Its {@code answers}
+   * are decrypted, so the tree holds secrets in the clear.
+   */
+  public ObjectNode readTree(DraftKey key, String document) {
+    return reading(
+        key,
+        () -> {
+          ObjectNode tree = codec.parse(document);
+          codec.unseal(key, tree);
+          return tree;
+        });
+  }
+
+  /** The document for a tree, with every member kept, and encrypted if the wizard has a secret. */
+  public String writeTree(DraftKey key, ObjectNode tree) {
+    return writing(key, () -> codec.encodeTree(key, tree));
+  }
+
+  /** A copy of the tree, brought to the definition's version by the migrations. */
+  public ObjectNode migrate(DraftKey key, ObjectNode tree) {
+    int version = reading(key, () -> checkedVersion(tree));
+    ObjectNode copy = tree.deepCopy();
+    migrations
+        .tailMap(version, true)
+        .forEach(
+            (from, migration) -> {
+              try {
+                migration.apply(copy);
+              } catch (RuntimeException e) {
+                throw new UnreadableDraftException(
+                    key,
+                    "the migration from version " + from + " failed: " + FormatException.reason(e));
+              }
+            });
+    return copy.put("version", definition().version());
+  }
+
+  Coded<T> encode(DraftKey key, Document<T> document) {
+    return writing(key, () -> codec.encode(key, document));
+  }
+
+  Coded<T> decode(DraftKey key, String text) {
+    return reading(
+        key,
+        () -> {
+          Coded<T> current = codec.decodeCurrent(key, text);
+          if (current != null) {
+            return current;
+          }
+          ObjectNode tree = codec.parse(text);
+          checkedVersion(tree);
+          codec.unseal(key, tree);
+          return codec.decode(key, migrate(key, tree), text);
+        });
+  }
+
+  /** What is remembered of an expired draft: where it went, if that much can be read. */
+  String withoutAnswers(String text) {
+    try {
+      return Mappers.STANDARD.writeValueAsString(
+          codec
+              .parse(text)
+              .retain(
+                  "format",
+                  "wizard",
+                  "version",
+                  "status",
+                  "path",
+                  "closedSteps",
+                  "marks",
+                  "visits"));
+    } catch (RuntimeException unreadable) {
+      return "{}";
+    }
+  }
+
+  /** This format, ready for the store: secrets in memory get a key if they have none. */
+  DraftFormat<T> forStore(DraftStore store) {
+    if (!DraftKey.isValidPart(definition().id())) {
+      throw new IllegalArgumentException(
+          "The id of a stored wizard must be at most 80 bytes, without control characters");
+    }
+    if (!codec.lacksKey()) {
+      return this;
+    }
+    if (store.isDurable()) {
+      throw new IllegalStateException(
+          "Wizard \"%s\" has the secret fields %s, so a durable store needs a key; see DraftFormat.Builder.keys"
+              .formatted(definition().id(), definition().secretFields()));
+    }
+    return new DraftFormat<>(codec.withKeys(KeyRing.EPHEMERAL), migrations);
+  }
+
+  private int checkedVersion(ObjectNode tree) {
+    int format = number(tree, "format");
+    if (format > VERSION) {
+      throw new FormatException(
+          "a newer WizardKit wrote it, in format " + format + "; this one reads up to " + VERSION);
+    }
+    if (!tree.path("wizard").asString("").equals(definition().id())) {
+      throw new FormatException("it is not a draft of wizard \"" + definition().id() + "\"");
+    }
+    int version = number(tree, "version");
+    if (version > definition().version()) {
+      throw new FormatException(
+          "version %d of the wizard wrote it, and this is version %d"
+              .formatted(version, definition().version()));
+    }
+    return version;
+  }
+
+  private static int number(ObjectNode tree, String name) {
+    JsonNode value = tree.path(name);
+    if (!value.isInt() || value.intValue() < 1) {
+      throw new FormatException("its \"" + name + "\" must be a whole number of 1 or more");
+    }
+    return value.intValue();
+  }
+
+  /** Causes are dropped, here and in {@link #writing}, since their messages can quote a secret. */
+  private static <R> R reading(DraftKey key, Supplier<R> work) {
+    try {
+      return work.get();
+    } catch (UnreadableDraftException e) {
+      throw e;
+    } catch (RuntimeException e) {
+      throw new UnreadableDraftException(key, FormatException.reason(e));
+    }
+  }
+
+  private static <R> R writing(DraftKey key, Supplier<R> work) {
+    try {
+      return work.get();
+    } catch (BoundedBytes.Overflow e) {
+      throw new DraftTooLargeException(key, e.reason);
+    } catch (RuntimeException e) {
+      throw new IllegalArgumentException(
+          "Draft " + key + " was not saved: " + FormatException.reason(e));
+    }
+  }
+
+  /**
+   * Sets a format up. Not safe between threads.
+   *
+   * @param <T> the wizard's data
+   */
+  public static final class Builder<T> {
+    private final WizardDefinition<T> definition;
+    private final NavigableMap<Integer, Migration> migrations = new TreeMap<>();
+    private final Map<String, Class<?>> types = new HashMap<>();
+    private JsonMapper mapper = Mappers.STANDARD;
+    private @Nullable KeyRing keys;
+    private int maxBytes = 1 << 20;
+
+    private Builder(WizardDefinition<T> definition) {
+      this.definition = definition;
+    }
+
+    /**
+     * The AES keys for a wizard with secret fields. Drafts are written with the first, and read
+     * with whichever wrote them. There is no default.
+     */
+    public Builder<T> keys(SecretKey current, SecretKey... older) {
+      keys = new KeyRing(Stream.concat(Stream.of(current), Stream.of(older)).toList());
+      return this;
+    }
+
+    /**
+     * Brings drafts of this version to the next. Several for one version run in the order given; a
+     * version without one needs no change.
+     */
+    public Builder<T> migrateFrom(int version, Migration migration) {
+      if (version < 1 || version >= definition.version()) {
+        throw new IllegalArgumentException(
+            "A migration from version %d needs a later definition, but \"%s\" is at version %d"
+                .formatted(version, definition.id(), definition.version()));
+      }
+      migrations.merge(version, requireNonNull(migration, "migration"), Migration::andThen);
+      return this;
+    }
+
+    /**
+     * The mapper for the data, which is used through a copy. The default one writes records, beans,
+     * maps and the JDK's value types, ignores Jackson's annotations and refuses an unknown field.
+     */
+    public Builder<T> mapper(JsonMapper dataMapper) {
+      mapper = requireNonNull(dataMapper, "dataMapper");
+      return this;
+    }
+
+    /**
+     * Names an enum or a class of the application, so that it can be stored where the declared type
+     * is only {@code Object}, as in map data.
+     */
+    public Builder<T> type(String name, Class<?> type) {
+      if (types.putIfAbsent(requireNonNull(name, "name"), requireNonNull(type, "type")) != null) {
+        throw new IllegalArgumentException("The type name \"" + name + "\" is taken");
+      }
+      return this;
+    }
+
+    /** The size limit of a document: 1 MiB by default, and at most 16 MiB. */
+    public Builder<T> maxBytes(int limit) {
+      if (limit < 1 || limit > StoredDraft.MAX_DOCUMENT_BYTES) {
+        throw new IllegalArgumentException("The size limit must be 1 byte to 16 MiB, not " + limit);
+      }
+      maxBytes = limit;
+      return this;
+    }
+
+    /** The format. The builder can be used again. */
+    public DraftFormat<T> build() {
+      return new DraftFormat<>(
+          new Codec<>(definition, Mappers.forData(mapper, types), keys, maxBytes),
+          new TreeMap<>(migrations));
+    }
+  }
+}

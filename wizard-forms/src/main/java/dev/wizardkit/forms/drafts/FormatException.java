@@ -1,0 +1,71 @@
+package dev.wizardkit.forms.drafts;
+
+import java.util.stream.Collectors;
+import tools.jackson.core.JacksonException;
+import tools.jackson.core.exc.StreamConstraintsException;
+import tools.jackson.core.exc.StreamReadException;
+import tools.jackson.databind.exc.InvalidDefinitionException;
+import tools.jackson.databind.exc.MismatchedInputException;
+import tools.jackson.databind.exc.UnrecognizedPropertyException;
+import tools.jackson.databind.exc.ValueInstantiationException;
+
+/** Why a document cannot be read or written, in words that quote no answer. */
+final class FormatException extends RuntimeException {
+  FormatException(String reason) {
+    super(reason, null, false, false);
+  }
+
+  /** Jackson's own messages quote values, so only their kind and place are passed on. */
+  static String reason(RuntimeException failure) {
+    if (failure instanceof FormatException) {
+      return String.valueOf(failure.getMessage());
+    }
+    if (!(failure instanceof JacksonException e)) {
+      return "it caused a " + failure.getClass().getName();
+    }
+    if (e instanceof StreamConstraintsException) {
+      return "it is nested deeper than " + Mappers.MAX_DEPTH + " levels";
+    }
+    String place = place(e);
+    if (e.getCause() instanceof FormatException refusal) {
+      return "at " + place + ", " + refusal.getMessage();
+    }
+    if (e instanceof UnrecognizedPropertyException) {
+      return "it holds "
+          + place
+          + ", which the data type lacks; a migration can rename or remove it";
+    }
+    if (e instanceof MismatchedInputException mismatch && mismatch.getTargetType() != null) {
+      return place + " is not a valid " + mismatch.getTargetType().getSimpleName();
+    }
+    if (e instanceof ValueInstantiationException refused) {
+      return "the constructor of %s refuses %s"
+          .formatted(refused.getType().getRawClass().getSimpleName(), place);
+    }
+    if (e instanceof InvalidDefinitionException invalid && invalid.getType() != null) {
+      return "%s needs a mapper that knows it; see DraftFormat.Builder.mapper"
+          .formatted(invalid.getType().getRawClass().getName());
+    }
+    return e instanceof StreamReadException && e.getPath().isEmpty()
+        ? "it is not valid JSON"
+        : place + " does not fit the data type";
+  }
+
+  /** A name from a document, made fit for one line of a log. */
+  static String quote(String name) {
+    String shown = name.length() > 100 ? name.substring(0, 100) + "..." : name;
+    return '"' + shown.replaceAll("\\p{Cc}", "?") + '"';
+  }
+
+  private static String place(JacksonException e) {
+    String path =
+        e.getPath().stream()
+            .map(
+                p ->
+                    p.getPropertyName() == null
+                        ? "[" + p.getIndex() + "]"
+                        : "." + p.getPropertyName())
+            .collect(Collectors.joining());
+    return path.isEmpty() ? "the data" : "field " + quote(path.substring(1));
+  }
+}

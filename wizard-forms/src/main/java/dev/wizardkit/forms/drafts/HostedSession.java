@@ -1,0 +1,241 @@
+package dev.wizardkit.forms.drafts;
+
+import dev.wizardkit.core.Middleware;
+import dev.wizardkit.core.Move;
+import dev.wizardkit.core.Outcome;
+import dev.wizardkit.core.Wizard;
+import dev.wizardkit.core.WizardHost;
+import dev.wizardkit.core.WizardSnapshot;
+import dev.wizardkit.core.WizardStatus;
+import dev.wizardkit.forms.drafts.store.DraftKey;
+import dev.wizardkit.forms.drafts.store.StoreException;
+import dev.wizardkit.forms.drafts.store.StoredDraft;
+import dev.wizardkit.forms.drafts.store.UnreadableDraftException;
+import java.time.Instant;
+import java.util.Objects;
+import java.util.Queue;
+import java.util.Set;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A wizard that lives for one call: it claims the draft before a hook with an effect, saves after
+ * the command, and only then lets the rest of the callbacks run. The command may go on in another
+ * thread while the caller waits for it.
+ */
+final class HostedSession<T> implements WizardHost<T> {
+  /** Bounds a callback that changes the wizard each time it hears of a change. */
+  private static final int MAX_SAVES = 10;
+
+  private final SessionSettings<T> settings;
+  private final Actor actor;
+  private final DraftKey key;
+  private final Uploads uploads;
+  private final Queue<Runnable> deferred = new ConcurrentLinkedQueue<>();
+  private final Wizard<T> wizard;
+
+  private volatile @Nullable Revision<T> revision;
+  private volatile @Nullable RuntimeException claimFailure;
+  private volatile @Nullable String permittedEvent;
+  private volatile boolean claimed;
+  private volatile boolean forbidden;
+  private volatile boolean detached;
+
+  /** Starts a run that has not been saved yet. */
+  HostedSession(SessionSettings<T> settings, Actor actor, DraftKey key, T data) {
+    this.settings = settings;
+    this.actor = actor;
+    this.key = key;
+    this.uploads = new Uploads(settings.files(), key);
+    this.wizard = builder(data).start();
+    wizard.whenIdle().join();
+  }
+
+  HostedSession(SessionSettings<T> settings, Actor actor, Revision<T> revision) {
+    this.settings = settings;
+    this.actor = actor;
+    this.key = revision.stored().key();
+    this.uploads = new Uploads(settings.files(), key);
+    this.revision = revision;
+    Wizard.Builder<T> builder = builder(revision.snapshot().initialData());
+    try {
+      this.wizard = builder.restore(revision.snapshot());
+    } catch (IllegalArgumentException e) {
+      throw new UnreadableDraftException(key, String.valueOf(e.getMessage()));
+    }
+  }
+
+  private Wizard.Builder<T> builder(T data) {
+    Wizard.Builder<T> builder = Wizard.builder(settings.format().definition(), data);
+    Middleware<T> guard = this::guardEvents;
+    builder.use(guard);
+    settings.configuration().accept(builder);
+    return builder
+        .locale(actor.locale())
+        .clock(settings.clock())
+        .timeout(settings.timeout())
+        .service(Actor.class, actor)
+        .service(Uploads.class, uploads)
+        .host(this);
+  }
+
+  Wizard<T> wizard() {
+    return wizard;
+  }
+
+  Uploads uploads() {
+    return uploads;
+  }
+
+  Revision<T> revision() {
+    return Objects.requireNonNull(revision);
+  }
+
+  StoredDraft stored() {
+    return revision().stored();
+  }
+
+  boolean mayEdit() {
+    return settings.access().mayEdit(revision().requestBy(actor));
+  }
+
+  boolean maySend(String event) {
+    return settings.access().maySend(revision().requestBy(actor), event);
+  }
+
+  /** Notes an event that was checked against the draft as the call found it. */
+  void permit(String event) {
+    permittedEvent = event;
+  }
+
+  /** From now on nothing that the wizard does has an effect. */
+  void detach() {
+    detached = true;
+    uploads.makeReadOnly();
+    deferred.clear();
+  }
+
+  /**
+   * Runs the command and saves its effect.
+   *
+   * @return null if it sent an event that the actor may not send
+   * @throws Revision.LostRace if another call changed the draft first
+   */
+  @Nullable Outcome run(Supplier<Outcome> command) {
+    Set<String> uploadsBefore = revision == null ? Set.of() : revision().coded().uploads();
+    boolean storeFailed = false;
+    try {
+      return runAndSave(command);
+    } catch (StoreException e) {
+      storeFailed = true;
+      throw e;
+    } finally {
+      // A failed save may have reached the store after all, and its files must then be there.
+      if (!storeFailed && revision != null) {
+        deleteFreedFiles(uploadsBefore);
+      }
+    }
+  }
+
+  private @Nullable Outcome runAndSave(Supplier<Outcome> command) {
+    Outcome outcome;
+    try {
+      outcome = Objects.requireNonNull(command.get(), "The command returned no outcome");
+    } catch (RuntimeException e) {
+      if (claimed) {
+        save();
+      }
+      throw e;
+    }
+    RuntimeException failure = claimFailure;
+    if (failure != null) {
+      throw failure;
+    }
+    // What a hook has done must be recorded, even for a command that went wrong after it.
+    if (!forbidden || claimed) {
+      save();
+    }
+    return forbidden ? null : outcome;
+  }
+
+  private void save() {
+    for (int round = 0; round < MAX_SAVES; round++) {
+      WizardSnapshot<T> snapshot = wizard.snapshot();
+      if (revision == null || claimed || !snapshot.equals(revision().snapshot())) {
+        write(snapshot, null);
+      }
+      if (deferred.isEmpty()) {
+        return;
+      }
+      for (Runnable work = deferred.poll(); work != null; work = deferred.poll()) {
+        work.run();
+      }
+    }
+  }
+
+  private void write(WizardSnapshot<T> snapshot, @Nullable Instant claimedUntil) {
+    boolean ended = snapshot.status() != WizardStatus.ACTIVE && !actor.isTimer();
+    Document<T> document =
+        new Document<>(snapshot, actor.locale(), claimedUntil, ended ? actor.name() : null);
+    revision =
+        revision == null
+            ? Revision.first(settings, key, actor.name(), document)
+            : revision().next(settings, document);
+    claimed = claimedUntil != null;
+  }
+
+  private void deleteFreedFiles(Set<String> before) {
+    if (stored().state() == StoredDraft.State.OPEN) {
+      uploads.deleteUnless(before, revision().coded().uploads());
+      uploads.deleteUnless(uploads.stored(), revision().coded().uploads());
+    } else {
+      uploads.deleteAll();
+    }
+  }
+
+  @Override
+  public void beforeSubmit(WizardSnapshot<T> snapshot, String stepId) {
+    claim(snapshot);
+  }
+
+  @Override
+  public void beforeComplete(WizardSnapshot<T> snapshot) {
+    claim(snapshot);
+  }
+
+  @Override
+  public void afterSave(Runnable work) {
+    if (!detached) {
+      deferred.add(work);
+    }
+  }
+
+  private void claim(WizardSnapshot<T> snapshot) {
+    if (detached) {
+      throw readOnly();
+    }
+    try {
+      write(snapshot, Revision.plus(settings.clock().instant(), settings.claimLength()));
+    } catch (RuntimeException e) {
+      claimFailure = e;
+      throw e;
+    }
+  }
+
+  private Middleware.Decision<T> guardEvents(Move<T> move) {
+    if (detached) {
+      throw readOnly();
+    }
+    String event = move.event().orElse(null);
+    if (event == null || actor.isTimer() || event.equals(permittedEvent) || maySend(event)) {
+      return Middleware.Decision.proceed();
+    }
+    forbidden = true;
+    return Middleware.Decision.refuse("The actor may not send \"" + event + "\"");
+  }
+
+  private static IllegalStateException readOnly() {
+    return new IllegalStateException("This wizard is a copy; move it with WizardSessions.run");
+  }
+}

@@ -1,0 +1,83 @@
+package dev.wizardkit.forms.drafts;
+
+import dev.wizardkit.forms.binding.Upload;
+import dev.wizardkit.forms.drafts.DataModule.SeenUploads;
+import java.io.Writer;
+import java.util.HashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.core.StreamReadConstraints;
+import tools.jackson.core.StreamWriteConstraints;
+import tools.jackson.core.json.JsonFactory;
+import tools.jackson.core.json.JsonWriteFeature;
+import tools.jackson.databind.DeserializationFeature;
+import tools.jackson.databind.MapperFeature;
+import tools.jackson.databind.SerializationFeature;
+import tools.jackson.databind.cfg.DateTimeFeature;
+import tools.jackson.databind.cfg.EnumFeature;
+import tools.jackson.databind.cfg.JsonNodeFeature;
+import tools.jackson.databind.json.JsonMapper;
+
+/** Sets Jackson up so that a value comes back equal to what was written. */
+final class Mappers {
+  static final int MAX_DEPTH = 64;
+
+  /** For documents, and for data unless the application has its own. */
+  static final JsonMapper STANDARD = standard();
+
+  private static final JsonMapper UPLOAD_FINDER =
+      STANDARD.rebuild().addModule(DataModule.uploadsOnly()).build();
+
+  private Mappers() {}
+
+  /** The uploads that the data refers to, at any depth, by id. */
+  static Map<String, Upload> uploadsIn(@Nullable Object data) {
+    SeenUploads seen = new SeenUploads(new HashMap<>());
+    UPLOAD_FINDER
+        .writer()
+        .withAttribute(SeenUploads.class, seen)
+        .writeValue(Writer.nullWriter(), data);
+    return seen.byId();
+  }
+
+  private static JsonMapper standard() {
+    JsonFactory factory =
+        JsonFactory.builder()
+            // The size limit bounds the rest: whatever was written can be read.
+            .streamReadConstraints(
+                StreamReadConstraints.builder()
+                    .maxNestingDepth(MAX_DEPTH)
+                    .maxNumberLength(Integer.MAX_VALUE)
+                    .maxNameLength(Integer.MAX_VALUE)
+                    .build())
+            .streamWriteConstraints(
+                StreamWriteConstraints.builder().maxNestingDepth(MAX_DEPTH).build())
+            // Escaped, half of a surrogate pair survives any store.
+            .disable(JsonWriteFeature.COMBINE_UNICODE_SURROGATES_IN_UTF8)
+            .build();
+    return JsonMapper.builder(factory)
+        // Annotations meant for the application's API, such as @JsonIgnore, would lose answers.
+        .disable(MapperFeature.USE_ANNOTATIONS, MapperFeature.SORT_PROPERTIES_ALPHABETICALLY)
+        .enable(MapperFeature.REQUIRE_SETTERS_FOR_GETTERS)
+        .enable(MapperFeature.ALLOW_FINAL_FIELDS_AS_MUTATORS)
+        .enable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
+        .disable(DeserializationFeature.FAIL_ON_NULL_FOR_PRIMITIVES)
+        .disable(DeserializationFeature.ACCEPT_FLOAT_AS_INT)
+        .disable(EnumFeature.READ_ENUMS_USING_TO_STRING, EnumFeature.WRITE_ENUMS_USING_TO_STRING)
+        .enable(EnumFeature.FAIL_ON_NUMBERS_FOR_ENUMS)
+        .enable(JsonNodeFeature.USE_BIG_DECIMAL_FOR_FLOATS)
+        .disable(JsonNodeFeature.STRIP_TRAILING_BIGDECIMAL_ZEROES)
+        .build();
+  }
+
+  static JsonMapper forData(JsonMapper base, Map<String, Class<?>> namedTypes) {
+    return base.rebuild()
+        .addModule(DataModule.create(new UntypedValues(namedTypes)))
+        .disable(DateTimeFeature.ADJUST_DATES_TO_CONTEXT_TIME_ZONE)
+        .disable(DateTimeFeature.WRITE_DATES_WITH_CONTEXT_TIME_ZONE)
+        .enable(DateTimeFeature.WRITE_DATES_WITH_ZONE_ID)
+        .disable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
+        .disable(SerializationFeature.FLUSH_AFTER_WRITE_VALUE)
+        .build();
+  }
+}

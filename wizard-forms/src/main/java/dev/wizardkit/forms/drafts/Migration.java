@@ -1,0 +1,69 @@
+package dev.wizardkit.forms.drafts;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.function.Consumer;
+import tools.jackson.databind.node.ObjectNode;
+
+/**
+ * Brings a draft from one version of its wizard to the next. It runs each time an old draft is
+ * read, until that is saved again, so it must have no other effect. One that throws makes the draft
+ * unreadable and leaves it as it is.
+ */
+@FunctionalInterface
+public interface Migration {
+  /** Changes the document in place. Its answers are decrypted; a run that is over has none. */
+  void apply(ObjectNode document);
+
+  /** This migration, and then another. */
+  default Migration andThen(Migration next) {
+    requireNonNull(next, "next");
+    return document -> {
+      apply(document);
+      next.apply(document);
+    };
+  }
+
+  /** Renames a step wherever the draft names it. */
+  static Migration renameStep(String from, String to) {
+    requireNonNull(from, "from");
+    requireNonNull(to, "to");
+    return document -> StepEdits.rename(document, from, to);
+  }
+
+  /**
+   * Forgets a step, but not its fields. A draft that is on it goes back to the step before; if
+   * there is none, or that one is closed, it goes on to {@code successor}.
+   */
+  static Migration removeStep(String id, String successor) {
+    requireNonNull(id, "id");
+    requireNonNull(successor, "successor");
+    return document -> StepEdits.remove(document, id, successor);
+  }
+
+  /**
+   * Moves a field's value, with its errors and its unparsed text. Both names are paths, in which
+   * {@code []} stands for every row: {@code city} to {@code address.city}, or {@code items[].qty}
+   * to {@code items[].quantity}. It fails for a draft that has a value under both.
+   */
+  static Migration renameField(String from, String to) {
+    return new FieldEdit(from, requireNonNull(to, "to"));
+  }
+
+  /**
+   * Discards a field's value, errors and unparsed text. The name is as for {@link #renameField}.
+   */
+  static Migration removeField(String field) {
+    return new FieldEdit(field, null);
+  }
+
+  /**
+   * Edits each copy of the data that a draft holds: the current and the initial data, and what
+   * {@code onSubmit} and {@code validateOnce()} saw. Editing them alike keeps those from running
+   * again.
+   */
+  static Migration editData(Consumer<ObjectNode> edit) {
+    requireNonNull(edit, "edit");
+    return document -> FieldEdit.copiesOfData(document).forEach(edit);
+  }
+}

@@ -1,0 +1,34 @@
+package dev.wizardkit.forms.drafts;
+
+import dev.wizardkit.core.Wizard;
+import dev.wizardkit.forms.drafts.store.DraftStore;
+import dev.wizardkit.forms.drafts.store.FileStore;
+import java.time.Clock;
+import java.time.Duration;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** What {@link WizardSessions.Builder} was given. */
+record SessionSettings<T>(
+    DraftFormat<T> format,
+    DraftStore store,
+    @Nullable FileStore files,
+    AccessPolicy<T> access,
+    Consumer<Wizard.Builder<T>> configuration,
+    Clock clock,
+    Duration expireAfter,
+    Duration rememberFor,
+    Duration timeout,
+    Duration patience) {
+
+  private static final Duration LEAST_MARGIN = Duration.ofSeconds(10);
+
+  /** Outlasts the hook's time limit, with a margin for the save and for clocks that differ. */
+  Duration claimLength() {
+    return timeout.plus(timeout.compareTo(LEAST_MARGIN) > 0 ? timeout : LEAST_MARGIN);
+  }
+
+  String wizardId() {
+    return format.definition().id();
+  }
+}

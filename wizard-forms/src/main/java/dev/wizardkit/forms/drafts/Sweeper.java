@@ -1,0 +1,103 @@
+package dev.wizardkit.forms.drafts;
+
+import static java.lang.System.Logger.Level.WARNING;
+
+import dev.wizardkit.forms.drafts.store.DraftQuery;
+import dev.wizardkit.forms.drafts.store.StoredDraft;
+import dev.wizardkit.forms.drafts.store.StoredDraft.State;
+import java.time.Instant;
+import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+
+/** One pass over a wizard's parked drafts. Each change is a compare-and-set, so passes may race. */
+final class Sweeper<T> {
+  private static final System.Logger LOG = System.getLogger(WizardSessions.class.getName());
+
+  private final SessionSettings<T> settings;
+  private final Instant now;
+  private long fired;
+  private long expired;
+  private long removed;
+  private long failed;
+
+  Sweeper(SessionSettings<T> settings) {
+    this.settings = settings;
+    this.now = settings.clock().instant();
+  }
+
+  /** The draft after its timer has fired; the same if the timer's move failed. */
+  static <T> Revision<T> fireTimer(SessionSettings<T> settings, Revision<T> due) {
+    Actor timer = Actor.timer(due.stored().key().tenant(), due.coded().document().locale());
+    HostedSession<T> session = new HostedSession<>(settings, timer, due);
+    try {
+      session.run(() -> session.wizard().timers().fireDue().join());
+      return session.revision();
+    } finally {
+      session.detach();
+    }
+  }
+
+  Sweep run() {
+    DraftQuery drafts = DraftQuery.all().ofWizard(settings.wizardId());
+    each(drafts.dueAt(now), this::fire);
+    each(drafts.expiredAt(now), this::expire);
+    return new Sweep(fired, expired, removed, failed);
+  }
+
+  private void each(DraftQuery query, Consumer<StoredDraft> action) {
+    try (Stream<StoredDraft> drafts = settings.store().scan(query, this::report)) {
+      drafts.forEach(
+          draft -> {
+            try {
+              action.accept(draft);
+            } catch (Revision.LostRace e) {
+              // Another node has dealt with it.
+            } catch (RuntimeException e) {
+              report(e);
+            }
+          });
+    }
+  }
+
+  private void fire(StoredDraft draft) {
+    Revision<T> found = Revision.read(settings, draft);
+    if (found.isDueAt(now)) {
+      if (Objects.equals(fireTimer(settings, found).snapshot().timer(), found.snapshot().timer())) {
+        failed++;
+      } else {
+        fired++;
+      }
+    }
+  }
+
+  private void expire(StoredDraft draft) {
+    Uploads files = new Uploads(settings.files(), draft.key());
+    if (draft.state() != State.OPEN) {
+      // Files first: they are here only if deleting them failed before.
+      files.deleteAll();
+      removed += settings.store().delete(draft.key(), draft.revision()) ? 1 : 0;
+    } else if (settings.store().save(withoutAnswers(draft), draft.revision())) {
+      files.deleteAll();
+      expired++;
+    }
+  }
+
+  private StoredDraft withoutAnswers(StoredDraft draft) {
+    return new StoredDraft(
+        draft.key(),
+        draft.revision() + 1,
+        draft.owner(),
+        State.EXPIRED,
+        now,
+        Revision.plus(now, settings.rememberFor()),
+        null,
+        settings.format().withoutAnswers(draft.document()));
+  }
+
+  private void report(RuntimeException failure) {
+    failed++;
+    LOG.log(
+        WARNING, "The sweep of wizard " + settings.wizardId() + " passed over a draft", failure);
+  }
+}

@@ -1,0 +1,308 @@
+package dev.wizardkit.forms.drafts;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.wizardkit.core.Outcome;
+import dev.wizardkit.core.Wizard;
+import dev.wizardkit.core.WizardDefinition;
+import dev.wizardkit.forms.drafts.DraftResult.Kind;
+import dev.wizardkit.forms.drafts.store.DraftKey;
+import dev.wizardkit.forms.drafts.store.DraftQuery;
+import dev.wizardkit.forms.drafts.store.DraftStore;
+import dev.wizardkit.forms.drafts.store.FileStore;
+import dev.wizardkit.forms.drafts.store.StoreException;
+import dev.wizardkit.forms.drafts.store.StoredDraft;
+import java.time.Clock;
+import java.time.Duration;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The stored runs of one wizard. Each call loads the draft, acts and saves, so any node can serve
+ * any request. Calls block, and throw {@link StoreException} if the store fails; everything else
+ * that a user can cause is a {@link DraftResult}. Safe from any thread; holds no state and no
+ * thread.
+ *
+ * <p>{@code onSubmit} and {@code onComplete} run under a claim on the draft, so concurrent calls
+ * run them once. After a crash the claim lapses and they run again with the same key: at least
+ * once.
+ *
+ * @param <T> the wizard's data
+ */
+public final class WizardSessions<T> {
+  private final SessionSettings<T> settings;
+
+  private WizardSessions(SessionSettings<T> settings) {
+    this.settings = settings;
+  }
+
+  /** Sessions with every default. */
+  public static <T> WizardSessions<T> of(WizardDefinition<T> definition, DraftStore store) {
+    return builder(definition, store).build();
+  }
+
+  /** Starts the set-up of sessions in the default format. */
+  public static <T> Builder<T> builder(WizardDefinition<T> definition, DraftStore store) {
+    return builder(DraftFormat.of(definition), store);
+  }
+
+  /**
+   * Starts the set-up of sessions whose format has keys, migrations or a mapper.
+   *
+   * @throws IllegalStateException if the wizard has a secret, the store is durable and there is no
+   *     key
+   */
+  public static <T> Builder<T> builder(DraftFormat<T> format, DraftStore store) {
+    return new Builder<>(format.forStore(store), store);
+  }
+
+  /** Starts and saves a run with the data type's empty value. */
+  public DraftResult<T> create(Actor owner) {
+    return create(owner, definition().emptyData());
+  }
+
+  /**
+   * Starts and saves a run, under an id of 128 random bits.
+   *
+   * @throws DraftTooLargeException if the data is past the format's limits
+   */
+  public DraftResult<T> create(Actor owner, T data) {
+    HostedSession<T> session = start(owner, data);
+    session.run(Outcome.Stayed::new);
+    return DraftResult.of(Kind.OK, session, null);
+  }
+
+  /**
+   * The wizard as {@link #create} would start it, without saving: for a first page that should
+   * leave no draft behind. It is a copy, as {@link DraftResult#wizard()} is.
+   */
+  public Wizard<T> preview(Actor actor, T data) {
+    HostedSession<T> session = start(actor, data);
+    session.detach();
+    return session.wizard();
+  }
+
+  /** Finds a draft, and fires its timer if that is due. Any text may be given as the id. */
+  public DraftResult<T> find(Actor actor, String id) {
+    return new DraftCall<>(settings, actor, id).open();
+  }
+
+  /** The actor's own unfinished runs, unreadable ones included, the latest change first. */
+  public List<DraftResult<T>> list(Actor owner) {
+    DraftQuery own =
+        DraftQuery.all()
+            .inTenant(owner.tenant())
+            .ofWizard(definition().id())
+            .ownedBy(owner.name())
+            .inState(StoredDraft.State.OPEN);
+    try (Stream<StoredDraft> drafts = settings.store().scan(own, whoseOwnerIsUnknown -> {})) {
+      return drafts
+          .sorted(Comparator.comparing(StoredDraft::updatedAt).reversed())
+          .map(draft -> new DraftCall<>(settings, owner, draft.key().id()).open(draft))
+          .filter(result -> result.kind() == Kind.OK || result.kind() == Kind.UNREADABLE)
+          .toList();
+    }
+  }
+
+  /**
+   * Runs a command on the draft, if it still has this revision and the actor may edit it, and saves
+   * what the command did. While another call is in {@code onSubmit} or {@code onComplete}, it first
+   * waits for that.
+   *
+   * @param command acts on the wizard and waits for its last move, as in {@code w ->
+   *     w.navigation().goNext().join()}; if it throws, the exception is passed on
+   */
+  public DraftResult<T> run(
+      Actor actor, String id, long revision, Function<Wizard<T>, Outcome> command) {
+    return runWithUploads(actor, id, revision, (wizard, uploads) -> command.apply(wizard));
+  }
+
+  /**
+   * As {@link #run}, for a command that stores files. Those that the saved data does not refer to
+   * are deleted again.
+   */
+  public DraftResult<T> runWithUploads(
+      Actor actor, String id, long revision, BiFunction<Wizard<T>, Uploads, Outcome> command) {
+    return new DraftCall<>(settings, actor, id)
+        .run(
+            revision,
+            HostedSession::mayEdit,
+            session -> command.apply(session.wizard(), session.uploads()));
+  }
+
+  /** Sends an event, if the draft still has this revision and the actor may send it. */
+  public DraftResult<T> send(Actor actor, String id, long revision, String event) {
+    return send(actor, id, revision, event, (wizard, uploads) -> {});
+  }
+
+  /** Edits and then sends an event. The right to send the event covers the edit. */
+  public DraftResult<T> send(
+      Actor actor, String id, long revision, String event, BiConsumer<Wizard<T>, Uploads> edit) {
+    return new DraftCall<>(settings, actor, id)
+        .run(
+            revision,
+            session -> session.maySend(event),
+            session -> {
+              session.permit(event);
+              edit.accept(session.wizard(), session.uploads());
+              return session.wizard().actions().send(event).join();
+            });
+  }
+
+  /**
+   * Deletes one of the owner's drafts and its files, without {@code onCancel}.
+   *
+   * @return false if the owner has no such draft or may not edit it, or if a hook is running on it
+   */
+  public boolean delete(Actor owner, String id) {
+    return new DraftCall<>(settings, owner, id).delete();
+  }
+
+  /**
+   * Fires due timers, clears expired drafts of their answers and files, and removes what is no
+   * longer to be remembered, in every tenant. Schedule it, on any number of nodes.
+   */
+  public Sweep sweep() {
+    return new Sweeper<>(settings).run();
+  }
+
+  /** The wizard's definition. */
+  public WizardDefinition<T> definition() {
+    return settings.format().definition();
+  }
+
+  /** The format of the drafts. */
+  public DraftFormat<T> format() {
+    return settings.format();
+  }
+
+  /** The store of the drafts, which checks nobody's access. */
+  public DraftStore store() {
+    return settings.store();
+  }
+
+  /** The store of uploaded files, if there is one. It checks nobody's access. */
+  public Optional<FileStore> files() {
+    return Optional.ofNullable(settings.files());
+  }
+
+  /** The clock of timers, claims and expiry. */
+  public Clock clock() {
+    return settings.clock();
+  }
+
+  private HostedSession<T> start(Actor actor, T data) {
+    DraftKey key = new DraftKey(actor.tenant(), definition().id(), Ids.next());
+    return new HostedSession<>(settings, actor, key, data);
+  }
+
+  /**
+   * Sets sessions up. Not safe between threads.
+   *
+   * @param <T> the wizard's data
+   */
+  public static final class Builder<T> {
+    private final DraftFormat<T> format;
+    private final DraftStore store;
+    private @Nullable FileStore files;
+    private AccessPolicy<T> access = AccessPolicy.ownerOnly();
+    private Consumer<Wizard.Builder<T>> configuration = wizard -> {};
+    private Clock clock = Clock.systemUTC();
+    private Duration expireAfter = Duration.ofDays(30);
+    private Duration rememberFor = Duration.ofDays(7);
+    private Duration timeout = Duration.ofSeconds(30);
+    private @Nullable Duration patience;
+
+    private Builder(DraftFormat<T> format, DraftStore store) {
+      this.format = format;
+      this.store = store;
+    }
+
+    /** Where uploads go. There is no default. */
+    public Builder<T> files(FileStore fileStore) {
+      files = requireNonNull(fileStore, "fileStore");
+      return this;
+    }
+
+    /** Who may do what; by default only the owner may do anything. */
+    public Builder<T> access(AccessPolicy<T> policy) {
+      access = requireNonNull(policy, "policy");
+      return this;
+    }
+
+    /**
+     * Adds services, plugins, middleware or callbacks to the wizard of each call. Its locale,
+     * clock, time limit and executor are set by the sessions.
+     */
+    public Builder<T> configure(Consumer<Wizard.Builder<T>> more) {
+      configuration = configuration.andThen(more);
+      return this;
+    }
+
+    /** The clock of timers, claims and expiry; the system's by default. */
+    public Builder<T> clock(Clock newClock) {
+      clock = requireNonNull(newClock, "clock");
+      return this;
+    }
+
+    /** How long a draft lasts after its last change, or after its timer's deadline: 30 days. */
+    public Builder<T> expireAfter(Duration duration) {
+      expireAfter = positive(duration, "expireAfter");
+      return this;
+    }
+
+    /** How long a finished or expired run is remembered, without its answers: 7 days. */
+    public Builder<T> rememberFor(Duration duration) {
+      rememberFor = positive(duration, "rememberFor");
+      return this;
+    }
+
+    /**
+     * The time limit of asynchronous callbacks: 30 seconds. A claim lasts twice as long, and at
+     * least 10 seconds longer; a synchronous hook must also end within it.
+     */
+    public Builder<T> timeout(Duration duration) {
+      timeout = positive(duration, "timeout");
+      return this;
+    }
+
+    /**
+     * How long a command waits for a hook that another call is in, before it ends as {@link
+     * Kind#BUSY}. By default as long as the time limit; zero does not wait.
+     */
+    public Builder<T> waitForHooks(Duration duration) {
+      patience = duration.isZero() ? duration : positive(duration, "waitForHooks");
+      return this;
+    }
+
+    /** The sessions. The builder can be used again. */
+    public WizardSessions<T> build() {
+      return new WizardSessions<>(
+          new SessionSettings<>(
+              format,
+              store,
+              files,
+              access,
+              configuration,
+              clock,
+              expireAfter,
+              rememberFor,
+              timeout,
+              patience == null ? timeout : patience));
+    }
+
+    private static Duration positive(Duration duration, String name) {
+      if (duration.isNegative() || duration.isZero()) {
+        throw new IllegalArgumentException(name + " must be positive, not " + duration);
+      }
+      return duration;
+    }
+  }
+}
