@@ -65,7 +65,7 @@ final class Arrival {
   private static <T> Mark<T> sealed(Mark<T> mark, Set<String> hidden) {
     Mark<T> checked =
         mark.standing() == Standing.AMENDED ? mark.withStanding(Standing.PASSED) : mark;
-    return hidden.isEmpty() ? checked : checked.withHidden(hidden);
+    return hidden.equals(checked.hiddenFields()) ? checked : checked.withHidden(hidden);
   }
 
   /**
@@ -81,8 +81,7 @@ final class Arrival {
               mark.choice() == null
                   && step.events.isEmpty()
                   && (mark.standing() == Standing.PASSED || mark.standing() == Standing.SKIPPED);
-          return (stands ? mark : mark.withStanding(Standing.OPEN).withChoice(null))
-              .withHidden(Set.of());
+          return stands ? mark : mark.withStanding(Standing.OPEN).withChoice(null);
         });
   }
 

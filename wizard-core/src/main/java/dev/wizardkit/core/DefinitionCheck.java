@@ -109,10 +109,12 @@ final class DefinitionCheck<T> {
       problems.add(name(step) + " both completes and aborts");
     }
     if ((step.completes || step.aborts)
-        && (!ways.transitions().isEmpty() || !step.onSubmit.isEmpty())) {
+        && (!ways.transitions().isEmpty()
+            || !step.onSubmit.isEmpty()
+            || !step.asyncValidators.isEmpty())) {
       problems.add(
           name(step)
-              + " ends the wizard when it is entered, so it can have no way out and no onSubmit");
+              + " ends the wizard when it is entered, so it can have no way out, onSubmit or validateAsync");
     }
   }
 

@@ -55,9 +55,10 @@ final class Dependents {
         field.sameIn(before.data, after.data)
             ? after.withData(field.set(after.data, DataField.noAnswer()))
             : after;
-    Mark<T> mark = emptied.mark(dependent.owner());
-    return mark.standing() == Standing.PASSED
-        ? emptied.withMark(dependent.owner(), mark.withStanding(Standing.OPEN))
-        : emptied;
+    // A one-time code was proof for the old source, even if it is typed again.
+    Mark<T> mark = emptied.mark(dependent.owner()).withVerified(null);
+    return emptied.withMark(
+        dependent.owner(),
+        mark.standing() == Standing.PASSED ? mark.withStanding(Standing.OPEN) : mark);
   }
 }

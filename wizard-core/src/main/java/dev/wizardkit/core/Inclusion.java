@@ -66,12 +66,15 @@ final class Inclusion<T, S> {
   private void liftRouting(StepSpec<S> from, StepSpec<T> to) {
     to.ways = lift(from.ways);
     if (enabledWhen != null) {
-      to.gates.add(new StepSpec.Gate<>(enabledWhen, onward));
+      to.gates.add(new StepSpec.Gate<>(enabledWhen, onward, section));
     }
     from.gates.forEach(
         gate ->
             to.gates.add(
-                new StepSpec.Gate<>(lens.predicate(gate.condition()), lift(gate.bypass()))));
+                new StepSpec.Gate<>(
+                    lens.predicate(gate.condition()),
+                    lift(gate.bypass()),
+                    gate.section() == null ? null : lift(gate.section()))));
     to.optional = from.optional;
     to.noReturn = from.noReturn;
     to.aborts = from.aborts;

@@ -51,8 +51,8 @@ final class Lifecycle {
   }
 
   private static <T> void enter(Session<T> session, State<T> state) {
-    run(session, state, state.current().spec.onEnter);
     run(session, state, state.settings().onStepEnter);
+    run(session, state, state.current().spec.onEnter);
   }
 
   private static <T> void leave(Session<T> session, State<T> state) {

@@ -39,7 +39,7 @@ abstract class MoveTask<T> extends Task<T> {
 
   private boolean validatedToFinish;
   private int middlewareRun;
-  private boolean loaded;
+  private List<Node<T>> loaded = List.of();
 
   /** The state that the move commits. */
   private @Nullable State<T> arrived;
@@ -257,11 +257,14 @@ abstract class MoveTask<T> extends Task<T> {
 
   private void load(Leg<T> leg) throws Exception {
     Node<T> target = leg.target();
-    if (target == null || target.spec.load.isEmpty() || loaded || Planner.goesBack(work, leg)) {
+    if (target == null
+        || target.spec.load.isEmpty()
+        || loaded.contains(target)
+        || Planner.goesBack(work, leg)) {
       arrive(leg);
       return;
     }
-    loaded = true;
+    loaded = Settings.plus(loaded, target);
     State<T> before = work;
     work = Arrival.after(before, leg, cause);
 

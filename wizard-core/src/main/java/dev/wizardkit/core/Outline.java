@@ -60,7 +60,7 @@ final class Outline<T> {
       for (StepSpec<T> step : steps) {
         step.ways = resolve(step.ways);
         step.gates.replaceAll(
-            gate -> new StepSpec.Gate<>(gate.condition(), resolve(gate.bypass())));
+            gate -> new StepSpec.Gate<>(gate.condition(), resolve(gate.bypass()), gate.section()));
       }
     }
   }

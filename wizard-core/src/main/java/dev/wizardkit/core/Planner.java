@@ -127,27 +127,17 @@ final class Planner {
   }
 
   /**
-   * Whether the leg still holds after a load: the route is the same, and no checked answer has
-   * changed.
+   * Whether the leg still holds after a load: it rests on no checks, and its target is still next.
    */
   static <T> boolean staysSound(State<T> before, State<T> after, Leg<T> leg) {
-    Route<T> route = after.route();
-    if (leg.kind() == Leg.Kind.ABORT) {
+    if (before.data == after.data || leg.aborts()) {
       return true;
+    } else if (leg.checked() > 0 || leg.kind() != Leg.Kind.ALONG || leg.finishes()) {
+      return false;
     }
-    Node<T> target = requireNonNull(leg.target());
-    int upTo =
-        leg.kind() == Leg.Kind.TRIGGER
-            ? before.route().position(before.current())
-            : before.route().position(target);
-    return route.size() > upTo
-        && route.steps(0, upTo + 1).equals(before.route().steps(0, upTo + 1))
-        && (!leg.finishes() || before.data == after.data)
-        && route.steps(0, leg.checked()).stream()
-            .allMatch(
-                step ->
-                    step.sameAnswers(before.route().answers, route.answers)
-                        && before.standing(step) == after.standing(step));
+    int length = before.route().position(requireNonNull(leg.target())) + 1;
+    return after.route().size() >= length
+        && after.route().steps(0, length).equals(before.route().steps(0, length));
   }
 
   /**

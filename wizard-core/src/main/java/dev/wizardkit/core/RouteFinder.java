@@ -95,11 +95,30 @@ final class RouteFinder<T> {
         finishes = exits.ends();
         return;
       }
-      for (int i = edge.drops().nextSetBit(0); i >= 0; i = edge.drops().nextSetBit(i + 1)) {
-        drop(i);
-      }
+      take(edge);
       step = edge.target();
     }
+  }
+
+  private void take(Node.Edge<T> edge) {
+    for (int i = edge.drops().nextSetBit(0); i >= 0; i = edge.drops().nextSetBit(i + 1)) {
+      drop(i);
+    }
+  }
+
+  /** Takes the choice on trial, since its step must not be enabled by the answers of the others. */
+  private boolean leadsToEnabledStep(Node.Edge<T> choice) {
+    if (choice.target().gates.isEmpty()) {
+      return true;
+    }
+    int[] positionsBefore = positions.clone();
+    T answersBefore = answers;
+    take(choice);
+    boolean enabled = bypass(choice.target()) == null;
+    System.arraycopy(positionsBefore, 0, positions, 0, positions.length);
+    answers = answersBefore;
+    lent = null;
+    return enabled;
   }
 
   /** The ways by which a disabled step is passed over; null if it is enabled. */
@@ -151,8 +170,7 @@ final class RouteFinder<T> {
 
   /** The user's choice, else the default, else the first that leads onward. */
   private Node.Edge<T> pick(Node<T> step, Node.Exits<T> exits) {
-    List<Node.Edge<T>> enabled =
-        exits.choices().stream().filter(choice -> bypass(choice.target()) == null).toList();
+    List<Node.Edge<T>> enabled = exits.choices().stream().filter(this::leadsToEnabledStep).toList();
     details().choices.put(step, enabled.stream().map(Node.Edge::target).toList());
     String chosen = state.mark(step).choice();
     return Stream.of(

@@ -90,6 +90,21 @@ public final class Step<T> {
     return spec.ways.transitions();
   }
 
+  /**
+   * How the step is passed over, for each predicate that can disable it: its sections', outermost
+   * first, then its own.
+   */
+  public List<Bypass<T>> bypasses() {
+    return spec.gates.stream()
+        .map(
+            gate ->
+                new Bypass<>(
+                    Optional.ofNullable(gate.section()),
+                    gate.bypass().transitions(),
+                    gate.bypass().ends()))
+        .toList();
+  }
+
   /** The labels of the events that end users may send, by event. */
   public Map<String, String> buttons() {
     return Collections.unmodifiableMap(buttons);
@@ -136,6 +151,17 @@ public final class Step<T> {
   public String toString() {
     return "Step[" + spec.id + "]";
   }
+
+  /**
+   * The ways that the route takes past a disabled step.
+   *
+   * @param section the section whose predicate does not hold; empty for the step's own
+   * @param transitions the ways; events and timers among them are never taken
+   * @param ends whether the route ends in a finish when no branch matches
+   * @param <T> the wizard's data
+   */
+  public record Bypass<T>(
+      Optional<Section> section, List<Transition<T>> transitions, boolean ends) {}
 
   /**
    * Configures a step. A {@code Consumer} of this builder can serve several wizards. Validators,

@@ -19,9 +19,8 @@ final class StepRules {
   private StepRules() {}
 
   static <T> ValidationResult check(State<T> state, Node<T> step, boolean finishing) {
-    ValidationResult result = ValidationResult.valid();
+    ValidationResult result = builtIn(state, step);
     if (!isVerified(state, step)) {
-      result = builtIn(state, step);
       List<StepValidator<? super T>> validators = step.spec.validators;
       for (int i = 0; i < validators.size(); i++) {
         result =
@@ -45,10 +44,15 @@ final class StepRules {
     }
   }
 
-  /** Whether a {@code validateOnce()} step has passed with the answers that it has now. */
+  /**
+   * Whether a {@code validateOnce()} step has passed with the answers and the fields that it has
+   * now.
+   */
   static <T> boolean isVerified(State<T> state, Node<T> step) {
     T verified = step.spec.validateOnce ? state.mark(step).verified() : null;
-    return verified != null && step.sameAnswers(verified, state.route().answers);
+    return verified != null
+        && step.sameAnswers(verified, state.route().answers)
+        && state.route().hiddenFields(step).containsAll(state.mark(step).hiddenFields());
   }
 
   static ValidationResult answer(@Nullable ValidationResult result, Node<?> step) {

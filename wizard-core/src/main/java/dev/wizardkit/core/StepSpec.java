@@ -18,7 +18,8 @@ import org.jspecify.annotations.Nullable;
  */
 final class StepSpec<T> {
   /** A condition for being on the route, and the ways taken when it does not hold. */
-  record Gate<T>(BiPredicate<T, WizardContext> condition, Ways<T> bypass) {}
+  record Gate<T>(
+      BiPredicate<T, WizardContext> condition, Ways<T> bypass, @Nullable Section section) {}
 
   final String id;
   String title;
@@ -63,7 +64,8 @@ final class StepSpec<T> {
     Ways<T> onward = ways.completed(linear, following);
     if (enabledWhen != null) {
       // Being passed over must not turn an abort into a finish.
-      gates.add(new Gate<>(enabledWhen, aborts ? new Ways<>(onward.transitions(), false) : onward));
+      gates.add(
+          new Gate<>(enabledWhen, aborts ? new Ways<>(onward.transitions(), false) : onward, null));
     }
     ways = completes || aborts ? new Ways<>(ways.transitions(), completes) : onward;
     ruledFields().filter(field -> !owns(field)).forEach(fields::add);

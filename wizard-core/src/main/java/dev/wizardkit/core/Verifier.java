@@ -77,8 +77,9 @@ final class Verifier {
       Task<T> task, Node<T> step, ValidationResult result) {
     if (result.isValid()) {
       T answers = task.work.route().answers;
+      Set<String> hidden = task.work.route().hiddenFields(step);
       UnaryOperator<State<T>> verified =
-          state -> state.withMark(step, state.mark(step).withVerified(answers));
+          state -> state.withMark(step, state.mark(step).withVerified(answers).withHidden(hidden));
       task.session.keep(task, verified);
       task.work = verified.apply(task.work);
     }

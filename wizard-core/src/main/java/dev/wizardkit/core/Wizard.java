@@ -263,7 +263,7 @@ public final class Wizard<T> implements AutoCloseable {
       return this;
     }
 
-    /** Runs after each step's own {@link Step.Builder#onEnter}. */
+    /** Runs before each step's own {@link Step.Builder#onEnter}. */
     public Builder<T> onStepEnter(WizardAction<T> action) {
       settings.onStepEnter = Settings.plus(settings.onStepEnter, action);
       return this;

@@ -137,7 +137,7 @@ public record WizardSnapshot<T>(
    * @param standing how it was last left forward
    * @param visited whether it was ever left
    * @param choice the step that the user picked on it
-   * @param hiddenFields the fields that were hidden when it was closed
+   * @param hiddenFields the fields that were hidden when it was last closed or verified
    * @param submitted the answers after its {@code onSubmit} last succeeded
    * @param verified the answers with which its {@code validateOnce()} checks last passed
    * @param <T> the wizard's data
@@ -214,14 +214,12 @@ public record WizardSnapshot<T>(
       return new Mark<>(standing, visited, choice, hiddenFields, answers, verified);
     }
 
-    Mark<T> withVerified(T answers) {
+    Mark<T> withVerified(@Nullable T answers) {
       return new Mark<>(standing, visited, choice, hiddenFields, submitted, answers);
     }
 
     boolean routesAs(Mark<T> other) {
-      return standing.counts() == other.standing.counts()
-          && Objects.equals(choice, other.choice)
-          && hiddenFields.equals(other.hiddenFields);
+      return standing.counts() == other.standing.counts() && Objects.equals(choice, other.choice);
     }
 
     /** Leaves out the data. */

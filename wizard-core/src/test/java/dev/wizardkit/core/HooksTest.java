@@ -3,6 +3,7 @@ package dev.wizardkit.core;
 import static dev.wizardkit.core.Commands.assertRefused;
 import static dev.wizardkit.core.Commands.back;
 import static dev.wizardkit.core.Commands.finish;
+import static dev.wizardkit.core.Commands.missing;
 import static dev.wizardkit.core.Commands.moved;
 import static dev.wizardkit.core.Commands.next;
 import static dev.wizardkit.core.Commands.now;
@@ -159,6 +160,64 @@ class HooksTest {
     assertThat(step(wizard)).isEqualTo("A");
     assertThat(wizard.validation().errors()).containsOnlyKeys("a");
     assertThat(failures).isEmpty();
+  }
+
+  @Test
+  void aStepThatItsOwnLoadDisablesIsPassedOverAndTheNextOneLoads() {
+    Wizard<Form> wizard =
+        session(
+                Form.abc()
+                    .configureStep(
+                        "B",
+                        s ->
+                            s.enabledWhen(d -> d.note() == null)
+                                .loadAsync((d, c) -> completedFuture(d.withNote("not needed"))))
+                    .configureStep(
+                        "C", s -> s.loadAsync((d, c) -> logged("load C", completedFuture(d)))))
+            .start();
+    assertThat(next(wizard)).isEqualTo(moved("A", "C"));
+    assertThat(log).containsExactly("load C");
+  }
+
+  @Test
+  void aKeptSuccessDoesNotCoverAFieldThatAppearsLater() {
+    Wizard<Form> wizard =
+        session(
+                Form.abc()
+                    .configureStep(
+                        "B",
+                        s ->
+                            s.validateOnce()
+                                .showWhen("note", Form::business)
+                                .validate(
+                                    (d, c) ->
+                                        d.business() && d.note() == null
+                                            ? ValidationResult.error("note", "is required")
+                                            : ValidationResult.valid())))
+            .start();
+    next(wizard, 2);
+    set(wizard, "business", true);
+    assertThat(finish(wizard)).isEqualTo(missing("B", "note"));
+  }
+
+  @Test
+  void aKeptSuccessEndsWithTheAnswerThatItDependsOn() {
+    Wizard<Form> wizard =
+        session(
+                Form.abc()
+                    .configureStep(
+                        "B",
+                        s ->
+                            s.validateOnce()
+                                .dependsOn("b", "a")
+                                .validate((d, c) -> logged(d.a(), ValidationResult.valid()))))
+            .start();
+    next(wizard, 2);
+    set(wizard, "a", "other");
+    set(wizard, "b", "b");
+    finish(wizard);
+    next(wizard);
+    assertThat(log).containsExactly("a", "other");
   }
 
   @Test
