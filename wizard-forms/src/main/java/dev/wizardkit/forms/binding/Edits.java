@@ -109,14 +109,24 @@ final class Edits {
       return;
     }
     forgetRejection(slot, path);
-    // Left null, a list would pass @Size(min = 1).
-    boolean toBeCreated = current == null && (input.isForm() || given != Input.ABSENT);
-    if (count < rows.size() || toBeCreated) {
+    // Left null, a list would pass @Size(min = 1). Writing it also drops the rejected text of rows
+    // that are gone or never came to be.
+    boolean isStated = input.isForm() || given != Input.ABSENT;
+    if (count < rows.size() || (isStated && (current == null || hasRejectedBeyond(path, count)))) {
       changes.put(path, slot.collect(rows.subList(0, Math.min(count, rows.size()))));
     }
     for (int index = 0; index < count; index++) {
       add(slot.row(), Paths.row(path, index), index >= rows.size());
     }
+  }
+
+  /** Only a step's own lists are asked: a search for each nested list would be quadratic. */
+  private boolean hasRejectedBeyond(String list, int count) {
+    int start = list.length() + 1;
+    return list.indexOf('[') < 0
+        && now.rejected().keySet().stream()
+            .filter(path -> path.startsWith(list + "["))
+            .anyMatch(path -> Integer.parseInt(path, start, path.indexOf(']', start), 10) >= count);
   }
 
   /** Takes only instances of Upload, which no client can send. */

@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import dev.wizardkit.core.StepValidator;
 import dev.wizardkit.core.ValidationResult;
 import dev.wizardkit.core.WizardContext;
-import dev.wizardkit.core.WizardDefinition;
 import dev.wizardkit.forms.validation.internal.Paths;
 import jakarta.validation.Validator;
 import jakarta.validation.ValidatorFactory;
@@ -87,7 +86,7 @@ public final class BeanRules implements StepValidator<Object> {
   public ValidationResult validate(Object data, WizardContext context) {
     if (groups.isEmpty()) {
       FieldsCheck check = checkOf(context.fields());
-      return report(data, context, () -> check.run(definitionOf(context), data));
+      return report(data, context, () -> check.run(FieldsCheck.definitionOf(context), data));
     }
     return report(data, context, () -> violations(validator, data, groups));
   }
@@ -132,7 +131,7 @@ public final class BeanRules implements StepValidator<Object> {
   private static ValidationResult report(
       Object data, WizardContext context, Supplier<List<Violation>> check) {
     SessionMessages.Session session =
-        new SessionMessages.Session(context.locale(), new SecretTexts(definitionOf(context), data));
+        new SessionMessages.Session(context.locale(), new SecretTexts(context, data));
     List<Violation> found = SessionMessages.within(session, check);
     if (found.isEmpty()) {
       return ValidationResult.valid();
@@ -144,11 +143,6 @@ public final class BeanRules implements StepValidator<Object> {
           .add(violation.message());
     }
     return ValidationResult.of(errors);
-  }
-
-  @SuppressWarnings("unchecked") // It is only given the data that came with the context.
-  private static WizardDefinition<Object> definitionOf(WizardContext context) {
-    return (WizardDefinition<Object>) context.definition();
   }
 
   @Override

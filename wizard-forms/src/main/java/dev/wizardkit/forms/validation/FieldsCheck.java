@@ -1,5 +1,6 @@
 package dev.wizardkit.forms.validation;
 
+import dev.wizardkit.core.WizardContext;
 import dev.wizardkit.core.WizardDefinition;
 import dev.wizardkit.forms.validation.internal.Paths;
 import dev.wizardkit.forms.validation.internal.Types;
@@ -59,6 +60,11 @@ final class FieldsCheck {
     }
     found.removeIf(violation -> Paths.owner(fields, violation.field()) == null);
     return found;
+  }
+
+  @SuppressWarnings("unchecked") // It is only given the data that came with the context.
+  static WizardDefinition<Object> definitionOf(WizardContext context) {
+    return (WizardDefinition<Object>) context.definition();
   }
 
   private PropertiesCheck checkOf(Holder holder, Class<?> type) {

@@ -1,6 +1,6 @@
 package dev.wizardkit.forms.validation;
 
-import dev.wizardkit.core.WizardDefinition;
+import dev.wizardkit.core.WizardContext;
 import dev.wizardkit.forms.validation.internal.Paths;
 import dev.wizardkit.forms.validation.internal.Property;
 import java.util.ArrayList;
@@ -12,12 +12,12 @@ import org.jspecify.annotations.Nullable;
 
 /** The values of the data's secret fields as text, collected on first use, for one thread. */
 final class SecretTexts implements Supplier<List<String>> {
-  private final WizardDefinition<Object> definition;
+  private final WizardContext context;
   private final Object data;
   private @Nullable List<String> texts;
 
-  SecretTexts(WizardDefinition<Object> definition, Object data) {
-    this.definition = definition;
+  SecretTexts(WizardContext context, Object data) {
+    this.context = context;
     this.data = data;
   }
 
@@ -25,14 +25,14 @@ final class SecretTexts implements Supplier<List<String>> {
   public List<String> get() {
     if (texts == null) {
       List<String> found = new ArrayList<>();
-      definition.secretFields().forEach(path -> collect(path, found));
+      context.secretFields().forEach(path -> collect(path, found));
       texts = found;
     }
     return texts;
   }
 
   private void collect(String path, List<String> found) {
-    Object value = definition.read(data, path);
+    Object value = path.isEmpty() ? data : FieldsCheck.definitionOf(context).read(data, path);
     if (value == null || value.toString().isEmpty()) {
       return;
     }

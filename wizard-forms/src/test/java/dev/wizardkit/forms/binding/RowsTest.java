@@ -15,6 +15,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
 
@@ -133,6 +134,35 @@ class RowsTest {
 
     assertThat(field("items[0].qty").text()).isEqualTo("xx");
     assertThat(field("items[1].name").text()).isEqualTo("Desk");
+  }
+
+  record Named(String name, int qty) {
+    Named {
+      Objects.requireNonNull(name);
+    }
+  }
+
+  record Basket(List<Named> items, String note) {}
+
+  @Test
+  void aRowThatItsConstructorRefusesIsAnErrorThatTheNextInputCanMend() {
+    Wizard<Basket> basket =
+        Wizard.start(
+            WizardDefinition.createLinearWizard("w", Basket.class)
+                .step("a", s -> s.fields("items", "note"))
+                .build(),
+            new Basket(List.of(), null));
+    BoundWizard bound = Binder.standard().bind(basket);
+
+    Outcome outcome =
+        bound.applyValues(
+            "a", Map.of("note", "kept", "items", List.of(Map.of("qty", 1), item("Desk", 2))));
+    assertThat(outcome).isInstanceOf(Outcome.Invalid.class);
+    assertThat(bound.addRow("a", "items")).isInstanceOf(Outcome.Invalid.class);
+
+    bound.applyValues("a", Map.of("items", List.of(item("Lamp", 1))));
+    assertThat(basket.navigation().goNext().join()).isEqualTo(new Outcome.Completed());
+    assertThat(basket.state().data()).isEqualTo(new Basket(List.of(new Named("Lamp", 1)), "kept"));
   }
 
   @Test

@@ -125,6 +125,30 @@ class ValidationMessagesTest {
     assertThat(messages(field, "hun{ter}$2", field)).containsExactly("•••••••• is refused");
   }
 
+  record Outer(Data bank) {}
+
+  @ParameterizedTest
+  @ValueSource(strings = {"bank", "bank.expression"})
+  void aSubWizardKeepsTheSecretsOfTheWizardThatIncludesIt(String secret) {
+    WizardDefinition<Data> inner =
+        WizardDefinition.createLinearWizard("inner", Data.class)
+            .step("a", s -> s.fields("expression").validate(BeanRules.ofFields()))
+            .build();
+    Wizard<Outer> wizard =
+        Wizard.start(
+            WizardDefinition.createLinearWizard("w", Outer.class)
+                .include("bank", Outer::bank, inner)
+                .secret(secret)
+                .build(),
+            new Outer(null));
+    wizard.actions().updateField("bank.expression", "DE8937");
+
+    wizard.navigation().goNext().join();
+
+    assertThat(wizard.validation().errors().get("bank.expression"))
+        .containsExactly("•••••••• is refused");
+  }
+
   @Test
   void aShortSecretDoesNotShowThroughTheMessageThatItHappensToMatch() {
     assertThat(messages("password", "e", "password"))
