@@ -1,0 +1,104 @@
+package dev.wizardkit.examples.storage;
+
+import com.zaxxer.hikari.HikariConfig;
+import com.zaxxer.hikari.HikariDataSource;
+import dev.wizardkit.forms.drafts.store.DraftStore;
+import dev.wizardkit.forms.drafts.store.FileStore;
+import dev.wizardkit.forms.drafts.store.JdbcSchema;
+import dev.wizardkit.forms.drafts.store.StoreException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import javax.crypto.SecretKey;
+import org.jspecify.annotations.Nullable;
+
+/** The stores and the key that the example commands share. Closing it closes the database pool. */
+public final class Storage implements AutoCloseable {
+  /** Where drafts go unless {@code --store} says otherwise. */
+  public static final String DEFAULT_LOCATION = "wizard-drafts";
+
+  /** The help text of {@code --key-file}. */
+  public static final String KEY_FILE_HELP =
+      "The key for secret answers: 32 bytes in Base64. Without this option a key is generated on"
+          + " first use, as DIR.key beside a directory or as wizard-drafts.key for a database.";
+
+  /** Held here because a logger that nobody refers to forgets its level. */
+  private static final Logger POOL_LOG = Logger.getLogger("com.zaxxer.hikari");
+
+  private final DraftStore drafts;
+  private final FileStore files;
+  private final SecretKey key;
+  private final Runnable closer;
+
+  private Storage(DraftStore drafts, FileStore files, SecretKey key, Runnable closer) {
+    this.drafts = drafts;
+    this.files = files;
+    this.key = key;
+    this.closer = closer;
+  }
+
+  /**
+   * Opens a directory, or the database at a JDBC URL, whose tables are created if need be.
+   *
+   * @param keyFile a file that holds the key, or null for one that is generated on first use
+   * @throws StoreException with a message for the person at the terminal
+   */
+  public static Storage open(String location, @Nullable Path keyFile) {
+    if (location.startsWith("jdbc:")) {
+      return openDatabase(location, keyFile);
+    }
+    Path directory = Path.of(location).toAbsolutePath().normalize();
+    if (location.isBlank() || (Files.exists(directory) && !Files.isDirectory(directory))) {
+      throw new StoreException("\"" + location + "\" is neither a directory nor a JDBC URL", null);
+    }
+    SecretKey key = key(keyFile, Path.of(directory + ".key"));
+    return new Storage(
+        DraftStore.directory(directory), FileStore.directory(directory), key, () -> {});
+  }
+
+  private static Storage openDatabase(String url, @Nullable Path keyFile) {
+    POOL_LOG.setLevel(Level.WARNING);
+    HikariConfig config = new HikariConfig();
+    config.setJdbcUrl(url);
+    config.setConnectionTimeout(5_000);
+    HikariDataSource pool;
+    try {
+      pool = new HikariDataSource(config);
+    } catch (RuntimeException e) {
+      throw new StoreException("Could not connect to the database: " + e.getMessage(), e);
+    }
+    try {
+      JdbcSchema.create(pool);
+      SecretKey key = key(keyFile, Path.of(DEFAULT_LOCATION + ".key").toAbsolutePath());
+      return new Storage(DraftStore.jdbc(pool), FileStore.jdbc(pool), key, pool::close);
+    } catch (RuntimeException e) {
+      pool.close();
+      throw e;
+    }
+  }
+
+  private static SecretKey key(@Nullable Path given, Path generated) {
+    return given == null ? KeyFile.readOrCreate(generated) : KeyFile.read(given);
+  }
+
+  /** The store for drafts. */
+  public DraftStore drafts() {
+    return drafts;
+  }
+
+  /** The store for uploaded files. */
+  public FileStore files() {
+    return files;
+  }
+
+  /** The key for wizards with secret fields. */
+  public SecretKey key() {
+    return key;
+  }
+
+  @Override
+  public void close() {
+    closer.run();
+  }
+}
