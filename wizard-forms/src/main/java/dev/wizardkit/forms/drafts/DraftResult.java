@@ -109,6 +109,17 @@ public final class DraftResult<T> {
     return session().wizard();
   }
 
+  /**
+   * A copy like {@link #wizard()} that stands on another step, with no errors shown and no timer:
+   * for a page that shows that step without moving the draft. It does not check that the steps
+   * before it were passed. For the current step it is {@link #wizard()} itself.
+   *
+   * @throws IllegalArgumentException if the step is closed, or not on the route
+   */
+  public Wizard<T> wizardOn(String stepId) {
+    return wizard().state().currentStepId().equals(stepId) ? wizard() : session().copyOn(stepId);
+  }
+
   /** The revision to send with the next command. It may rise by more than one in a call. */
   public long revision() {
     return session().stored().revision();

@@ -84,6 +84,12 @@ final class HostedSession<T> implements WizardHost<T> {
     return wizard;
   }
 
+  /** Another wizard of this host, which must be detached by now. */
+  Wizard<T> copyOn(String stepId) {
+    WizardSnapshot<T> elsewhere = Detour.to(stepId, wizard);
+    return builder(elsewhere.initialData()).restore(elsewhere);
+  }
+
   Uploads uploads() {
     return uploads;
   }
