@@ -66,6 +66,11 @@
         <version>9.2.0.Final</version>
       </dependency>
       <dependency>
+        <groupId>jakarta.el</groupId>
+        <artifactId>jakarta.el-api</artifactId>
+        <version>6.0.1</version>
+      </dependency>
+      <dependency>
         <groupId>org.glassfish.expressly</groupId>
         <artifactId>expressly</artifactId>
         <version>6.0.0</version>

@@ -12,4 +12,11 @@ module dev.wizardkit.forms {
   requires org.hibernate.validator;
   requires static transitive jakarta.servlet;
   requires static transitive java.desktop;
+  // Hibernate Validator needs it for messages, but does not ask the module system for it.
+  requires jakarta.el;
+
+  exports dev.wizardkit.forms.binding;
+  exports dev.wizardkit.forms.drafts;
+  exports dev.wizardkit.forms.drafts.store;
+  exports dev.wizardkit.forms.validation;
 }
