@@ -74,9 +74,25 @@ public final class WizardSessions<T> {
    * @throws DraftTooLargeException if the data is past the format's limits
    */
   public DraftResult<T> create(Actor owner, T data) {
-    HostedSession<T> session = start(owner, data);
-    session.run(Outcome.Stayed::new);
-    return DraftResult.of(Kind.OK, session, null);
+    return create(owner, Ids.next(), data);
+  }
+
+  /**
+   * Starts and saves a run under an id of the caller's, so that a repeated request makes no second
+   * run. If the id is taken nothing changes, and the result is that of {@link #find}, with {@link
+   * Kind#CONFLICT} in place of {@link Kind#OK}.
+   *
+   * @param id a valid part of a {@link DraftKey}, which others must not be able to guess
+   * @throws DraftTooLargeException if the data is past the format's limits
+   */
+  public DraftResult<T> create(Actor owner, String id, T data) {
+    HostedSession<T> session = start(owner, id, data);
+    try {
+      session.run(Outcome.Stayed::new);
+      return DraftResult.of(Kind.OK, session, null);
+    } catch (Revision.LostRace taken) {
+      return find(owner, id).refused(Kind.CONFLICT, null);
+    }
   }
 
   /**
@@ -84,7 +100,7 @@ public final class WizardSessions<T> {
    * leave no draft behind. It is a copy, as {@link DraftResult#wizard()} is.
    */
   public Wizard<T> preview(Actor actor, T data) {
-    HostedSession<T> session = start(actor, data);
+    HostedSession<T> session = start(actor, Ids.next(), data);
     session.detach();
     return session.wizard();
   }
@@ -198,8 +214,8 @@ public final class WizardSessions<T> {
     return settings.clock();
   }
 
-  private HostedSession<T> start(Actor actor, T data) {
-    DraftKey key = new DraftKey(actor.tenant(), definition().id(), Ids.next());
+  private HostedSession<T> start(Actor actor, String id, T data) {
+    DraftKey key = new DraftKey(actor.tenant(), definition().id(), id);
     return new HostedSession<>(settings, actor, key, data);
   }
 
@@ -238,8 +254,8 @@ public final class WizardSessions<T> {
     }
 
     /**
-     * Adds services, plugins, middleware or callbacks to the wizard of each call. Its locale,
-     * clock, time limit and executor are set by the sessions.
+     * Adds services, plugins, middleware or callbacks to the wizard of each call. Its locale, clock
+     * and time limit are set by the sessions, and an executor is not used.
      */
     public Builder<T> configure(Consumer<Wizard.Builder<T>> more) {
       configuration = configuration.andThen(more);

@@ -171,6 +171,33 @@ class SessionsTest {
   }
 
   @Test
+  void aCopyCanStandOnAnotherStepOfTheRoute() {
+    DraftResult<Order> draft = onReview(sessions);
+    calls.clear();
+    Wizard<Order> first = draft.wizardOn("name");
+    assertThat(first.navigation().isFirstStep()).isTrue();
+    first.actions().updateField("name", "");
+    assertThat(first.actions().validate().join()).isInstanceOf(Outcome.Invalid.class);
+    assertThat(calls).isEmpty();
+
+    DraftResult<Order> back = run(sessions, draft, w -> w.navigation().goBack(2).join());
+    assertThat(back.wizardOn("review").navigation().stepHistory())
+        .containsExactly("name", "card", "review");
+    assertThatThrownBy(() -> back.wizardOn("nowhere")).isInstanceOf(IllegalArgumentException.class);
+  }
+
+  @Test
+  void creatingUnderATakenIdChangesNothing() {
+    Order blank = sessions.definition().emptyData();
+    run(sessions, sessions.create(ADA, "token", blank), next("name", "Ada"));
+
+    DraftResult<Order> again = sessions.create(ADA, "token", blank);
+    assertThat(again.kind()).isEqualTo(Kind.CONFLICT);
+    assertThat(again.wizard().state().data().name()).isEqualTo("Ada");
+    assertThat(sessions.create(BOB, "token", blank).kind()).isEqualTo(Kind.NOT_FOUND);
+  }
+
+  @Test
   void aPreviewLeavesNoDraft() {
     assertThat(sessions.preview(ADA, new Order("A", null, null)).state().matches("name")).isTrue();
     assertThat(store.saves).hasValue(0);
