@@ -49,7 +49,9 @@ final class Alarm<T> {
         schedule(timer, remaining);
       }
     }
-    return rung || (remaining.isZero() && !backingOff) ? timer : null;
+    boolean due = rung || (remaining.isZero() && !backingOff);
+    // On a step that is off the route the timer stays due, and fires if the step comes back.
+    return due && state.route().contains(state.current()) ? timer : null;
   }
 
   /** A timer whose move failed stays due, and is tried again after the session's time limit. */

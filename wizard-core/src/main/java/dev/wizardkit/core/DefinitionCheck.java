@@ -51,6 +51,7 @@ final class DefinitionCheck<T> {
       problems.add("The initial step is \"" + initial + "\". " + knownSteps());
     }
     checkCycles();
+    new DeadEnds<>(steps.values(), initial).find(problems);
   }
 
   private void checkFields(StepSpec<T> step) {
@@ -143,9 +144,7 @@ final class DefinitionCheck<T> {
     for (StepSpec<T> step : steps.values()) {
       for (Transition<T> way : step.ways.transitions()) {
         predecessors.computeIfAbsent(way.target(), id -> new ArrayList<>()).add(step.id);
-        if (way.kind() == Transition.Kind.EVENT
-            || way.kind() == Transition.Kind.TIMER
-            || !steps.containsKey(way.target())) {
+        if (!way.isTakenByNext() || !steps.containsKey(way.target())) {
           free.add(step.id);
         }
       }

@@ -48,8 +48,11 @@ final class Effects {
     if (!task.session.lock(task) || !hostAllows(task, WizardHost::beforeComplete)) {
       return;
     }
+    Run.Completed<T> earlier = last.run.completed;
     completeFrom(
-        0,
+        earlier != null && Values.same(earlier.answers(), last.route().answers)
+            ? earlier.hooks()
+            : 0,
         sessions.isEmpty() ? own : Stream.concat(own.stream(), sessions.stream()).toList(),
         task,
         last,
@@ -62,6 +65,9 @@ final class Effects {
     if (index == hooks.size()) {
       then.run(last);
     } else {
+      if (index > 0) {
+        last.run.completed = new Run.Completed<>(last.route().answers, index);
+      }
       task.await(
           hooks.get(index).run(last.answers(), last.context(last.current(), true)),
           LoadingSlice.SUBMITTING,

@@ -11,6 +11,13 @@ final class Run<T> {
   final T initialData;
   final boolean prefilled;
 
+  /**
+   * How many of the completion hooks have succeeded on these answers, while a later one has not.
+   */
+  record Completed<T>(T answers, int hooks) {}
+
+  volatile @Nullable Completed<T> completed;
+
   /** Drawn on first use: most runs never need it, and secure randomness is slow. */
   private @Nullable String key;
 

@@ -354,7 +354,8 @@ public final class Step<T> {
 
     /**
      * Runs when the step is found valid on the way forward. After a success it runs again only if
-     * the answers up to and including this step have changed.
+     * the answers up to and including this step have changed. Several such hooks succeed or fail as
+     * one.
      */
     public Builder<T> onSubmit(WizardAction<T> action) {
       return set(s -> s.onSubmit.add(DataHook.of(action)));

@@ -68,6 +68,10 @@ public final class Transition<T> {
     return new Transition<>(kind, stepId, event, delay, rules);
   }
 
+  boolean isTakenByNext() {
+    return kind != Kind.EVENT && kind != Kind.TIMER;
+  }
+
   /** What makes a session take it. */
   public Kind kind() {
     return kind;

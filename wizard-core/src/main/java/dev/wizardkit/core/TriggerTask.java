@@ -63,7 +63,7 @@ final class TriggerTask<T> extends MoveTask<T> {
         work = new Edit<>(work).update(update).guarded();
       }
       tryFirst(candidates);
-    } else if (timer == work.position.timer()) {
+    } else if (timer == work.position.timer() && work.route().contains(step)) {
       tryFirst(List.of(step.timers.get(timer.index())));
     } else {
       end(Outcomes.STAYED);

@@ -276,8 +276,8 @@ public final class Wizard<T> implements AutoCloseable {
     }
 
     /**
-     * Runs after the definition's {@code onComplete}. If it fails, the run goes on, and a retry
-     * runs both.
+     * Runs after the definition's {@code onComplete}. If it fails, the run goes on; a retry in this
+     * session with the same answers repeats only what failed.
      */
     public Builder<T> onComplete(WizardAction<T> action) {
       settings.onComplete = Settings.plus(settings.onComplete, DataHook.of(action));

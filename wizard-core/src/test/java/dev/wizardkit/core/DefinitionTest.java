@@ -65,6 +65,24 @@ class DefinitionTest {
   }
 
   @Test
+  void refusesStepsOnWhichASessionWouldBeStuck() {
+    assertThat(
+            problems(
+                Form.linear()
+                    .step("pay", s -> s.on("fail", "failed"))
+                    .step("failed", s -> s.next("pay"))))
+        .singleElement()
+        .asString()
+        .contains("is closed by then");
+    assertThat(
+            problems(
+                Form.abc().configureStep("B", s -> s.enabledWhen(Form::business).on("ok", "C"))))
+        .singleElement()
+        .asString()
+        .contains("no way to be passed over");
+  }
+
+  @Test
   void aLoopWithAWayOutOrOfEventsIsFine() {
     WizardDefinition<Form> loops =
         WizardDefinition.createWizard("w", Form.class)

@@ -221,6 +221,22 @@ class HooksTest {
   }
 
   @Test
+  void aRetryDoesNotRepeatTheCompletionHookThatSucceeded() {
+    Wizard<Form> wizard =
+        session(Form.abc().onComplete((d, c) -> log.add("register")))
+            .onComplete(
+                (d, c) -> {
+                  if (failures.isEmpty()) {
+                    throw new IOException();
+                  }
+                })
+            .start();
+    assertThat(next(wizard, 3)).isInstanceOf(Outcome.Failed.class);
+    assertThat(next(wizard)).isEqualTo(new Outcome.Completed());
+    assertThat(log).containsExactly("register");
+  }
+
+  @Test
   void aFailingOnEnterUndoesNothing() {
     Wizard<Form> wizard =
         session(Form.abc().configureStep("B", s -> s.onEnter((d, c) -> c.service(String.class))))

@@ -4,6 +4,7 @@ import static dev.wizardkit.core.Commands.assertRefused;
 import static dev.wizardkit.core.Commands.back;
 import static dev.wizardkit.core.Commands.next;
 import static dev.wizardkit.core.Commands.send;
+import static dev.wizardkit.core.Commands.set;
 import static dev.wizardkit.core.Commands.step;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -110,6 +111,16 @@ class TimersTest {
     pass(1);
     assertThat(step(wizard)).isEqualTo("A");
     pass(5);
+    assertThat(step(wizard)).isEqualTo("C");
+  }
+
+  @Test
+  void disablingTheStepForAWhileDoesNotDodgeItsDeadline() {
+    Wizard<Form> wizard =
+        session(s -> s.enabledWhen(d -> d.note() == null).after(MINUTE, "C")).start();
+    set(wizard, "note", "off");
+    pass(2);
+    set(wizard, "note", null);
     assertThat(step(wizard)).isEqualTo("C");
   }
 
