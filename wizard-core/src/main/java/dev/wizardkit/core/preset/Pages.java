@@ -1,0 +1,13 @@
+package dev.wizardkit.core.preset;
+
+import dev.wizardkit.core.Step;
+
+/** What the presets tell generated views. */
+final class Pages {
+  private Pages() {}
+
+  /** Titles a step on which one decides, and so must see the answers given so far. */
+  static <T> Step.Builder<T> withAnswers(Step.Builder<T> step, String title) {
+    return step.title(title).meta("review", true);
+  }
+}
