@@ -138,6 +138,17 @@ final class Codec<T> {
     return BoundedBytes.json(maxBytes, content).toString(UTF_8);
   }
 
+  /** Gives each field that the data lacks its empty value, so that a new list is not null. */
+  void fillDefaults(ObjectNode tree) {
+    if (hasEmptyData) {
+      JsonNode empty =
+          Mappers.STANDARD.readTree(dataWriter.writeValueAsString(definition.emptyData()));
+      for (ObjectNode data : FieldEdit.copiesOfData(tree)) {
+        empty.forEachEntry((field, value) -> data.putIfAbsent(field, value.deepCopy()));
+      }
+    }
+  }
+
   Answers<T> readAnswers(Tokens in) {
     return Answers.read(in, dataReader);
   }

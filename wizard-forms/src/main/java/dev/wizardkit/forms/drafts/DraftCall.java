@@ -69,9 +69,14 @@ final class DraftCall<T> {
       HostedSession<T> session, Function<HostedSession<T>, Outcome> command) {
     try {
       Outcome outcome = session.run(() -> command.apply(session));
-      return outcome == null
-          ? show(Kind.FORBIDDEN, session.revision())
-          : DraftResult.of(Kind.OK, session, outcome);
+      if (outcome == null) {
+        return show(Kind.FORBIDDEN, session.revision());
+      }
+      HostedSession<T> shown =
+          session.hasDiscardedChanges()
+              ? new HostedSession<>(settings, actor, session.revision())
+              : session;
+      return DraftResult.of(Kind.OK, shown, outcome);
     } catch (Revision.LostRace e) {
       Revision<T> winner = loadUnclaimed();
       return show(winner.isClaimedAt(now()) ? Kind.BUSY : Kind.CONFLICT, winner);

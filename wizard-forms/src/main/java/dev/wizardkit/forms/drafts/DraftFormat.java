@@ -22,10 +22,10 @@ import tools.jackson.databind.json.JsonMapper;
 import tools.jackson.databind.node.ObjectNode;
 
 /**
- * How one wizard's drafts are written: its mapper, keys, migrations and size limit. Applications
- * only build one; its methods are for tools that work on documents. Reading throws {@link
- * UnreadableDraftException}, and writing throws {@link DraftTooLargeException} past a limit or
- * {@link IllegalArgumentException} for data that the mapper cannot write. Immutable.
+ * How one wizard's drafts are written: its mapper, keys, migrations and size limit. Most
+ * applications only build one. Reading throws {@link UnreadableDraftException}, and writing throws
+ * {@link DraftTooLargeException} past a limit or {@link IllegalArgumentException} for data that the
+ * mapper cannot write. Immutable.
  *
  * @param <T> the wizard's data
  */
@@ -66,7 +66,7 @@ public final class DraftFormat<T> {
   }
 
   /** The snapshot in a tree, migrated to the definition's version. The tree is not changed. */
-  public WizardSnapshot<T> read(DraftKey key, ObjectNode tree) {
+  WizardSnapshot<T> read(DraftKey key, ObjectNode tree) {
     ObjectNode migrated = migrate(key, tree);
     return reading(key, () -> codec.decode(key, migrated, "")).document().snapshot();
   }
@@ -75,7 +75,7 @@ public final class DraftFormat<T> {
    * A document as it stands, unchecked and not migrated, with numbers exact. Its {@code answers}
    * are decrypted, so the tree holds secrets in the clear.
    */
-  public ObjectNode readTree(DraftKey key, String document) {
+  ObjectNode readTree(DraftKey key, String document) {
     return reading(
         key,
         () -> {
@@ -86,12 +86,12 @@ public final class DraftFormat<T> {
   }
 
   /** The document for a tree, with every member kept, and encrypted if the wizard has a secret. */
-  public String writeTree(DraftKey key, ObjectNode tree) {
+  String writeTree(DraftKey key, ObjectNode tree) {
     return writing(key, () -> codec.encodeTree(key, tree));
   }
 
   /** A copy of the tree, brought to the definition's version by the migrations. */
-  public ObjectNode migrate(DraftKey key, ObjectNode tree) {
+  ObjectNode migrate(DraftKey key, ObjectNode tree) {
     int version = reading(key, () -> checkedVersion(tree));
     ObjectNode copy = tree.deepCopy();
     migrations
@@ -106,6 +106,9 @@ public final class DraftFormat<T> {
                     "the migration from version " + from + " failed: " + FormatException.reason(e));
               }
             });
+    if (version < definition().version()) {
+      codec.fillDefaults(copy);
+    }
     return copy.put("version", definition().version());
   }
 

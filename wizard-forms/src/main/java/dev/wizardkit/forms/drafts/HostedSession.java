@@ -40,6 +40,7 @@ final class HostedSession<T> implements WizardHost<T> {
   private volatile @Nullable String permittedEvent;
   private volatile boolean claimed;
   private volatile boolean forbidden;
+  private volatile boolean discarded;
   private volatile boolean detached;
 
   /** Starts a run that has not been saved yet. */
@@ -115,6 +116,15 @@ final class HostedSession<T> implements WizardHost<T> {
     permittedEvent = event;
   }
 
+  /** What the command has changed is not to be saved. */
+  void discardChanges() {
+    discarded = true;
+  }
+
+  boolean hasDiscardedChanges() {
+    return discarded;
+  }
+
   /** From now on nothing that the wizard does has an effect. */
   void detach() {
     detached = true;
@@ -154,12 +164,9 @@ final class HostedSession<T> implements WizardHost<T> {
       }
       throw e;
     }
-    RuntimeException failure = claimFailure;
-    if (failure != null) {
-      throw failure;
-    }
+    awaitIdle();
     // What a hook has done must be recorded, even for a command that went wrong after it.
-    if (!forbidden || claimed) {
+    if (!(forbidden || discarded) || claimed) {
       save();
     }
     return forbidden ? null : outcome;
@@ -167,6 +174,7 @@ final class HostedSession<T> implements WizardHost<T> {
 
   private void save() {
     for (int round = 0; round < MAX_SAVES; round++) {
+      awaitIdle();
       WizardSnapshot<T> snapshot = wizard.snapshot();
       if (revision == null || claimed || !snapshot.equals(revision().snapshot())) {
         write(snapshot, null);
@@ -177,6 +185,19 @@ final class HostedSession<T> implements WizardHost<T> {
       for (Runnable work = deferred.poll(); work != null; work = deferred.poll()) {
         work.run();
       }
+    }
+  }
+
+  /** A callback may have started a move and not waited for it. */
+  private void awaitIdle() {
+    wizard.whenIdle().join();
+    throwIfClaimFailed();
+  }
+
+  private void throwIfClaimFailed() {
+    RuntimeException failure = claimFailure;
+    if (failure != null) {
+      throw failure;
     }
   }
 
@@ -221,6 +242,7 @@ final class HostedSession<T> implements WizardHost<T> {
     if (detached) {
       throw readOnly();
     }
+    throwIfClaimFailed();
     try {
       write(snapshot, Revision.plus(settings.clock().instant(), settings.claimLength()));
     } catch (RuntimeException e) {

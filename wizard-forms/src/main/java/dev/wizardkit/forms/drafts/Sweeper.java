@@ -2,11 +2,14 @@ package dev.wizardkit.forms.drafts;
 
 import static java.lang.System.Logger.Level.WARNING;
 
+import dev.wizardkit.forms.drafts.store.DraftKey;
 import dev.wizardkit.forms.drafts.store.DraftQuery;
 import dev.wizardkit.forms.drafts.store.StoredDraft;
 import dev.wizardkit.forms.drafts.store.StoredDraft.State;
 import java.time.Instant;
+import java.util.HashSet;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 
@@ -19,7 +22,7 @@ final class Sweeper<T> {
   private long fired;
   private long expired;
   private long removed;
-  private long failed;
+  private final Set<DraftKey> failed = new HashSet<>();
 
   Sweeper(SessionSettings<T> settings) {
     this.settings = settings;
@@ -42,11 +45,12 @@ final class Sweeper<T> {
     DraftQuery drafts = DraftQuery.all().ofWizard(settings.wizardId());
     each(drafts.dueAt(now), this::fire);
     each(drafts.expiredAt(now), this::expire);
-    return new Sweep(fired, expired, removed, failed);
+    return new Sweep(fired, expired, removed, failed.size());
   }
 
   private void each(DraftQuery query, Consumer<StoredDraft> action) {
-    try (Stream<StoredDraft> drafts = settings.store().scan(query, this::report)) {
+    try (Stream<StoredDraft> drafts =
+        settings.store().scan(query, damage -> report(damage.key(), damage))) {
       drafts.forEach(
           draft -> {
             try {
@@ -54,7 +58,7 @@ final class Sweeper<T> {
             } catch (Revision.LostRace e) {
               // Another node has dealt with it.
             } catch (RuntimeException e) {
-              report(e);
+              report(draft.key(), e);
             }
           });
     }
@@ -64,7 +68,7 @@ final class Sweeper<T> {
     Revision<T> found = Revision.read(settings, draft);
     if (found.isDueAt(now)) {
       if (Objects.equals(fireTimer(settings, found).snapshot().timer(), found.snapshot().timer())) {
-        failed++;
+        failed.add(draft.key());
       } else {
         fired++;
       }
@@ -95,9 +99,9 @@ final class Sweeper<T> {
         settings.format().withoutAnswers(draft.document()));
   }
 
-  private void report(RuntimeException failure) {
-    failed++;
-    LOG.log(
-        WARNING, "The sweep of wizard " + settings.wizardId() + " passed over a draft", failure);
+  private void report(DraftKey key, RuntimeException failure) {
+    if (failed.add(key)) {
+      LOG.log(WARNING, "The sweep passed over draft " + key, failure);
+    }
   }
 }

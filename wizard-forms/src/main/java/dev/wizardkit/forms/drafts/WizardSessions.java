@@ -158,7 +158,10 @@ public final class WizardSessions<T> {
     return send(actor, id, revision, event, (wizard, uploads) -> {});
   }
 
-  /** Edits and then sends an event. The right to send the event covers the edit. */
+  /**
+   * Edits and then sends an event. The right to send the event covers the edit, unless the event is
+   * refused: the edit is then saved only for an actor who may edit.
+   */
   public DraftResult<T> send(
       Actor actor, String id, long revision, String event, BiConsumer<Wizard<T>, Uploads> edit) {
     return new DraftCall<>(settings, actor, id)
@@ -168,7 +171,11 @@ public final class WizardSessions<T> {
             session -> {
               session.permit(event);
               edit.accept(session.wizard(), session.uploads());
-              return session.wizard().actions().send(event).join();
+              Outcome outcome = session.wizard().actions().send(event).join();
+              if (outcome instanceof Outcome.Refused && !session.mayEdit()) {
+                session.discardChanges();
+              }
+              return outcome;
             });
   }
 

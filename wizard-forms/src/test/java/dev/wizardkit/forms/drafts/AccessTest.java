@@ -91,6 +91,37 @@ class AccessTest {
   }
 
   @Test
+  void aRefusedEventIsNoWayForAnApproverToEdit() {
+    DraftResult<Order> draft = submitted();
+    WizardSessions<Order> lax =
+        WizardSessions.builder(sessions.definition(), sessions.store())
+            .access(
+                new AccessPolicy<>() {
+                  @Override
+                  public boolean mayOpen(Request<Order> request) {
+                    return true;
+                  }
+
+                  @Override
+                  public boolean maySend(Request<Order> request, String event) {
+                    return true;
+                  }
+                })
+            .build();
+    DraftResult<Order> result =
+        lax.send(
+            APPROVER,
+            draft.id(),
+            draft.revision(),
+            "submit",
+            (w, files) -> w.actions().updateField("card", "mine"));
+
+    assertThat(result.outcome().orElseThrow()).isInstanceOf(Outcome.Refused.class);
+    assertThat(result.wizard().state().data().card()).isNull();
+    assertThat(sessions.find(ADA, draft.id()).revision()).isEqualTo(draft.revision());
+  }
+
+  @Test
   void anApproverSendsWithACommentAndSeesTheEnd() {
     DraftResult<Order> draft = submitted();
     sessions.send(

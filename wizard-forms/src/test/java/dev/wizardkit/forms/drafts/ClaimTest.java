@@ -143,6 +143,20 @@ class ClaimTest {
   }
 
   @Test
+  void aMoveThatTheCommandDidNotWaitForIsStillRecorded() {
+    CompletableFuture<Void> bank = new CompletableFuture<>();
+    WizardSessions<Order> slow =
+        WizardSessions.of(Orders.wizard().onCompleteAsync((d, ctx) -> bank).build(), store);
+    Function<Wizard<Order>, Outcome> hasty =
+        w -> {
+          var unusedMove = w.navigation().goNext();
+          var unusedAnswer = bank.completeAsync(() -> null);
+          return new Outcome.Stayed();
+        };
+    assertThat(run(slow, onReview(slow), hasty).kind()).isEqualTo(Kind.FINISHED);
+  }
+
+  @Test
   void aCompletionIsRecordedThoughTheCommandThenThrows() {
     DraftResult<Order> draft = onReview(sessions);
     Function<Wizard<Order>, Outcome> faulty =

@@ -95,6 +95,12 @@ class MigrationTest {
   }
 
   @Test
+  void aFieldThatAnOlderDraftLacksIsEmpty() {
+    DraftResult<Old> draft = openWith(Migration.removeField("items"), oldDraftAfter(0).id(), "who");
+    assertThat(draft.wizard().state().data().items()).isEmpty();
+  }
+
+  @Test
   void unparsedTextAndErrorsFollowTheirField() {
     DraftResult<Old> draft =
         run(

@@ -4,26 +4,30 @@ import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Which drafts to scan. Start from {@link #all()} and narrow it; a part that is null matches every
- * draft.
- *
- * @param tenant only this tenant's
- * @param wizard only this wizard's
- * @param owner only this owner's
- * @param state only those in this state
- * @param dueBy only those whose timer fires at or before this time
- * @param expiredBy only those that expire at or before this time
+ * Which drafts to scan. Start from {@link #all()} and narrow it; a name that no draft can have is
+ * an {@link IllegalArgumentException}. Immutable.
  */
-public record DraftQuery(
-    @Nullable String tenant,
-    @Nullable String wizard,
-    @Nullable String owner,
-    StoredDraft.@Nullable State state,
-    @Nullable Instant dueBy,
-    @Nullable Instant expiredBy) {
+public final class DraftQuery {
+  private final @Nullable String tenant;
+  private final @Nullable String wizard;
+  private final @Nullable String owner;
+  private final StoredDraft.@Nullable State state;
+  private final @Nullable Instant dueBy;
+  private final @Nullable Instant expiredBy;
 
-  /** Throws {@link IllegalArgumentException} for a name that no draft can have. */
-  public DraftQuery {
+  private DraftQuery(
+      @Nullable String tenant,
+      @Nullable String wizard,
+      @Nullable String owner,
+      StoredDraft.@Nullable State state,
+      @Nullable Instant dueBy,
+      @Nullable Instant expiredBy) {
+    this.tenant = tenant;
+    this.wizard = wizard;
+    this.owner = owner;
+    this.state = state;
+    this.dueBy = dueBy;
+    this.expiredBy = expiredBy;
     if (tenant != null) {
       Names.check("tenant", tenant, Names.KEY_BYTES);
     }
@@ -68,6 +72,36 @@ public record DraftQuery(
   /** Narrows to drafts that have expired at the given time. */
   public DraftQuery expiredAt(Instant time) {
     return new DraftQuery(tenant, wizard, owner, state, dueBy, time);
+  }
+
+  /** The only tenant asked for, or null for any. */
+  public @Nullable String tenant() {
+    return tenant;
+  }
+
+  /** The only wizard asked for, or null for any. */
+  public @Nullable String wizard() {
+    return wizard;
+  }
+
+  /** The only owner asked for, or null for any. */
+  public @Nullable String owner() {
+    return owner;
+  }
+
+  /** The only state asked for, or null for any. */
+  public StoredDraft.@Nullable State state() {
+    return state;
+  }
+
+  /** The time at or before which the timer must fire, or null for any. */
+  public @Nullable Instant dueBy() {
+    return dueBy;
+  }
+
+  /** The time at or before which the draft must expire, or null for any. */
+  public @Nullable Instant expiredBy() {
+    return expiredBy;
   }
 
   /** Whether the draft is one of those asked for. */
