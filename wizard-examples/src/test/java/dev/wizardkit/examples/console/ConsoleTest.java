@@ -18,10 +18,14 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.math.BigDecimal;
 import java.nio.charset.Charset;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -158,10 +162,27 @@ class ConsoleTest {
         .doesNotContain("Exception");
   }
 
-  private static String runCommand(String input, int status) throws Exception {
+  @Test
+  void withAStoreItGoesOnWhereTheLastRunStopped(@TempDir Path temp) throws Exception {
+    String store = "--store=" + temp.resolve("drafts");
+    runCommand("Zoë\nzoe@example.com\nfree\n4 March 1990\n", 1, store);
+    assertThat(runCommand("\n0\nno\nyes\n", 0, store))
+        .contains(
+            "Going on where you stopped.", "\"name\":\"Zoë\"", "\"birthDate\":\"1990-03-04\"");
+
+    Path draft = temp.resolve("drafts/default/signup/autosave.json");
+    assertThat(draft).content().doesNotContain("zoe@example.com");
+    Files.writeString(draft, "damaged");
+    assertThat(runCommand(ANSWERS, 1, store)).contains("not valid JSON", "--start-over");
+    assertThat(draft).hasContent("damaged");
+    runCommand(ANSWERS, 0, store, "--start-over");
+  }
+
+  private static String runCommand(String input, int status, String... options) throws Exception {
     String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-    Process process =
-        new ProcessBuilder(
+    List<String> command =
+        new ArrayList<>(
+            List.of(
                 java,
                 "-XX:TieredStopAtLevel=1",
                 "-cp",
@@ -169,9 +190,9 @@ class ConsoleTest {
                 Main.class.getName(),
                 "console",
                 "--locale",
-                "en")
-            .redirectErrorStream(true)
-            .start();
+                "en"));
+    command.addAll(List.of(options));
+    Process process = new ProcessBuilder(command).redirectErrorStream(true).start();
     try (OutputStream in = process.getOutputStream()) {
       in.write(input.getBytes(UTF_8));
     }
