@@ -6,6 +6,7 @@ module dev.wizardkit.core {
   requires transitive org.jspecify;
 
   exports dev.wizardkit.core;
+  exports dev.wizardkit.core.diagram;
   exports dev.wizardkit.core.plugin;
   exports dev.wizardkit.core.preset;
   exports dev.wizardkit.core.testing;

@@ -1,6 +1,7 @@
 package dev.wizardkit.examples;
 
 import dev.wizardkit.examples.console.ConsoleCommand;
+import dev.wizardkit.examples.diagram.DiagramCommand;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import picocli.CommandLine;
@@ -13,7 +14,7 @@ import picocli.CommandLine.ScopeType;
     name = "wizard-examples",
     description = "Runs WizardKit's example wizards.",
     synopsisSubcommandLabel = "COMMAND",
-    subcommands = {ConsoleCommand.class})
+    subcommands = {ConsoleCommand.class, DiagramCommand.class})
 public final class Main {
   /** Held here because a logger that nobody refers to forgets its level. */
   private static final Logger VALIDATOR_LOG = Logger.getLogger("org.hibernate.validator");
