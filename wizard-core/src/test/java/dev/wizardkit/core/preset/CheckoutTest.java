@@ -15,6 +15,7 @@ import static dev.wizardkit.core.preset.Checkout.SHIPPING;
 import static java.time.Duration.ofMinutes;
 import static java.time.Duration.ofSeconds;
 import static java.util.concurrent.CompletableFuture.completedFuture;
+import static java.util.concurrent.CompletableFuture.failedFuture;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
@@ -23,6 +24,7 @@ import dev.wizardkit.core.WizardDefinition;
 import dev.wizardkit.core.WizardStatus;
 import dev.wizardkit.core.preset.Checkout.PaymentStatus;
 import dev.wizardkit.core.testing.Journey;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -149,6 +151,23 @@ class CheckoutTest {
     late.restore().advance(ofMinutes(10)).expectStep(end);
     prompt.advance(ofSeconds(5)).expectStep(end);
     assertThat(charged).hasSize(3);
+  }
+
+  @Test
+  void aPaymentIsNotGivenUpWhileTheProviderCannotBeAsked() {
+    Checkout<Order> checkout =
+        checkout()
+            .giveUpAfter(ofMinutes(1))
+            .askProvider(
+                ofSeconds(5),
+                (order, ctx) ->
+                    status == PaymentStatus.PAID
+                        ? completedFuture(status)
+                        : failedFuture(new IOException("down")));
+    Journey<Order> journey = paying(checkout).advance(ofMinutes(2));
+    journey.expectFailure(IOException.class).expectStep(PROCESSING);
+    status = PaymentStatus.PAID;
+    journey.advance(ofMinutes(1)).expectCompleted();
   }
 
   @Test

@@ -130,6 +130,20 @@ class OnboardingTest {
   }
 
   @Test
+  void changingTheAddressIsNoWayRoundTheCode() {
+    verifying()
+        .fill("code", "7")
+        .press(CHANGE_EMAIL)
+        .goTo(PROFILE)
+        .expectStep(VERIFY_EMAIL)
+        .press(CHANGE_EMAIL)
+        .finish()
+        .finish()
+        .expectStep(VERIFY_EMAIL)
+        .expectErrors("code");
+  }
+
+  @Test
   void aCodeThatCannotBeSentFailsTheCommand() {
     Journey<Member> journey = verifying();
     mailIsDown = true;
