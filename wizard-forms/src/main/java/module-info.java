@@ -19,4 +19,5 @@ module dev.wizardkit.forms {
   exports dev.wizardkit.forms.drafts;
   exports dev.wizardkit.forms.drafts.store;
   exports dev.wizardkit.forms.validation;
+  exports dev.wizardkit.forms.web;
 }

@@ -137,6 +137,8 @@ final class Edits {
       changes.put(path, many ? slot.collect(uploads) : uploads.stream().findFirst().orElse(null));
     } else if (many && input.isForm() && now.read(path) == null) {
       changes.put(path, slot.blank());
+    } else {
+      forgetRejection(slot, path);
     }
   }
 
@@ -203,7 +205,7 @@ final class Edits {
     return !slot.description().secret();
   }
 
-  /** A list or group that once came in the wrong shape is put right by any input for it. */
+  /** A refused file, or a list or group in the wrong shape, is put right by any input for it. */
   private void forgetRejection(Slot slot, String path) {
     if (now.rejected().containsKey(path) && (input.isForm() || input.mentions(slot, path))) {
       changes.put(path, now.read(path));

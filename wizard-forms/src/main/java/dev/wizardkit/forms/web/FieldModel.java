@@ -1,0 +1,199 @@
+package dev.wizardkit.forms.web;
+
+import dev.wizardkit.forms.binding.FieldDescription;
+import dev.wizardkit.forms.binding.FieldKind;
+import dev.wizardkit.forms.binding.FormField;
+import dev.wizardkit.forms.binding.Limits;
+import dev.wizardkit.forms.binding.Upload;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** A field as the Mustache templates see it. */
+final class FieldModel {
+  private static final int MAX_RADIOS = 7;
+
+  private FieldModel() {}
+
+  /** An id that no other path has, and that is safe in a URL's fragment. */
+  static String id(String path) {
+    return "f-" + Urls.slug(path).replace("~5b", ":").replace("~5d", "");
+  }
+
+  /** The id of what should take the focus for the field. */
+  static String firstControl(FormField field) {
+    if (!field.children().isEmpty()) {
+      return firstControl(field.children().get(0));
+    }
+    return id(field.path()) + (control(field).equals("options") ? "/0" : "");
+  }
+
+  /** Takes the list if the field is one of its rows. */
+  static Model of(Page page, FormField field, @Nullable FormField list) {
+    FieldDescription about = field.description();
+    FieldKind kind = field.kind();
+    String id = id(field.path());
+    String control = control(field);
+    boolean secretSaved = about.secret() && field.answered() && field.children().isEmpty();
+    String hint = Attachments.takesFiles(field) ? fileHint(page.wording, field) : about.hint();
+    boolean invalid = !field.errors().isEmpty();
+    String describedBy =
+        (hint != null ? id + "/hint " : "")
+            + (secretSaved ? id + "/saved " : "")
+            + (invalid ? id + "/error" : "");
+    Model model = new Model();
+    Stream.of("input", "textarea", "checkbox", "select", "options", "file", "group", "rows")
+        .forEach(each -> model.put(each, each.equals(control)));
+    return model
+        .with("id", id)
+        .with("name", field.path())
+        .with("label", field.label())
+        .with("hint", hint)
+        .with("describedBy", describedBy.strip())
+        .with("invalid", invalid)
+        .with("errors", field.errors())
+        .with("required", about.required() && !secretSaved && field.uploads().isEmpty())
+        .with(
+            "optional",
+            !about.required()
+                && kind != FieldKind.CHECKBOX
+                && kind != FieldKind.GROUP
+                && list == null)
+        .with("secretSaved", secretSaved)
+        .with("value", field.text())
+        .with("checked", field.text().equals("true"))
+        .with("type", type(field))
+        .with("inputmode", inputMode(field))
+        .with(
+            "autocomplete",
+            about.autocomplete() == null && about.secret() ? "off" : about.autocomplete())
+        .with("short", isShort(field))
+        .with("choices", choices(page, field, control))
+        .with(
+            "children",
+            Model.each(
+                field.children(), child -> of(page, child, kind == FieldKind.ROWS ? field : null)))
+        .with("isRow", list != null)
+        .with(
+            "removeAction",
+            list != null && list.canRemoveRow() ? page.removeRowAction(field) : null)
+        .with("addAction", field.canAddRow() ? page.addRowAction(field) : null)
+        .with(
+            "addLabel",
+            kind == FieldKind.ROWS
+                ? page.wording.get("add", about.children().get(0).label())
+                : null)
+        .with("picker", Attachments.takesFiles(field) ? picker(page, field) : null)
+        .with("uploads", Model.each(field.uploads(), upload -> upload(page, upload)));
+  }
+
+  static Model upload(Page page, Upload upload) {
+    return new Model()
+        .with("fileName", upload.fileName())
+        .with("size", page.wording.size(upload.size()))
+        .with("url", page.downloadUrl(upload))
+        .with("action", page.removeFileAction(upload));
+  }
+
+  private static String control(FormField field) {
+    int options = field.description().options().size();
+    return switch (field.kind()) {
+      case MULTILINE -> "textarea";
+      case CHECKBOX -> "checkbox";
+      case CHOICE -> options == 0 || options > MAX_RADIOS ? "select" : "options";
+      case MULTI_CHOICE -> "options";
+      case FILE, FILES -> "file";
+      case GROUP -> "group";
+      case ROWS -> "rows";
+      default -> "input";
+    };
+  }
+
+  /** Numbers and dates are text: the native inputs would drop what they cannot read. */
+  private static String type(FormField field) {
+    String text = field.description().secret() ? "password" : null;
+    return switch (field.kind()) {
+      case CHOICE -> "radio";
+      case MULTI_CHOICE -> "checkbox";
+      case EMAIL -> Objects.toString(text, "email");
+      case PHONE -> Objects.toString(text, "tel");
+      case URL -> Objects.toString(text, "url");
+      default -> Objects.toString(text, "text");
+    };
+  }
+
+  /** A phone's number pad may have no minus sign, so it is only for numbers that need none. */
+  private static @Nullable String inputMode(FormField field) {
+    Limits.Bound min = field.description().limits().min();
+    boolean unsigned = min != null && min.value().signum() >= 0;
+    return switch (field.kind()) {
+      case INTEGER -> unsigned ? "numeric" : null;
+      case DECIMAL -> unsigned ? "decimal" : null;
+      case EMAIL -> "email";
+      case PHONE -> "tel";
+      case URL -> "url";
+      default -> null;
+    };
+  }
+
+  private static boolean isShort(FormField field) {
+    Integer maxSize = field.description().limits().maxSize();
+    return switch (field.kind()) {
+      case INTEGER, DECIMAL, DATE, TIME, MONTH, PHONE -> true;
+      default -> maxSize != null && maxSize <= 16;
+    };
+  }
+
+  private static List<Model> choices(Page page, FormField field, String control) {
+    List<FieldDescription.Option> options = new ArrayList<>(field.description().options());
+    // A radio button cannot be unticked.
+    if (field.kind() == FieldKind.CHOICE
+        && control.equals("options")
+        && !field.description().required()
+        && !field.description().secret()) {
+      options.add(new FieldDescription.Option("", page.wording.get("noAnswer")));
+    }
+    Set<String> chosen = Set.copyOf(field.texts());
+    List<Model> choices = new ArrayList<>();
+    for (FieldDescription.Option option : options) {
+      choices.add(
+          new Model()
+              .with("id", id(field.path()) + "/" + choices.size())
+              .with("value", option.value())
+              .with("label", option.label())
+              .with("checked", chosen.contains(option.value())));
+    }
+    return choices;
+  }
+
+  private static Model picker(Page page, FormField field) {
+    long maxBytes = Attachments.maxBytes(field);
+    boolean multiple = field.kind() == FieldKind.FILES;
+    return new Model()
+        .with("multiple", multiple)
+        .with("accept", String.join(",", field.description().limits().contentTypes()))
+        .with("maxBytes", maxBytes)
+        .with("tooLarge", page.wording.get("file.tooLarge", "{0}", page.wording.size(maxBytes)))
+        .with("action", page.updateAction())
+        .with("label", page.wording.get(!multiple && field.answered() ? "replace" : "upload"));
+  }
+
+  private static String fileHint(Wording wording, FormField field) {
+    Limits limits = field.description().limits();
+    String size = wording.size(Attachments.maxBytes(field));
+    return Stream.of(
+            field.description().hint(),
+            field.kind() == FieldKind.FILES && limits.maxSize() != null
+                ? wording.get("file.countHint", limits.maxSize().toString(), size)
+                : wording.get("file.sizeHint", size),
+            limits.contentTypes().isEmpty()
+                ? null
+                : wording.get("file.typeHint", wording.types(limits.contentTypes())))
+        .filter(Objects::nonNull)
+        .collect(Collectors.joining(" "));
+  }
+}

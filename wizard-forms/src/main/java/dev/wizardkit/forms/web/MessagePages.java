@@ -1,0 +1,137 @@
+package dev.wizardkit.forms.web;
+
+import dev.wizardkit.core.Step;
+import dev.wizardkit.core.Wizard;
+import dev.wizardkit.core.WizardStatus;
+import dev.wizardkit.forms.binding.StepForm;
+import dev.wizardkit.forms.drafts.DraftResult;
+import dev.wizardkit.forms.web.Page.Kind;
+import dev.wizardkit.forms.web.Page.Link;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+
+/** Makes the pages that show no step. */
+final class MessagePages {
+  private static final int MAX_UNFINISHED = 3;
+
+  private MessagePages() {}
+
+  static Page ended(Exchange exchange, Wizard<?> wizard) {
+    WizardStatus status = wizard.state().status();
+    Step<?> step = wizard.state().currentStep();
+    Kind kind = Kind.valueOf(status.name());
+    String key = status.name().toLowerCase(Locale.ROOT);
+    Page page;
+    if (kind != Kind.CANCELLED && (step.completes() || step.aborts())) {
+      StepForm form = exchange.bind(wizard).step();
+      page = new Page(exchange, kind, form.title());
+      page.description = form.description();
+    } else {
+      page = standard(exchange, kind, key);
+    }
+    page.links.add(startAgain(exchange));
+    return page;
+  }
+
+  static Page saved(Exchange exchange, DraftResult<?> draft) {
+    Wording wording = exchange.wording();
+    Page page = new Page(exchange, Kind.SAVED, wording.get("saved.title"));
+    page.description = wording.get("saved.text", date(exchange, draft.expiresAt()));
+    page.links.add(new Link(exchange.urls.draft(draft.id()), wording.get("saved.continue")));
+    return page;
+  }
+
+  static Page confirmCancel(Exchange exchange, DraftResult<?> draft) {
+    Page page = standard(exchange, Kind.CONFIRM_CANCEL, "cancel");
+    String url = exchange.urls.draft(draft.id());
+    page.buttons.add(
+        new Page.Button(Action.Verb.CANCEL.word, page.wording.get("cancel.yes"), true));
+    page.links.add(new Link(url, page.wording.get("cancel.no")));
+    Controls.addTo(page, exchange, url, draft.revision());
+    return page;
+  }
+
+  static List<Link> unfinished(Exchange exchange) {
+    List<Link> links = new ArrayList<>();
+    for (DraftResult<?> draft : exchange.site.sessions().list(exchange.actor())) {
+      if (draft.hasDraft() && links.size() < MAX_UNFINISHED) {
+        Wizard<?> wizard = draft.wizard();
+        String title = exchange.bind(wizard).stepTitle(wizard.state().currentStepId());
+        String label = exchange.wording().get("resume", title, date(exchange, draft.updatedAt()));
+        links.add(new Link(exchange.urls.draft(draft.id()), label));
+      }
+    }
+    return links;
+  }
+
+  static Page problem(Exchange exchange, Problem problem, FormBody posted) {
+    Kind kind =
+        switch (problem.type) {
+          case NOT_FOUND -> Kind.NOT_FOUND;
+          case EXPIRED -> Kind.EXPIRED;
+          case FAULT, UNAVAILABLE, UNREADABLE -> Kind.FAILED;
+          default -> Kind.REFUSED;
+        };
+    Page page = standard(exchange, kind, problem.type.key);
+    if (kind == Kind.REFUSED && problem.type != Problem.Type.FORBIDDEN) {
+      page.notice = problem.getMessage();
+    }
+    if (kind != Kind.FAILED) {
+      page.links.add(startAgain(exchange));
+    } else if (posted.get(Controls.REVISION) != null) {
+      offerToResend(page, exchange, posted);
+    } else {
+      page.links.add(new Link(ownUrl(exchange), page.wording.get("retry")));
+    }
+    return page;
+  }
+
+  static String ownUrl(Exchange exchange) {
+    WebRequest request = exchange.request;
+    List<String> segments = request.segments();
+    String url =
+        segments.isEmpty()
+            ? exchange.urls.start()
+            : request.basePath + "/" + Urls.encodePath(String.join("/", segments));
+    return request.query.isEmpty() ? url : url + "?" + request.query;
+  }
+
+  /** Nothing may have been saved, so the page holds what was typed. */
+  private static void offerToResend(Page page, Exchange exchange, FormBody posted) {
+    page.formUrl = ownUrl(exchange);
+    page.hiddenFields.putAll(exchange.request.tokens);
+    boolean incomplete = !posted.files.isEmpty();
+    for (var field : posted.fields.entrySet()) {
+      String name = field.getKey();
+      if (Controls.isSecret(exchange.site.definition(), name)) {
+        incomplete |= field.getValue().stream().anyMatch(text -> !text.isBlank());
+      } else if (!name.equals(Page.ACTION) && !page.hiddenFields.containsKey(name)) {
+        field.getValue().forEach(text -> page.resent.add(Map.entry(name, text)));
+      }
+    }
+    String action = Objects.toString(posted.get(Page.ACTION), Action.Verb.NEXT.word);
+    if (incomplete) {
+      page.notice = page.wording.get("notice.again");
+      action = Action.Verb.UPDATE.word;
+    }
+    page.buttons.add(new Page.Button(action, page.wording.get("retry"), true));
+  }
+
+  private static Page standard(Exchange exchange, Kind kind, String key) {
+    Page page = new Page(exchange, kind, exchange.wording().get(key + ".title"));
+    page.description = page.wording.get(key + ".text");
+    return page;
+  }
+
+  private static Link startAgain(Exchange exchange) {
+    return new Link(exchange.urls.start(), exchange.wording().get("startAgain"));
+  }
+
+  private static String date(Exchange exchange, Instant instant) {
+    return exchange.wording().date(instant, exchange.site.sessions().clock().getZone());
+  }
+}

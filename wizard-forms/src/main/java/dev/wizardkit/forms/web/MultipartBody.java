@@ -1,0 +1,122 @@
+package dev.wizardkit.forms.web;
+
+import dev.wizardkit.forms.binding.FormField;
+import dev.wizardkit.forms.drafts.store.StoreException;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+
+/**
+ * Reads a form with files. They wait in temporary files, since the button that says what to do with
+ * them comes last, and a slow connection should not hold one to the database.
+ */
+final class MultipartBody {
+  static final String TYPE = "multipart/form-data";
+
+  /** Refused files are read past, up to this much, so that the other answers are not lost. */
+  private static final long MAX_REFUSED_BYTES = 100_000_000;
+
+  private static final int MAX_FILES = 200;
+
+  private final FormBody form;
+  private final BodyLimits limits;
+  private final Function<String, Optional<FormField>> fileFields;
+  private final Map<String, Integer> counts = new HashMap<>();
+  private final byte[] chunk = new byte[32 * 1024];
+  private long fileBytes;
+  private long refusedBytes;
+
+  MultipartBody(
+      FormBody form, BodyLimits limits, Function<String, Optional<FormField>> fileFields) {
+    this.form = form;
+    this.limits = limits;
+    this.fileFields = fileFields;
+  }
+
+  void read(InputStream body, HeaderValue type) throws IOException {
+    String boundary = type.parameters().getOrDefault("boundary", "");
+    if (boundary.isEmpty() || boundary.length() > 200) {
+      throw Problem.badRequest("Content-Type must name a boundary of 1 to 200 characters.");
+    }
+    MultipartReader reader = new MultipartReader(body, boundary);
+    readText(reader);
+    int parts = 0;
+    int files = 0;
+    for (var headers = reader.nextPart(); headers != null; headers = reader.nextPart()) {
+      limits.checkFields(++parts);
+      Map<String, String> disposition =
+          HeaderValue.of(headers.getOrDefault("content-disposition", "")).parameters();
+      String name = disposition.getOrDefault("name", "");
+      String fileName = disposition.get("filename");
+      String contentType = headers.getOrDefault("content-type", "");
+      if (fileName == null) {
+        form.add(name, FormBody.decode(readText(reader), HeaderValue.of(contentType).charset()));
+      } else if (fileName.isEmpty()) {
+        readText(reader);
+      } else if (++files > MAX_FILES) {
+        throw Problem.tooLarge("The body has more than " + MAX_FILES + " files.");
+      } else {
+        readFile(reader, name, fileName.replace("%22", "\""), contentType);
+      }
+    }
+  }
+
+  private byte[] readText(MultipartReader reader) throws IOException {
+    ByteArrayOutputStream text = new ByteArrayOutputStream();
+    for (int count = 0; count >= 0; count = reader.read(chunk)) {
+      limits.checkBytes(reader.position() - fileBytes);
+      text.write(chunk, 0, count);
+    }
+    return text.toByteArray();
+  }
+
+  private void readFile(MultipartReader reader, String name, String fileName, String contentType)
+      throws IOException {
+    FormField field = fileFields.apply(name).orElse(null);
+    if (field == null) {
+      readText(reader);
+      form.files.add(new IncomingFile(name, fileName, contentType, 0, null));
+      return;
+    }
+    boolean wanted = counts.merge(name, 1, Integer::sum) <= Attachments.maxCount(field);
+    long room = wanted ? Attachments.maxBytes(field) : -1;
+    Path copy = form.newTemporaryFile();
+    long size = 0;
+    try (OutputStream out = Files.newOutputStream(copy)) {
+      for (int count = next(reader); count >= 0; count = next(reader)) {
+        size += count;
+        if (size <= room) {
+          out.write(chunk, 0, count);
+        } else if ((refusedBytes += count) > MAX_REFUSED_BYTES) {
+          throw Problem.tooLarge("The files are far larger than their field allows.");
+        }
+      }
+    } catch (IOException e) {
+      throw new StoreException("An upload could not be written to " + copy.getParent(), e);
+    }
+    fileBytes += size;
+    form.files.add(
+        new IncomingFile(
+            name,
+            fileName,
+            contentType,
+            size,
+            size <= room ? () -> Files.newInputStream(copy) : null));
+  }
+
+  /** Keeps a client that hangs up apart from a disk that fails. */
+  private int next(MultipartReader reader) {
+    try {
+      return reader.read(chunk);
+    } catch (IOException e) {
+      throw Problem.of(e);
+    }
+  }
+}

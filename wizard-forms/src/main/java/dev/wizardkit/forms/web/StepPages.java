@@ -1,0 +1,187 @@
+package dev.wizardkit.forms.web;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.wizardkit.core.NavigationSlice;
+import dev.wizardkit.core.Step;
+import dev.wizardkit.core.Transition;
+import dev.wizardkit.core.Wizard;
+import dev.wizardkit.forms.binding.BoundWizard;
+import dev.wizardkit.forms.binding.FieldKind;
+import dev.wizardkit.forms.binding.FormField;
+import dev.wizardkit.forms.binding.Review;
+import dev.wizardkit.forms.binding.StepForm;
+import dev.wizardkit.forms.drafts.DraftResult;
+import dev.wizardkit.forms.web.Action.Verb;
+import dev.wizardkit.forms.web.Page.Button;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Makes the page of a step, from a copy of the wizard that stands on it. */
+final class StepPages {
+  private static final int MAX_BLANK_ROWS = 10;
+
+  private final Exchange exchange;
+  private final Wizard<?> wizard;
+  private final BoundWizard form;
+  private final Wording wording;
+  private final @Nullable DraftResult<?> draft;
+  private final @Nullable String returnTo;
+  private final boolean mayEdit;
+
+  private StepPages(
+      Exchange exchange,
+      Wizard<?> wizard,
+      @Nullable DraftResult<?> draft,
+      @Nullable String returnTo) {
+    this.exchange = exchange;
+    this.wizard = wizard;
+    this.form = exchange.bind(wizard);
+    this.wording = exchange.wording();
+    this.draft = draft;
+    this.returnTo = aheadOf(wizard, returnTo);
+    this.mayEdit = draft == null || draft.mayEdit();
+  }
+
+  /** The page of a run that has no draft yet. */
+  static Page first(Exchange exchange, Wizard<?> preview, String run) {
+    Page page = new StepPages(exchange, preview, null, null).page();
+    Controls.addTo(page, exchange, exchange.urls.start(run), 0);
+    return page;
+  }
+
+  static Page of(
+      Exchange exchange, DraftResult<?> draft, Wizard<?> copy, @Nullable String returnTo) {
+    StepPages pages = new StepPages(exchange, copy, draft, returnTo);
+    Page page = pages.page();
+    page.draftId = draft.id();
+    page.timeLeft = copy.timers().isPaused() ? null : copy.timers().remaining().orElse(null);
+    String url = exchange.urls.step(draft.id(), copy.state().currentStepId());
+    Controls.addTo(
+        page, exchange, Urls.withParameter(url, "return", pages.returnTo), draft.revision());
+    return page;
+  }
+
+  /** The retry comes from the URL, so it counts only if the page has such a button anyway. */
+  static void addNotice(Page page, @Nullable Notice notice, @Nullable String retry) {
+    page.notice = notice == null ? null : page.wording.get("notice." + notice.word());
+    if (notice == Notice.FAILED && page.buttons.stream().anyMatch(b -> b.action().equals(retry))) {
+      page.retry = new Button(requireNonNull(retry), page.wording.get("retry"), true);
+    }
+  }
+
+  /** The step, if it lies ahead on the route; otherwise null. */
+  static @Nullable String aheadOf(Wizard<?> wizard, @Nullable String stepId) {
+    if (stepId == null) {
+      return null;
+    }
+    List<String> route = wizard.navigation().route();
+    return route.indexOf(stepId) > route.indexOf(wizard.state().currentStepId()) ? stepId : null;
+  }
+
+  static boolean mayAnswer(DraftResult<?> draft, Wizard<?> copy) {
+    return draft.mayEdit()
+        || copy.state().currentStep().buttons().keySet().stream().anyMatch(draft::maySend);
+  }
+
+  private Page page() {
+    boolean editable = draft == null || mayAnswer(draft, wizard);
+    StepForm shown = editable ? withBlankRows() : form.step();
+    Step<?> step = wizard.state().currentStep();
+    NavigationSlice<?> navigation = wizard.navigation();
+    Page page = new Page(exchange, Page.Kind.STEP, shown.title());
+    page.form = shown;
+    page.description = shown.description();
+    page.section = step.section().map(form::sectionTitle).orElse(null);
+    page.editable = editable;
+    page.checksOnLeave = editable && !shown.fields().isEmpty();
+    page.progress = navigation.progress();
+    page.endIsKnown = page.progress.position() < page.progress.total() || navigation.isLastStep();
+    page.stages = Stages.of(wizard, form, draft != null && mayEdit);
+    addForwardButtons(page.buttons, step);
+    addOtherButtons(page.buttons);
+    if (shown.showsReview()) {
+      addReview(page, step.id());
+    }
+    return page;
+  }
+
+  /** A list that needs rows shows them blank. They become real when they are posted. */
+  private StepForm withBlankRows() {
+    StepForm step = form.step();
+    boolean added = false;
+    for (FormField field : step.allFields()) {
+      Integer min = field.description().limits().minSize();
+      if (field.kind() == FieldKind.ROWS && min != null) {
+        for (int rows = field.children().size(); rows < Math.min(min, MAX_BLANK_ROWS); rows++) {
+          form.addRow(step.stepId(), field.path());
+          added = true;
+        }
+      }
+    }
+    return added ? form.step() : step;
+  }
+
+  private void addForwardButtons(List<Button> buttons, Step<?> step) {
+    NavigationSlice<?> navigation = wizard.navigation();
+    if (mayEdit && navigation.canGoNext()) {
+      boolean hasChoices =
+          step.transitions().stream().anyMatch(way -> way.kind() == Transition.Kind.CHOICE);
+      if (hasChoices && !navigation.nextSteps().isEmpty()) {
+        navigation
+            .nextSteps()
+            .forEach(id -> buttons.add(new Button(Verb.NEXT.with(id), form.stepTitle(id), true)));
+      } else {
+        boolean ends =
+            navigation.isLastStep()
+                || navigation.nextSteps().stream()
+                    .anyMatch(id -> wizard.definition().step(id).completes());
+        String key = returnTo != null ? "return" : ends ? "finish" : "next";
+        buttons.add(new Button(Verb.NEXT.word, wording.get(key), true));
+      }
+    }
+    for (String event : step.buttons().keySet()) {
+      // A guard may come to hold through what is typed on this very page.
+      boolean possible = navigation.can(event) || !step.fields().isEmpty();
+      if (possible && (draft == null || draft.maySend(event))) {
+        String label = form.buttonLabel(step.id(), event);
+        buttons.add(new Button(Verb.SEND.with(event), label, buttons.isEmpty()));
+      }
+    }
+  }
+
+  private void addOtherButtons(List<Button> buttons) {
+    if (!mayEdit) {
+      return;
+    }
+    if (wizard.navigation().canSkip()) {
+      buttons.add(button(Verb.SKIP));
+    }
+    if (wizard.navigation().canGoPrevious()) {
+      buttons.add(button(Verb.BACK));
+    }
+    buttons.add(button(Verb.SAVE));
+    if (draft != null) {
+      buttons.add(button(Verb.LEAVE));
+    }
+  }
+
+  private Button button(Verb verb) {
+    return new Button(verb.word, wording.get(verb.word), false);
+  }
+
+  private void addReview(Page page, String reviewId) {
+    page.review = form.review();
+    if (draft == null || !mayEdit) {
+      return;
+    }
+    for (Review.Section section : page.review.sections()) {
+      for (Review.StepAnswers step : section.steps()) {
+        if (step.changeable()) {
+          String url = exchange.urls.step(draft.id(), step.stepId());
+          page.changeUrls.put(step.stepId(), Urls.withParameter(url, "return", reviewId));
+        }
+      }
+    }
+  }
+}

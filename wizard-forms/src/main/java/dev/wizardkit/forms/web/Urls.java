@@ -1,0 +1,58 @@
+package dev.wizardkit.forms.web;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.net.URLEncoder;
+import java.util.HexFormat;
+import org.jspecify.annotations.Nullable;
+
+/** The addresses under a wizard's mount. */
+record Urls(String base) {
+  String start() {
+    return base.isEmpty() ? "/" : base;
+  }
+
+  String start(String run) {
+    return withParameter(start(), "run", run);
+  }
+
+  String draft(String id) {
+    return base + "/" + encode(id);
+  }
+
+  String step(String id, String stepId) {
+    return draft(id) + "/" + slug(stepId);
+  }
+
+  String file(String id, String uploadId) {
+    return draft(id) + "/" + Downloads.SEGMENT + "/" + encode(uploadId);
+  }
+
+  /** Containers refuse or rewrite an escaped slash or percent sign, so a slug has no escapes. */
+  static String slug(String name) {
+    StringBuilder slug = new StringBuilder();
+    for (byte each : name.getBytes(UTF_8)) {
+      boolean dot = each == '.' && !slug.isEmpty();
+      if (each > 0 && (Character.isLetterOrDigit(each) || each == '-' || each == '_' || dot)) {
+        slug.append((char) each);
+      } else {
+        slug.append('~').append(HexFormat.of().toHexDigits(each));
+      }
+    }
+    return slug.toString();
+  }
+
+  static String withParameter(String url, String name, @Nullable String value) {
+    return value == null
+        ? url
+        : url + (url.contains("?") ? "&" : "?") + encode(name) + "=" + encode(value);
+  }
+
+  static String encode(String text) {
+    return URLEncoder.encode(text, UTF_8).replace("+", "%20");
+  }
+
+  static String encodePath(String path) {
+    return encode(path).replace("%2F", "/").replace("%7E", "~");
+  }
+}

@@ -1,0 +1,196 @@
+package dev.wizardkit.forms.web;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.wizardkit.forms.drafts.Actor;
+import java.io.InputStream;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.Callable;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** An HTTP request in no framework's terms. It is for one call of a {@link WizardHandler}. */
+public final class WebRequest {
+  final String method;
+  final String basePath;
+  final String path;
+  final String query;
+  final boolean secure;
+  final InputStream body;
+  final @Nullable Map<String, List<String>> parsedFields;
+  final List<IncomingFile> parsedFiles;
+  final @Nullable String user;
+  final UnaryOperator<Actor> actor;
+  final @Nullable Locale locale;
+  final Map<String, String> tokens;
+  final Map<String, Object> attributes;
+  private final Map<String, String> headers;
+
+  private WebRequest(Builder builder) {
+    method = builder.method;
+    basePath = builder.basePath;
+    path = builder.path;
+    query = builder.query;
+    secure = builder.secure;
+    body = builder.body;
+    parsedFields = builder.parsedFields;
+    parsedFiles = List.copyOf(builder.parsedFiles);
+    user = builder.user;
+    actor = builder.actor;
+    locale = builder.locale;
+    tokens = Map.copyOf(builder.tokens);
+    attributes = Map.copyOf(builder.attributes);
+    headers = Map.copyOf(builder.headers);
+  }
+
+  /**
+   * Starts a request.
+   *
+   * @param method such as {@code GET}
+   * @param basePath where the wizard is mounted as the browser sees it, such as {@code
+   *     /shop/signup}
+   * @param path the rest of the URL's path, which may be empty
+   */
+  public static Builder builder(String method, String basePath, String path) {
+    return new Builder(method, basePath, path);
+  }
+
+  /** The header with this name in lower case, or the empty string. */
+  String header(String name) {
+    return headers.getOrDefault(name, "");
+  }
+
+  boolean isRead() {
+    return method.equals("GET") || method.equals("HEAD");
+  }
+
+  List<String> segments() {
+    return Stream.of(path.split("/", -1)).filter(segment -> !segment.isEmpty()).toList();
+  }
+
+  /** Collects a request's parts. Not thread-safe. */
+  public static final class Builder {
+    private final String method;
+    private final String path;
+    private final Map<String, String> headers = new HashMap<>();
+    private final Map<String, String> tokens = new HashMap<>();
+    private final Map<String, Object> attributes = new HashMap<>();
+    private final List<IncomingFile> parsedFiles = new ArrayList<>();
+    private String basePath;
+    private String query = "";
+    private boolean secure;
+    private InputStream body = InputStream.nullInputStream();
+    private @Nullable Map<String, List<String>> parsedFields;
+    private @Nullable String user;
+    private UnaryOperator<Actor> actor = UnaryOperator.identity();
+    private @Nullable Locale locale;
+
+    private Builder(String method, String basePath, String path) {
+      this.method = method.toUpperCase(Locale.ROOT);
+      this.basePath = withoutLastSlash(basePath);
+      this.path = requireNonNull(path, "path");
+    }
+
+    /** Changes where links lead, for a proxy that puts a prefix before the path. */
+    public Builder basePath(String newBasePath) {
+      basePath = withoutLastSlash(newBasePath);
+      return this;
+    }
+
+    /** The query string as it came, without the question mark; null for none. */
+    public Builder query(@Nullable String encoded) {
+      query = encoded == null ? "" : encoded;
+      return this;
+    }
+
+    /** Adds a header. Hand over all of them: the refusal of cross-site posts depends on them. */
+    public Builder header(String name, String value) {
+      String key = name.toLowerCase(Locale.ROOT);
+      headers.merge(key, value, (a, b) -> a + (key.equals("cookie") ? "; " : ", ") + b);
+      return this;
+    }
+
+    /** Whether the browser uses HTTPS, which makes the visitor's cookie {@code Secure}. */
+    public Builder secure(boolean https) {
+      secure = https;
+      return this;
+    }
+
+    /** The unread body. The handler does not close it. */
+    public Builder body(InputStream unread) {
+      body = requireNonNull(unread, "body");
+      return this;
+    }
+
+    /** A form's fields, in place of the body, if the framework has already read that. */
+    public Builder form(Map<String, List<String>> fields) {
+      parsedFields = Map.copyOf(fields);
+      return this;
+    }
+
+    /**
+     * Adds a file to the {@link #form}.
+     *
+     * @param content opens the file; called at most once, and the handler closes the stream
+     */
+    public Builder file(
+        String field,
+        String fileName,
+        @Nullable String contentType,
+        long size,
+        Callable<InputStream> content) {
+      parsedFiles.add(
+          new IncomingFile(
+              field, fileName, Objects.toString(contentType, ""), size, requireNonNull(content)));
+      return this;
+    }
+
+    /** Who is signed in, and owns the drafts. With null, the default, a random cookie does. */
+    public Builder user(@Nullable String name) {
+      user = name;
+      return this;
+    }
+
+    /** Gives the user or visitor a tenant or roles, or puts another actor in their place. */
+    public Builder actor(UnaryOperator<Actor> change) {
+      actor = requireNonNull(change, "change");
+      return this;
+    }
+
+    /** The locale, in place of the one that {@code Accept-Language} chooses. */
+    public Builder locale(Locale chosen) {
+      locale = requireNonNull(chosen, "locale");
+      return this;
+    }
+
+    /**
+     * A token that the application's own CSRF filter wants back with each form. A form with files
+     * also has it in its URL, so that the filter need not read the files.
+     */
+    public Builder csrfToken(String parameter, String token) {
+      tokens.put(parameter, token);
+      return this;
+    }
+
+    /** A text, boolean, map or list for replaced templates, which find it as {@code app.NAME}. */
+    public Builder attribute(String name, Object value) {
+      attributes.put(name, value);
+      return this;
+    }
+
+    /** The request. */
+    public WebRequest build() {
+      return new WebRequest(this);
+    }
+
+    private static String withoutLastSlash(String path) {
+      return path.endsWith("/") ? path.substring(0, path.length() - 1) : path;
+    }
+  }
+}

@@ -1,0 +1,90 @@
+package dev.wizardkit.forms.web;
+
+import dev.wizardkit.forms.binding.Binder;
+import dev.wizardkit.forms.validation.internal.Bundles;
+import java.text.NumberFormat;
+import java.time.Instant;
+import java.time.ZoneId;
+import java.time.format.DateTimeFormatter;
+import java.time.format.FormatStyle;
+import java.util.List;
+import java.util.Locale;
+import java.util.ResourceBundle;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/** The pages' own texts in one locale: the application's, or else the built-in ones. */
+record Wording(Binder binder, String wizardId, Locale locale) {
+  private static final String PREFIX = "wizardkit.web.";
+  private static final Pattern PLACE = Pattern.compile("\\{([01])}");
+  private static final int MAX_QUOTED = 80;
+
+  String get(String key) {
+    String full = PREFIX + key;
+    String text = binder.find(wizardId + "." + full, locale);
+    text = text == null ? binder.find(full, locale) : text;
+    return text != null
+        ? text
+        : Bundles.inLanguage(
+                locale, l -> ResourceBundle.getBundle("dev.wizardkit.forms.web.messages", l))
+            .getString(full);
+  }
+
+  String get(String key, String argument) {
+    return get(key, argument, "");
+  }
+
+  String get(String key, String first, String second) {
+    return PLACE
+        .matcher(get(key))
+        .replaceAll(place -> Matcher.quoteReplacement(place.group(1).equals("0") ? first : second));
+  }
+
+  String wizardTitle() {
+    String title = binder.find(wizardId + ".title", locale);
+    String words = wizardId.replaceAll("[-_.]", " ");
+    return title != null ? title : words.substring(0, 1).toUpperCase(locale) + words.substring(1);
+  }
+
+  /** Without the time of day, since the reader's time zone is not known. */
+  String date(Instant instant, ZoneId zone) {
+    return DateTimeFormatter.ofLocalizedDate(FormatStyle.LONG)
+        .withLocale(locale)
+        .format(instant.atZone(zone));
+  }
+
+  String size(long bytes) {
+    List<String> units = List.of("B", "kB", "MB", "GB");
+    double amount = (double) bytes;
+    int unit = 0;
+    for (; amount >= 1000 && unit < units.size() - 1; unit++) {
+      amount /= 1000;
+    }
+    NumberFormat format = NumberFormat.getInstance(locale);
+    format.setMaximumFractionDigits(1);
+    format.setRoundingMode(java.math.RoundingMode.DOWN);
+    return format.format(amount) + "\u00a0" + units.get(unit);
+  }
+
+  /** Makes "images, PDF" of {@code image/*} and {@code application/pdf}. */
+  String types(List<String> mediaTypes) {
+    return mediaTypes.stream().map(this::type).collect(Collectors.joining(", "));
+  }
+
+  private String type(String mediaType) {
+    String subtype = mediaType.substring(mediaType.indexOf('/') + 1);
+    if (mediaType.equals("image/*")) {
+      return get("file.images");
+    }
+    return subtype.matches("[a-z0-9]{2,4}") ? subtype.toUpperCase(Locale.ROOT) : mediaType;
+  }
+
+  /** What a client sent, fit to be quoted in a message. */
+  static String shorten(String text) {
+    String plain = text.replaceAll("[\\p{Cc}\\p{Cf}]", "");
+    return plain.codePointCount(0, plain.length()) <= MAX_QUOTED
+        ? plain
+        : plain.substring(0, plain.offsetByCodePoints(0, MAX_QUOTED)) + "…";
+  }
+}
