@@ -7,6 +7,7 @@ import dev.wizardkit.core.guarantees.Command.Verb;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.statistics.StatisticsReport;
@@ -39,7 +40,7 @@ class AbandonedAnswersTest extends RandomJourneys {
     }
   }
 
-  @Property(seed = SEED)
+  @Property(seed = SEED, tries = 1000)
   void callbacksAreGivenTheAnswersAndNotTheData(
       @ForAll("blueprints") Blueprint blueprint, @ForAll("commands") List<Command> commands) {
     for (Turn turn : Journey.play(blueprint, commands).turns) {
@@ -57,15 +58,27 @@ class AbandonedAnswersTest extends RandomJourneys {
       turn.calls(Role.ENTER).stream()
           .filter(call -> turn.verb() != Verb.RESET)
           .forEach(call -> assertThat(call.data).as("%s", turn).isIn(committed));
-      boolean plain = turn.verb() == Verb.SUBMIT || turn.verb() == Verb.VALIDATE;
-      if (plain
-          && !turn.calls().isEmpty()
-          && turn.calls().get(0).step.startsWith("s")
-          && turn.calls().get(0).step.equals(turn.before().current())
-          && turn.calls().get(0).role == Role.VALIDATE) {
-        covers(
-            "validates without an answer", !turn.before().answers().equals(turn.before().data()));
-        assertThat(turn.calls().get(0).data).as("%s", turn).isEqualTo(turn.before().answers());
+      if (Set.of(Verb.SUBMIT, Verb.VALIDATE, Verb.WAIT).contains(turn.verb())
+          && turn.awaited().isEmpty()) {
+        checkUpToTheFirstHook(turn);
+      }
+    }
+  }
+
+  /** From then on the answers may have changed. A sub-wizard's callbacks see only their part. */
+  private void checkUpToTheFirstHook(Turn turn) {
+    for (Call call : turn.calls()) {
+      if (call.role.compareTo(Role.SUBMIT) > 0
+          || !call.step.startsWith(turn.before().current())
+          || call.step.startsWith("home.")) {
+        return;
+      }
+      covers(
+          "keeps an answer from " + call.role,
+          !turn.before().answers().equals(turn.before().data()));
+      assertThat(call.data).as("%s", turn).isEqualTo(turn.before().answers());
+      if (call.role != Role.VALIDATE && call.role != Role.VALIDATE_ASYNC) {
+        return;
       }
     }
   }

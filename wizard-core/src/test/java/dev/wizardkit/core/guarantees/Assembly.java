@@ -59,7 +59,7 @@ record Assembly<T>(Blueprint blueprint, Carrier<T> carrier, Callbacks<T> callbac
           carrier.scribbleOn(data);
           callbacks.note(Role.VALIDATE, step.id, answers);
           return step.fields.stream()
-              .filter(field -> Blueprint.BAD.equals(answers.get(field)))
+              .filter(field -> step.refuses(field, answers.get(field)))
               .map(field -> ValidationResult.error(field.substring(prefix.length()), "is bad"))
               .reduce(ValidationResult.valid(), ValidationResult::and);
         });
@@ -124,7 +124,10 @@ record Assembly<T>(Blueprint blueprint, Carrier<T> carrier, Callbacks<T> callbac
   }
 
   private Predicate<T> predicate(Unless condition, String prefix) {
-    return data -> condition.holds(carrier.read(data, prefix));
+    return data -> {
+      callbacks.lent.add(data);
+      return condition.holds(carrier.read(data, prefix));
+    };
   }
 
   private static void when(boolean wanted, Runnable configuration) {

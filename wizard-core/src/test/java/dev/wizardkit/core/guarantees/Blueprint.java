@@ -31,7 +31,7 @@ record Blueprint(
   /** Refused by synchronous validators. */
   static final String BAD = "bad";
 
-  /** Refused by asynchronous validators. */
+  /** Refused by asynchronous validators, and by picky steps in the shared field. */
   static final String TAKEN = "taken";
 
   static final String DONE = "done";

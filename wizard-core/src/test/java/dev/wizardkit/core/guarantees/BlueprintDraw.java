@@ -76,7 +76,8 @@ final class BlueprintDraw {
       step.submits = chance(30);
       step.loads = chance(25);
       step.dependsOn = index > 0 && chance(25) ? steps.get(random.nextInt(index)).field() : null;
-      if (chance(25)) {
+      if (chance(40)) {
+        step.picky = steps.stream().noneMatch(other -> other.picky);
         step.fields.add(Blueprint.SHARED);
       }
       if (chance(30) && steps.stream().allMatch(other -> other.showsExtra == null)) {

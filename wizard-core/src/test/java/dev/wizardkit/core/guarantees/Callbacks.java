@@ -21,8 +21,17 @@ final class Callbacks<T> {
   /** The calls that have given their result, in the order in which they did. */
   final List<Call> successes = new ArrayList<>();
 
+  /** What predicates were given. They must be pure, so it is scribbled on only afterwards. */
+  final List<T> lent = new ArrayList<>();
+
   /** The command that is running. */
   Command command = new Command(Verb.WAIT, 0);
+
+  /** While set, every callback succeeds at once and changes nothing. */
+  boolean calm;
+
+  /** If set, the field that every {@code onSubmit} and {@code onComplete} rejects. */
+  String rejects;
 
   /** Null while the session starts. */
   Wizard<T> wizard;
@@ -103,6 +112,9 @@ final class Callbacks<T> {
   }
 
   private <V> CompletableFuture<V> reply(Call call, Supplier<V> value) {
+    if (rejects != null && call.hasEffects()) {
+      return CompletableFuture.failedFuture(new RejectedException(rejects, "rejected"));
+    }
     int trouble = roll(call, "trouble");
     String blamed = command.pick("blamed", Blueprint.FIELDS);
     boolean ignoresCancel = roll(call, "deaf") < 50;
@@ -120,6 +132,7 @@ final class Callbacks<T> {
           if (trouble < 6) {
             future.completeExceptionally(new IllegalStateException("injected"));
           } else if (trouble < 11 && call.hasEffects()) {
+
             future.completeExceptionally(new RejectedException(blamed, "rejected"));
           } else {
             future.complete(value.get());
@@ -134,6 +147,6 @@ final class Callbacks<T> {
   }
 
   private int roll(Call call, String question) {
-    return command.roll(call.role + call.step + question, 100);
+    return calm ? 99 : command.roll(call.role + call.step + question, 100);
   }
 }

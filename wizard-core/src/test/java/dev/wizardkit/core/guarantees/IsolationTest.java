@@ -55,6 +55,12 @@ class IsolationTest extends RandomJourneys {
 
     assertThat(Moment.of(other, Carrier.BEAN)).isEqualTo(before);
     assertThat(other.snapshot()).isEqualTo(start);
+    Wizard<DataBean> later =
+        Wizard.builder(journey.wizard.definition(), start.data())
+            .clock(stopped)
+            .scheduler(stopped)
+            .start();
+    assertThat(later.snapshot().marks()).isEmpty();
     covers("moves", journey.wizard.navigation().visits().size() > 2);
   }
 

@@ -76,6 +76,16 @@ final class Journey<T> {
     return journey;
   }
 
+  /** Plays a third of the commands, lets what waits end, and takes the luck out of callbacks. */
+  static Journey<Carrier.Data> calmAfter(Blueprint blueprint, List<Command> commands) {
+    Journey<Carrier.Data> journey = play(blueprint, commands.subList(0, commands.size() / 3));
+    journey.callbacks.calm = true;
+    while (!journey.awaited().isEmpty()) {
+      journey.awaited().get(0).answer.run();
+    }
+    return journey;
+  }
+
   List<Commit> commits() {
     return recorder.commits;
   }
@@ -115,6 +125,8 @@ final class Journey<T> {
         unfinished.stream().map(u -> u.outcome.getNow(null)).filter(Objects::nonNull).toList();
     unfinished.add(new Unfinished(verb, outcome));
     unfinished.removeIf(u -> u.outcome.isDone());
+    callbacks.lent.forEach(carrier::scribbleOn);
+    callbacks.lent.clear();
     now = Moment.of(wizard, carrier);
     Turn turn =
         new Turn(
@@ -200,6 +212,9 @@ final class Journey<T> {
   private CompletableFuture<Outcome> proceed(StepPlan step, Command command) {
     Map<String, String> values = new HashMap<>();
     step.fields.forEach(field -> values.put(field, command.pick(field, List.of("x", "y"))));
+    if (!step.picky && command.roll("offends", 100) < 30) {
+      values.replace(Blueprint.SHARED, Blueprint.TAKEN);
+    }
     if (step.showsExtra != null && wizard.state().isHidden(step.id, Blueprint.EXTRA)) {
       values.remove(Blueprint.EXTRA);
     }

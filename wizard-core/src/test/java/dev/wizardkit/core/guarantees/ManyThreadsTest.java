@@ -128,17 +128,19 @@ class ManyThreadsTest {
   void aListenerCanWaitForAnotherThreadThatUsesTheWizard() {
     Wizard<Tally> wizard =
         Wizard.start(tally().step("first").step("second").build(), new Tally(0, "", ""));
-    List<Outcome> edits = new ArrayList<>();
-    wizard.onNavigation(
-        navigation ->
-            edits.add(
+    List<Outcome> checks = new ArrayList<>();
+    wizard.onState(
+        state ->
+            checks.add(
                 outcomeOf(
                     CompletableFuture.supplyAsync(
-                        () -> wizard.actions().updateField("count", 1), users))));
+                        () -> wizard.actions().validate().join(), users))));
 
+    wizard.actions().updateField("count", 1);
     outcomeOf(wizard.navigation().goNext());
+    wizard.actions().reset();
 
-    assertThat(edits).containsExactly(new Outcome.Stayed());
+    assertThat(checks).hasSize(3).containsOnly(new Outcome.Stayed());
   }
 
   private static WizardDefinition.Builder<Tally> tally() {

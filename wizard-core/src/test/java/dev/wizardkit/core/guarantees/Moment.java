@@ -32,6 +32,7 @@ record Moment(
     List<String> closed,
     String start,
     Set<String> uncounted,
+    Set<String> passed,
     Map<String, String> choices,
     List<Visit> visits,
     Duration remaining,
@@ -40,6 +41,7 @@ record Moment(
   static <T> Moment of(Wizard<T> wizard, Carrier<T> carrier) {
     WizardSnapshot<T> snapshot = wizard.snapshot();
     Set<String> uncounted = new TreeSet<>();
+    Set<String> passed = new TreeSet<>();
     Map<String, String> choices = new TreeMap<>();
     snapshot
         .marks()
@@ -47,6 +49,8 @@ record Moment(
             (step, mark) -> {
               if (mark.standing() == Standing.SKIPPED || mark.standing() == Standing.VOID) {
                 uncounted.add(step);
+              } else if (mark.standing() == Standing.PASSED) {
+                passed.add(step);
               }
               Optional.ofNullable(mark.choice()).ifPresent(choice -> choices.put(step, choice));
               Optional.ofNullable(mark.submitted()).ifPresent(carrier::scribbleOn);
@@ -67,6 +71,7 @@ record Moment(
         snapshot.path().subList(0, closed),
         closed == 0 ? wizard.definition().initialStep().id() : snapshot.path().get(closed),
         uncounted,
+        passed,
         choices,
         snapshot.visits(),
         wizard.timers().remaining().orElse(null),
@@ -91,6 +96,7 @@ record Moment(
         earlier.closed,
         earlier.start,
         uncounted,
+        passed,
         choices,
         visits,
         remaining,

@@ -40,6 +40,10 @@ final class StepPlan {
   Unless timerGuard;
   Unless showsExtra;
   String dependsOn;
+
+  /** Whether it refuses a shared answer that other owners accept. */
+  boolean picky;
+
   boolean optional;
   boolean noReturn;
   boolean checksLater;
@@ -59,6 +63,15 @@ final class StepPlan {
   boolean isEnabled(Map<String, String> answers) {
     return (sectionGate == null || sectionGate.holds(answers))
         && (gate == null || gate.holds(answers));
+  }
+
+  boolean refuses(String field, String answer) {
+    return Blueprint.BAD.equals(answer)
+        || (picky && field.equals(Blueprint.SHARED) && Blueprint.TAKEN.equals(answer));
+  }
+
+  boolean isConditional() {
+    return gate != null || sectionGate != null;
   }
 
   boolean waitsForEvent() {
@@ -87,6 +100,7 @@ final class StepPlan {
     traits.put("timerGuard", timerGuard);
     traits.put("showsExtra", showsExtra);
     traits.put("dependsOn", dependsOn);
+    traits.put("picky", picky);
     traits.put("optional", optional);
     traits.put("noReturn", noReturn);
     traits.put("checksLater", checksLater);

@@ -5,12 +5,21 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.wizardkit.core.Move.Cause;
 import dev.wizardkit.core.Outcome;
 import dev.wizardkit.core.Outcome.Reason;
+import dev.wizardkit.core.Wizard;
+import dev.wizardkit.core.WizardDefinition;
 import dev.wizardkit.core.WizardStatus;
 import dev.wizardkit.core.guarantees.Call.Role;
 import dev.wizardkit.core.guarantees.Command.Verb;
+import dev.wizardkit.core.guarantees.StepPlan.Event;
+import dev.wizardkit.core.testing.ManualClock;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.concurrent.CompletableFuture;
+import java.util.stream.Stream;
+import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.statistics.StatisticsReport;
@@ -19,7 +28,7 @@ import net.jqwik.api.statistics.StatisticsReport;
 @StatisticsReport(onFailureOnly = true)
 class TriggersTest extends RandomJourneys {
   @Property(seed = SEED)
-  void anEventWithoutAGuardThatHoldsChangesNothing(
+  void aTriggerLeadsOnlyWhereItsStepAllowsAndARefusedOneChangesNothing(
       @ForAll("blueprints") Blueprint blueprint, @ForAll("commands") List<Command> commands) {
     for (Turn turn : Journey.play(blueprint, commands).turns) {
       if (covers("refuses by a guard", turn.isRefused(Reason.GUARD))
@@ -29,6 +38,14 @@ class TriggersTest extends RandomJourneys {
       for (Commit commit : turn.commits()) {
         StepPlan left = blueprint.step(commit.before().current());
         int ahead = blueprint.index(commit.after().current()) - blueprint.index(left.id);
+        if (commit.isTriggered() && ahead > 0 && commit.after().status() != WizardStatus.ABORTED) {
+          String to = commit.after().current();
+          assertThat(
+                  Stream.concat(
+                      left.events.stream().map(Event::target), Stream.ofNullable(left.timerTarget)))
+              .as("%s", turn)
+              .anyMatch(target -> target.equals(to) || blueprint.step(target).isConditional());
+        }
         if (commit.cause() == Cause.EVENT) {
           assertThat(left.events).anyMatch(event -> event.name().equals(commit.event()));
           covers("loops", ahead < 0);
@@ -39,7 +56,7 @@ class TriggersTest extends RandomJourneys {
     }
   }
 
-  @Property(seed = SEED)
+  @Property(seed = SEED, tries = 1000)
   void aTimerFiresOnItsStepOnceItsTimeIsUpAndIsNeverLost(
       @ForAll("blueprints") Blueprint blueprint, @ForAll("commands") List<Command> commands) {
     Journey<?> journey = Journey.start(blueprint);
@@ -77,6 +94,69 @@ class TriggersTest extends RandomJourneys {
         }
       }
     }
+  }
+
+  @Property(seed = SEED, tries = 1000)
+  void theFirstTransitionWhoseGuardHoldsIsTaken(
+      @ForAll("blueprints") Blueprint blueprint, @ForAll long luck) {
+    Wizard<Carrier.Data> wizard = Journey.calmAfter(blueprint, List.of()).wizard;
+    Random random = new Random(luck);
+    for (int i = 0;
+        i < blueprint.steps().size() && wizard.state().status() == WizardStatus.ACTIVE;
+        i++) {
+      StepPlan step = blueprint.step(wizard.state().currentStepId());
+      step.fields.forEach(
+          field -> wizard.actions().updateField(field, random.nextBoolean() ? "x" : "y"));
+      if (!step.waitsForEvent()) {
+        wizard.navigation().goNext().join();
+        continue;
+      }
+      Map<String, String> answers = Carrier.RECORD.take(wizard.state().answers());
+      Event first =
+          step.events.stream()
+              .filter(event -> event.name().equals("go"))
+              .filter(event -> event.guard() == null || event.guard().holds(answers))
+              .findFirst()
+              .orElse(null);
+
+      Outcome outcome = wizard.actions().send("go").join();
+
+      assertThat(outcome instanceof Outcome.Refused refused && refused.reason() == Reason.GUARD)
+          .as("%s on %s with %s", outcome, step.id, answers)
+          .isEqualTo(first == null);
+      if (outcome instanceof Outcome.Moved move
+          && blueprint.index(move.to()) > blueprint.index(step.id)
+          && !blueprint.step(first.target()).isConditional()) {
+        assertThat(move.to()).as("from %s with %s", step.id, answers).isEqualTo(first.target());
+        covers(
+            "passes over an async guard",
+            first != step.events.get(0) && step.events.get(0).asksLater());
+      }
+    }
+  }
+
+  @Example
+  void aTimerPausedDuringASelfTransitionStaysPaused() {
+    ManualClock clock = new ManualClock();
+    CompletableFuture<Boolean> guard = new CompletableFuture<>();
+    WizardDefinition<Map<String, Object>> definition =
+        WizardDefinition.createWizard("vote")
+            .step(
+                "open",
+                s ->
+                    s.on("vote", "open", t -> t.whenAsync(data -> guard))
+                        .after(Blueprint.TIMER, "over"))
+            .step("over")
+            .build();
+    Wizard<Map<String, Object>> wizard =
+        Wizard.builder(definition, Map.of()).clock(clock).scheduler(clock).start();
+
+    CompletableFuture<Outcome> vote = wizard.actions().send("vote");
+    wizard.timers().pause();
+    guard.complete(true);
+
+    assertThat(vote).isCompletedWithValue(new Outcome.Moved("open", "open"));
+    assertThat(wizard.timers().isPaused()).isTrue();
   }
 
   /** The time spent on the current step, without pauses. */

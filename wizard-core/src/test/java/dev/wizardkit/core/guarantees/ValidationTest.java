@@ -9,6 +9,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
@@ -18,7 +19,7 @@ import net.jqwik.api.statistics.StatisticsReport;
 /** Guarantee 1: no way round validation. */
 @StatisticsReport(onFailureOnly = true)
 class ValidationTest extends RandomJourneys {
-  @Property(seed = SEED)
+  @Property(seed = SEED, tries = 1500)
   void everyStepIsPassedAndValidWhenItIsClosedOrTheRunCompletes(
       @ForAll("blueprints") Blueprint blueprint, @ForAll("commands") List<Command> commands) {
     Journey<?> journey = Journey.play(blueprint, commands);
@@ -61,6 +62,9 @@ class ValidationTest extends RandomJourneys {
             boolean hit = edit.changes(step.dependsOn) && !edit.before().closed().contains(step.id);
             String old = edit.before().data().get(step.field());
             covers("empties an answer", hit && old != null);
+            if (covers("reopens a step", hit && edit.before().passed().contains(step.id))) {
+              assertThat(edit.after().passed()).as("%s", turn).doesNotContain(step.id);
+            }
             assertThat(edit.after().data().get(step.field()))
                 .as("%s", turn)
                 .isEqualTo(hit ? null : old);
@@ -86,7 +90,7 @@ class ValidationTest extends RandomJourneys {
       boolean missing = answer == null && !field.equals(Blueprint.SHARED);
       boolean unreadable =
           commit.after().rejected().contains(field) && !field.equals(Blueprint.SHARED);
-      assertThat(missing || unreadable || Blueprint.BAD.equals(answer))
+      assertThat(missing || unreadable || step.refuses(field, answer))
           .as("%s of %s is invalid: %s", field, step.id, turn)
           .isFalse();
     }
@@ -99,7 +103,7 @@ class ValidationTest extends RandomJourneys {
       if (step.submits) {
         assertThat(ledger.submitted.get(step.id))
             .as("%s submitted: %s", step.id, turn)
-            .contains(answer);
+            .anyMatch(call -> hasSeen(call, step, walk, ledger.blueprint));
       }
       if (step.choices.size() > 1) {
         assertThat(ledger.chosen)
@@ -109,13 +113,24 @@ class ValidationTest extends RandomJourneys {
     }
   }
 
+  /** A hook that changed something may have changed the route, so only its own step is compared. */
+  private static boolean hasSeen(Call submit, StepPlan step, Walk walk, Blueprint blueprint) {
+    int position = walk.route.indexOf(step.id);
+    return walk
+        .route
+        .subList(submit.result.equals(submit.data) ? 0 : position, position + 1)
+        .stream()
+        .map(id -> blueprint.step(id).field())
+        .allMatch(field -> Objects.equals(submit.result.get(field), walk.answers.get(field)));
+  }
+
   /** What the user has done in this run that could excuse a step. */
   private static final class Ledger {
     final Set<String> passed = new HashSet<>();
     final Set<String> skipped = new HashSet<>();
     final Set<String> unchecked = new HashSet<>();
     final Set<String> chosen = new HashSet<>();
-    final Map<String, Set<String>> submitted = new HashMap<>();
+    final Map<String, Set<Call>> submitted = new HashMap<>();
     private final Blueprint blueprint;
 
     Ledger(Blueprint blueprint) {
@@ -139,7 +154,7 @@ class ValidationTest extends RandomJourneys {
       }
       for (Call call : turn.successes()) {
         if (call.role == Role.SUBMIT) {
-          submitted.get(call.step).add(call.result.get(blueprint.step(call.step).field()));
+          submitted.get(call.step).add(call);
         }
       }
     }
