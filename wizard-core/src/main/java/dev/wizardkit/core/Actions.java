@@ -37,7 +37,7 @@ public final class Actions<T> {
   public Outcome updateField(String field, @Nullable Object value) {
     DataField<T> target = field(field);
     Object accepted = target.accept(value);
-    return edit(edit -> edit.set(target, accepted));
+    return setsAlone(target, accepted) ? Outcomes.STAYED : edit(edit -> edit.set(target, accepted));
   }
 
   /** As {@link #updateField(String, Object)}. The value's type is checked when this runs. */
@@ -162,21 +162,8 @@ public final class Actions<T> {
 
   /** Ends the run without a result. The data stays readable. */
   public CompletableFuture<Outcome> cancel() {
-    while (true) {
-      State<T> before = session.state();
-      Outcome refusal = session.refusal(false);
-      if (refusal != null) {
-        return completedFuture(refusal);
-      }
-      State<T> after = before.ended(WizardStatus.CANCELLED, Move.Cause.CANCEL);
-      if (session.replace(
-          before,
-          after,
-          Move.between(before, after, Move.Cause.CANCEL, null),
-          () -> Lifecycle.moved(session, before, after))) {
-        return completedFuture(Outcomes.CANCELLED);
-      }
-    }
+    Outcome refusal = Lifecycle.endInPlace(session, WizardStatus.CANCELLED, Move.Cause.CANCEL);
+    return completedFuture(refusal != null ? refusal : Outcomes.CANCELLED);
   }
 
   /** Takes the current step's first transition for the event whose guards hold. */
@@ -200,6 +187,21 @@ public final class Actions<T> {
 
   private DataField<T> field(String name) {
     return session.state().run.definition.model.field(name);
+  }
+
+  /** The short way for the commonest edit, from which nothing follows. False if it did nothing. */
+  private boolean setsAlone(DataField<T> field, @Nullable Object value) {
+    State<T> before = session.state();
+    if (!Edit.hasNoConsequences(before)) {
+      return false;
+    }
+    T data;
+    try {
+      data = field.set(before.data, value);
+    } catch (ValueRefusedException e) {
+      return false;
+    }
+    return data != before.data && session.replace(before, before.withData(data), null, () -> {});
   }
 
   private Outcome edit(Consumer<Edit<T>> change) {

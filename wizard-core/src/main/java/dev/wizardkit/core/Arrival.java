@@ -26,7 +26,7 @@ final class Arrival {
     } else {
       int position = route.position(target);
       int barrier = lastBarrier(route, Math.min(position, leg.checked()));
-      if (barrier > route.closed) {
+      if (barrier > route.closed()) {
         next = closeUpTo(next, route, barrier, route.at(barrier));
       }
       if (leg.kind() == Leg.Kind.LOOP) {
@@ -63,9 +63,7 @@ final class Arrival {
 
   /** A field hidden now stays hidden, or it could come back into the result unchecked. */
   private static <T> Mark<T> sealed(Mark<T> mark, Set<String> hidden) {
-    Mark<T> checked =
-        mark.standing() == Standing.AMENDED ? mark.withStanding(Standing.PASSED) : mark;
-    return hidden.equals(checked.hiddenFields()) ? checked : checked.withHidden(hidden);
+    return hidden.equals(mark.hiddenFields()) ? mark : mark.withHidden(hidden);
   }
 
   /**
@@ -87,7 +85,7 @@ final class Arrival {
 
   private static <T> int lastBarrier(Route<T> route, int upTo) {
     int position = upTo;
-    while (position > route.closed && !route.at(position).spec.noReturn) {
+    while (position > route.closed() && !route.at(position).spec.noReturn) {
       position--;
     }
     return position;

@@ -1,7 +1,6 @@
 package dev.wizardkit.core;
 
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -31,16 +30,10 @@ final class Bearings {
     return Stream.concat(earlier, logged.stream()).toList();
   }
 
-  static <T> BitSet disabled(State<T> state) {
-    BitSet disabled = new BitSet();
+  static <T> boolean isDisabled(State<T> state, Node<T> step) {
     Route<T> route = state.route();
-    for (Node<T> step : state.graph().gated) {
-      if (!route.contains(step)
-          && (route.position(step) == Route.DISABLED || !gatesHold(state, step))) {
-        disabled.set(step.index);
-      }
-    }
-    return disabled;
+    return !route.contains(step)
+        && (route.position(step) == Route.DISABLED || !gatesHold(state, step));
   }
 
   private static <T> boolean gatesHold(State<T> state, Node<T> step) {
@@ -112,7 +105,13 @@ final class Bearings {
   /** Whether every value of the slice is the same. An edit takes the short ways through this. */
   @SuppressWarnings("ReferenceEquality")
   static <T> boolean same(State<T> a, State<T> b) {
-    if (a.current() != b.current() || a.status != b.status || !a.route().hasSameSteps(b.route())) {
+    if (a.current() != b.current() || a.status != b.status) {
+      return false;
+    } else if (a.position == b.position
+        && a.sharesMarksWith(b)
+        && a.route().layout == b.route().layout) {
+      return sameByAnswers(a, b);
+    } else if (!a.route().hasSameSteps(b.route())) {
       return false;
     }
     boolean sameHistory =
@@ -120,13 +119,26 @@ final class Bearings {
             || (path(a).equals(path(b))
                 && a.position.visits().visits().equals(b.position.visits().visits())
                 && visited(a).equals(visited(b)));
-    boolean onlyDataDiffers = a.sharesMarksWith(b) && a.route().hasSameChoices(b.route());
+    boolean sameStandings = a.sharesMarksWith(b) && a.route().hasSameChoices(b.route());
     return sameHistory
         && Planner.isLast(a) == Planner.isLast(b)
         && nextSteps(a).equals(nextSteps(b))
-        && events(a).equals(events(b))
-        && disabled(a).equals(disabled(b))
-        && (onlyDataDiffers ? a.graph().submitting : a.graph().nodes)
-            .stream().allMatch(step -> status(a, step) == status(b, step));
+        && sameByAnswers(a, b)
+        && (sameStandings || sameStatus(a, b, a.graph().nodes));
+  }
+
+  /** The values that answers can change while the route stays as it is. */
+  private static <T> boolean sameByAnswers(State<T> a, State<T> b) {
+    List<Node<T>> gated = a.graph().gated;
+    for (int i = 0; i < gated.size(); i++) {
+      if (isDisabled(a, gated.get(i)) != isDisabled(b, gated.get(i))) {
+        return false;
+      }
+    }
+    return events(a).equals(events(b)) && sameStatus(a, b, a.graph().submitting);
+  }
+
+  private static <T> boolean sameStatus(State<T> a, State<T> b, List<Node<T>> steps) {
+    return steps.isEmpty() || steps.stream().allMatch(step -> status(a, step) == status(b, step));
   }
 }

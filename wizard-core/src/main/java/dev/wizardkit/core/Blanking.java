@@ -34,6 +34,19 @@ final class Blanking {
     return blanked;
   }
 
+  /** Whether {@link #of} would leave these answers as they are, however far the walk has come. */
+  static <T> boolean isNeedless(Run<T> run, T answers, List<OwnedField<T>> fields) {
+    for (int i = 0; i < fields.size(); i++) {
+      DataField<T> field = fields.get(i).access;
+      String parent = FieldPath.parentOf(field.name());
+      if (!field.readsAs(answers, run.blank(field))
+          || (parent != null && run.definition.model.field(parent).isHollowIn(answers))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
   private static <T> boolean isHeldByAnother(OwnedField<T> field, RouteFinder<T> walk) {
     for (OwnedField<T> claim : field.overlaps) {
       if (claim.owner != field.owner

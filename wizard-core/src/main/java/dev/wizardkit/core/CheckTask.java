@@ -3,7 +3,10 @@ package dev.wizardkit.core;
 import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
 
-/** Validation without a move. Several can wait at once; any edit or move supersedes them. */
+/**
+ * Validation without a move. Several can wait at once; any edit or move supersedes them, but a move
+ * waits for one that is {@link #proving}.
+ */
 final class CheckTask<T> extends Task<T> {
   enum Question {
     /** The only one that shows errors and raises a flag. */
@@ -103,7 +106,7 @@ final class CheckTask<T> extends Task<T> {
       answer(firstInvalid, found);
     } else {
       route.requireCertainAt(route.size());
-      ValidationResult rest = route.finishes ? Verifier.rest(work) : found;
+      ValidationResult rest = route.finishes() ? Verifier.rest(work) : found;
       answer(Planner.ownerOf(work, rest), rest);
     }
   }

@@ -1,54 +1,23 @@
 package dev.wizardkit.core;
 
-import dev.wizardkit.core.WizardSnapshot.Standing;
-import dev.wizardkit.core.internal.data.FieldPath;
 import java.util.Set;
 
-/** Keeps edits away from the fields of closed steps. */
+/** Keeps edits away from the fields of closed steps, also where an open step owns them too. */
 final class ClosedFields {
   private ClosedFields() {}
 
-  /**
-   * Refuses a change to a closed step's field, unless the current step owns the field too, as a
-   * revision step does. The closed step is then checked again at the next barrier or finish.
-   */
-  static <T> State<T> guard(State<T> before, State<T> edited, Set<String> rejectedFields) {
-    if (edited.position.barrier() == null) {
-      return edited;
-    }
-    State<T> after = edited;
-    StepSpec<T> current = before.current().spec;
+  static <T> void guard(State<T> before, State<T> edited, Set<String> rejectedFields) {
     for (Node<T> step : edited.position.closed()) {
       for (OwnedField<T> field : step.fields) {
         if (!field.access.sameIn(before.data, edited.data)) {
-          requireOwnedBy(before, edited, field);
-          if (after.standing(step).counts()) {
-            after = after.withMark(step, after.mark(step).withStanding(Standing.AMENDED));
-          }
+          throw refusal(field.name(), step);
         }
       }
       for (String field : rejectedFields) {
-        if (step.spec.owns(field) && !current.owns(field)) {
+        if (step.spec.owns(field)) {
           throw refusal(field, step);
         }
       }
-    }
-    return after;
-  }
-
-  /** The current step may own just a part of the field; the rest must be unchanged. */
-  private static <T> void requireOwnedBy(State<T> before, State<T> edited, OwnedField<T> field) {
-    T undone = edited.data;
-    for (OwnedField<T> claim : field.overlaps) {
-      if (claim.owner == before.current()) {
-        if (FieldPath.covers(claim.name(), field.name())) {
-          return;
-        }
-        undone = claim.access.set(undone, claim.access.valueToRestore(before.data));
-      }
-    }
-    if (!field.access.sameIn(before.data, undone)) {
-      throw refusal(field.name(), field.owner);
     }
   }
 

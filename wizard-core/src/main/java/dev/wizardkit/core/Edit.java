@@ -39,6 +39,18 @@ final class Edit<T> {
     this.errors = before.feedback.errors();
   }
 
+  /**
+   * Whether the run is active, and no errors, rejected text, barrier or dependent field is
+   * concerned by edits.
+   */
+  @SuppressWarnings("ReferenceEquality") // An equal one only costs the long way.
+  static boolean hasNoConsequences(State<?> state) {
+    return state.isActive()
+        && state.feedback == Feedback.NONE
+        && state.position.barrier() == null
+        && state.graph().ownership.dependents.isEmpty();
+  }
+
   Edit<T> set(DataField<T> field, @Nullable Object value) {
     if (!rejected.isEmpty()) {
       named = Set.of(field.name());
@@ -163,7 +175,9 @@ final class Edit<T> {
    * The state after an edit that a user or a middleware made, which must leave closed steps alone.
    */
   State<T> guarded() {
-    return ClosedFields.guard(before, trusted(), newlyRejected.keySet());
+    State<T> after = trusted();
+    ClosedFields.guard(before, after, newlyRejected.keySet());
+    return after;
   }
 
   /** The state after an edit that the definition's own hook made. */

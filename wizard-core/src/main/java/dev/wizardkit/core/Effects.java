@@ -18,14 +18,10 @@ final class Effects {
     }
     Node<T> step = task.work.current();
     T given = task.work.data;
-    if (!hostAllows(task, (host, snapshot) -> host.beforeSubmit(snapshot, step.id()))) {
-      return;
-    }
-    task.runHooks(
-        step.spec.onSubmit,
-        step,
+    submitFrom(
+        0,
+        task,
         finishing,
-        LoadingSlice.SUBMITTING,
         submitted -> {
           T seen = submitted.route().answers;
           task.work = submitted.withMark(step, submitted.mark(step).withSubmitted(seen));
@@ -39,6 +35,21 @@ final class Effects {
             then.run(task.work);
           }
         });
+  }
+
+  private static <T> void submitFrom(
+      int index, Task<T> task, boolean finishing, Task.Then<State<T>> then) throws Exception {
+    Node<T> step = task.work.current();
+    if (index == step.spec.onSubmit.size()) {
+      then.run(task.work);
+    } else if (hostAllows(task, (host, snapshot) -> host.beforeSubmit(snapshot, step.id()))) {
+      task.runHooks(
+          step.spec.onSubmit.subList(index, index + 1),
+          step,
+          finishing,
+          LoadingSlice.SUBMITTING,
+          state -> submitFrom(index + 1, task, finishing, then));
+    }
   }
 
   /** Runs {@code onComplete} on the state that the move will commit. */
@@ -65,13 +76,19 @@ final class Effects {
     if (index == hooks.size()) {
       then.run(last);
     } else {
-      if (index > 0) {
-        last.run.completed = new Run.Completed<>(last.route().answers, index);
-      }
+
       task.await(
           hooks.get(index).run(last.answers(), last.context(last.current(), true)),
           LoadingSlice.SUBMITTING,
-          ignored -> completeFrom(index + 1, hooks, task, last, then));
+          ignored -> {
+            if (index + 1 < hooks.size()) {
+              last.run.completed = new Run.Completed<>(last.route().answers, index + 1);
+              if (!hostAllows(task, WizardHost::beforeComplete)) {
+                return;
+              }
+            }
+            completeFrom(index + 1, hooks, task, last, then);
+          });
     }
   }
 

@@ -25,6 +25,7 @@ final class Graph<T> {
   final List<Node<T>> submitting;
   final boolean hasTimers;
   final Mark<?>[] noMarks;
+  final RouteMemo<T> routes = new RouteMemo<>();
 
   private final Map<String, Node<T>> byId = new LinkedHashMap<>();
 

@@ -2,6 +2,7 @@ package dev.wizardkit.core;
 
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The hooks that follow a commit. They pair each enter with one leave, and their failures undo
@@ -15,9 +16,33 @@ final class Lifecycle {
       session.tell(plugin -> plugin.onStart(session.wizard, state.current().id()));
     }
     enter(session, state);
-    if (!state.current().spec.load.isEmpty()
+    if (state.current().spec.aborts) {
+      // The steps before it are disabled, so no move leads there.
+      endInPlace(session, WizardStatus.ABORTED, Move.Cause.NEXT);
+    } else if (!state.current().spec.load.isEmpty()
         && session.state().position.trail() == state.position.trail()) {
       CompletableFuture<Outcome> unused = new FirstLoadTask<>(session).start();
+    }
+  }
+
+  /**
+   * Ends the run on the current step, without a move. Null if it did, and otherwise the refusal.
+   */
+  static <T> @Nullable Outcome endInPlace(Session<T> session, WizardStatus how, Move.Cause cause) {
+    while (true) {
+      State<T> before = session.state();
+      Outcome refusal = session.refusal(false);
+      if (refusal != null) {
+        return refusal;
+      }
+      State<T> after = before.ended(how, cause);
+      if (session.replace(
+          before,
+          after,
+          Move.between(before, after, cause, null),
+          () -> moved(session, before, after))) {
+        return null;
+      }
     }
   }
 

@@ -33,6 +33,8 @@ final class Listeners<T> {
     }
   }
 
+  private static final Slice[] SLICES = Slice.values();
+
   private final Map<Slice, List<Listener<T>>> bySlice;
 
   Listeners() {
@@ -69,15 +71,15 @@ final class Listeners<T> {
 
   /** Each slice is compared once, however many listen to it. */
   void deliver(Session<T> session, Change<T> change) {
-    bySlice.forEach(
-        (slice, listeners) -> {
-          if (affects(session, change, slice)) {
-            listeners.forEach(listener -> call(session, listener, change));
-          }
-        });
+    for (Slice slice : SLICES) {
+      List<Listener<T>> listeners = bySlice.get(slice);
+      if (listeners != null && affects(change, slice)) {
+        listeners.forEach(listener -> call(session, listener, change));
+      }
+    }
   }
 
-  private boolean affects(Session<T> session, Change<T> change, Slice slice) {
+  private boolean affects(Change<T> change, Slice slice) {
     State<T> before = change.before;
     State<T> after = change.after;
     if (before == after && slice != Slice.LOADING) {
@@ -86,8 +88,7 @@ final class Listeners<T> {
     return switch (slice) {
       case STATE -> !new StateSlice<>(before).equals(new StateSlice<>(after));
       case VALIDATION -> !before.feedback.errors().equals(after.feedback.errors());
-      case NAVIGATION ->
-          !new NavigationSlice<>(session, before).equals(new NavigationSlice<>(session, after));
+      case NAVIGATION -> !Bearings.same(before, after);
       case LOADING -> !change.loadingBefore.equals(change.loading);
       case DATA -> before.data != after.data;
     };

@@ -28,7 +28,7 @@ abstract class MoveTask<T> extends Task<T> {
   private @Nullable Node<T> detour;
 
   /** Set when errors have turned the move into a plain one towards their step. */
-  private boolean diverted;
+  boolean diverted;
 
   private ValidationResult errors = ValidationResult.valid();
 
@@ -155,7 +155,7 @@ abstract class MoveTask<T> extends Task<T> {
   private void divert(Node<T> step, ValidationResult result) throws Exception {
     work = session.state();
     boolean reachable =
-        step != work.current() && Planner.isBehind(work, step) && !work.route().isClosed(step);
+        step != work.current() && work.route().contains(step) && !work.route().isClosed(step);
     if (reachable && !diverted) {
       diverted = true;
       detour = step;
@@ -302,10 +302,19 @@ abstract class MoveTask<T> extends Task<T> {
   private void commit(State<T> next, Outcome result) {
     arrived = next;
     move = work.settings().plugins.isEmpty() ? null : Move.between(work, next, cause, event());
+    end(result);
+  }
+
+  @Override
+  final State<T> committed(State<T> live) {
+    State<T> next = arrived;
+    if (next == null) {
+      return live;
+    }
     // A timer that goes on running may have been paused or reset meanwhile.
     boolean keepsTimer =
         next.isActive() && next.current() == work.current() && cause != Move.Cause.TIMER;
-    end(result, live -> keepsTimer ? next.withTimer(live.position.timer()) : next);
+    return keepsTimer ? next.withTimer(live.position.timer()) : next;
   }
 
   final boolean hasMoved() {

@@ -2,7 +2,6 @@ package dev.wizardkit.core;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
@@ -34,7 +33,7 @@ public final class NavigationSlice<T> {
 
   /** Whether the path has an open step before this one. */
   public boolean canGoPrevious() {
-    return state.isActive() && state.position.trail().stepsOn(state.route()).size() > 1;
+    return state.isActive() && state.position.trail().previousOn(state.route()) != null;
   }
 
   /** Whether {@code skip} is on offer. */
@@ -49,7 +48,8 @@ public final class NavigationSlice<T> {
 
   /** Whether the path has no step before this one. */
   public boolean isFirstStep() {
-    return Bearings.path(state).size() == 1;
+    return state.position.closed().isEmpty()
+        && state.position.trail().previousOn(state.route()) == null;
   }
 
   /** Whether the route ends here in a finish. */
@@ -69,9 +69,9 @@ public final class NavigationSlice<T> {
 
   /** The steps that are enabled, on the route or not, in the order declared. */
   public List<String> availableSteps() {
-    BitSet disabled = Bearings.disabled(state);
+
     return state.graph().nodes.stream()
-        .filter(step -> !disabled.get(step.index))
+        .filter(step -> !Bearings.isDisabled(state, step))
         .map(Node::id)
         .toList();
   }

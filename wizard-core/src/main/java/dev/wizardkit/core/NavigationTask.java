@@ -44,6 +44,11 @@ final class NavigationTask<T> extends MoveTask<T> {
   }
 
   @Override
+  boolean mayValidate() {
+    return cause != Move.Cause.BACK;
+  }
+
+  @Override
   void run() throws Exception {
     if (edit != null && !editFirst(edit)) {
       return;
@@ -103,7 +108,7 @@ final class NavigationTask<T> extends MoveTask<T> {
 
   @Override
   void plan() throws Exception {
-    if (stays) {
+    if (stays && !diverted) {
       end(Outcomes.STAYED, state -> state.withErrors(Map.of()));
     } else {
       super.plan();

@@ -42,6 +42,9 @@ final class Node<T> {
   /** This step and those after it, without going round a loop. */
   final BitSet reach = new BitSet();
 
+  /** The leg to here that checks nothing on the way, which most moves are. */
+  final Leg<T> directly = new Leg<>(Leg.Kind.ALONG, this, 0);
+
   Exits<T> exits = new Exits<>(List.of(), List.of(), null, false);
 
   Node(int index, StepSpec<T> spec) {

@@ -28,7 +28,7 @@ final class Planner {
     int next = from(state) + 1;
     if (next < route.size()) {
       return straightTo(state, next);
-    } else if (route.finishes) {
+    } else if (route.finishes()) {
       return new Leg<>(Leg.Kind.ALONG, null, route.size());
     }
     Node<T> target = route.loopTarget();
@@ -42,7 +42,7 @@ final class Planner {
   static <T> Leg<T> toEnd(State<T> state) {
     Route<T> route = state.route();
     int last = route.size() - 1;
-    if (route.finishes && (from(state) == last || !route.at(last).spec.completes)) {
+    if (route.finishes() && (from(state) == last || !route.at(last).spec.completes)) {
       return new Leg<>(Leg.Kind.ALONG, null, route.size());
     } else if (from(state) == last) {
       throw Refusal.unreachable(
@@ -59,7 +59,7 @@ final class Planner {
     // A step that came onto the route behind the user is no way past another such step.
     Route<T> route = state.route();
     Set<Node<T>> walked = new HashSet<>(state.position.trail().stepsOn(route));
-    int stop = walked.contains(target) ? position : route.closed;
+    int stop = walked.contains(target) ? position : route.closed();
     while (stop < position
         && (walked.contains(route.at(stop)) || state.standing(route.at(stop)) != Standing.OPEN)) {
       stop++;
@@ -72,11 +72,16 @@ final class Planner {
   }
 
   static <T> Leg<T> back(State<T> state, int steps) {
+    Trail<T> earlier = state.position.trail();
+    for (int i = 0; i < steps && earlier != null; i++) {
+      earlier = earlier.previousOn(state.route());
+    }
+    if (earlier != null) {
+      return earlier.step.directly;
+    }
     List<Node<T>> path = state.position.trail().stepsOn(state.route());
-    int closed = state.route().closed;
-    if (steps < path.size()) {
-      return new Leg<>(Leg.Kind.ALONG, path.get(path.size() - 1 - steps), 0);
-    } else if (steps - path.size() < closed) {
+    int closed = state.route().closed();
+    if (steps - path.size() < closed) {
       throw Refusal.closed(state.route().at(closed - 1));
     }
     throw Refusal.unreachable(
@@ -114,7 +119,7 @@ final class Planner {
   }
 
   static <T> boolean isLast(State<T> state) {
-    return state.route().finishes && from(state) == state.route().size() - 1;
+    return state.route().finishes() && from(state) == state.route().size() - 1;
   }
 
   static <T> boolean maySkip(State<T> state) {
@@ -141,16 +146,30 @@ final class Planner {
   }
 
   /**
-   * The step to show these errors on: the open one nearest behind that owns a field of theirs, or
-   * the current.
+   * The step to show these errors on: the open one nearest behind that owns a field of theirs, else
+   * the nearest passed one ahead, else the current.
    */
   static <T> Node<T> ownerOf(State<T> state, ValidationResult result) {
     for (String field : result.errors().keySet()) {
-      for (int i = from(state); i >= state.route().closed; i--) {
+      for (int i = from(state); i >= state.route().closed(); i--) {
         if (state.route().at(i).spec.owns(field)) {
           return state.route().at(i);
         }
       }
+    }
+    // A finish from an earlier step: the owner may lie ahead, among the steps already passed.
+    Route<T> route = state.route();
+    boolean mayLeave = !Submissions.isDue(state, state.current());
+    for (int i = from(state) + 1; mayLeave && i < route.size(); i++) {
+      Node<T> step = route.at(i);
+      if (result.errors().keySet().stream().anyMatch(step.spec::owns)
+          && !step.spec.noReturn
+          && Verifier.isPassed(state, step)) {
+        return step;
+      }
+      mayLeave =
+          !step.spec.noReturn
+              && (!Verifier.needsCheck(state, step) || Verifier.isPassed(state, step));
     }
     return state.current();
   }
@@ -194,14 +213,14 @@ final class Planner {
     Route<T> route = state.route();
     Node<T> target = route.at(position);
     int checked = target.spec.completes ? position : 0;
-    for (int i = Math.max(route.closed + 1, Math.min(from(state) + 1, position));
+    for (int i = Math.max(route.closed() + 1, Math.min(from(state) + 1, position));
         i <= position;
         i++) {
       if (route.at(i).spec.noReturn) {
         checked = Math.max(checked, i);
       }
     }
-    return new Leg<>(Leg.Kind.ALONG, target, checked);
+    return checked == 0 ? target.directly : new Leg<>(Leg.Kind.ALONG, target, checked);
   }
 
   private static <T> int openPosition(State<T> state, Node<T> target) {

@@ -22,6 +22,13 @@ final class Route<T> {
 
   /** What few routes have. */
   static final class Details<T> {
+    private static final Details<?> NONE = new Details<>();
+
+    @SuppressWarnings("unchecked") // It holds nothing.
+    static <T> Details<T> none() {
+      return (Details<T>) NONE;
+    }
+
     /** The step to which Next leads back from the last one. */
     @Nullable Node<T> loopTarget;
 
@@ -35,53 +42,38 @@ final class Route<T> {
     final Map<Node<T>, List<Node<T>>> choices = new HashMap<>();
   }
 
+  final Layout<T> layout;
   final T answers;
 
+  Route(Layout<T> layout, T answers) {
+    this.layout = layout;
+    this.answers = answers;
+  }
+
   /** How many steps at the start lie behind the barrier. */
-  final int closed;
+  int closed() {
+    return layout.closed();
+  }
 
   /**
    * Whether the wizard can be finished from the last step; if not, the route loops, waits or
    * aborts.
    */
-  final boolean finishes;
-
-  private final List<Node<T>> nodes;
-  private final int[] order;
-  private final int[] positions;
-  private final int size;
-  private final @Nullable Details<T> details;
-
-  Route(
-      List<Node<T>> nodes,
-      int[] order,
-      int[] positions,
-      int size,
-      int closed,
-      boolean finishes,
-      T answers,
-      @Nullable Details<T> details) {
-    this.nodes = nodes;
-    this.order = order;
-    this.positions = positions;
-    this.size = size;
-    this.closed = closed;
-    this.finishes = finishes;
-    this.answers = answers;
-    this.details = details;
+  boolean finishes() {
+    return layout.finishes();
   }
 
   int size() {
-    return size;
+    return layout.size();
   }
 
   Node<T> at(int position) {
-    return nodes.get(order[position]);
+    return layout.nodes().get(layout.order()[position]);
   }
 
   /** Negative for a step that is not on the route. */
   int position(Node<T> step) {
-    return positions[step.index];
+    return layout.positions()[step.index];
   }
 
   boolean contains(Node<T> step) {
@@ -89,7 +81,7 @@ final class Route<T> {
   }
 
   boolean isClosed(Node<T> step) {
-    return contains(step) && position(step) < closed;
+    return contains(step) && position(step) < closed();
   }
 
   List<Node<T>> steps(int from, int to) {
@@ -97,31 +89,32 @@ final class Route<T> {
   }
 
   boolean hasSameSteps(Route<?> other) {
-    return closed == other.closed && Arrays.equals(order, 0, size, other.order, 0, other.size);
+    return closed() == other.closed()
+        && Arrays.equals(layout.order(), 0, size(), other.layout.order(), 0, other.size());
   }
 
   boolean hasSameChoices(Route<T> other) {
-    return (details == null ? Map.of() : details.choices)
-        .equals(other.details == null ? Map.of() : other.details.choices);
+    return details().choices.equals(other.details().choices);
   }
 
   @Nullable Node<T> loopTarget() {
-    return details == null ? null : details.loopTarget;
+    return details().loopTarget;
   }
 
   /** Whether a predicate threw on the way to this position. */
   boolean isGuessAt(int position) {
-    return details != null && details.failureAt <= position;
+    return details().failureAt <= position;
   }
 
   void requireCertainAt(int position) {
-    if (details != null && details.failure != null && isGuessAt(position)) {
-      throw details.failure;
+    RuntimeException failure = details().failure;
+    if (failure != null && isGuessAt(position)) {
+      throw failure;
     }
   }
 
   Set<String> hiddenFields(Node<T> step) {
-    return details == null ? Set.of() : details.hidden.getOrDefault(step, Set.of());
+    return details().hidden.getOrDefault(step, Set.of());
   }
 
   boolean hides(Node<T> step, String field) {
@@ -140,6 +133,10 @@ final class Route<T> {
   }
 
   List<Node<T>> choices(Node<T> step) {
-    return details == null ? List.of() : details.choices.getOrDefault(step, List.of());
+    return details().choices.getOrDefault(step, List.of());
+  }
+
+  private Details<T> details() {
+    return layout.details();
   }
 }

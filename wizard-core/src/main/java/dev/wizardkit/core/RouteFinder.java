@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class RouteFinder<T> {
   private final State<T> state;
+  private final RouteMemo.@Nullable Trace<T> trace;
   private final List<Node<T>> nodes;
   private final int[] order;
   private final int[] positions;
@@ -29,8 +30,9 @@ final class RouteFinder<T> {
   /** A copy of the answers for predicates, shared until the answers change. */
   private @Nullable T lent;
 
-  private RouteFinder(State<T> state) {
+  private RouteFinder(State<T> state, RouteMemo.@Nullable Trace<T> trace) {
     this.state = state;
+    this.trace = trace;
     this.nodes = state.graph().nodes;
     this.order = new int[nodes.size()];
     this.positions = new int[nodes.size()];
@@ -38,8 +40,8 @@ final class RouteFinder<T> {
     Arrays.fill(positions, Route.UNSEEN);
   }
 
-  static <T> Route<T> find(State<T> state) {
-    return new RouteFinder<>(state).find();
+  static <T> Route<T> find(State<T> state, RouteMemo.@Nullable Trace<T> trace) {
+    return new RouteFinder<>(state, trace).find();
   }
 
   private Route<T> find() {
@@ -54,7 +56,9 @@ final class RouteFinder<T> {
         drop(i);
       }
     }
-    return new Route<>(nodes, order, positions, size, closed, finishes, answers, details);
+    Route.Details<T> found = details == null ? Route.Details.none() : details;
+    return new Route<>(
+        new Layout<>(nodes, order, positions, size, closed, finishes, found), answers);
   }
 
   private void replay(Barrier<T> barrier) {
@@ -190,7 +194,11 @@ final class RouteFinder<T> {
       lent = Values.copyData(answers);
     }
     try {
-      return predicate.test(lent, new WizardContext(state, step, false, false));
+      boolean holds = predicate.test(lent, state.predicateContext(step));
+      if (trace != null) {
+        trace.asked(predicate, step, holds);
+      }
+      return holds;
     } catch (RuntimeException e) {
       fail(e);
       return guess;
@@ -226,6 +234,9 @@ final class RouteFinder<T> {
   }
 
   private void blank(List<OwnedField<T>> fields) {
+    if (trace != null) {
+      trace.blanked(fields);
+    }
     try {
       T blanked = Blanking.of(state.run, answers, fields, this);
       if (blanked != answers) {

@@ -8,6 +8,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -63,8 +64,10 @@ final class Session<T> {
         return Outcomes.BUSY;
       }
       task.work = state;
+      Task<T> proving = checks.isEmpty() || !task.mayValidate() ? null : provingCheck();
+      task.predecessor = proving;
       if (task.isExclusive()) {
-        superseded = takeTasks();
+        superseded = takeTasksBut(proving);
         exclusive = task;
       } else {
         checks = Settings.plus(checks, task);
@@ -119,7 +122,7 @@ final class Session<T> {
     if (task.over) {
       return false;
     }
-    state = change.apply(state);
+    state = task.committed(change.apply(state));
     task.over = true;
     if (task == exclusive) {
       exclusive = null;
@@ -152,10 +155,10 @@ final class Session<T> {
         return false;
       }
       state = next;
-      superseded = takeTasks();
+      superseded = takeTasksBut(null);
       publish(move, null);
     }
-    superseded.forEach(Task::release);
+    release(superseded);
     afterCommit.run();
     settle();
     abandon(superseded);
@@ -188,10 +191,10 @@ final class Session<T> {
         return;
       }
       closed = true;
-      superseded = locked ? List.of() : takeTasks();
+      superseded = locked ? List.of() : takeTasksBut(null);
       publish(null, null);
     }
-    superseded.forEach(Task::release);
+    release(superseded);
     settle();
     abandon(superseded);
   }
@@ -281,14 +284,28 @@ final class Session<T> {
     }
   }
 
-  private List<Task<T>> takeTasks() {
-    List<Task<T>> taken = exclusive != null ? List.of(exclusive) : checks;
-    if (!taken.isEmpty()) {
-      taken.forEach(task -> task.over = true);
-      exclusive = null;
-      checks = List.of();
+  private @Nullable Task<T> provingCheck() {
+    return checks.stream().filter(check -> check.proving).findFirst().orElse(null);
+  }
+
+  private List<Task<T>> takeTasksBut(@Nullable Task<T> spared) {
+    if (exclusive == null && checks.isEmpty()) {
+      return List.of();
     }
+    List<Task<T>> taken =
+        Stream.concat(Stream.ofNullable(exclusive), checks.stream())
+            .filter(task -> task != spared)
+            .toList();
+    taken.forEach(task -> task.over = true);
+    exclusive = null;
+    checks = Stream.ofNullable(spared).toList();
     return taken;
+  }
+
+  private void release(List<Task<T>> superseded) {
+    if (!superseded.isEmpty()) {
+      superseded.forEach(Task::release);
+    }
   }
 
   private void abandon(List<Task<T>> superseded) {

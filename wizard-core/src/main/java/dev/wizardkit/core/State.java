@@ -58,7 +58,7 @@ final class State<T> {
   Route<T> route() {
     Route<T> known = route;
     if (known == null) {
-      known = RouteFinder.find(this);
+      known = graph().routes.find(this);
       route = known;
     }
     return known;
@@ -71,6 +71,20 @@ final class State<T> {
 
   WizardContext context(Node<T> step, boolean finishing) {
     return new WizardContext(this, step, finishing, true);
+  }
+
+  WizardContext predicateContext(Node<T> step) {
+    return new WizardContext(this, step, false, false);
+  }
+
+  /** Whether no barrier, choice or skipped step has a say in the route. */
+  boolean routesByPredicatesAlone() {
+    for (Mark<?> mark : marks) {
+      if (!mark.routesAs(Mark.none())) {
+        return false;
+      }
+    }
+    return position.barrier() == null;
   }
 
   @SuppressWarnings("unchecked") // Only marks for T are ever stored.

@@ -84,6 +84,16 @@ public final class StateSlice<T> {
         .map(step -> StepRules.options(state, step, field));
   }
 
+  /**
+   * What a step's synchronous checks say about today's answers, such as for marking it in a list.
+   * Shows nothing, and asks no async validator. What a validator throws is passed on.
+   *
+   * @throws IllegalArgumentException if there is no such step
+   */
+  public ValidationResult check(String stepId) {
+    return StepRules.check(state, state.graph().node(stepId), false);
+  }
+
   /** Whether the run goes on, and if not, how it ended. */
   public WizardStatus status() {
     return state.status;

@@ -34,6 +34,12 @@ abstract class Task<T> {
   volatile boolean over;
   LoadingSlice loading = LoadingSlice.IDLE;
 
+  /** Set once it has asked about a {@code validateOnce()} step, which may not be asked twice. */
+  volatile boolean proving;
+
+  /** A check that was proving when this task was admitted, and whose answer it waits for. */
+  @Nullable Task<T> predecessor;
+
   /** Users' stages and their time limits. */
   private volatile @Nullable Queue<Subscription> waits;
 
@@ -47,9 +53,18 @@ abstract class Task<T> {
 
   abstract void run() throws Exception;
 
+  boolean mayValidate() {
+    return true;
+  }
+
   /** The flags that are up while it waits for this activity. */
   LoadingSlice flags(LoadingSlice activity) {
     return activity;
+  }
+
+  /** What it commits when it ends, given the live state. Quick and pure. */
+  State<T> committed(State<T> live) {
+    return live;
   }
 
   /** Runs once the task's last change is committed, before listeners hear of it. */
@@ -85,7 +100,17 @@ abstract class Task<T> {
       return outcome;
     }
     try {
-      run();
+      if (predecessor == null) {
+        run();
+      } else {
+        when(
+            predecessor.outcome,
+            LoadingSlice.VALIDATING,
+            ignored -> {
+              work = session.state();
+              run();
+            });
+      }
     } catch (Throwable e) {
       abort(e);
     }

@@ -28,16 +28,22 @@ final class Trail<T> {
     return steps;
   }
 
+  /** The newest earlier step that is open, and still leads up to this one on the route. */
+  @Nullable Trail<T> previousOn(Route<T> route) {
+    int limit = route.contains(step) ? route.position(step) : route.size();
+    Trail<T> at = previous;
+    while (at != null
+        && (route.position(at.step) < route.closed() || route.position(at.step) >= limit)) {
+      at = at.previous;
+    }
+    return at;
+  }
+
   /** Oldest first: this step, and those before it that still lead up to it on the route. */
   List<Node<T>> stepsOn(Route<T> route) {
-    List<Node<T>> steps = new ArrayList<>(List.of(step));
-    int limit = route.contains(step) ? route.position(step) : route.size();
-    for (Trail<T> at = previous; at != null; at = at.previous) {
-      int position = route.position(at.step);
-      if (position >= route.closed && position < limit) {
-        steps.add(at.step);
-        limit = position;
-      }
+    List<Node<T>> steps = new ArrayList<>();
+    for (Trail<T> at = this; at != null; at = at.previousOn(route)) {
+      steps.add(at.step);
     }
     Collections.reverse(steps);
     return steps;
@@ -49,10 +55,10 @@ final class Trail<T> {
    */
   int positionOn(Route<T> route) {
     for (Trail<T> at = this; at != null; at = at.previous) {
-      if (route.position(at.step) >= route.closed) {
+      if (route.position(at.step) >= route.closed()) {
         return route.position(at.step);
       }
     }
-    return route.closed - 1;
+    return route.closed() - 1;
   }
 }

@@ -49,6 +49,11 @@ final class TriggerTask<T> extends MoveTask<T> {
   }
 
   @Override
+  boolean mayValidate() {
+    return timer == null;
+  }
+
+  @Override
   @SuppressWarnings("ReferenceEquality") // An equal timer may belong to a later stay.
   void run() throws Exception {
     Node<T> step = work.current();

@@ -51,6 +51,9 @@ final class Verifier {
   private static <T> CompletableFuture<ValidationResult> ask(
       Task<T> task, Node<T> step, boolean finishing) {
     State<T> state = task.work;
+    if (step.spec.validateOnce) {
+      task.proving = true;
+    }
     List<CompletableFuture<ValidationResult>> answers = new ArrayList<>();
     for (AsyncStepValidator<? super T> validator : step.spec.asyncValidators) {
       answers.add(
@@ -112,7 +115,7 @@ final class Verifier {
         continue;
       }
       route.requireCertainAt(i);
-      if (i >= route.closed && !isPassed(task.work, step)) {
+      if (!isPassed(task.work, step)) {
         then.run(Optional.of(new Stop<>(step, ValidationResult.valid())));
         return;
       }
@@ -140,7 +143,6 @@ final class Verifier {
 
   static <T> boolean needsCheck(State<T> state, Node<T> step) {
     return switch (state.standing(step)) {
-      case AMENDED -> true;
       case UNCHECKED, VOID -> false;
       case SKIPPED -> !step.spec.optional && !state.route().isClosed(step);
       case OPEN, PASSED, REVISITED -> !state.route().isClosed(step);

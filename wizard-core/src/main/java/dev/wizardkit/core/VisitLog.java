@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * the last.
  */
 final class VisitLog {
+  private static final List<Move.Cause> CAUSES = List.of(Move.Cause.values());
   private static final int KEPT = 1_000;
 
   /** Trimming copies the log, so it is done only now and then. */
@@ -20,17 +21,20 @@ final class VisitLog {
 
   private final @Nullable String stepId;
   private final long time;
-  private final Move.@Nullable Cause cause;
   private final @Nullable VisitLog previous;
-  private final int size;
 
+  // Narrow, so that an entry fits in 32 bytes.
+  private final byte cause;
+  private final short size;
+
+  @SuppressWarnings("EnumOrdinal") // It never leaves this class.
   private VisitLog(
       @Nullable String stepId, long time, Move.@Nullable Cause cause, @Nullable VisitLog previous) {
     this.stepId = stepId;
     this.time = time;
-    this.cause = cause;
+    this.cause = (byte) (cause == null ? -1 : cause.ordinal());
     this.previous = previous;
-    this.size = previous == null ? 1 : previous.size + 1;
+    this.size = (short) (previous == null ? 1 : previous.size + 1);
   }
 
   static VisitLog startingOn(String stepId, long time) {
@@ -75,7 +79,7 @@ final class VisitLog {
                 at.stepId,
                 Instant.ofEpochMilli(at.time),
                 later == null ? null : Instant.ofEpochMilli(later.time),
-                later == null ? null : later.cause));
+                later == null || later.cause < 0 ? null : CAUSES.get(later.cause)));
       }
     }
     Collections.reverse(visits);

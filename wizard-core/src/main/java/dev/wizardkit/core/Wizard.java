@@ -28,9 +28,11 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Wizard<T> implements AutoCloseable {
   private final Session<T> session;
+  private final Actions<T> actions;
 
   private Wizard(State<T> state) {
     this.session = new Session<>(this, state);
+    this.actions = new Actions<>(session);
   }
 
   /** Starts a session with the default settings. */
@@ -88,7 +90,7 @@ public final class Wizard<T> implements AutoCloseable {
 
   /** The commands that edit, check and end. */
   public Actions<T> actions() {
-    return new Actions<>(session);
+    return actions;
   }
 
   /** The current step's timer. */

@@ -9,8 +9,8 @@ package dev.wizardkit.core;
  */
 public interface WizardHost<T> {
   /**
-   * Called just before a step's {@code onSubmit} runs, so that the host can make sure that it runs
-   * on one node only. Throwing stops the hook, and the command ends as {@link Outcome.Failed}
+   * Called just before each {@code onSubmit} of a step runs, so that the host can make sure that it
+   * runs on one node only. Throwing stops the hook, and the command ends as {@link Outcome.Failed}
    * without a call of {@code onError}.
    *
    * @param snapshot the state that the session keeps if the hook fails

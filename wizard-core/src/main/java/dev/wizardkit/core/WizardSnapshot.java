@@ -120,11 +120,7 @@ public record WizardSnapshot<T>(
     /** Without validation, and with answers that count. */
     UNCHECKED,
     /** Without validation, and with answers that read as blank. */
-    VOID,
-    /**
-     * It is closed, but a later step changed a field that both own, so it must be checked again.
-     */
-    AMENDED;
+    VOID;
 
     boolean counts() {
       return this != SKIPPED && this != VOID;
@@ -218,7 +214,7 @@ public record WizardSnapshot<T>(
       return new Mark<>(standing, visited, choice, hiddenFields, submitted, answers);
     }
 
-    boolean routesAs(Mark<T> other) {
+    boolean routesAs(Mark<?> other) {
       return standing.counts() == other.standing.counts() && Objects.equals(choice, other.choice);
     }
 

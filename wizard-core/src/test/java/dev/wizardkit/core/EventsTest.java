@@ -112,15 +112,25 @@ class EventsTest {
   }
 
   @Test
-  void aRevisionMayEditAClosedFieldUnderTheClosedStepsRules() {
+  void aClosedFieldStaysClosedOnAStepThatListsItToo() {
     Wizard<Form> wizard = inReview();
     send(wizard, "amend");
-    set(wizard, "a", "");
-    assertThat(send(wizard, "submit")).isEqualTo(missing("revision", "a"));
-    set(wizard, "a", "better");
+    assertRefused(set(wizard, "a", "other"), Outcome.Reason.CLOSED);
     assertThat(send(wizard, "submit")).isEqualTo(moved("revision", "review"));
-    send(wizard, "wave");
-    assertThat(results).extracting(Form::a).containsExactly("better");
+  }
+
+  @Test
+  void aRunThatBeginsOnAnAbortingStepEndsThere() {
+    Wizard<Form> wizard =
+        Wizard.start(
+            WizardDefinition.createWizard("form", Form.class)
+                .step("gate", s -> s.enabledWhen(Form::business).next("ineligible"))
+                .step("ineligible", Step.Builder::aborts)
+                .onAbort((d, c) -> aborted.add(c.step().id()))
+                .build(),
+            Form.EMPTY);
+    assertThat(wizard.state().status()).isEqualTo(WizardStatus.ABORTED);
+    assertThat(aborted).containsExactly("ineligible");
   }
 
   @Test

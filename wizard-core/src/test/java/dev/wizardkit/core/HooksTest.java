@@ -289,4 +289,83 @@ class HooksTest {
     assertThat(now(move)).isEqualTo(new Outcome.Failed(cause));
     assertThat(silent).isCancelled();
   }
+
+  @Test
+  void aRejectedSubmitGoesToTheFieldsOwner() {
+    Wizard<Form> wizard =
+        session(
+                Form.abc()
+                    .configureStep(
+                        "B",
+                        s ->
+                            s.onSubmit(
+                                (d, c) -> {
+                                  throw new RejectedException("a", "is required");
+                                })))
+            .start();
+    next(wizard);
+    assertThat(now(wizard.actions().submit())).isEqualTo(missing("A", "a"));
+  }
+
+  @Test
+  void aRejectedFinishGoesToAnOwnerThatLiesAhead() {
+    Wizard<Form> wizard =
+        session(
+                Form.abc()
+                    .onComplete(
+                        (d, c) -> {
+                          throw new RejectedException("b", "is required");
+                        }))
+            .prefilled()
+            .start();
+    assertThat(finish(wizard)).isEqualTo(missing("B", "b"));
+  }
+
+  @Test
+  void nextWaitsForAOneTimeCheckThatIsUnderWay() {
+    CompletableFuture<ValidationResult> answer = new CompletableFuture<>();
+    Wizard<Form> wizard =
+        session(
+                Form.abc()
+                    .configureStep(
+                        "A",
+                        s -> s.validateOnce().validateAsync((d, c) -> logged("asked", answer))))
+            .start();
+    CompletableFuture<Outcome> check = wizard.actions().validate();
+    CompletableFuture<Outcome> move = wizard.navigation().goNext();
+    answer.complete(ValidationResult.valid());
+    assertThat(now(check)).isEqualTo(new Outcome.Stayed());
+    assertThat(now(move)).isEqualTo(moved("A", "B"));
+    assertThat(log).containsExactly("asked");
+  }
+
+  @Test
+  void aHookThatFillsANestedRecordKeepsWhatWasTypedThere() {
+    record Address(String street, String city) {}
+    record Order(Address address) {}
+    Wizard<Order> wizard =
+        Wizard.start(
+            WizardDefinition.createLinearWizard("order", Order.class)
+                .step("street", s -> s.fields("address.street").optional())
+                .step(
+                    "end",
+                    s ->
+                        s.loadAsync(
+                            (d, c) -> completedFuture(new Order(new Address(null, "Bath")))))
+                .build(),
+            new Order(null));
+    set(wizard, "address.street", "Mill Lane");
+    now(wizard.navigation().skip());
+    assertThat(wizard.state().data().address()).isEqualTo(new Address("Mill Lane", "Bath"));
+    assertThat(wizard.state().answers().address()).isEqualTo(new Address(null, "Bath"));
+  }
+
+  @Test
+  void aStepCanBeCheckedWithoutShowingErrors() {
+    Wizard<Form> wizard = session(Form.abc()).start();
+    set(wizard, "b", "");
+    assertThat(wizard.state().check("B").errors()).containsOnlyKeys("b");
+    assertThat(wizard.state().check("C").isValid()).isTrue();
+    assertThat(wizard.validation().isValid()).isTrue();
+  }
 }

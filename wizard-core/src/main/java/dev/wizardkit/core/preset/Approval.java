@@ -31,8 +31,11 @@ public final class Approval<T> {
   /** The step that aborts the run. */
   public static final String REJECTED = "rejected";
 
-  /** The author's event that hands in the draft or its revision. */
+  /** The author's event that hands in the draft. */
   public static final String SUBMIT = "submit";
+
+  /** The author's event that opens the draft again from {@link #REVISION}. */
+  public static final String REVISE = "revise";
 
   /** The approver's event that leads to {@link #REVIEW}. */
   public static final String START_REVIEW = "startReview";
@@ -76,8 +79,8 @@ public final class Approval<T> {
   }
 
   /**
-   * Adds {@link #REVISION}. Give it those of the draft's fields that the author may change; the
-   * draft's checks run on them again.
+   * Adds {@link #REVISION}, which shows the author what was submitted and decided, and leads back
+   * to the draft.
    */
   public Approval<T> revision() {
     revision = true;
@@ -121,7 +124,7 @@ public final class Approval<T> {
               REVISION,
               s ->
                   Pages.withAnswers(s, "Changes requested")
-                      .on(SUBMIT, SUBMITTED, t -> t.button("Submit again")));
+                      .on(REVISE, DRAFT, t -> t.button("Revise")));
     }
     return builder
         .step(APPROVED, s -> s.title("Approved").completes())

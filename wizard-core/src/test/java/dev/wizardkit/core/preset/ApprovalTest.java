@@ -8,6 +8,7 @@ import static dev.wizardkit.core.preset.Approval.REJECT;
 import static dev.wizardkit.core.preset.Approval.REJECTED;
 import static dev.wizardkit.core.preset.Approval.REQUEST_CHANGES;
 import static dev.wizardkit.core.preset.Approval.REVIEW;
+import static dev.wizardkit.core.preset.Approval.REVISE;
 import static dev.wizardkit.core.preset.Approval.REVISION;
 import static dev.wizardkit.core.preset.Approval.START_REVIEW;
 import static dev.wizardkit.core.preset.Approval.SUBMIT;
@@ -32,9 +33,10 @@ class ApprovalTest {
     approval = review ? approval.review() : approval;
     approval = revision ? approval.revision() : approval;
     approval = buttons ? approval.decisionButtons() : approval;
-    WizardDefinition.Builder<Request> builder =
-        approval.builder().configureStep(DRAFT, s -> s.required("text").fields("budget"));
-    return (revision ? builder.configureStep(REVISION, s -> s.fields("text")) : builder).build();
+    return approval
+        .builder()
+        .configureStep(DRAFT, s -> s.required("text").fields("budget"))
+        .build();
   }
 
   @ParameterizedTest
@@ -46,7 +48,9 @@ class ApprovalTest {
           Journey<Request> journey = Journey.start(definition).fill("text", "first");
           handIn(journey, review).send(REQUEST_CHANGES);
           return revision
-              ? handIn(journey.restore().expectStep(REVISION).fill("text", "second"), review)
+              ? handIn(
+                  journey.restore().expectStep(REVISION).press(REVISE).fill("text", "second"),
+                  review)
               : journey.expectRefused(Reason.UNKNOWN_EVENT);
         };
 
@@ -85,16 +89,17 @@ class ApprovalTest {
   }
 
   @Test
-  void aRevisionChangesOnlyItsOwnFieldsUnderTheDraftsChecks() {
+  void aRevisionOpensTheDraftUnderItsChecks() {
     Journey.start(approval(false, true, true), new Request("first", "100"))
         .press(SUBMIT)
         .press(REQUEST_CHANGES)
         .fill("budget", "900")
         .expectRefused(Reason.CLOSED)
+        .press(REVISE)
         .fill("text", " ")
         .restore()
         .press(SUBMIT)
-        .expectStep(REVISION)
+        .expectStep(DRAFT)
         .expectErrors("text");
   }
 

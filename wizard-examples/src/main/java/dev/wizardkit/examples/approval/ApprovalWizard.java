@@ -2,7 +2,6 @@ package dev.wizardkit.examples.approval;
 
 import static java.util.concurrent.CompletableFuture.completedFuture;
 
-import dev.wizardkit.core.Step;
 import dev.wizardkit.core.WizardDefinition;
 import dev.wizardkit.core.preset.Approval;
 import dev.wizardkit.forms.binding.Binder;
@@ -28,8 +27,8 @@ public final class ApprovalWizard {
           .revision()
           .decisionButtons()
           .builder()
-          .configureStep(Approval.DRAFT, ApprovalWizard::authorsFields)
-          .configureStep(Approval.REVISION, ApprovalWizard::authorsFields)
+          .configureStep(
+              Approval.DRAFT, s -> s.fields(Purchase::item, Purchase::amount, Purchase::reason))
           // Each round of review begins without the last one's comment.
           .configureStep(
               Approval.REVIEW,
@@ -72,8 +71,4 @@ public final class ApprovalWizard {
       };
 
   private ApprovalWizard() {}
-
-  private static void authorsFields(Step.Builder<Purchase> step) {
-    step.fields(Purchase::item, Purchase::amount, Purchase::reason);
-  }
 }

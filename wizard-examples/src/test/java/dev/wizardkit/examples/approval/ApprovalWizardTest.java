@@ -2,6 +2,7 @@ package dev.wizardkit.examples.approval;
 
 import static dev.wizardkit.core.preset.Approval.APPROVE;
 import static dev.wizardkit.core.preset.Approval.REQUEST_CHANGES;
+import static dev.wizardkit.core.preset.Approval.REVISE;
 import static dev.wizardkit.core.preset.Approval.REVISION;
 import static dev.wizardkit.core.preset.Approval.START_REVIEW;
 import static dev.wizardkit.core.preset.Approval.SUBMIT;
@@ -43,6 +44,7 @@ class ApprovalWizardTest {
         .expectAnswer(Purchase::comment, "Too dear")
         .fill(Purchase::comment, "Fine")
         .expectRefused(Reason.CLOSED)
+        .press(REVISE)
         .fill(Purchase::amount, BigDecimal.ONE)
         .press(SUBMIT)
         .press(START_REVIEW)

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.lang.reflect.Array;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Calendar;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.Date;
@@ -51,6 +52,8 @@ final class Copier {
       return optional.map(element -> copy(element, Object.class));
     } else if (value instanceof Date date) {
       return date.clone();
+    } else if (value instanceof Calendar calendar) {
+      return calendar.clone();
     } else if (value.getClass().isArray()) {
       return copyArray(value);
     }

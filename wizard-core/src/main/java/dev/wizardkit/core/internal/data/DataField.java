@@ -133,7 +133,9 @@ public final class DataField<T> {
   /** Writing even null creates a missing parent, so that the rules of its other fields apply. */
   boolean holds(T data, @Nullable Object value) {
     return readsAs(data, value)
-        && (value == PathAccess.ABSENT || valueToRestore(data) != PathAccess.ABSENT);
+        && (direct != null
+            || value == PathAccess.ABSENT
+            || valueToRestore(data) != PathAccess.ABSENT);
   }
 
   PathAccess.Write write(@Nullable Object value) {

@@ -95,7 +95,9 @@ final class RecordShape extends Shape {
 
   /** Records are handed out uncopied, so a collection that we put in one must not be changeable. */
   private static @Nullable Object sealed(Property property, @Nullable Object value) {
-    if (!(property.type() instanceof ParameterizedType generic)) {
+    // Asked first since testing for an interface is slow when it fails.
+    if (property.type() instanceof Class<?>
+        || !(property.type() instanceof ParameterizedType generic)) {
       return value;
     }
     Type declared = generic.getRawType();

@@ -59,8 +59,12 @@ public final class Values {
       @Nullable Object target, @Nullable Object before, @Nullable Object after) {
     if (same(before, after)) {
       return target;
-    } else if (target == null || before == null || after == null || same(target, before)) {
+    } else if (target == null || after == null || same(target, before)) {
       return copy(after);
+    } else if (before == null) {
+      // The callback made an object where the target has one whose answers were abandoned.
+      Object blank = blankLike(after);
+      return blank == null ? copy(after) : mergeValue(target, blank, after);
     } else if (target instanceof Map<?, ?> t
         && before instanceof Map<?, ?> b
         && after instanceof Map<?, ?> a) {
@@ -81,6 +85,15 @@ public final class Values {
       }
     }
     return shape.with(target, changes);
+  }
+
+  private static @Nullable Object blankLike(Object value) {
+    Shape shape = Shape.find(value.getClass());
+    try {
+      return shape != null ? shape.empty() : value instanceof Map ? Map.of() : null;
+    } catch (ValueRefusedException e) {
+      return null;
+    }
   }
 
   static boolean isShared(Object value) {
