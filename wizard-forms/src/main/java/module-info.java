@@ -18,6 +18,7 @@ module dev.wizardkit.forms {
   exports dev.wizardkit.forms.binding;
   exports dev.wizardkit.forms.drafts;
   exports dev.wizardkit.forms.drafts.store;
+  exports dev.wizardkit.forms.swing;
   exports dev.wizardkit.forms.validation;
   exports dev.wizardkit.forms.web;
 }

@@ -1,6 +1,7 @@
 package dev.wizardkit.examples;
 
 import dev.wizardkit.examples.console.ConsoleCommand;
+import dev.wizardkit.examples.desktop.DesktopCommand;
 import dev.wizardkit.examples.diagram.DiagramCommand;
 import dev.wizardkit.examples.web.WebCommand;
 import java.util.logging.Level;
@@ -15,7 +16,12 @@ import picocli.CommandLine.ScopeType;
     name = "wizard-examples",
     description = "Runs WizardKit's example wizards.",
     synopsisSubcommandLabel = "COMMAND",
-    subcommands = {ConsoleCommand.class, WebCommand.class, DiagramCommand.class})
+    subcommands = {
+      ConsoleCommand.class,
+      DesktopCommand.class,
+      WebCommand.class,
+      DiagramCommand.class
+    })
 public final class Main {
   /** Held here because a logger that nobody refers to forgets its level. */
   private static final Logger VALIDATOR_LOG = Logger.getLogger("org.hibernate.validator");

@@ -1,0 +1,128 @@
+package dev.wizardkit.forms.swing;
+
+import dev.wizardkit.core.NavigationSlice;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import javax.swing.JButton;
+import org.jspecify.annotations.Nullable;
+
+/** Cancel, Back, Skip and Next or Finish, with a step's choices and events. */
+final class ButtonBar<T> extends Column {
+  private final PanelSession<T> session;
+  private final Moves<T> moves;
+  private final boolean closable;
+  private final JButton cancel;
+  private final JButton back;
+  private final JButton skip;
+  private final JButton next;
+  private final ButtonRow row = new ButtonRow();
+
+  /** The buttons of this step alone, by name. */
+  private Map<String, JButton> own = Map.of();
+
+  private String stepId = "";
+  private @Nullable JButton primary;
+
+  /** If closable, Cancel turns into Close once the run is over. */
+  ButtonBar(PanelSession<T> session, Moves<T> moves, Runnable onCancel, boolean closable) {
+    super(0);
+    this.session = session;
+    this.moves = moves;
+    this.closable = closable;
+    next = fixed("next", moves::next);
+    back = fixed("back", moves::back);
+    skip = fixed("skip", moves::skip);
+    cancel = fixed("cancel", onCancel);
+    // Taken before any field can, since they come and go while a step is shown.
+    Stream.of("next", "back", "finish", "skip", "return")
+        .forEach(name -> session.mnemonics.reserve(session.words.get(name)));
+    label(back, "back");
+    label(skip, "skip");
+    Look.pad(this, 12, 16, 12);
+    add(Beside.leading(cancel, row));
+  }
+
+  private JButton fixed(String name, Runnable action) {
+    JButton button = Look.button(session.words.get(name), action);
+    button.setName(name);
+    return button;
+  }
+
+  private void label(JButton button, String key) {
+    String text = session.words.get(key);
+    button.setText(text);
+    int mnemonic = session.mnemonics.reserve(text);
+    if (mnemonic != button.getMnemonic()) {
+      button.setMnemonic(mnemonic);
+    }
+  }
+
+  /** The button that Enter stands for: Next, a step's only other way on, or Close. */
+  Optional<JButton> primary() {
+    return Optional.ofNullable(primary).filter(JButton::isVisible);
+  }
+
+  void update(NavigationSlice<T> navigation, Mode mode, String shownStep, boolean busy) {
+    boolean onStep = mode == Mode.STEP || mode == Mode.BROKEN;
+    boolean mayGoOn = mode == Mode.STEP && !busy;
+    Map<String, JButton> before = shownStep.equals(stepId) ? own : Map.of();
+    stepId = shownStep;
+    own = new LinkedHashMap<>();
+    List<String> choices = navigation.nextSteps().size() > 1 ? navigation.nextSteps() : List.of();
+    List<JButton> shown = new ArrayList<>();
+    if (onStep) {
+      Set<String> events = session.wizard.definition().step(stepId).buttons().keySet();
+      for (String event : events) {
+        String text = session.form.buttonLabel(stepId, event);
+        offer(before, "event:" + event, text, () -> moves.send(event))
+            .setEnabled(mayGoOn && navigation.can(event));
+      }
+      for (String choice : choices) {
+        offer(
+                before,
+                "choice:" + choice,
+                session.form.stepTitle(choice),
+                () -> moves.choose(choice))
+            .setEnabled(mayGoOn);
+      }
+      shown.add(back);
+      if (navigation.canSkip()) {
+        shown.add(skip);
+      }
+      shown.addAll(own.values());
+      if (choices.isEmpty() && (navigation.canGoNext() || events.isEmpty())) {
+        shown.add(next);
+      }
+    }
+    label(next, moves.returnsToReview() ? "return" : navigation.isLastStep() ? "finish" : "next");
+    next.setEnabled(mayGoOn && navigation.canGoNext() && choices.isEmpty());
+    skip.setEnabled(mayGoOn);
+    back.setEnabled(!busy && navigation.canGoPrevious());
+    boolean over = mode == Mode.ENDED || mode == Mode.CLOSED;
+    cancel.setText(session.words.get(over ? "close" : "cancel"));
+    cancel.setVisible(closable || !over);
+    cancel.setEnabled(!(busy && session.wizard.loading().isSubmitting()));
+    row.setChildren(shown);
+    if (over || shown.contains(next)) {
+      primary = over ? cancel : next;
+    } else {
+      primary = own.size() == 1 ? own.values().iterator().next() : null;
+    }
+  }
+
+  private JButton offer(Map<String, JButton> before, String name, String text, Runnable action) {
+    JButton button = before.get(name);
+    if (button == null) {
+      button = Look.button(text, action);
+      button.setName(name);
+      button.setMnemonic(session.mnemonics.pick(stepId, name, text));
+    }
+    own.put(name, button);
+    return button;
+  }
+}

@@ -1,0 +1,138 @@
+package dev.wizardkit.forms.swing;
+
+import static java.util.concurrent.CompletableFuture.completedFuture;
+
+import dev.wizardkit.core.Outcome;
+import dev.wizardkit.core.Scheduler;
+import dev.wizardkit.core.Wizard;
+import java.time.Duration;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.CompletionStage;
+import java.util.concurrent.Executor;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import javax.swing.SwingUtilities;
+
+/**
+ * Gives commands to the session from other threads, since validators and hooks run on the thread
+ * that gives them. Edits keep their order. A move waits for earlier edits but holds up no later
+ * one, which can thus supersede it. Used on the event thread, where the outcomes arrive too.
+ */
+final class Commands {
+  static final Executor BACKGROUND = task -> Scheduler.system().schedule(Duration.ZERO, task);
+
+  private final Wizard<?> wizard;
+  private CompletableFuture<?> lastEdit = completedFuture(null);
+  private Runnable onBusyChange = () -> {};
+  private int slowTasks;
+  private boolean moving;
+  private boolean closed;
+
+  Commands(Wizard<?> wizard) {
+    this.wizard = wizard;
+  }
+
+  void onBusyChange(Runnable listener) {
+    onBusyChange = listener;
+  }
+
+  boolean isBusy() {
+    return moving || isWorking();
+  }
+
+  boolean isWorking() {
+    return slowTasks > 0;
+  }
+
+  /** An edit that a running hook refuses is made afterwards, if the step has not been left. */
+  void edit(String stepId, Supplier<Outcome> edit, Consumer<Outcome> then) {
+    deliver(inTurn(() -> whenAccepted(stepId, edit)), then);
+  }
+
+  /** As an edit, for work that takes long enough to show the busy state. */
+  void work(Supplier<Outcome> work, Consumer<Outcome> then) {
+    slowTasks++;
+    onBusyChange.run();
+    deliver(
+        inTurn(work),
+        outcome -> {
+          slowTasks--;
+          onBusyChange.run();
+          then.accept(outcome);
+        });
+  }
+
+  /** Dropped if the session has left the step that the user was looking at. */
+  void move(
+      String stepId, Supplier<? extends CompletionStage<Outcome>> move, Consumer<Outcome> then) {
+    moving = true;
+    onBusyChange.run();
+    deliver(
+        lastEdit.thenComposeAsync(
+            done ->
+                wizard.state().matches(stepId)
+                    ? move.get()
+                    : CompletableFuture.<Outcome>completedFuture(new Outcome.Superseded()),
+            BACKGROUND),
+        outcome -> {
+          moving = false;
+          onBusyChange.run();
+          then.accept(outcome);
+        });
+  }
+
+  /** Waits for nothing, so that it gets past a validator that blocks. */
+  void cancel(Consumer<Outcome> then) {
+    deliver(
+        completedFuture(wizard).thenComposeAsync(live -> live.actions().cancel(), BACKGROUND),
+        then);
+  }
+
+  /** Runs a last task once the edits are in. No more outcomes are delivered. */
+  CompletableFuture<Void> close(Runnable last) {
+    closed = true;
+    onBusyChange = () -> {};
+    return lastEdit.thenRunAsync(last, BACKGROUND);
+  }
+
+  private CompletableFuture<Outcome> inTurn(Supplier<Outcome> task) {
+    CompletableFuture<Outcome> outcome =
+        lastEdit.thenApplyAsync(done -> task.get(), BACKGROUND).exceptionally(this::failed);
+    lastEdit = outcome;
+    return outcome;
+  }
+
+  /** Blocks while a hook with effects runs, so it is not for the event thread. */
+  Outcome whenAccepted(String stepId, Supplier<Outcome> edit) {
+    Outcome outcome = edit.get();
+    while (outcome instanceof Outcome.Refused refused && refused.reason() == Outcome.Reason.BUSY) {
+      wizard.whenIdle().join();
+      outcome = wizard.state().matches(stepId) ? edit.get() : new Outcome.Superseded();
+    }
+    return outcome;
+  }
+
+  private void deliver(CompletableFuture<Outcome> outcome, Consumer<Outcome> then) {
+    var unused =
+        outcome
+            .exceptionally(this::failed)
+            .thenAccept(
+                result ->
+                    SwingUtilities.invokeLater(
+                        () -> {
+                          if (!closed) {
+                            then.accept(result);
+                          }
+                        }));
+  }
+
+  private Outcome failed(Throwable thrown) {
+    Throwable cause =
+        thrown instanceof CompletionException && thrown.getCause() != null
+            ? thrown.getCause()
+            : thrown;
+    wizard.reportError(cause);
+    return new Outcome.Failed(cause);
+  }
+}

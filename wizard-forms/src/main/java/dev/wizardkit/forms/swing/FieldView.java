@@ -1,0 +1,91 @@
+package dev.wizardkit.forms.swing;
+
+import dev.wizardkit.forms.binding.FieldKind;
+import dev.wizardkit.forms.binding.FormField;
+import java.util.ArrayList;
+import java.util.List;
+import javax.swing.JComponent;
+
+/** A generated field: label, control and errors. It lives as long as the field asks the same. */
+abstract class FieldView extends Column {
+  final Page<?> page;
+  final String path;
+  final Note errors = new Note(Note.Style.ERROR, null);
+  private final FormField asked;
+
+  FieldView(Page<?> page, FormField field, int gap) {
+    super(gap);
+    this.page = page;
+    this.path = field.path();
+    this.asked = field;
+  }
+
+  static FieldView of(Page<?> page, FormField field) {
+    return switch (field.kind()) {
+      case GROUP -> new GroupView(page, field);
+      case ROWS -> new RowsView(page, field);
+      case FILE, FILES -> new FilesView(page, field);
+      case CHECKBOX, CHOICE, MULTI_CHOICE -> new OptionsView(page, field);
+      default -> new TextView(page, field);
+    };
+  }
+
+  abstract void update(FormField field);
+
+  /** A group or a list stays when its parts change, since it looks after those itself. */
+  final boolean fits(FormField field) {
+    boolean hasParts = field.kind() == FieldKind.GROUP || field.kind() == FieldKind.ROWS;
+    return hasParts
+        ? field.kind() == asked.kind()
+        : field.description().equals(asked.description());
+  }
+
+  final String caption() {
+    return asked.description().required() ? asked.label() + "\u00a0*" : asked.label();
+  }
+
+  final int mnemonic() {
+    return page.session.mnemonics.pick(page.stepId, path, asked.label());
+  }
+
+  final Note labelFor(JComponent control) {
+    Note label = new Note(Note.Style.PLAIN, caption());
+    label.setLabelFor(control);
+    label.setDisplayedMnemonic(mnemonic());
+    return label;
+  }
+
+  final Note hint() {
+    return new Note(Note.Style.MUTED, asked.description().hint());
+  }
+
+  /** A row's field is named with its row, since "Amount" alone would not say which. */
+  final <C extends JComponent> C named(C control) {
+    String row = page.rowLabelOf(path);
+    control
+        .getAccessibleContext()
+        .setAccessibleName(row == null ? asked.label() : row + ", " + asked.label());
+    return Components.standsFor(path, control);
+  }
+
+  final void showErrors(FormField field) {
+    errors.display(String.join("\n", field.errors()));
+  }
+
+  /** Tells a screen reader, and a look that draws outlines, what the labels around it say. */
+  static void describe(JComponent control, FormField field, Words words) {
+    List<String> parts = new ArrayList<>(field.errors());
+    if (field.description().hint() != null) {
+      parts.add(field.description().hint());
+    }
+    if (field.description().required()) {
+      parts.add(words.get("required"));
+    }
+    control.getAccessibleContext().setAccessibleDescription(String.join(". ", parts));
+    outline(control, field);
+  }
+
+  static void outline(JComponent control, FormField field) {
+    control.putClientProperty("JComponent.outline", field.errors().isEmpty() ? null : "error");
+  }
+}

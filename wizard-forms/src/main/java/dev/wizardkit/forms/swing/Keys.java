@@ -1,0 +1,34 @@
+package dev.wizardkit.forms.swing;
+
+import java.awt.event.InputEvent;
+import java.awt.event.KeyEvent;
+import javax.swing.JButton;
+import javax.swing.JComponent;
+import javax.swing.KeyStroke;
+
+/** Enter and Escape, wherever the focus is within a panel. */
+final class Keys {
+  private Keys() {}
+
+  static void install(JComponent panel, ButtonBar<?> buttons, Runnable onEscape) {
+    Runnable next = () -> buttons.primary().ifPresent(button -> button.doClick(0));
+    bind(
+        panel,
+        KeyStroke.getKeyStroke(KeyEvent.VK_ENTER, 0),
+        () -> {
+          if (Components.focusOwner() instanceof JButton focused) {
+            focused.doClick(0);
+          } else {
+            next.run();
+          }
+        });
+    // For a text area, where Enter begins a new line.
+    bind(panel, KeyStroke.getKeyStroke(KeyEvent.VK_ENTER, InputEvent.CTRL_DOWN_MASK), next);
+    bind(panel, KeyStroke.getKeyStroke(KeyEvent.VK_ESCAPE, 0), onEscape);
+  }
+
+  private static void bind(JComponent panel, KeyStroke key, Runnable action) {
+    panel.registerKeyboardAction(
+        event -> action.run(), key, JComponent.WHEN_ANCESTOR_OF_FOCUSED_COMPONENT);
+  }
+}

@@ -1,0 +1,98 @@
+package dev.wizardkit.forms.swing;
+
+import java.awt.Color;
+import java.awt.Font;
+import javax.swing.AbstractButton;
+import javax.swing.BorderFactory;
+import javax.swing.JButton;
+import javax.swing.JComponent;
+import javax.swing.UIManager;
+
+/** Colours and sizes, worked out from whichever look and feel is installed. */
+final class Look {
+  private static final float BASE_FONT_SIZE = 13;
+
+  private Look() {}
+
+  /** A length that grows with the font, since that is how some looks scale. */
+  static int scaled(int pixels) {
+    return Math.round(pixels * Math.max(1, font().getSize2D() / BASE_FONT_SIZE));
+  }
+
+  static Font font() {
+    Font font = UIManager.getFont("Label.font");
+    return font != null ? font : new Font(Font.DIALOG, Font.PLAIN, (int) BASE_FONT_SIZE);
+  }
+
+  static Color background() {
+    return color(Color.WHITE, "Panel.background");
+  }
+
+  static Color foreground() {
+    return color(Color.BLACK, "Label.foreground");
+  }
+
+  static Color accent() {
+    return color(new Color(0x2F65B0), "Component.accentColor");
+  }
+
+  static Color muted() {
+    return towardsText(isDark() ? 0.85f : 0.62f);
+  }
+
+  static Color line() {
+    return towardsText(0.18f);
+  }
+
+  static Color shade() {
+    return towardsText(0.04f);
+  }
+
+  static Color error() {
+    return new Color(isDark() ? 0xFF9C94 : 0xB3261E);
+  }
+
+  /** A copy, since a look replaces the colours that it knows as its own. */
+  private static Color color(Color fallback, String key) {
+    Color color = UIManager.getColor(key);
+    return color == null ? fallback : new Color(color.getRGB());
+  }
+
+  private static boolean isDark() {
+    Color background = background();
+    return background.getRed() + background.getGreen() + background.getBlue() < 3 * 128;
+  }
+
+  private static Color towardsText(float share) {
+    float[] mixed = background().getRGBColorComponents(null);
+    float[] text = foreground().getRGBColorComponents(null);
+    for (int i = 0; i < mixed.length; i++) {
+      mixed[i] += (text[i] - mixed[i]) * share;
+    }
+    return new Color(mixed[0], mixed[1], mixed[2]);
+  }
+
+  /** Keeps Swing from reading a text that starts with {@code <html>} as markup. */
+  static <C extends JComponent> C withoutHtml(C component) {
+    component.putClientProperty("html.disable", true);
+    return component;
+  }
+
+  static <B extends AbstractButton> B labelled(B button, String text) {
+    withoutHtml(button).setText(text);
+    return button;
+  }
+
+  static JButton button(String text, Runnable action) {
+    JButton button = labelled(new JButton(), text);
+    // The second half of a double click must not act on what the first brought into view.
+    button.setMultiClickThreshhold(250);
+    button.addActionListener(event -> action.run());
+    return button;
+  }
+
+  static void pad(JComponent component, int top, int sides, int bottom) {
+    component.setBorder(
+        BorderFactory.createEmptyBorder(scaled(top), scaled(sides), scaled(bottom), scaled(sides)));
+  }
+}

@@ -1,0 +1,236 @@
+package dev.wizardkit.forms.swing;
+
+import dev.wizardkit.core.LoadingSlice;
+import dev.wizardkit.core.NavigationSlice;
+import dev.wizardkit.core.Outcome;
+import dev.wizardkit.core.Subscription;
+import dev.wizardkit.core.Wizard;
+import dev.wizardkit.core.WizardStatus;
+import java.awt.BorderLayout;
+import java.awt.ComponentOrientation;
+import java.awt.event.HierarchyEvent;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionStage;
+import java.util.function.Function;
+import javax.swing.JComponent;
+import javax.swing.JPanel;
+import javax.swing.JRootPane;
+import javax.swing.SwingUtilities;
+import org.jspecify.annotations.Nullable;
+
+/** Puts a panel's parts together, and has each follow its own slice of the session. */
+final class Shell<T> implements Page.Host<T> {
+  final PanelSession<T> session;
+  final CompletableFuture<Optional<T>> result = new CompletableFuture<>();
+
+  /** Completes when the panel has been closed and the result is known. */
+  final CompletableFuture<@Nullable Void> closed = new CompletableFuture<>();
+
+  private final Pages<T> pages;
+  private final Moves<T> moves;
+  private final StepList steps;
+  private final Header header;
+  private final StatusLine status;
+  private final ButtonBar<T> buttons;
+  private final Leaving leaving;
+  private final FocusKeeper focus;
+  private final JComponent panel;
+  private final List<Subscription> subscriptions = new ArrayList<>();
+  private @Nullable Throwable shownFailure;
+  private boolean closing;
+
+  Shell(
+      JComponent panel,
+      PanelSession<T> session,
+      Map<String, Function<StepView<T>, ? extends JComponent>> components,
+      boolean animated,
+      boolean inDialog) {
+    this.panel = panel;
+    this.session = session;
+    pages = new Pages<>(session, this, components, animated, this::swapped);
+    status = new StatusLine(session, this::showBusy);
+    moves = new Moves<>(session, pages, () -> status.tell(null), this::moved);
+    leaving = new Leaving(session, pages, status, this::close);
+    steps = new StepList(session, moves::goTo);
+    header = new Header(session);
+    buttons = new ButtonBar<>(session, moves, leaving::cancel, inDialog);
+    focus = new FocusKeeper(panel, pages, buttons);
+    assemble();
+    Keys.install(panel, buttons, this::escape);
+    subscribe();
+  }
+
+  private void assemble() {
+    JPanel main = new JPanel(new BorderLayout());
+    main.add(header, BorderLayout.NORTH);
+    main.add(pages.stage());
+    main.add(status, BorderLayout.SOUTH);
+    Column foot = new Column(0, buttons);
+    foot.setBorder(Rule.above(0));
+    panel.add(steps, BorderLayout.LINE_START);
+    panel.add(main);
+    panel.add(foot, BorderLayout.SOUTH);
+    panel.setLocale(session.wizard.locale());
+    panel.applyComponentOrientation(ComponentOrientation.getOrientation(session.wizard.locale()));
+    panel.getAccessibleContext().setAccessibleName(session.title());
+    panel.addHierarchyListener(
+        event -> {
+          if ((event.getChangeFlags() & HierarchyEvent.SHOWING_CHANGED) != 0) {
+            showingChanged();
+          }
+        });
+  }
+
+  private void subscribe() {
+    Wizard<T> wizard = session.wizard;
+    subscriptions.add(wizard.onState(state -> pages.follow()));
+    subscriptions.add(wizard.onValidation(validation -> pages.follow()));
+    subscriptions.add(wizard.onNavigation(navigation -> showNavigation()));
+    subscriptions.add(wizard.onLoading(loading -> noteWaiting()));
+    subscriptions.add(wizard.watch(data -> data, data -> leaving.setHasInput(true)));
+    session.commands.onBusyChange(this::noteWaiting);
+    session.listen(this::errorOccurred, this::close);
+    showNavigation();
+    noteWaiting();
+    var unused =
+        session.ready.thenAccept(resumed -> SwingUtilities.invokeLater(() -> begin(resumed)));
+  }
+
+  private void begin(boolean resumed) {
+    if (closing) {
+      return;
+    }
+    leaving.setHasInput(resumed);
+    if (resumed && session.wizard.state().status() == WizardStatus.ACTIVE) {
+      pages.offerToResume(() -> moves.startAgain(() -> begin(false)));
+    } else {
+      pages.open();
+    }
+    noteWaiting();
+  }
+
+  private void swapped() {
+    moves.arrived();
+    showNavigation();
+    if (pages.mode() == Mode.ENDED) {
+      leaving.withdrawQuestion();
+      status.tell(null);
+      noteWaiting();
+      Optional<T> outcome = session.result();
+      // Later, so that plugins have heard of the end before a program can exit.
+      SwingUtilities.invokeLater(() -> result.complete(outcome));
+    }
+    if (!closing && !focus.isElsewhere()) {
+      focus.toPage();
+    }
+  }
+
+  private void showNavigation() {
+    NavigationSlice<T> navigation = session.wizard.navigation();
+    Mode mode = pages.mode();
+    steps.update(navigation, mode == Mode.STEP);
+    header.update(navigation, mode, pages.stepId());
+    buttons.update(navigation, mode, pages.stepId(), status.showsBusy());
+    markPrimaryButton();
+  }
+
+  /** Only in a window of its own, since the default button answers Enter from all of the window. */
+  private void markPrimaryButton() {
+    JRootPane root = panel.getRootPane();
+    if (root != null && root.getContentPane().equals(panel)) {
+      root.setDefaultButton(buttons.primary().orElse(null));
+    }
+  }
+
+  private void noteWaiting() {
+    LoadingSlice loading = session.wizard.loading();
+    status.setWaiting(
+        pages.mode() == Mode.STARTING
+            || (pages.mode() != Mode.ENDED && session.commands.isBusy())
+            || loading.isValidating()
+            || loading.isSubmitting()
+            || loading.isNavigating());
+  }
+
+  private void showBusy() {
+    if (status.showsBusy()) {
+      focus.offTheButtons();
+    }
+    showNavigation();
+  }
+
+  private void moved(Outcome outcome) {
+    pages.follow();
+    status.tellOf(outcome);
+    if (outcome instanceof Outcome.Invalid || pages.stage().isFocusOwner()) {
+      focus.toPage();
+    }
+  }
+
+  private void errorOccurred(Throwable error) {
+    if (!error.equals(shownFailure)) {
+      status.tellOf(error);
+    }
+  }
+
+  private void showingChanged() {
+    focus.setShowing(panel.isShowing() && !closing);
+    if (panel.isShowing()) {
+      markPrimaryButton();
+      SwingUtilities.invokeLater(focus::toPage);
+    }
+  }
+
+  private void escape() {
+    if (pages.mode() != Mode.CLOSED) {
+      leaving.cancel();
+    }
+  }
+
+  void closeWindow() {
+    leaving.closeWindow();
+  }
+
+  @Override
+  public void perform(Function<Wizard<T>, ? extends CompletionStage<Outcome>> command) {
+    moves.perform(command);
+  }
+
+  @Override
+  public void change(String stepId) {
+    moves.change(stepId);
+  }
+
+  @Override
+  public void failed(Page<T> page, Throwable cause) {
+    if (pages.showFailureOf(page)) {
+      shownFailure = cause;
+      session.wizard.reportError(cause);
+    }
+  }
+
+  void close() {
+    if (closing) {
+      return;
+    }
+    closing = true;
+    subscriptions.forEach(Subscription::close);
+    leaving.withdrawQuestion();
+    pages.close();
+    status.setWaiting(false);
+    focus.setShowing(false);
+    var unused =
+        session
+            .close()
+            .thenRunAsync(
+                () -> {
+                  result.complete(session.result());
+                  closed.complete(null);
+                },
+                SwingUtilities::invokeLater);
+  }
+}

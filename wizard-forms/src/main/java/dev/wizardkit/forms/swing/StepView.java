@@ -1,0 +1,139 @@
+package dev.wizardkit.forms.swing;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.wizardkit.core.Outcome;
+import dev.wizardkit.core.Wizard;
+import java.util.concurrent.CompletionStage;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import javax.swing.AbstractButton;
+import javax.swing.JComboBox;
+import javax.swing.JComponent;
+import javax.swing.JLabel;
+import javax.swing.JList;
+import javax.swing.JSlider;
+import javax.swing.JSpinner;
+import javax.swing.text.JTextComponent;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a step's own component is built with: two-way bindings for Swing's controls, generated
+ * fields to mix in, and commands that stay off the event thread. It serves one stay on the step,
+ * and releases its listeners when the step is left. Use it on the event thread only.
+ *
+ * <p>A field is named by its path. One that the step does not own throws {@link
+ * IllegalArgumentException}. A bound control is hidden while its field is. Errors that are not
+ * shown by a generated field or {@link #errors} are listed above the component.
+ *
+ * @param <T> the wizard's data
+ */
+public final class StepView<T> {
+  private final Page<T> page;
+
+  StepView(Page<T> page) {
+    this.page = page;
+  }
+
+  /** The session, for reading. Give commands through {@link #edit} and {@link #perform}. */
+  public Wizard<T> wizard() {
+    return page.session.wizard;
+  }
+
+  /** The generated form of the whole step. */
+  public JComponent form() {
+    page.requireForm();
+    return page.generatedForm();
+  }
+
+  /** One generated field, with its label, hint and errors. */
+  public JComponent field(String path) {
+    page.requireField(path);
+    return page.generatedField(path);
+  }
+
+  /** A label that shows a field's errors, and takes no room while there are none. */
+  public JLabel errors(String path) {
+    page.requireField(path);
+    return page.errorsOf(path);
+  }
+
+  /** Binds a text control to a field of any type that can be typed. */
+  public <C extends JTextComponent> C bind(C control, String path) {
+    return link(control, Links.text(page.edits, owned(path), control));
+  }
+
+  /** Binds a check box or toggle button to a boolean. */
+  public <C extends AbstractButton> C bind(C control, String path) {
+    return link(control, Links.tick(page.edits, owned(path), control));
+  }
+
+  /** Binds one radio button of a group: it is selected when the field equals the value. */
+  public <C extends AbstractButton> C bind(C control, String path, Object value) {
+    requireNonNull(value, "value");
+    return link(control, Links.option(page.edits, owned(path), control, value));
+  }
+
+  /** Binds a combo box whose items are values of the field. */
+  public <C extends JComboBox<?>> C bind(C control, String path) {
+    return link(control, Links.combo(page.edits, owned(path), control));
+  }
+
+  /** Binds a list of values: with single selection to one of them, otherwise to a collection. */
+  public <C extends JList<?>> C bind(C control, String path) {
+    return link(control, Links.list(page.edits, owned(path), control));
+  }
+
+  /** Binds a spinner of numbers or of the field's values. An empty field takes the spinner's. */
+  public <C extends JSpinner> C bind(C control, String path) {
+    return linkNeverEmpty(control, Links.spinner(page.edits, owned(path), control));
+  }
+
+  /** Binds a slider to a number. An empty field takes the slider's. */
+  public <C extends JSlider> C bind(C control, String path) {
+    return linkNeverEmpty(control, Links.slider(page.edits, owned(path), control));
+  }
+
+  /**
+   * Calls the listener now, and whenever the value that the function takes from the data changes.
+   */
+  public <V extends @Nullable Object> void watch(
+      Function<? super T, ? extends V> selector, Consumer<? super V> listener) {
+    Consumer<V> guarded = value -> page.guarded(() -> listener.accept(value));
+    onLeave(wizard().watch(selector, guarded)::close);
+    listener.accept(selector.apply(wizard().state().data()));
+  }
+
+  /** Changes the data on another thread, after what has been entered so far. */
+  public void edit(UnaryOperator<T> update) {
+    requireNonNull(update, "update");
+    page.edit(() -> wizard().actions().updateData(update), outcome -> {});
+  }
+
+  /** As {@link WizardPanel#perform}. */
+  public void perform(Function<Wizard<T>, ? extends CompletionStage<Outcome>> command) {
+    page.perform(requireNonNull(command, "command"));
+  }
+
+  /** Runs when the component is taken away, to release what it holds. */
+  public void onLeave(Runnable action) {
+    page.onClose(requireNonNull(action, "action"));
+  }
+
+  private String owned(String path) {
+    page.requireField(path);
+    return path;
+  }
+
+  private <C extends JComponent> C link(C control, Link link) {
+    page.adopt(control, link);
+    return control;
+  }
+
+  private <C extends JComponent> C linkNeverEmpty(C control, Link link) {
+    page.adopt(control, link);
+    page.fillWhileEmpty(link);
+    return control;
+  }
+}

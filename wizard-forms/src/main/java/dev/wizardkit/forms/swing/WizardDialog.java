@@ -1,0 +1,78 @@
+package dev.wizardkit.forms.swing;
+
+import java.awt.Component;
+import java.awt.Dialog;
+import java.awt.GraphicsEnvironment;
+import java.awt.Rectangle;
+import java.awt.Window;
+import java.awt.event.WindowAdapter;
+import java.awt.event.WindowEvent;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.function.Supplier;
+import javax.swing.JDialog;
+import javax.swing.SwingUtilities;
+import javax.swing.WindowConstants;
+import org.jspecify.annotations.Nullable;
+
+/** A modal window around a panel, which goes when the run is over. */
+final class WizardDialog {
+  private WizardDialog() {}
+
+  static <T> Optional<T> show(@Nullable Component parent, Supplier<WizardPanel<T>> panels) {
+    if (SwingUtilities.isEventDispatchThread()) {
+      return showAndWait(parent, panels);
+    }
+    try {
+      return CompletableFuture.supplyAsync(
+              () -> showAndWait(parent, panels), SwingUtilities::invokeLater)
+          .join();
+    } catch (CompletionException e) {
+      throw e.getCause() instanceof RuntimeException cause ? cause : e;
+    }
+  }
+
+  private static <T> Optional<T> showAndWait(
+      @Nullable Component parent, Supplier<WizardPanel<T>> panels) {
+    Window owner =
+        parent == null || parent instanceof Window
+            ? (Window) parent
+            : SwingUtilities.getWindowAncestor(parent);
+    JDialog dialog = new JDialog(owner, Dialog.ModalityType.APPLICATION_MODAL);
+    WizardPanel<T> panel = panels.get();
+    Shell<T> shell = panel.shell();
+    dialog.setTitle(shell.session.title());
+    dialog.setContentPane(panel);
+    dialog.setDefaultCloseOperation(WindowConstants.DO_NOTHING_ON_CLOSE);
+    dialog.addWindowListener(
+        new WindowAdapter() {
+          @Override
+          public void windowClosing(WindowEvent event) {
+            shell.closeWindow();
+          }
+        });
+    var unused =
+        shell.result.thenRun(
+            () -> {
+              // A step that tells how the run ended stays until the user has read it.
+              if (!Pages.isClosingStep(panel.wizard().state().currentStep())) {
+                dialog.dispose();
+              }
+            });
+    var unusedToo = shell.closed.thenRun(dialog::dispose);
+    dialog.pack();
+    Rectangle screen = GraphicsEnvironment.getLocalGraphicsEnvironment().getMaximumWindowBounds();
+    dialog.setSize(
+        Math.min(dialog.getWidth(), screen.width), Math.min(dialog.getHeight(), screen.height));
+    dialog.setMinimumSize(panel.getMinimumSize());
+    dialog.setLocationRelativeTo(owner);
+    try {
+      dialog.setVisible(true);
+    } finally {
+      panel.close();
+      dialog.dispose();
+    }
+    return shell.result.getNow(shell.session.result());
+  }
+}
