@@ -114,25 +114,24 @@ class BackTest extends RandomJourneys {
   }
 
   @Property(seed = SEED)
-  void closedAnswersChangeOnlyFromAStepThatOwnsThemToo(
+  void closedAnswersDoNotChange(
       @ForAll("blueprints") Blueprint blueprint, @ForAll("commands") List<Command> commands) {
     for (Turn turn : Journey.play(blueprint, commands).turns) {
       for (Commit commit : turn.commits()) {
-        List<String> own = blueprint.step(commit.before().current()).fields;
-        for (String id :
-            commit.cause() == Cause.RESET ? List.<String>of() : commit.after().closed()) {
-          if (commit.before().closed().contains(id)) {
-            List<String> changed =
-                blueprint.step(id).fields.stream().filter(commit::changes).toList();
-            covers("amends a closed step", !changed.isEmpty());
-            assertThat(own).as("%s", turn).containsAll(changed);
-          }
+        if (commit.cause() != Cause.RESET) {
+          assertThat(commit.before().closed())
+              .as("%s", turn)
+              .noneMatch(id -> blueprint.step(id).fields.stream().anyMatch(commit::changes));
         }
       }
-      if (covers("refuses an edit", turn.verb() == Verb.EDIT && turn.isRefused(Reason.CLOSED))) {
-        assertThat(blueprint.owners(turn.argument()))
-            .as("%s", turn)
-            .anyMatch(s -> turn.before().closed().contains(s.id));
+      boolean edits = turn.verb() == Verb.EDIT || turn.verb() == Verb.REJECT_INPUT;
+      if (covers("refuses an edit", edits && turn.isRefused(Reason.CLOSED))) {
+        List<String> owners = blueprint.owners(turn.argument()).stream().map(s -> s.id).toList();
+        assertThat(owners).as("%s", turn).containsAnyElementsOf(turn.before().closed());
+        assertThat(turn.after()).isEqualTo(turn.before());
+        covers(
+            "refuses a field that the current step lists",
+            owners.contains(turn.before().current()));
       }
     }
   }

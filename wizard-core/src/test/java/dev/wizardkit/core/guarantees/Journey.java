@@ -218,6 +218,7 @@ final class Journey<T> {
     if (step.showsExtra != null && wizard.state().isHidden(step.id, Blueprint.EXTRA)) {
       values.remove(Blueprint.EXTRA);
     }
+    now.closed().forEach(id -> blueprint.step(id).fields.forEach(values::remove));
     UnaryOperator<T> fill = setting(values);
     if (step.waitsForEvent()) {
       return wizard.actions().send("go", fill);
