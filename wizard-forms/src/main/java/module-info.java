@@ -15,6 +15,7 @@ module dev.wizardkit.forms {
   // Hibernate Validator needs it for messages, but does not ask the module system for it.
   requires jakarta.el;
 
+  exports dev.wizardkit.forms.admin;
   exports dev.wizardkit.forms.binding;
   exports dev.wizardkit.forms.drafts;
   exports dev.wizardkit.forms.drafts.store;

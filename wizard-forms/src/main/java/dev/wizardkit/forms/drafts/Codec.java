@@ -8,6 +8,7 @@ import dev.wizardkit.core.WizardSnapshot;
 import dev.wizardkit.core.WizardStatus;
 import dev.wizardkit.forms.drafts.DataModule.SeenUploads;
 import dev.wizardkit.forms.drafts.store.DraftKey;
+import java.io.Writer;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.Set;
@@ -140,13 +141,30 @@ final class Codec<T> {
 
   /** Gives each field that the data lacks its empty value, so that a new list is not null. */
   void fillDefaults(ObjectNode tree) {
-    if (hasEmptyData) {
-      JsonNode empty =
-          Mappers.STANDARD.readTree(dataWriter.writeValueAsString(definition.emptyData()));
-      for (ObjectNode data : FieldEdit.copiesOfData(tree)) {
-        empty.forEachEntry((field, value) -> data.putIfAbsent(field, value.deepCopy()));
-      }
+    JsonNode empty = emptyData();
+    for (ObjectNode data : FieldEdit.copiesOfData(tree)) {
+      empty.forEachEntry((field, value) -> data.putIfAbsent(field, value.deepCopy()));
     }
+  }
+
+  /** A missing node if the data type has no empty value. */
+  JsonNode emptyData() {
+    return hasEmptyData
+        ? Mappers.STANDARD.readTree(dataWriter.writeValueAsString(definition.emptyData()))
+        : Mappers.STANDARD.missingNode();
+  }
+
+  T readData(JsonNode data) {
+    return dataReader.readValue(data);
+  }
+
+  /** The uploads that a save of this snapshot would keep. */
+  Set<String> uploadsIn(WizardSnapshot<T> snapshot) {
+    SeenUploads seen = new SeenUploads(new LinkedHashMap<>());
+    ObjectWriter noting = dataWriter.withAttribute(SeenUploads.class, seen);
+    noting.writeValue(Writer.nullWriter(), snapshot.data());
+    noting.writeValue(Writer.nullWriter(), snapshot.initialData());
+    return seen.byId().keySet();
   }
 
   Answers<T> readAnswers(Tokens in) {
@@ -181,7 +199,7 @@ final class Codec<T> {
     return keyRing().open(key, sealed);
   }
 
-  private KeyRing keyRing() {
+  KeyRing keyRing() {
     if (keys == null) {
       throw new FormatException("its answers need a key; see DraftFormat.Builder.keys");
     }

@@ -65,9 +65,12 @@ public final class DraftFormat<T> {
     return decode(key, document).document().snapshot();
   }
 
-  /** The snapshot in a tree, migrated to the definition's version. The tree is not changed. */
-  WizardSnapshot<T> read(DraftKey key, ObjectNode tree) {
-    ObjectNode migrated = migrate(key, tree);
+  Codec<T> codec() {
+    return codec;
+  }
+
+  /** The snapshot in a tree of the definition's version. */
+  WizardSnapshot<T> read(DraftKey key, ObjectNode migrated) {
     return reading(key, () -> codec.decode(key, migrated, "")).document().snapshot();
   }
 

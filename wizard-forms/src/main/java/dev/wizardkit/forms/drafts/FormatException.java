@@ -57,7 +57,8 @@ final class FormatException extends RuntimeException {
     return '"' + shown.replaceAll("\\p{Cc}", "?") + '"';
   }
 
-  private static String place(JacksonException e) {
+  /** The path of the field at which the mapper stopped; empty for the data as a whole. */
+  static String field(JacksonException e) {
     String path =
         e.getPath().stream()
             .map(
@@ -66,6 +67,11 @@ final class FormatException extends RuntimeException {
                         ? "[" + p.getIndex() + "]"
                         : "." + p.getPropertyName())
             .collect(Collectors.joining());
-    return path.isEmpty() ? "the data" : "field " + quote(path.substring(1));
+    return path.isEmpty() ? path : path.substring(1);
+  }
+
+  private static String place(JacksonException e) {
+    String field = field(e);
+    return field.isEmpty() ? "the data" : "field " + quote(field);
   }
 }

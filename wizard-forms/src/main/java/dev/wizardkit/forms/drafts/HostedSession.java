@@ -71,14 +71,7 @@ final class HostedSession<T> implements WizardHost<T> {
     Wizard.Builder<T> builder = Wizard.builder(settings.format().definition(), data);
     Middleware<T> guard = this::guardEvents;
     builder.use(guard);
-    settings.configuration().accept(builder);
-    return builder
-        .locale(actor.locale())
-        .clock(settings.clock())
-        .timeout(settings.timeout())
-        .service(Actor.class, actor)
-        .service(Uploads.class, uploads)
-        .host(this);
+    return settings.configured(builder, actor, uploads).host(this);
   }
 
   Wizard<T> wizard() {

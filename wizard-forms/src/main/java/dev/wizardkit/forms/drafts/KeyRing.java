@@ -49,6 +49,10 @@ final class KeyRing {
     return newestId + ":" + Base64.getEncoder().encodeToString(sealed.array());
   }
 
+  boolean isNewest(String sealed) {
+    return sealed.startsWith(newestId);
+  }
+
   byte[] open(DraftKey draft, String text) {
     int colon = text.indexOf(':');
     if (colon != newestId.length()) {

@@ -28,6 +28,16 @@ record SessionSettings<T>(
     return timeout.plus(timeout.compareTo(LEAST_MARGIN) > 0 ? timeout : LEAST_MARGIN);
   }
 
+  Wizard.Builder<T> configured(Wizard.Builder<T> wizard, Actor actor, Uploads uploads) {
+    configuration.accept(wizard);
+    return wizard
+        .locale(actor.locale())
+        .clock(clock)
+        .timeout(timeout)
+        .service(Actor.class, actor)
+        .service(Uploads.class, uploads);
+  }
+
   String wizardId() {
     return format.definition().id();
   }

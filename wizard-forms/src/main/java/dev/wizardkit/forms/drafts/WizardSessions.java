@@ -6,6 +6,7 @@ import dev.wizardkit.core.Outcome;
 import dev.wizardkit.core.Wizard;
 import dev.wizardkit.core.WizardDefinition;
 import dev.wizardkit.forms.drafts.DraftResult.Kind;
+import dev.wizardkit.forms.drafts.internal.BackstageDoor;
 import dev.wizardkit.forms.drafts.store.DraftKey;
 import dev.wizardkit.forms.drafts.store.DraftQuery;
 import dev.wizardkit.forms.drafts.store.DraftStore;
@@ -37,6 +38,11 @@ import org.jspecify.annotations.Nullable;
  * @param <T> the wizard's data
  */
 public final class WizardSessions<T> {
+  static {
+    BackstageDoor.install(
+        sessions -> new SessionsBackstage<>(((WizardSessions<?>) sessions).settings));
+  }
+
   private final SessionSettings<T> settings;
 
   private WizardSessions(SessionSettings<T> settings) {

@@ -11,6 +11,7 @@ import dev.wizardkit.core.ValidationResult;
 import dev.wizardkit.core.Wizard;
 import dev.wizardkit.core.WizardDefinition;
 import dev.wizardkit.core.testing.ManualClock;
+import dev.wizardkit.forms.admin.WizardAdmin;
 import dev.wizardkit.forms.drafts.DraftResult.Kind;
 import dev.wizardkit.forms.drafts.store.DraftStore;
 import java.math.BigDecimal;
@@ -61,6 +62,25 @@ class RestorePropertiesTest {
       assertThat(draft.wizard().snapshot()).isEqualTo(live.snapshot());
       assertThat(draft.wizard().navigation().route()).isEqualTo(live.navigation().route());
       assertThat(storedCalls).containsExactlyInAnyOrderElementsOf(liveCalls);
+    }
+  }
+
+  @Property(tries = 400, seed = "2", shrinking = ShrinkingMode.OFF)
+  void anAuditFindsNoDamageInWhatTheEngineWrote(@ForAll long seed) {
+    ManualClock clock = new ManualClock();
+    WizardSessions<Map<String, Object>> sessions =
+        WizardSessions.builder(definition(seed, new ArrayList<>()), DraftStore.inMemory())
+            .clock(clock)
+            .build();
+    WizardAdmin<Map<String, Object>> admin = WizardAdmin.of(sessions);
+    DraftResult<Map<String, Object>> draft = sessions.create(ADA);
+    Random random = new Random(seed);
+    for (int turn = 0; turn < 40 && draft.kind() == Kind.OK; turn++) {
+      clock.advance(Duration.ofSeconds(20));
+      draft = run(sessions, draft, command(random));
+      draft = sessions.find(ADA, draft.id());
+      // A user can blank the answer of a step that was passed.
+      admin.audit(finding -> assertThat(finding.cause()).contains("is not valid now"));
     }
   }
 

@@ -1,0 +1,37 @@
+package dev.wizardkit.forms.admin;
+
+import dev.wizardkit.forms.drafts.store.DraftKey;
+
+/** One thing that a repair changes. Immutable. */
+public final class Change {
+  private final DraftKey draft;
+  private final String place;
+  private final String description;
+
+  Change(DraftKey draft, String place, String description) {
+    this.draft = draft;
+    this.place = Texts.oneLine(place);
+    this.description = Texts.oneLine(description);
+  }
+
+  /** The draft. */
+  public DraftKey draft() {
+    return draft;
+  }
+
+  /** As {@link Finding#place()}. */
+  public String place() {
+    return place;
+  }
+
+  /** What is done there, in one line. It quotes no secret. */
+  public String description() {
+    return description;
+  }
+
+  /** One line for a person to read. */
+  @Override
+  public String toString() {
+    return Texts.where(draft, place) + ": " + description;
+  }
+}

@@ -1,0 +1,99 @@
+package dev.wizardkit.forms.admin;
+
+import dev.wizardkit.core.WizardStatus;
+import dev.wizardkit.forms.drafts.store.StoredDraft;
+import dev.wizardkit.forms.drafts.store.UnreadableDraftException;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.LongStream;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.ObjectNode;
+
+/** Adds drafts up to a {@link Funnel}. It reads no answers, so damage to them does not matter. */
+final class FunnelCounter<T> {
+  private static final class Tally {
+    long reached;
+    long stopped;
+    final LongStream.Builder millis = LongStream.builder();
+  }
+
+  private final Site<T> site;
+  private final Map<String, Tally> steps = new LinkedHashMap<>();
+  private long runs;
+  private long completed;
+
+  FunnelCounter(Site<T> site) {
+    this.site = site;
+    site.definition().steps().forEach(step -> steps.put(step.id(), new Tally()));
+  }
+
+  void add(StoredDraft draft) {
+    progressOf(draft).ifPresent(this::add);
+  }
+
+  private Optional<ObjectNode> progressOf(StoredDraft draft) {
+    try {
+      return Json.parseObject(draft.document())
+          .map(
+              tree ->
+                  site.backstage()
+                      .migrate(draft.key(), tree.without(List.of("answers", "sealedAnswers"))));
+    } catch (UnreadableDraftException e) {
+      return Optional.empty();
+    }
+  }
+
+  private void add(ObjectNode tree) {
+    List<String> path = Json.texts(tree.path("path"));
+    String current = path.isEmpty() ? "" : path.get(path.size() - 1);
+    Tally last = steps.get(current);
+    if (last == null) {
+      return;
+    }
+    runs++;
+    if (tree.path("status").asString("").equals(WizardStatus.COMPLETED.name())) {
+      completed++;
+    } else {
+      last.stopped++;
+    }
+    Map<String, Long> time = new HashMap<>();
+    for (JsonNode visit : tree.path("visits")) {
+      if (visit.path("left").isIntegralNumber() && visit.path("entered").isIntegralNumber()) {
+        long stay = visit.path("left").asLong(0) - visit.path("entered").asLong(0);
+        time.merge(visit.path("step").asString(""), Math.max(0, stay), Long::sum);
+      }
+    }
+    steps.forEach(
+        (step, tally) -> {
+          Long spent = time.get(step);
+          if (spent != null) {
+            tally.millis.add(spent);
+          }
+          if (spent != null
+              || step.equals(current)
+              || tree.path("marks").path(step).path("visited").asBoolean(false)) {
+            tally.reached++;
+          }
+        });
+  }
+
+  Funnel funnel(long drafts) {
+    List<Funnel.Row> rows = new ArrayList<>();
+    steps.forEach(
+        (step, tally) ->
+            rows.add(new Funnel.Row(step, tally.reached, tally.stopped, median(tally.millis))));
+    return new Funnel(site.definition().id(), runs, completed, drafts - runs, rows);
+  }
+
+  private static @Nullable Duration median(LongStream.Builder millis) {
+    long[] sorted = millis.build().sorted().toArray();
+    int count = sorted.length;
+    return count == 0 ? null : Duration.ofMillis((sorted[(count - 1) / 2] + sorted[count / 2]) / 2);
+  }
+}

@@ -1,0 +1,85 @@
+package dev.wizardkit.forms.admin;
+
+import dev.wizardkit.core.WizardSnapshot;
+import dev.wizardkit.core.WizardStatus;
+import dev.wizardkit.forms.admin.Finding.Severity;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import tools.jackson.databind.JsonNode;
+
+/** Whether the steps, fields and files that a draft names exist. */
+final class ReferenceChecks<T> {
+  private final Site<T> site;
+  private final Set<String> steps = new LinkedHashSet<>();
+
+  ReferenceChecks(Site<T> site) {
+    this.site = site;
+    site.definition().steps().forEach(step -> steps.add(step.id()));
+  }
+
+  /** A step that is gone may have been renamed, so only a migration can say what becomes of it. */
+  void checkNames(Examination draft) {
+    Set<String> seen = new HashSet<>(steps);
+    for (String step : Json.texts(draft.tree.path("path"))) {
+      if (seen.add(step)) {
+        draft.blockedBy("/path", gone(step));
+      }
+    }
+    for (String step : draft.tree.path("marks").propertyNames()) {
+      if (seen.add(step)) {
+        draft.blockedBy("/marks", gone(step));
+      }
+    }
+    noteGone(draft, "marks", "choice", seen);
+    noteGone(draft, "visits", "step", seen);
+    for (String field : draft.tree.path("answers").path("rejectedInputs").propertyNames()) {
+      try {
+        var unused = site.definition().fieldType(field);
+      } catch (IllegalArgumentException e) {
+        draft.blockedBy(
+            Json.pointer("/answers/rejectedInputs", field),
+            "it holds typed text for a field that is gone; a migration can rename or remove it");
+      }
+    }
+  }
+
+  private void noteGone(Examination draft, String container, String member, Set<String> seen) {
+    for (JsonNode entry : draft.tree.path(container)) {
+      JsonNode step = entry.path(member);
+      if (step.isString() && seen.add(step.stringValue())) {
+        draft.found(Severity.WARNING, "/" + container, gone(step.stringValue()));
+      }
+    }
+  }
+
+  private String gone(String step) {
+    return "step \"%s\" is gone; a migration can rename or remove it. Steps are: %s"
+        .formatted(step, String.join(", ", steps));
+  }
+
+  void checkUploads(Examination draft, WizardSnapshot<T> snapshot) {
+    if (snapshot.status() != WizardStatus.ACTIVE) {
+      return;
+    }
+    List<String> listed = Json.texts(draft.tree.path("uploads"));
+    for (String id : site.backstage().uploadsIn(snapshot)) {
+      if (site.sessions()
+          .files()
+          .filter(files -> StoredFiles.exists(files, draft.key(), id))
+          .isEmpty()) {
+        draft.found(
+            Severity.ERROR, "file " + id, "the data refers to it, but it is not in the file store");
+      }
+      if (!listed.contains(id)) {
+        draft.tree.withArrayProperty("uploads").add(id);
+        draft.mended(
+            Severity.WARNING,
+            "/uploads",
+            "it lacks " + id + ", which the data refers to",
+            "add " + id);
+      }
+    }
+  }
+}

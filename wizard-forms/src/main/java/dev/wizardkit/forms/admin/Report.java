@@ -1,0 +1,78 @@
+package dev.wizardkit.forms.admin;
+
+import dev.wizardkit.forms.drafts.store.DraftQuery;
+import java.util.EnumMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.StringJoiner;
+import tools.jackson.databind.node.ObjectNode;
+
+/** The totals of one operation. Immutable. */
+public final class Report {
+  /** What an operation counts. */
+  public enum Count {
+    /** The drafts that it looked at, damaged ones included. */
+    DRAFTS("draft", "drafts"),
+    /** Drafts that open, but are stored in an older version or under an older key. */
+    OUTDATED("outdated", "outdated"),
+    /** Drafts that a repair changed, or that a dry run would. */
+    CHANGED("changed", "changed"),
+    /** Files without a draft that a repair removed, or that a dry run would. */
+    ORPHANS("orphaned file", "orphaned files"),
+    /** Drafts that were exported. */
+    EXPORTED("exported", "exported"),
+    /** Drafts that were imported or seeded. */
+    ADDED("added", "added"),
+    /** Drafts that were purged. */
+    DELETED("deleted", "deleted"),
+    /** Drafts that were left alone: already there, in use, or not asked for. */
+    SKIPPED("skipped", "skipped"),
+    /** Findings that are errors. */
+    ERRORS("error", "errors"),
+    /** Findings that are warnings. */
+    WARNINGS("warning", "warnings");
+
+    private final String one;
+    private final String many;
+
+    Count(String one, String many) {
+      this.one = one;
+      this.many = many;
+    }
+  }
+
+  private final DraftQuery scope;
+  private final Map<Count, Long> counts;
+
+  Report(DraftQuery scope, Map<Count, Long> counts) {
+    this.scope = scope;
+    this.counts = new EnumMap<>(counts);
+  }
+
+  /** One total; 0 for one that the operation does not count. */
+  public long count(Count what) {
+    return counts.getOrDefault(what, 0L);
+  }
+
+  /** Whether there was an error or a warning. */
+  public boolean hasFindings() {
+    return count(Count.ERRORS) + count(Count.WARNINGS) > 0;
+  }
+
+  /** One JSON object with the tenant, the wizard and the totals, on one line. */
+  public String toJson() {
+    ObjectNode json = Json.object().put("tenant", scope.tenant()).put("wizard", scope.wizard());
+    counts.forEach((what, count) -> json.put(what.name().toLowerCase(Locale.ROOT), count));
+    return json.toString();
+  }
+
+  /** One line for a person to read. */
+  @Override
+  public String toString() {
+    StringJoiner line =
+        new StringJoiner(", ", scope.wizard() == null ? "" : scope.wizard() + ": ", "");
+    counts.forEach(
+        (what, count) -> line.add(Texts.number(count) + " " + (count == 1 ? what.one : what.many)));
+    return line.toString();
+  }
+}

@@ -1,0 +1,227 @@
+package dev.wizardkit.forms.admin;
+
+import dev.wizardkit.core.Move;
+import dev.wizardkit.core.WizardSnapshot.Standing;
+import dev.wizardkit.core.WizardStatus;
+import dev.wizardkit.forms.admin.Finding.Severity;
+import dev.wizardkit.forms.drafts.internal.Backstage;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.core.JsonPointer;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.ArrayNode;
+import tools.jackson.databind.node.JsonNodeFactory;
+import tools.jackson.databind.node.ObjectNode;
+
+/** Whether a document can be read: its version, its encryption, and the types of its values. */
+final class ShapeChecks<T> {
+  private static final int MAX_MISFITS = 100;
+
+  private final Site<T> site;
+  private final Backstage<T> backstage;
+
+  ShapeChecks(Site<T> site) {
+    this.site = site;
+    this.backstage = site.backstage();
+  }
+
+  void check(Examination draft) {
+    ObjectNode stored = backstage.readTree(draft.key(), draft.stored.document());
+    draft.tree = backstage.migrate(draft.key(), stored);
+    int version = stored.path("version").intValue();
+    if (version < site.definition().version()) {
+      draft.updated("/version", "migrate from " + version + " to " + site.definition().version());
+    }
+    switch (backstage.protectionOf(draft.stored.document())) {
+      case MISSING ->
+          draft.mended(
+              Severity.WARNING,
+              "/answers",
+              "the wizard has a secret, but the answers are not encrypted",
+              "encrypt");
+      case OLDER_KEY -> draft.updated("/answers", "encrypt with the current key");
+      case CURRENT -> {}
+    }
+    checkProgress(draft);
+    if (draft.tree.get("answers") instanceof ObjectNode answers) {
+      checkAnswers(draft, answers);
+    }
+  }
+
+  private void checkProgress(Examination draft) {
+    ObjectNode tree = draft.tree;
+    constant(draft, tree, "", "status", WizardStatus.class);
+    isoTime(draft, tree, "", "claimedUntil");
+    isoTime(draft, tree.path("timer"), "/timer", "deadline");
+    tree.path("marks")
+        .forEachEntry(
+            (step, mark) ->
+                constant(draft, mark, Json.pointer("/marks", step), "standing", Standing.class));
+    for (int i = 0; i < tree.path("visits").size(); i++) {
+      JsonNode visit = tree.path("visits").path(i);
+      String place = "/visits/" + i;
+      millis(draft, visit, place, "entered");
+      millis(draft, visit, place, "left");
+      constant(draft, visit, place, "leftBy", Move.Cause.class);
+    }
+  }
+
+  private static void constant(
+      Examination draft, JsonNode parent, String place, String name, Class<?> type) {
+    String text = parent.path(name).asString("");
+    Optional<String> meant = Spellings.of(type, text);
+    if (parent.hasNonNull(name) && !meant.equals(Optional.of(text))) {
+      replace(
+          draft,
+          parent,
+          place,
+          name,
+          "one of " + List.of(type.getEnumConstants()),
+          meant.map(JsonNodeFactory.instance::stringNode));
+    }
+  }
+
+  private static void isoTime(Examination draft, JsonNode parent, String place, String name) {
+    JsonNode value = parent.path(name);
+    if (parent.hasNonNull(name) && !Spellings.isIsoInstant(value.asString(""))) {
+      replace(
+          draft,
+          parent,
+          place,
+          name,
+          "an ISO time",
+          Spellings.instant(value.asString(""))
+              .map(time -> JsonNodeFactory.instance.stringNode(time.toString())));
+    }
+  }
+
+  private static void millis(Examination draft, JsonNode parent, String place, String name) {
+    JsonNode value = parent.path(name);
+    if (parent.hasNonNull(name) && !value.isIntegralNumber()) {
+      replace(
+          draft,
+          parent,
+          place,
+          name,
+          "a time in milliseconds",
+          Spellings.instant(value.asString(""))
+              .map(time -> JsonNodeFactory.instance.numberNode(time.toEpochMilli())));
+    }
+  }
+
+  private static void replace(
+      Examination draft,
+      JsonNode parent,
+      String place,
+      String name,
+      String kind,
+      Optional<JsonNode> meant) {
+    if (meant.isPresent()) {
+      JsonNode old = ((ObjectNode) parent).replace(name, meant.get());
+      draft.mended(
+          Severity.ERROR,
+          place + "/" + name,
+          "it must be " + kind,
+          old + " becomes " + meant.get());
+    } else {
+      draft.blockedBy(place + "/" + name, "it must be " + kind);
+    }
+  }
+
+  private void checkAnswers(Examination draft, ObjectNode answers) {
+    for (String name : List.of("data", "initialData")) {
+      checkData(draft, "/answers/" + name, answers.path(name));
+    }
+    for (String name : List.of("submitted", "verified")) {
+      answers
+          .path(name)
+          .forEachEntry(
+              (step, data) -> checkData(draft, Json.pointer("/answers/" + name, step), data));
+    }
+  }
+
+  private void checkData(Examination draft, String place, JsonNode value) {
+    if (!(value instanceof ObjectNode data)) {
+      return;
+    }
+    backstage
+        .emptyData()
+        .forEachEntry(
+            (field, empty) -> {
+              if (!data.has(field)) {
+                data.set(field, empty.deepCopy());
+                draft.mended(
+                    Severity.WARNING,
+                    Json.pointer(place, field),
+                    "the field is missing",
+                    "add it as " + empty);
+              }
+            });
+    // The mapper stops at the first misfit. Those that stay are cut from a copy, to find the next.
+    ObjectNode probe = data;
+    List<String> cuts = new ArrayList<>();
+    for (int i = 0; i < MAX_MISFITS; i++) {
+      Backstage.Misfit misfit = backstage.firstMisfit(probe).orElse(null);
+      if (misfit == null) {
+        return;
+      }
+      if (respell(draft, place, probe, misfit)) {
+        continue;
+      }
+      String within = misfit.place() + "/";
+      if (cuts.stream().anyMatch(cut -> cut.startsWith(within))) {
+        // A constructor refuses what was cut, and not what is stored.
+        return;
+      }
+      draft.blockedBy(place + misfit.place(), misfit.reason());
+      cuts.add(within);
+      probe = probe.deepCopy();
+      if (!put(probe, misfit.place(), null)) {
+        return;
+      }
+    }
+  }
+
+  private boolean respell(
+      Examination draft, String place, ObjectNode data, Backstage.Misfit misfit) {
+    JsonPointer at = misfit.place();
+    JsonNode value = data.at(at);
+    if (value.isObject()
+        && value.size() == 1
+        && value.propertyNames().iterator().next().startsWith("$")) {
+      at = at.appendProperty(value.propertyNames().iterator().next());
+      value = data.at(at);
+    }
+    String text = value.isString() ? value.stringValue() : null;
+    Class<?> type = misfit.expected();
+    String meant = text == null || type == null ? null : Spellings.of(type, text).orElse(null);
+    if (meant == null || meant.equals(text)) {
+      return false;
+    }
+    put(data, at, meant);
+    String change =
+        site.definition().isSecret(misfit.field())
+            ? "respell the secret value"
+            : value + " becomes " + data.at(at);
+    draft.mended(Severity.ERROR, place + misfit.place(), misfit.reason(), change);
+    return true;
+  }
+
+  /** Sets a value that is there, or takes it out. */
+  private static boolean put(ObjectNode data, JsonPointer at, @Nullable String text) {
+    if (at.matches() || data.at(at).isMissingNode()) {
+      return false;
+    }
+    JsonNode parent = data.at(at.head());
+    if (parent instanceof ArrayNode list) {
+      list.set(at.last().getMatchingIndex(), text);
+    } else if (text == null) {
+      ((ObjectNode) parent).remove(at.last().getMatchingProperty());
+    } else {
+      ((ObjectNode) parent).put(at.last().getMatchingProperty(), text);
+    }
+    return true;
+  }
+}

@@ -1,0 +1,49 @@
+package dev.wizardkit.forms.admin;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.wizardkit.forms.admin.Report.Count;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+class DirectoryAuditTest extends AuditContract {
+  @Override
+  boolean usesPostgres() {
+    return false;
+  }
+
+  @Test
+  void anAuditADryRunAndStatsChangeNoByte() throws IOException {
+    damage(draft(ADA), "/answers/data/plan", "\"free\"");
+    damageRecord(draft(ADA));
+    plantFile(key("gone"), "left", 5);
+    clock.advance(Duration.ofDays(40));
+    Map<Path, String> before = everyFile();
+
+    assertThat(audit()).hasSize(3);
+    assertThat(admin.dryRun(change -> {}, findings::add).count(Count.CHANGED)).isOne();
+    assertThat(admin.stats().unreadable()).isOne();
+    assertThat(everyFile()).isEqualTo(before);
+  }
+
+  private Map<Path, String> everyFile() throws IOException {
+    Map<Path, String> all = new HashMap<>();
+    try (Stream<Path> paths = Files.walk(directory)) {
+      for (Path path : paths.toList()) {
+        FileTime time = Files.getLastModifiedTime(path);
+        all.put(
+            path,
+            time + (Files.isDirectory(path) ? "" : Arrays.toString(Files.readAllBytes(path))));
+      }
+    }
+    return all;
+  }
+}

@@ -1,0 +1,8 @@
+package dev.wizardkit.forms.admin;
+
+class PostgresAuditTest extends AuditContract {
+  @Override
+  boolean usesPostgres() {
+    return true;
+  }
+}

@@ -1,0 +1,84 @@
+package dev.wizardkit.forms.admin;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.wizardkit.forms.admin.Report.Count;
+import dev.wizardkit.forms.drafts.WizardSessions;
+import dev.wizardkit.forms.drafts.store.DraftStore;
+import dev.wizardkit.forms.drafts.store.StoredDraft;
+import java.time.Duration;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
+import org.junit.jupiter.api.Test;
+
+class SeedAndStatsTest extends AdminFixture {
+  @Override
+  boolean usesPostgres() {
+    return false;
+  }
+
+  @Test
+  void seededDraftsAreSoundSpreadAndTheSameEveryTime() {
+    AtomicLong progress = new AtomicLong();
+    assertThat(
+            admin
+                .onProgress(progress::set)
+                .seed(100, AdminFixture::answers, findings::add)
+                .count(Count.ADDED))
+        .isEqualTo(100);
+    assertThat(progress).hasValue(100);
+    assertThat(audit()).isEmpty();
+    assertThat(admin.stats().rows()).allMatch(row -> row.stopped() >= 5);
+    assertThat(calls).doesNotContain("enter", "complete");
+
+    DraftStore other = DraftStore.inMemory();
+    WizardAdmin.of(WizardSessions.builder(sessions.definition(), other).clock(clock).build())
+        .seed(100, AdminFixture::answers, findings::add);
+    assertThat(draftsIn(other)).isEqualTo(draftsIn(store));
+  }
+
+  @Test
+  void seedingAgainAddsOnlyWhatIsMissing() {
+    admin.seed(10, AdminFixture::answers, findings::add);
+    List<StoredDraft> first = draftsIn(store);
+    assertThat(admin.seed(10, AdminFixture::answers, findings::add).count(Count.ADDED)).isZero();
+    assertThat(admin.seed(12, AdminFixture::answers, findings::add).count(Count.ADDED))
+        .isEqualTo(2);
+    assertThat(draftsIn(store)).hasSize(12).containsAll(first);
+  }
+
+  @Test
+  void aGeneratorWhoseAnswersAreInvalidIsToldOnce() {
+    admin.seed(10, random -> sessions.definition().emptyData(), findings::add);
+    assertThat(findings).singleElement().asString().contains("step person", "[name]");
+  }
+
+  @Test
+  void statsCountWhereRunsStopAndHowLongTheyStay() {
+    run(draft(ADA), w -> w.actions().cancel());
+    String completed = draft(ADA);
+    clock.advance(Duration.ofMinutes(3));
+    run(completed, w -> w.navigation().goNext());
+    run(completed, w -> w.navigation().goNext());
+    setDocument(sessions.create(ADA).id(), "[]");
+    assertThat(admin.stats().toString())
+        .isEqualToNormalizingNewlines(
+            """
+        form: 2 runs, 1 completed, 1 unreadable
+        step       reached    stopped    median  # went on, - stopped
+        person           2          0       10s  ##############################
+        plan             2          0       10s  ##############################
+        company          2          0       10s  ##############################
+        pay              2          1    1m 30s  ###############---------------
+        review           1          0       0ms  ###############""");
+  }
+
+  @Test
+  void anExpiredRunStillCountsWhereItStopped() {
+    sessions.create(ADA);
+    clock.advance(Duration.ofDays(31));
+    sessions.sweep();
+    assertThat(admin.stats().rows().get(0).stopped()).isOne();
+    assertThat(audit()).isEmpty();
+  }
+}
