@@ -3,6 +3,7 @@ package dev.wizardkit.examples;
 import dev.wizardkit.examples.console.ConsoleCommand;
 import dev.wizardkit.examples.desktop.DesktopCommand;
 import dev.wizardkit.examples.diagram.DiagramCommand;
+import dev.wizardkit.examples.drafts.DraftsCommand;
 import dev.wizardkit.examples.web.WebCommand;
 import java.util.logging.Level;
 import java.util.logging.Logger;
@@ -20,7 +21,8 @@ import picocli.CommandLine.ScopeType;
       ConsoleCommand.class,
       DesktopCommand.class,
       WebCommand.class,
-      DiagramCommand.class
+      DiagramCommand.class,
+      DraftsCommand.class
     })
 public final class Main {
   /** Held here because a logger that nobody refers to forgets its level. */

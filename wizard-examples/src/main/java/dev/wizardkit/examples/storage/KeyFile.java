@@ -35,6 +35,12 @@ final class KeyFile {
     return read(file);
   }
 
+  static SecretKey random() {
+    byte[] key = new byte[KEY_BYTES];
+    new SecureRandom().nextBytes(key);
+    return new SecretKeySpec(key, "AES");
+  }
+
   static SecretKey read(Path file) {
     try (InputStream in = Files.newInputStream(file)) {
       byte[] key = decode(in.readNBytes(MAX_FILE_BYTES));
@@ -65,8 +71,7 @@ final class KeyFile {
 
   /** A link never replaces a file, so of two processes that start together one key wins, whole. */
   private static void create(Path file) throws IOException {
-    byte[] key = new byte[KEY_BYTES];
-    new SecureRandom().nextBytes(key);
+    byte[] key = random().getEncoded();
     Path directory = Objects.requireNonNull(file.getParent());
     Files.createDirectories(directory);
     Path privateFile = Files.createTempFile(directory, "key", null);

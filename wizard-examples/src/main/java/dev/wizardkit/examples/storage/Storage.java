@@ -8,6 +8,7 @@ import dev.wizardkit.forms.drafts.store.JdbcSchema;
 import dev.wizardkit.forms.drafts.store.StoreException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.function.Function;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import javax.crypto.SecretKey;
@@ -45,19 +46,53 @@ public final class Storage implements AutoCloseable {
    * @throws StoreException with a message for the person at the terminal
    */
   public static Storage open(String location, @Nullable Path keyFile) {
+    return open(
+        location,
+        true,
+        generated -> keyFile == null ? KeyFile.readOrCreate(generated) : KeyFile.read(keyFile));
+  }
+
+  /**
+   * As {@link #open}, for a store that must be there. It creates no table and no key, so nothing
+   * may be encrypted through it: without a key file its key is one that opens nothing.
+   */
+  public static Storage inspect(String location, @Nullable Path keyFile) {
+    return open(
+        location,
+        false,
+        generated ->
+            keyFile == null && Files.notExists(generated)
+                ? KeyFile.random()
+                : KeyFile.read(keyFile == null ? generated : keyFile));
+  }
+
+  /**
+   * As {@link #open}, for copying drafts as they are. They bring their need of a key, so none is
+   * generated.
+   */
+  public static Storage openWithoutKey(String location) {
+    return open(location, true, generated -> KeyFile.random());
+  }
+
+  private static Storage open(String location, boolean create, Function<Path, SecretKey> key) {
     if (location.startsWith("jdbc:")) {
-      return openDatabase(location, keyFile);
+      return openDatabase(location, create, key);
     }
     Path directory = Path.of(location).toAbsolutePath().normalize();
     if (location.isBlank() || (Files.exists(directory) && !Files.isDirectory(directory))) {
       throw new StoreException("\"" + location + "\" is neither a directory nor a JDBC URL", null);
     }
-    SecretKey key = key(keyFile, Path.of(directory + ".key"));
+    if (!create && Files.notExists(directory)) {
+      throw new StoreException("There is no directory " + directory, null);
+    }
     return new Storage(
-        DraftStore.directory(directory), FileStore.directory(directory), key, () -> {});
+        DraftStore.directory(directory),
+        FileStore.directory(directory),
+        key.apply(Path.of(directory + ".key")),
+        () -> {});
   }
 
-  private static Storage openDatabase(String url, @Nullable Path keyFile) {
+  private static Storage openDatabase(String url, boolean create, Function<Path, SecretKey> keyAt) {
     POOL_LOG.setLevel(Level.WARNING);
     HikariConfig config = new HikariConfig();
     config.setJdbcUrl(url);
@@ -69,17 +104,15 @@ public final class Storage implements AutoCloseable {
       throw new StoreException("Could not connect to the database: " + e.getMessage(), e);
     }
     try {
-      JdbcSchema.create(pool);
-      SecretKey key = key(keyFile, Path.of(DEFAULT_LOCATION + ".key").toAbsolutePath());
+      if (create) {
+        JdbcSchema.create(pool);
+      }
+      SecretKey key = keyAt.apply(Path.of(DEFAULT_LOCATION + ".key").toAbsolutePath());
       return new Storage(DraftStore.jdbc(pool), FileStore.jdbc(pool), key, pool::close);
     } catch (RuntimeException e) {
       pool.close();
       throw e;
     }
-  }
-
-  private static SecretKey key(@Nullable Path given, Path generated) {
-    return given == null ? KeyFile.readOrCreate(generated) : KeyFile.read(given);
   }
 
   /** The store for drafts. */

@@ -1,0 +1,52 @@
+package dev.wizardkit.examples.drafts;
+
+import dev.wizardkit.examples.storage.Storage;
+import dev.wizardkit.forms.admin.Finding;
+import dev.wizardkit.forms.admin.Report;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+    name = "audit",
+    description = "Checks every draft, and changes nothing. Exits with 1 on a finding.")
+final class AuditCommand extends StoreCommand {
+  @Option(
+      names = "--json",
+      description = "Prints one JSON object, with the findings and the totals of each wizard.")
+  boolean json;
+
+  @Mixin OrphanAge orphanAge = new OrphanAge();
+
+  private boolean anyFinding;
+
+  @Override
+  boolean run() {
+    List<Report> totals = new ArrayList<>();
+    try (Storage storage = Storage.inspect(store, keyFile)) {
+      if (json) {
+        say("{\"findings\": [");
+      }
+      for (Example<?> example : examples()) {
+        totals.add(admin(example, storage).withOrphanAge(orphanAge.duration()).audit(this::show));
+      }
+    }
+    if (json) {
+      say(
+          totals.stream()
+              .map(Report::toJson)
+              .collect(Collectors.joining("\n,", "], \"totals\": [\n ", "\n]}")));
+    } else {
+      totals.forEach(this::say);
+    }
+    return !anyFinding;
+  }
+
+  private void show(Finding finding) {
+    say(json ? (anyFinding ? "," : " ") + finding.toJson() : finding);
+    anyFinding = true;
+  }
+}

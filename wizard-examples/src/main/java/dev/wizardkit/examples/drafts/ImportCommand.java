@@ -1,0 +1,56 @@
+package dev.wizardkit.examples.drafts;
+
+import dev.wizardkit.examples.storage.Storage;
+import dev.wizardkit.forms.admin.StoreAdmin.ImportOption;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.EnumSet;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "import",
+    description = {
+      "Adds the drafts of an export.",
+      "Those of claim and checkout open only with the key of the store that they came from."
+    })
+final class ImportCommand extends StoreCommand {
+  @Parameters(
+      arity = "0..1",
+      paramLabel = "FILE",
+      description = "The export. Default: the standard input.")
+  @Nullable Path file;
+
+  @Option(names = "--owner", paramLabel = "NAME", description = "Only this owner's drafts.")
+  @Nullable String owner;
+
+  @Option(
+      names = "--replace",
+      description = "Overwrites drafts that are there, and whatever was typed since.")
+  boolean replace;
+
+  @Option(names = "--from-any-tenant", description = "Takes another tenant's drafts into --tenant.")
+  boolean anyTenant;
+
+  @Override
+  boolean run() throws IOException {
+    Set<ImportOption> options = EnumSet.noneOf(ImportOption.class);
+    if (replace) {
+      options.add(ImportOption.REPLACE);
+    }
+    if (anyTenant) {
+      options.add(ImportOption.FROM_ANY_TENANT);
+    }
+    try (InputStream in =
+            file == null || file.toString().equals("-") ? System.in : Files.newInputStream(file);
+        Storage storage = Storage.openWithoutKey(store)) {
+      return sayTotals(
+          admin(storage, owner).importFrom(in, this::say, options.toArray(ImportOption[]::new)));
+    }
+  }
+}
