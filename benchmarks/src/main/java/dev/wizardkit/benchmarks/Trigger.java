@@ -1,0 +1,8 @@
+package dev.wizardkit.benchmarks;
+
+/** The peers' events. */
+enum Trigger {
+  NEXT,
+  BACK,
+  FINISH
+}
