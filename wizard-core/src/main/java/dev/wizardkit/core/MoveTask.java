@@ -159,7 +159,9 @@ abstract class MoveTask<T> extends Task<T> {
     if (reachable && !diverted) {
       diverted = true;
       detour = step;
-      departure = Departure.AS_IT_IS;
+      // Going ahead passes this step, or one that was skipped before would be skipped again.
+      boolean passes = departure == Departure.CHECKED && !Planner.isBehind(work, step);
+      departure = passes ? Departure.CHECKED : Departure.AS_IT_IS;
       errors = result;
       plan();
     } else if (result.isValid()) {

@@ -50,9 +50,6 @@ final class NavigationTask<T> extends MoveTask<T> {
 
   @Override
   void run() throws Exception {
-    if (edit != null && !editFirst(edit)) {
-      return;
-    }
     stays = stays && !Planner.isLast(work);
     switch (cause) {
       case BACK -> goBack();
@@ -63,11 +60,19 @@ final class NavigationTask<T> extends MoveTask<T> {
   }
 
   /** The edit stands whatever becomes of the move, since it is what the user typed. */
-  private boolean editFirst(UnaryOperator<T> update) {
-    State<T> edited = session.rechecked(work, new Edit<>(work).update(update).guarded());
-    work = edited;
-    session.keep(this, live -> edited.withTimer(live.position.timer()));
-    return !over;
+  @Override
+  void prepare() {
+    if (edit == null) {
+      return;
+    }
+    State<T> edited = session.rechecked(work, new Edit<>(work).update(edit).guarded());
+    if (edited != work) {
+      work = edited;
+      session.keep(this, live -> edited.withTimer(live.position.timer()));
+      if (predecessor != null) {
+        predecessor.end(Outcomes.SUPERSEDED);
+      }
+    }
   }
 
   private void goBack() throws Exception {

@@ -51,6 +51,9 @@ abstract class Task<T> {
   /** Whether it needs the session to itself. Checks do not. */
   abstract boolean isExclusive();
 
+  /** What must not wait for a predecessor. */
+  void prepare() {}
+
   abstract void run() throws Exception;
 
   boolean mayValidate() {
@@ -100,7 +103,10 @@ abstract class Task<T> {
       return outcome;
     }
     try {
-      if (predecessor == null) {
+      prepare();
+      if (over) {
+        return outcome.copy();
+      } else if (predecessor == null) {
         run();
       } else {
         when(
