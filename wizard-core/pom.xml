@@ -7,10 +7,21 @@
   <parent>
     <groupId>dev.wizardkit</groupId>
     <artifactId>wizardkit</artifactId>
-    <version>0.1.0-SNAPSHOT</version>
+    <version>0.1.0</version>
   </parent>
 
   <artifactId>wizard-core</artifactId>
   <name>WizardKit core</name>
   <description>Wizard definitions and sessions, with no runtime dependency but JSpecify.</description>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-source-plugin</artifactId>
+      </plugin>
+      <plugin>
+        <artifactId>maven-javadoc-plugin</artifactId>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -7,12 +7,16 @@
   <parent>
     <groupId>dev.wizardkit</groupId>
     <artifactId>wizardkit</artifactId>
-    <version>0.1.0-SNAPSHOT</version>
+    <version>0.1.0</version>
   </parent>
 
   <artifactId>wizard-examples</artifactId>
   <name>WizardKit examples</name>
   <description>Runnable applications, written as a user of the library would write them.</description>
+
+  <properties>
+    <maven.install.skip>true</maven.install.skip>
+  </properties>
 
   <dependencies>
     <dependency>

@@ -63,7 +63,7 @@ public sealed interface Outcome {
    * A callback threw or ran out of time. The session is where it was, and the command can be tried
    * again.
    *
-   * @param cause what was thrown; a {@link TimeoutException} after the time limit
+   * @param cause what was thrown; a {@code TimeoutException} after the time limit
    */
   record Failed(Throwable cause) implements Outcome {}
 
