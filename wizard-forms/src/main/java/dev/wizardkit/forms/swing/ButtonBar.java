@@ -17,6 +17,7 @@ final class ButtonBar<T> extends Column {
   private final Moves<T> moves;
   private final boolean closable;
   private final JButton cancel;
+  private final JButton close;
   private final JButton back;
   private final JButton skip;
   private final JButton next;
@@ -28,7 +29,7 @@ final class ButtonBar<T> extends Column {
   private String stepId = "";
   private @Nullable JButton primary;
 
-  /** If closable, Cancel turns into Close once the run is over. */
+  /** If closable, Close is offered where there is no run to cancel. */
   ButtonBar(PanelSession<T> session, Moves<T> moves, Runnable onCancel, boolean closable) {
     super(0);
     this.session = session;
@@ -38,6 +39,7 @@ final class ButtonBar<T> extends Column {
     back = fixed("back", moves::back);
     skip = fixed("skip", moves::skip);
     cancel = fixed("cancel", onCancel);
+    close = fixed("close", onCancel);
     // Taken before any field can, since they come and go while a step is shown.
     Stream.of("next", "back", "finish", "skip", "return")
         .forEach(name -> session.mnemonics.reserve(session.words.get(name)));
@@ -64,7 +66,7 @@ final class ButtonBar<T> extends Column {
 
   /** The button that Enter stands for: Next, a step's only other way on, or Close. */
   Optional<JButton> primary() {
-    return Optional.ofNullable(primary).filter(JButton::isVisible);
+    return Optional.ofNullable(primary);
   }
 
   void update(NavigationSlice<T> navigation, Mode mode, String shownStep, boolean busy) {
@@ -103,13 +105,16 @@ final class ButtonBar<T> extends Column {
     next.setEnabled(mayGoOn && navigation.canGoNext() && choices.isEmpty());
     skip.setEnabled(mayGoOn);
     back.setEnabled(!busy && navigation.canGoPrevious());
-    boolean over = mode == Mode.ENDED || mode == Mode.CLOSED;
-    cancel.setText(session.words.get(over ? "close" : "cancel"));
-    cancel.setVisible(closable || !over);
+    cancel.setVisible(onStep || mode == Mode.STARTING);
     cancel.setEnabled(!(busy && session.wizard.loading().isSubmitting()));
+    if (closable && (mode == Mode.ENDED || mode == Mode.RESUMING)) {
+      shown.add(close);
+    }
     row.setChildren(shown);
-    if (over || shown.contains(next)) {
-      primary = over ? cancel : next;
+    if (shown.contains(next)) {
+      primary = next;
+    } else if (mode == Mode.ENDED && closable) {
+      primary = close;
     } else {
       primary = own.size() == 1 ? own.values().iterator().next() : null;
     }

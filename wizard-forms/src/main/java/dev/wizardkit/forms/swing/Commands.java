@@ -13,20 +13,26 @@ import java.util.concurrent.Executor;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import javax.swing.SwingUtilities;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Gives commands to the session from other threads, since validators and hooks run on the thread
- * that gives them. Edits keep their order. A move waits for earlier edits but holds up no later
- * one, which can thus supersede it. Used on the event thread, where the outcomes arrive too.
+ * that gives them. Edits keep their order. A move waits for all before it but holds up no later
+ * edit, which can thus supersede it. Used on the event thread, where the outcomes arrive too.
  */
 final class Commands {
   static final Executor BACKGROUND = task -> Scheduler.system().schedule(Duration.ZERO, task);
 
   private final Wizard<?> wizard;
   private CompletableFuture<?> lastEdit = completedFuture(null);
+  private CompletableFuture<?> lastMove = completedFuture(null);
   private Runnable onBusyChange = () -> {};
   private int slowTasks;
-  private boolean moving;
+  private int moves;
+
+  /** The step that the newest move is to leave; null once there has been an edit since. */
+  private @Nullable String leaving;
+
   private boolean closed;
 
   Commands(Wizard<?> wizard) {
@@ -38,7 +44,12 @@ final class Commands {
   }
 
   boolean isBusy() {
-    return moving || isWorking();
+    return moves > 0 || isWorking();
+  }
+
+  /** Whether a move from this step would only repeat the one that is under way. */
+  boolean isLeaving(String stepId) {
+    return moves > 0 && stepId.equals(leaving);
   }
 
   boolean isWorking() {
@@ -47,15 +58,20 @@ final class Commands {
 
   /** An edit that a running hook refuses is made afterwards, if the step has not been left. */
   void edit(String stepId, Supplier<Outcome> edit, Consumer<Outcome> then) {
+    leaving = null;
     deliver(inTurn(() -> whenAccepted(stepId, edit)), then);
   }
 
   /** As an edit, for work that takes long enough to show the busy state. */
   void work(Supplier<Outcome> work, Consumer<Outcome> then) {
+    busyUntil(inTurn(work), then);
+  }
+
+  private void busyUntil(CompletableFuture<Outcome> end, Consumer<Outcome> then) {
     slowTasks++;
     onBusyChange.run();
     deliver(
-        inTurn(work),
+        end,
         outcome -> {
           slowTasks--;
           onBusyChange.run();
@@ -66,17 +82,23 @@ final class Commands {
   /** Dropped if the session has left the step that the user was looking at. */
   void move(
       String stepId, Supplier<? extends CompletionStage<Outcome>> move, Consumer<Outcome> then) {
-    moving = true;
+    moves++;
+    leaving = stepId;
     onBusyChange.run();
+    CompletableFuture<Outcome> end =
+        CompletableFuture.allOf(lastEdit, lastMove)
+            .thenComposeAsync(
+                done ->
+                    wizard.state().matches(stepId)
+                        ? move.get()
+                        : CompletableFuture.<Outcome>completedFuture(new Outcome.Superseded()),
+                BACKGROUND)
+            .exceptionally(this::failed);
+    lastMove = end;
     deliver(
-        lastEdit.thenComposeAsync(
-            done ->
-                wizard.state().matches(stepId)
-                    ? move.get()
-                    : CompletableFuture.<Outcome>completedFuture(new Outcome.Superseded()),
-            BACKGROUND),
+        end,
         outcome -> {
-          moving = false;
+          moves--;
           onBusyChange.run();
           then.accept(outcome);
         });
@@ -84,7 +106,7 @@ final class Commands {
 
   /** Waits for nothing, so that it gets past a validator that blocks. */
   void cancel(Consumer<Outcome> then) {
-    deliver(
+    busyUntil(
         completedFuture(wizard).thenComposeAsync(live -> live.actions().cancel(), BACKGROUND),
         then);
   }

@@ -2,8 +2,10 @@ package dev.wizardkit.forms.swing;
 
 import dev.wizardkit.forms.binding.FieldKind;
 import dev.wizardkit.forms.binding.FormField;
+import java.awt.event.ActionEvent;
 import java.util.ArrayList;
 import java.util.List;
+import javax.swing.AbstractAction;
 import javax.swing.JComponent;
 
 /** A generated field: label, control and errors. It lives as long as the field asks the same. */
@@ -52,6 +54,18 @@ abstract class FieldView extends Column {
     Note label = new Note(Note.Style.PLAIN, caption());
     label.setLabelFor(control);
     label.setDisplayedMnemonic(mnemonic());
+    // Swing's label takes the focus until the key is released, and keeps it if the release is
+    // quick.
+    label
+        .getActionMap()
+        .put(
+            "press",
+            new AbstractAction() {
+              @Override
+              public void actionPerformed(ActionEvent event) {
+                Components.focus(control);
+              }
+            });
     return label;
   }
 

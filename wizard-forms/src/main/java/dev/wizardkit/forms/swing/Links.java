@@ -180,7 +180,7 @@ final class Links {
         spinner::removeChangeListener);
   }
 
-  /** These controls cannot be empty, so a field without a value takes the one that is shown. */
+  /** These controls cannot be emptied. */
   private static Link ranged(
       Edits edits,
       String path,

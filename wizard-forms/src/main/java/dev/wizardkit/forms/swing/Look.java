@@ -36,6 +36,11 @@ final class Look {
     return color(new Color(0x2F65B0), "Component.accentColor");
   }
 
+  /** For thin lines, which the accent is too faint for on a dark ground. */
+  static Color accentLine() {
+    return isDark() ? accent().brighter() : accent();
+  }
+
   static Color muted() {
     return towardsText(isDark() ? 0.85f : 0.62f);
   }

@@ -87,10 +87,12 @@ final class Moves<T> {
       boolean wholeForm,
       Function<Wizard<T>, ? extends CompletionStage<Outcome>> command,
       Consumer<Outcome> then) {
-    if (pages.mode() == Mode.STARTING || pages.mode() == Mode.CLOSED || session.commands.isBusy()) {
+    if (pages.mode() == Mode.STARTING || pages.mode() == Mode.CLOSED) {
       return;
     }
-    if (pages.page().map(page -> page.handIn(wholeForm)).orElse(true)) {
+    pages.page().ifPresent(page -> page.edits.flush());
+    if (!session.commands.isLeaving(pages.stepId())
+        && pages.page().map(page -> page.handIn(wholeForm)).orElse(true)) {
       onStart.run();
       session.commands.move(pages.stepId(), () -> command.apply(session.wizard), then);
     }

@@ -212,16 +212,19 @@ final class Page<T> {
   }
 
   /**
-   * Once each time that the field becomes empty, so that a value it refuses is not sent for ever.
+   * For a control that cannot show every value: the field takes what the user sees. Once each time,
+   * so that a value which the data refuses is not sent for ever.
    */
-  void fillWhileEmpty(Link link) {
-    AtomicBoolean wasEmpty = new AtomicBoolean();
+  void overruleUnless(Predicate<FormField> isShown, Link link) {
+    AtomicBoolean differed = new AtomicBoolean();
     addPart(
         () -> {
           FormField field = fields.get(link.path());
-          boolean empty = field != null && !field.answered();
-          if (!wasEmpty.getAndSet(empty) && empty) {
-            link.picked();
+          if (field != null && !edits.isPending(link.path())) {
+            boolean differs = !isShown.test(field);
+            if (!differed.getAndSet(differs) && differs) {
+              link.picked();
+            }
           }
         });
   }

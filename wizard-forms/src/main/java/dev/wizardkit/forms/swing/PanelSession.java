@@ -41,22 +41,30 @@ final class PanelSession<T> {
       @Nullable Autosave<T> autosave,
       @Nullable FileStore files) {
     this.autosave = autosave;
+    CompletableFuture<Boolean> started;
     builder.executor(SwingUtilities::invokeLater).use(relay);
     if (autosave != null) {
       uploads = autosave.uploads();
       wizard = autosave.start(builder);
-      ready = autosave.resumed().thenCompose(this::onceIdle);
+      started = autosave.resumed().thenCompose(this::onceIdle);
     } else {
       uploads = files == null ? null : Uploads.attach(files, builder);
       // Resuming from nothing starts the run on another thread, with the first step's hooks.
       CompletableFuture<Optional<WizardSnapshot<T>>> nothing = new CompletableFuture<>();
       wizard = builder.resume(nothing);
-      ready = onceIdle(false);
+      started = onceIdle(false);
       Commands.BACKGROUND.execute(() -> nothing.complete(Optional.empty()));
     }
     form = binder.bind(wizard);
     words = new Words(form);
     commands = new Commands(wizard);
+    ready = started.thenCompose(this::warmedUp);
+  }
+
+  /** The first form takes long to describe. If that fails, the page finds out and reports it. */
+  private CompletableFuture<Boolean> warmedUp(boolean resumed) {
+    return CompletableFuture.runAsync(form::step, Commands.BACKGROUND)
+        .handle((done, thrown) -> resumed);
   }
 
   private CompletableFuture<Boolean> onceIdle(boolean resumed) {

@@ -47,8 +47,9 @@ final class ReviewView extends Column {
     change.setVisible(step.changeable());
     String subject = section.title() == null ? step.title() : section.title() + ", " + step.title();
     change.getAccessibleContext().setAccessibleName(change.getText() + ": " + subject);
-    Column column =
-        new Column(4, Beside.trailing(new Note(Note.Style.STRONG, step.title()), change));
+    Note title =
+        new Note(section.title() == null ? Note.Style.HEADING : Note.Style.STRONG, step.title());
+    Column column = new Column(4, Beside.trailing(title, change));
     step.answers().forEach(answer -> addAnswer(column, answer, 0));
     return column;
   }

@@ -8,6 +8,7 @@ import java.util.function.Consumer;
 import javax.swing.BorderFactory;
 import javax.swing.JScrollPane;
 import javax.swing.Scrollable;
+import javax.swing.SwingConstants;
 
 /**
  * A column in a scroll pane, which scrolls only up and down. What a child throws while it is
@@ -21,6 +22,7 @@ final class Sheet extends Column implements Scrollable {
     super(gap);
     this.onFailure = onFailure;
     scroller.setBorder(BorderFactory.createEmptyBorder());
+    scroller.setViewportBorder(BorderFactory.createEmptyBorder());
     scroller.setOpaque(false);
     scroller.getViewport().setOpaque(false);
     scroller.setHorizontalScrollBarPolicy(JScrollPane.HORIZONTAL_SCROLLBAR_NEVER);
@@ -28,6 +30,13 @@ final class Sheet extends Column implements Scrollable {
 
   JScrollPane scroller() {
     return scroller;
+  }
+
+  void scrollByPages(int pages) {
+    Rectangle view = getVisibleRect();
+    view.translate(0, pages * getScrollableBlockIncrement(view, SwingConstants.VERTICAL, pages));
+    view.y = Math.max(0, Math.min(view.y, getHeight() - view.height));
+    scrollRectToVisible(view);
   }
 
   /** Always leaves room for the scroll bar, so that text does not wrap anew when it appears. */

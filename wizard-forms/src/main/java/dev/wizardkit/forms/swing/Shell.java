@@ -10,6 +10,7 @@ import java.awt.BorderLayout;
 import java.awt.ComponentOrientation;
 import java.awt.event.HierarchyEvent;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -40,6 +41,12 @@ final class Shell<T> implements Page.Host<T> {
   private final FocusKeeper focus;
   private final JComponent panel;
   private final List<Subscription> subscriptions = new ArrayList<>();
+
+  /**
+   * As last heard. The live one runs ahead of the page while an {@code onEnter} hook is at work.
+   */
+  private NavigationSlice<T> navigation;
+
   private @Nullable Throwable shownFailure;
   private boolean closing;
 
@@ -51,6 +58,7 @@ final class Shell<T> implements Page.Host<T> {
       boolean inDialog) {
     this.panel = panel;
     this.session = session;
+    navigation = session.wizard.navigation();
     pages = new Pages<>(session, this, components, animated, this::swapped);
     status = new StatusLine(session, this::showBusy);
     moves = new Moves<>(session, pages, () -> status.tell(null), this::moved);
@@ -60,7 +68,7 @@ final class Shell<T> implements Page.Host<T> {
     buttons = new ButtonBar<>(session, moves, leaving::cancel, inDialog);
     focus = new FocusKeeper(panel, pages, buttons);
     assemble();
-    Keys.install(panel, buttons, this::escape);
+    Keys.install(panel, pages, buttons, leaving::cancel);
     subscribe();
   }
 
@@ -89,7 +97,7 @@ final class Shell<T> implements Page.Host<T> {
     Wizard<T> wizard = session.wizard;
     subscriptions.add(wizard.onState(state -> pages.follow()));
     subscriptions.add(wizard.onValidation(validation -> pages.follow()));
-    subscriptions.add(wizard.onNavigation(navigation -> showNavigation()));
+    subscriptions.add(wizard.onNavigation(changed -> readNavigation()));
     subscriptions.add(wizard.onLoading(loading -> noteWaiting()));
     subscriptions.add(wizard.watch(data -> data, data -> leaving.setHasInput(true)));
     session.commands.onBusyChange(this::noteWaiting);
@@ -115,7 +123,7 @@ final class Shell<T> implements Page.Host<T> {
 
   private void swapped() {
     moves.arrived();
-    showNavigation();
+    readNavigation();
     if (pages.mode() == Mode.ENDED) {
       leaving.withdrawQuestion();
       status.tell(null);
@@ -129,8 +137,12 @@ final class Shell<T> implements Page.Host<T> {
     }
   }
 
+  private void readNavigation() {
+    navigation = session.wizard.navigation();
+    showNavigation();
+  }
+
   private void showNavigation() {
-    NavigationSlice<T> navigation = session.wizard.navigation();
     Mode mode = pages.mode();
     steps.update(navigation, mode == Mode.STEP);
     header.update(navigation, mode, pages.stepId());
@@ -141,7 +153,9 @@ final class Shell<T> implements Page.Host<T> {
   /** Only in a window of its own, since the default button answers Enter from all of the window. */
   private void markPrimaryButton() {
     JRootPane root = panel.getRootPane();
-    if (root != null && root.getContentPane().equals(panel)) {
+    if (root != null
+        && (root.getContentPane().equals(panel)
+            || Arrays.asList(root.getContentPane().getComponents()).equals(List.of(panel)))) {
       root.setDefaultButton(buttons.primary().orElse(null));
     }
   }
@@ -182,12 +196,6 @@ final class Shell<T> implements Page.Host<T> {
     if (panel.isShowing()) {
       markPrimaryButton();
       SwingUtilities.invokeLater(focus::toPage);
-    }
-  }
-
-  private void escape() {
-    if (pages.mode() != Mode.CLOSED) {
-      leaving.cancel();
     }
   }
 

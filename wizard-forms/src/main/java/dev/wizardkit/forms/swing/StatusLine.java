@@ -68,7 +68,8 @@ final class StatusLine extends Column {
   void tellOf(Outcome outcome) {
     if (outcome instanceof Outcome.Failed) {
       tell(session.words.get("failed"));
-    } else if (outcome instanceof Outcome.Refused refused) {
+    } else if (outcome instanceof Outcome.Refused refused
+        && refused.reason() != Outcome.Reason.ENDED) {
       tell(
           refused.reason() == Outcome.Reason.MIDDLEWARE
               ? session.form.text(refused.message(), refused.message())

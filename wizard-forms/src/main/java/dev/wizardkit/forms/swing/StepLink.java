@@ -93,7 +93,7 @@ final class StepLink extends JButton implements Wrapping {
   private void paintMark(Graphics2D g, int size) {
     Ellipse2D circle = new Ellipse2D.Float(1, 1, size - 2, size - 2);
     boolean accented = status == StepStatus.CURRENT || status == StepStatus.PASSED;
-    g.setColor(accented ? Look.accent() : Look.muted());
+    g.setColor(accented ? Look.accentLine() : Look.muted());
     g.setStroke(
         new BasicStroke(
             size / (accented ? 12f : 20f), BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND));
@@ -108,6 +108,7 @@ final class StepLink extends JButton implements Wrapping {
       g.drawLine(size / 3, size / 2, size - size / 3, size / 2);
     } else {
       if (status == StepStatus.CURRENT) {
+        g.setColor(Look.accent());
         g.fill(circle);
         g.setColor(Color.WHITE);
       }

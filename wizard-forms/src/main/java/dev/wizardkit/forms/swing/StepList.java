@@ -10,7 +10,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
-import javax.swing.BorderFactory;
 import javax.swing.JComponent;
 import javax.swing.JPanel;
 import org.jspecify.annotations.Nullable;
@@ -30,7 +29,7 @@ final class StepList extends JPanel {
     this.session = session;
     this.goTo = goTo;
     sheet = new Sheet(0, session.wizard::reportError);
-    sheet.setBorder(BorderFactory.createEmptyBorder(0, Look.scaled(12), Look.scaled(12), 0));
+    Look.pad(sheet, 0, 6, 12);
     Column heading = new Column(0, new Note(Note.Style.HEADING, session.title()));
     Look.pad(heading, 18, 18, 12);
     add(heading, BorderLayout.NORTH);
@@ -41,7 +40,7 @@ final class StepList extends JPanel {
 
   @Override
   public Dimension getPreferredSize() {
-    return new Dimension(Look.scaled(240), 0);
+    return new Dimension(Look.scaled(256), 0);
   }
 
   @Override
@@ -75,7 +74,7 @@ final class StepList extends JPanel {
       for (int depth = 0; depth < sections.size(); depth++) {
         if (!open.contains(sections.get(depth))) {
           Note title = new Note(Note.Style.MUTED, session.form.sectionTitle(sections.get(depth)));
-          Look.pad(title, 6, 6 + 14 * depth, 2);
+          Look.pad(title, 6, 12 + 14 * depth, 2);
           rows.add(title);
         }
       }
@@ -103,7 +102,7 @@ final class StepList extends JPanel {
     String title = session.form.stepTitle(entry.stepId());
     String status = session.words.get("status." + entry.status().name().toLowerCase(Locale.ROOT));
     StepLink link = new StepLink(title, entry.number(), entry.status());
-    Look.pad(link, 4, 6, 4);
+    Look.pad(link, 4, 12, 4);
     link.indent(Look.scaled(14 * depth));
     link.setName("step:" + entry.stepId());
     link.getAccessibleContext().setAccessibleName(title + ", " + status);

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.wizardkit.core.Outcome;
 import dev.wizardkit.core.Wizard;
+import dev.wizardkit.forms.binding.FormField;
 import java.util.concurrent.CompletionStage;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -87,12 +88,23 @@ public final class StepView<T> {
 
   /** Binds a spinner of numbers or of the field's values. An empty field takes the spinner's. */
   public <C extends JSpinner> C bind(C control, String path) {
-    return linkNeverEmpty(control, Links.spinner(page.edits, owned(path), control));
+    Link link = Links.spinner(page.edits, owned(path), control);
+    page.adopt(control, link);
+    page.overruleUnless(FormField::answered, link);
+    return control;
   }
 
-  /** Binds a slider to a number. An empty field takes the slider's. */
+  /** Binds a slider to a number. A field that is empty or out of its range takes the slider's. */
   public <C extends JSlider> C bind(C control, String path) {
-    return linkNeverEmpty(control, Links.slider(page.edits, owned(path), control));
+    Link link = Links.slider(page.edits, owned(path), control);
+    page.adopt(control, link);
+    page.overruleUnless(
+        field ->
+            field.value() instanceof Number number
+                ? number.intValue() == control.getValue()
+                : field.answered(),
+        link);
+    return control;
   }
 
   /**
@@ -128,12 +140,6 @@ public final class StepView<T> {
 
   private <C extends JComponent> C link(C control, Link link) {
     page.adopt(control, link);
-    return control;
-  }
-
-  private <C extends JComponent> C linkNeverEmpty(C control, Link link) {
-    page.adopt(control, link);
-    page.fillWhileEmpty(link);
     return control;
   }
 }

@@ -42,7 +42,7 @@ public final class WizardPanel<T> extends JPanel implements AutoCloseable {
 
   private WizardPanel(Builder<T> builder, boolean inDialog) {
     super(new BorderLayout());
-    setPreferredSize(new Dimension(Look.scaled(820), Look.scaled(600)));
+    setPreferredSize(new Dimension(Look.scaled(836), Look.scaled(600)));
     setMinimumSize(new Dimension(Look.scaled(560), Look.scaled(340)));
     shell =
         new Shell<>(
@@ -73,7 +73,7 @@ public final class WizardPanel<T> extends JPanel implements AutoCloseable {
 
   /**
    * Gives a command as the panel's buttons do: after all that was typed, off the event thread, with
-   * the busy state, and with its errors shown. Ignored while the panel is busy.
+   * the busy state, and with its errors shown. It is dropped if the step is already being left.
    */
   public void perform(Function<Wizard<T>, ? extends CompletionStage<Outcome>> command) {
     requireEventThread();
