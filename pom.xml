@@ -145,7 +145,7 @@
       </dependency>
       <dependency>
         <groupId>org.openjfx</groupId>
-        <artifactId>javafx-base</artifactId>
+        <artifactId>javafx-graphics</artifactId>
         <version>21.0.12</version>
       </dependency>
       <dependency>

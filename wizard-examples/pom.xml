@@ -76,7 +76,7 @@
     </dependency>
     <dependency>
       <groupId>org.openjfx</groupId>
-      <artifactId>javafx-base</artifactId>
+      <artifactId>javafx-graphics</artifactId>
       <scope>test</scope>
     </dependency>
   </dependencies>

@@ -1,0 +1,159 @@
+package dev.wizardkit.examples.desktop;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.wizardkit.core.WizardDefinition;
+import dev.wizardkit.forms.binding.Upload;
+import dev.wizardkit.forms.binding.UploadLimits;
+import dev.wizardkit.forms.drafts.store.FileStore;
+import dev.wizardkit.forms.swing.WizardPanel;
+import dev.wizardkit.forms.validation.BeanRules;
+import jakarta.validation.Valid;
+import jakarta.validation.constraints.NotBlank;
+import jakarta.validation.constraints.Size;
+import java.awt.datatransfer.DataFlavor;
+import java.awt.datatransfer.Transferable;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import javax.swing.JButton;
+import javax.swing.JComponent;
+import javax.swing.TransferHandler;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
+import org.junit.jupiter.api.io.TempDir;
+
+class RowsAndFilesTest {
+  record Line(@NotBlank String what, String code) {}
+
+  record Report(
+      @Size(min = 1, max = 2) List<@Valid Line> lines,
+      @UploadLimits(maxBytes = 10, types = "image/*") Upload photo,
+      @Size(max = 2) List<Upload> papers) {}
+
+  @RegisterExtension final Desk desk = new Desk();
+  @TempDir Path directory;
+
+  private static WizardDefinition<Report> asking(String field) {
+    return WizardDefinition.createLinearWizard("report", Report.class)
+        .step("ask", s -> s.fields(field))
+        .step("thanks")
+        .validateEachStep(BeanRules.ofFields())
+        .build();
+  }
+
+  private FileStore store() {
+    return FileStore.directory(directory.resolve("store"));
+  }
+
+  private long storedFiles() {
+    try (var files = store().scan(null, null)) {
+      return files.count();
+    }
+  }
+
+  private Path file(String name, String content) throws IOException {
+    return Files.writeString(directory.resolve(name), content);
+  }
+
+  private void drop(String field, Path... files) {
+    JComponent target = (JComponent) Desk.get(desk.find(field, JButton.class)::getParent);
+    Transferable dragged =
+        new Transferable() {
+          @Override
+          public DataFlavor[] getTransferDataFlavors() {
+            return new DataFlavor[] {DataFlavor.javaFileListFlavor};
+          }
+
+          @Override
+          public boolean isDataFlavorSupported(DataFlavor flavor) {
+            return flavor.equals(DataFlavor.javaFileListFlavor);
+          }
+
+          @Override
+          public Object getTransferData(DataFlavor flavor) {
+            return Arrays.stream(files).map(Path::toFile).toList();
+          }
+        };
+    Desk.run(
+        () ->
+            target
+                .getTransferHandler()
+                .importData(new TransferHandler.TransferSupport(target, dragged)));
+  }
+
+  @Test
+  void rowsStayWithinTheirSizeAlsoInAListThatWasNull() {
+    desk.show(
+        WizardPanel.builder(asking("lines"), new Report(null, null, null))
+            .session(s -> s.locale(Locale.UK)));
+    desk.click("next");
+    desk.awaitText("size must be between 1 and 2");
+
+    desk.typeIn("lines", "\n");
+    desk.typeIn("lines[0].what", "Hat");
+    assertThat(Desk.get(desk.find("lines[0]:remove", JButton.class)::isEnabled)).isFalse();
+    desk.click("lines");
+    desk.awaitFocus("lines[1].what");
+
+    assertThat(Desk.get(desk.find("lines", JButton.class)::isEnabled)).isFalse();
+    assertThat(Desk.get(() -> Desk.focusOwner().getAccessibleContext().getAccessibleName()))
+        .isEqualTo("Line 2, What");
+  }
+
+  @Test
+  void aSingleFileIsReplacedAndRemovedAndABadOneLeavesItAlone() throws IOException {
+    var panel = desk.show(desk.builder(asking("photo")).files(store()));
+    desk.upload("photo", file("one.png", "1"));
+    desk.awaitText("one.png (1 B)");
+
+    drop(
+        "photo",
+        file("huge.png", "more than ten bytes"),
+        file("notes.txt", "1"),
+        directory.resolve("gone.png"));
+    desk.awaitText("huge.png was not added: it is larger than 10 B.");
+    desk.awaitText("notes.txt was not added: the types allowed are image/*.");
+    desk.awaitText("gone.png was not added: it could not be read.");
+    assertThat(panel.wizard().state().data().photo().fileName()).isEqualTo("one.png");
+
+    drop("photo", file("Two #2.JPG", "22"));
+    desk.awaitText("Two #2.JPG (2 B)");
+    desk.await("the first file to be deleted", () -> storedFiles() == 1);
+
+    desk.click("photo:remove");
+    desk.await("the second file to be deleted", () -> storedFiles() == 0);
+    assertThat(panel.wizard().state().data().photo()).isNull();
+  }
+
+  @Test
+  void filesSurviveGoingBackAndGoWithACancelledRun() throws IOException {
+    var result = desk.open(desk.builder(asking("papers")).files(store()));
+    drop("papers", file("a.txt", "a"), file("b", "b"), file("c.txt", "c"));
+    desk.awaitText("c.txt was not added: the number of files is limited to 2.");
+    desk.click("next");
+    desk.click("back");
+    desk.awaitText("b (1 B)");
+    assertThat(storedFiles()).isEqualTo(2);
+
+    desk.click("cancel");
+    desk.answer("discard");
+
+    assertThat(desk.resultOf(result)).isEmpty();
+    assertThat(storedFiles()).isZero();
+  }
+
+  @Test
+  void aFileFieldWithoutAStoreSaysWhatIsMissing() {
+    desk.show(desk.builder(asking("photo")));
+
+    desk.find("retry", JButton.class);
+
+    assertThat(desk.takeErrors().get(0))
+        .hasMessageContaining("\"photo\"")
+        .hasMessageContaining("files(...)");
+  }
+}
