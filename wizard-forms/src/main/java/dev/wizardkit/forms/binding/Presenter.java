@@ -12,6 +12,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Fills a step's slots with what was typed and what is wrong. */
 final class Presenter {
+  /** What the validation provider says for {@code @NotNull}: a programmer's words. */
+  private static final Set<String> NOT_NULL =
+      Set.of(
+          "must not be null", "darf nicht null sein", "ne doit pas être nul", "no debe ser nulo");
+
   private final Moment<?> now;
   private final Texts texts;
   private final List<Slot> slots;
@@ -25,7 +30,7 @@ final class Presenter {
     if (!errors.isEmpty()) {
       Set<String> shown = new HashSet<>();
       slots.forEach(slot -> collectPaths(Part.of(slot), shown));
-      errors.forEach((path, messages) -> place(path, messages, shown));
+      errors.forEach((path, messages) -> place(path, plainly(messages), shown));
     }
   }
 
@@ -42,6 +47,12 @@ final class Presenter {
     part.children(now, texts).forEach(child -> collectPaths(child, paths));
   }
 
+  private List<String> plainly(List<String> messages) {
+    return messages.stream()
+        .map(each -> NOT_NULL.contains(each) ? texts.message("wizardkit.error.required") : each)
+        .toList();
+  }
+
   /** No error is lost: one without a control of its own goes to the nearest that holds it. */
   private void place(String path, List<String> messages, Set<String> shown) {
     String field = Paths.owner(shown, path);
@@ -51,7 +62,7 @@ final class Presenter {
     }
     String label = texts.find(List.of(path), ".label", Texts.humanize(Paths.last(path)));
     for (String message : messages) {
-      // "must not be null" says nothing on its own.
+      // "is required" says nothing on its own.
       boolean needsSubject =
           !path.isEmpty() && !message.isEmpty() && Character.isLowerCase(message.charAt(0));
       otherErrors.add(needsSubject ? label + " " + message : message);
