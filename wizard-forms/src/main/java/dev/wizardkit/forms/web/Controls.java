@@ -4,9 +4,13 @@ import dev.wizardkit.core.WizardDefinition;
 import dev.wizardkit.forms.binding.FormField;
 import dev.wizardkit.forms.binding.StepForm;
 import dev.wizardkit.forms.validation.internal.Paths;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** The hidden fields by which a posted page tells how it was shown. */
@@ -14,6 +18,9 @@ final class Controls {
   static final String REVISION = "_revision";
   static final String LOCALE = "_locale";
   static final String SHOWN = "_shown";
+
+  /** No name of a field outside a row contains it. */
+  private static final String SEPARATOR = "[]";
 
   private Controls() {}
 
@@ -23,7 +30,7 @@ final class Controls {
     page.hiddenFields.put(LOCALE, page.locale().toLanguageTag());
     page.hiddenFields.putAll(exchange.request.tokens);
     if (page.form != null) {
-      page.hiddenFields.put(SHOWN, String.join(" ", shown(page.form)));
+      page.hiddenFields.put(SHOWN, String.join(SEPARATOR, shown(page.form)));
     }
     if (page.formEncoding().equals(MultipartBody.TYPE)) {
       exchange.request.tokens.forEach(
@@ -40,13 +47,26 @@ final class Controls {
 
   /** Whether the answers have revealed a field that the posted page did not have. */
   static boolean hasUnseen(StepForm form, FormBody posted) {
-    String shown = posted.get(SHOWN);
-    if (shown == null) {
-      return false;
-    }
-    Set<String> seen = new HashSet<>(List.of(shown.split(" ", -1)));
-    posted.fields.keySet().forEach(name -> seen.add(Urls.slug(name)));
-    return !seen.containsAll(shown(form));
+    Set<String> seen = shownBy(posted);
+    seen.addAll(posted.fields.keySet());
+    return posted.get(SHOWN) != null && !seen.containsAll(shown(form));
+  }
+
+  /**
+   * The posted texts, with an empty entry for each field that was shown and sent nothing. Binding
+   * could not otherwise tell that a box which the script revealed was then unticked.
+   */
+  static Map<String, List<String>> answers(WizardDefinition<?> definition, FormBody posted) {
+    Map<String, List<String>> answers = new HashMap<>(posted.fields);
+    shownBy(posted).stream()
+        .filter(name -> !isSecret(definition, name))
+        .forEach(name -> answers.putIfAbsent(name, List.of()));
+    return answers;
+  }
+
+  private static Set<String> shownBy(FormBody posted) {
+    return new HashSet<>(
+        List.of(Objects.toString(posted.get(SHOWN), "").split(Pattern.quote(SEPARATOR), -1)));
   }
 
   /** Takes any name, and counts what is secret in one row as secret in each. */
@@ -61,7 +81,6 @@ final class Controls {
     return form.allFields().stream()
         .map(FormField::path)
         .filter(path -> path.indexOf('[') < 0)
-        .map(Urls::slug)
         .toList();
   }
 }

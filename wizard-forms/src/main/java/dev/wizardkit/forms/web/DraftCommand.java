@@ -30,8 +30,15 @@ record DraftCommand(Exchange exchange, String id, @Nullable String stepId, Actio
             id,
             revision,
             (wizard, uploads) -> {
-              Outcome early = enter(wizard);
-              early = early != null ? early : edit.apply(wizard, uploads);
+              if (stepId != null && !isOpen(wizard, stepId)) {
+                return new Outcome.Refused(Outcome.Reason.CLOSED, "The page's step is not open");
+              }
+              // The answers are kept even if an earlier step now stands in the way.
+              Outcome blocked = enter(wizard);
+              Outcome early = edit.apply(wizard, uploads);
+              if (blocked != null) {
+                return blocked;
+              }
               return early != null ? early : perform.apply(wizard);
             });
     // An approver may not edit, but may send an event with the edit that goes with it.
@@ -60,7 +67,7 @@ record DraftCommand(Exchange exchange, String id, @Nullable String stepId, Actio
     if (stepId == null || isOnStep(wizard)) {
       return null;
     }
-    Outcome move = isOpen(wizard, stepId) ? wizard.navigation().goToStep(stepId).join() : null;
+    Outcome move = wizard.navigation().goToStep(stepId).join();
     if (isOnStep(wizard)) {
       return null;
     }

@@ -19,7 +19,7 @@ final class Exchange {
   Exchange(Site<?> site, WebRequest request) {
     this.site = site;
     this.request = request;
-    this.urls = new Urls(request.basePath);
+    this.urls = Urls.under(request.basePath);
     this.visitor = Visitor.of(request);
     this.locale =
         request.locale != null

@@ -84,9 +84,7 @@ final class FieldModel {
         .with("addAction", field.canAddRow() ? page.addRowAction(field) : null)
         .with(
             "addLabel",
-            kind == FieldKind.ROWS
-                ? page.wording.get("add", about.children().get(0).label())
-                : null)
+            kind == FieldKind.ROWS ? page.wording.add(about.children().get(0).label()) : null)
         .with("picker", Attachments.takesFiles(field) ? picker(page, field) : null)
         .with("uploads", Model.each(field.uploads(), upload -> upload(page, upload)));
   }

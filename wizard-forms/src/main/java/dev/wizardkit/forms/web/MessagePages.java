@@ -96,7 +96,7 @@ final class MessagePages {
     String url =
         segments.isEmpty()
             ? exchange.urls.start()
-            : request.basePath + "/" + Urls.encodePath(String.join("/", segments));
+            : exchange.urls.base() + "/" + Urls.encodePath(String.join("/", segments));
     return request.query.isEmpty() ? url : url + "?" + request.query;
   }
 

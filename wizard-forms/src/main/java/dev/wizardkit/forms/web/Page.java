@@ -201,7 +201,9 @@ public final class Page {
 
   /** The names and values to post unseen. A name may occur twice. */
   public List<Map.Entry<String, String>> hiddenFields() {
-    return Stream.concat(Map.copyOf(hiddenFields).entrySet().stream(), resent.stream()).toList();
+    return Stream.concat(hiddenFields.entrySet().stream(), resent.stream())
+        .map(Map.Entry::copyOf)
+        .toList();
   }
 
   /** The buttons. The first is the one that the Enter key should press. */

@@ -86,7 +86,7 @@ final class PageModel {
         .with("summary", errors)
         .with("fields", Model.each(form.fields(), field -> FieldModel.of(page, field, null)))
         .with("review", page.review == null ? null : review(page, page.review))
-        .with("timer", page.timeLeft == null ? null : timer(page.timeLeft))
+        .with("timer", page.timeLeft == null ? null : timer(page.wording, page.timeLeft))
         .with("progress", progress(page, page.progress().orElseThrow()));
   }
 
@@ -100,12 +100,7 @@ final class PageModel {
   private static void addErrors(FormField field, String context, List<Model> errors) {
     String label = context + field.label();
     for (String error : field.errors()) {
-      // "must not be blank" goes on from a label that is a name, but not from a question.
-      boolean flows =
-          !error.isEmpty()
-              && Character.isLowerCase(error.codePointAt(0))
-              && !label.matches("(?s).*[?:.!]");
-      String joint = flows || label.matches("(?s).*[?:.!]") ? " " : ": ";
+      String joint = label.matches("(?s).*[?:.!]") ? " " : ": ";
       errors.add(
           new Model()
               .with("message", label + joint + error)
@@ -172,7 +167,10 @@ final class PageModel {
         .with("changeUrl", null);
   }
 
-  private static Model timer(Duration left) {
+  private static Model timer(Wording wording, Duration left) {
+    if (left.toDays() >= 2) {
+      return new Model().with("clock", wording.get("days", Long.toString(left.toDays())));
+    }
     long seconds = left.plusMillis(999).toSeconds();
     String clock =
         seconds < 3600

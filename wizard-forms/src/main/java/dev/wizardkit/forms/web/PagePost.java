@@ -2,11 +2,9 @@ package dev.wizardkit.forms.web;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.wizardkit.core.Move;
 import dev.wizardkit.core.NavigationSlice;
 import dev.wizardkit.core.Outcome;
 import dev.wizardkit.core.StateSlice;
-import dev.wizardkit.core.Visit;
 import dev.wizardkit.core.Wizard;
 import dev.wizardkit.forms.binding.FormField;
 import dev.wizardkit.forms.drafts.DraftResult;
@@ -14,7 +12,6 @@ import dev.wizardkit.forms.drafts.Uploads;
 import dev.wizardkit.forms.validation.internal.Paths;
 import dev.wizardkit.forms.web.Action.Verb;
 import java.io.IOException;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -30,6 +27,7 @@ final class PagePost {
   private final @Nullable String returnTo;
   private @Nullable String stepId;
   private @Nullable DraftResult<?> found;
+  private boolean answersTaken;
   private boolean revealedFields;
 
   /**
@@ -91,10 +89,11 @@ final class PagePost {
     if (stepId == null) {
       return null;
     }
-    Outcome taken = exchange.bind(wizard).applyForm(stepId, posted.fields);
+    Outcome taken = exchange.bind(wizard).applyForm(stepId, answers());
     if (taken instanceof Outcome.Refused) {
       return taken;
     }
+    answersTaken = true;
     Map<String, List<String>> refusals =
         new Attachments(exchange, wizard).add(posted.files, uploads);
     // As rejected input they outlast the redirect, and the next post forgets them.
@@ -120,13 +119,11 @@ final class PagePost {
       String url = Urls.withParameter(currentUrl(draft, Notice.FAILED), "retry", action.toString());
       return WebResponse.redirect(url);
     }
-    if (outcome instanceof Outcome.Refused refused) {
-      return refused.reason() == Outcome.Reason.CLOSED
-          ? showAgain(draft, 409, Notice.CHANGED)
-          : toCurrent(draft, Notice.REFUSED);
+    if (!answersTaken) {
+      return showAgain(draft, 409, Notice.REFUSED);
     }
-    if (outcome instanceof Outcome.Invalid) {
-      return toCurrent(draft, draft.wizard().validation().isValid() ? Notice.REFUSED : null);
+    if (outcome instanceof Outcome.Refused || outcome instanceof Outcome.Invalid) {
+      return toCurrent(draft, isExplained(draft, outcome) ? null : Notice.REFUSED);
     }
     String here = currentUrl(draft, revealedFields ? Notice.MORE : null);
     return WebResponse.redirect(
@@ -137,6 +134,13 @@ final class PagePost {
           case REMOVE_ROW -> here + "#" + FieldModel.id(Paths.parent(action.argument()));
           default -> here;
         });
+  }
+
+  /** Whether the errors on the next page say why the move did not happen. */
+  private boolean isExplained(DraftResult<?> draft, Outcome outcome) {
+    Wizard<?> wizard = draft.wizard();
+    return !wizard.validation().isValid()
+        && (outcome instanceof Outcome.Invalid || !wizard.state().currentStepId().equals(stepId));
   }
 
   private String newRow(DraftResult<?> draft, String list) {
@@ -154,52 +158,15 @@ final class PagePost {
     }
     Wizard<?> copy = now.wizardOn(stepId);
     StateSlice<?> stored = copy.state();
-    exchange.bind(copy).applyForm(stepId, posted.fields);
+    exchange.bind(copy).applyForm(stepId, answers());
     if (!stored.equals(copy.state()) || !new Attachments(exchange, copy).holdsAll(posted.files)) {
       return showAgain(now, 409, Notice.CHANGED);
     }
     posted.files.clear();
-    if (isDone(action, now.wizard(), stepId)) {
-      return toCurrent(now, null);
-    }
-    // Nobody should finish or decide on answers that have changed since they saw them.
-    return switch (action.verb()) {
-      case SEND, FINISH, CANCEL -> showAgain(now, 409, Notice.CHANGED);
-      case NEXT ->
-          copy.navigation().isLastStep()
-                  || copy.state().currentStep().isNoReturn()
-                  || leadsToBarrier(copy)
-              ? showAgain(now, 409, Notice.CHANGED)
-              : submit(action, now.revision(), false);
-      case ADD_ROW, REMOVE_ROW, REMOVE_FILE -> toCurrent(now, null);
-      default -> submit(action, now.revision(), false);
-    };
-  }
-
-  private static boolean leadsToBarrier(Wizard<?> wizard) {
-    return wizard.navigation().nextSteps().stream()
-        .map(wizard.definition()::step)
-        .anyMatch(step -> step.isNoReturn() || step.completes() || step.aborts());
-  }
-
-  /** Whether the session's last move is the one that is asked for. */
-  private static boolean isDone(Action action, Wizard<?> wizard, String stepId) {
-    List<Visit> visits = wizard.navigation().visits();
-    Visit last = visits.size() < 2 ? null : visits.get(visits.size() - 2);
-    if (last == null || !last.stepId().equals(stepId) || wizard.state().matches(stepId)) {
-      return false;
-    }
-    boolean skipped = last.leftBy() == Move.Cause.SKIP;
-    boolean arrived = wizard.state().currentStepId().equals(action.argument());
-    return switch (action.verb()) {
-      case NEXT ->
-          !skipped
-              && wizard.navigation().stepHistory().contains(stepId)
-              && (action.argument().isEmpty() || arrived);
-      case SKIP -> skipped;
-      case BACK -> last.leftBy() == Move.Cause.BACK;
-      case GOTO -> arrived;
-      default -> false;
+    return switch (Repeat.of(action, now.wizard(), copy)) {
+      case DONE -> toCurrent(now, null);
+      case HARMLESS -> submit(action, now.revision(), false);
+      case BINDING -> showAgain(now, 409, Notice.CHANGED);
     };
   }
 
@@ -221,20 +188,24 @@ final class PagePost {
     return PageRouter.show(exchange, status, page);
   }
 
+  private Map<String, List<String>> answers() {
+    return Controls.answers(exchange.site.definition(), posted);
+  }
+
   /** A secret that was not saved must not be shown as saved. */
   private Map<String, List<String>> withoutSecrets() {
-    Map<String, List<String>> fields = new HashMap<>(posted.fields);
+    Map<String, List<String>> fields = answers();
     fields.keySet().removeIf(name -> Controls.isSecret(exchange.site.definition(), name));
     return fields;
   }
 
   private boolean hasSecrets() {
-    return withoutSecrets().size() < posted.fields.size();
+    return withoutSecrets().size() < answers().size();
   }
 
   private WebResponse check() {
     Wizard<?> copy = copy().orElseThrow(() -> Problem.badRequest("The step is closed."));
-    exchange.bind(copy).applyForm(copy.state().currentStepId(), posted.fields);
+    exchange.bind(copy).applyForm(copy.state().currentStepId(), answers());
     if (!copy.state().currentStep().isValidatedOnce()) {
       copy.actions().validate().join();
     }
@@ -257,7 +228,7 @@ final class PagePost {
         .or(
             () -> {
               exchange.useShownLocale(posted.get(Controls.LOCALE));
-              exchange.bind(copy).applyForm(copy.state().currentStepId(), posted.fields);
+              exchange.bind(copy).applyForm(copy.state().currentStepId(), answers());
               return attachments.field(path);
             });
   }

@@ -30,8 +30,7 @@ final class ServletRequests {
       throw new IllegalArgumentException("The request is not under " + mount);
     }
     Principal principal = http.getUserPrincipal();
-    // The request's own context path is as the client spelled it, and may begin with "//".
-    String base = Urls.encodePath(URLDecoder.decode(contextPath(http), UTF_8) + mount);
+    String base = Urls.encodePath(contextPath(http) + (mount.isEmpty() ? "/" : mount));
     WebRequest.Builder request =
         WebRequest.builder(http.getMethod(), base, path.substring(mount.length()))
             .query(http.getQueryString())
@@ -51,8 +50,10 @@ final class ServletRequests {
     return request;
   }
 
+  /** It is still encoded, and may be as the client spelled it: "//" would lead to another host. */
   private static String contextPath(HttpServletRequest http) {
-    return http.getContextPath().replaceFirst("^/+", "/").replace("+", "%2B");
+    return URLDecoder.decode(http.getContextPath().replace("+", "%2B"), UTF_8)
+        .replaceFirst("^/+", "/");
   }
 
   private static void addBody(HttpServletRequest http, WebRequest.Builder request)

@@ -4,11 +4,15 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.github.mustachejava.DefaultMustacheFactory;
 import com.github.mustachejava.Mustache;
+import com.github.mustachejava.MustacheResolver;
 import com.github.mustachejava.reflect.SimpleObjectHandler;
 import java.io.ByteArrayInputStream;
+import java.io.IOException;
 import java.io.InputStream;
 import java.io.StringReader;
 import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.io.Writer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -26,13 +30,12 @@ final class Templates {
     Set<String> unused = ConcurrentHashMap.newKeySet();
     unused.addAll(sources.keySet());
     DefaultMustacheFactory factory =
-        new DefaultMustacheFactory(
+        new Factory(
             name -> {
               unused.remove(name);
               String source = sources.containsKey(name) ? sources.get(name) : builtIn(name);
               return source == null ? null : new StringReader(source);
             });
-    factory.setObjectHandler(new MapsOnly());
     try {
       this.layout = factory.compile("layout");
     } catch (RuntimeException e) {
@@ -71,6 +74,29 @@ final class Templates {
 
   private static @Nullable String builtIn(String name) {
     return Assets.resource(name + ".mustache");
+  }
+
+  /** Escapes for text and quoted attributes alone, so that URLs stay readable in the source. */
+  private static final class Factory extends DefaultMustacheFactory {
+    Factory(MustacheResolver resolver) {
+      super(resolver);
+      setObjectHandler(new MapsOnly());
+    }
+
+    @Override
+    public void encode(String value, Writer writer) {
+      try {
+        writer.write(
+            value
+                .replace("&", "&amp;")
+                .replace("<", "&lt;")
+                .replace(">", "&gt;")
+                .replace("\"", "&quot;")
+                .replace("'", "&#39;"));
+      } catch (IOException e) {
+        throw new UncheckedIOException(e);
+      }
+    }
   }
 
   /** Without reflection, templates work on the module path and cannot call methods. */

@@ -7,9 +7,11 @@ import java.util.HexFormat;
 import org.jspecify.annotations.Nullable;
 
 /** The addresses under a wizard's mount. */
-record Urls(String base) {
-  String start() {
-    return base.isEmpty() ? "/" : base;
+record Urls(String base, String start) {
+  /** A last slash stays in the first page's address: a container redirects a context without it. */
+  static Urls under(String mount) {
+    String base = mount.endsWith("/") ? mount.substring(0, mount.length() - 1) : mount;
+    return new Urls(base, mount.isEmpty() ? "/" : mount);
   }
 
   String start(String run) {

@@ -11,7 +11,8 @@ record Visitor(String token, boolean isNew, boolean secure) {
     return Stream.of(request.header("cookie").split(";", -1))
         .map(String::strip)
         .filter(cookie -> cookie.startsWith(prefix))
-        .map(cookie -> cookie.substring(prefix.length()))
+        // Java's own CookieManager sends the value in quotes.
+        .map(cookie -> cookie.substring(prefix.length()).replace("\"", ""))
         .filter(Tokens::isToken)
         .findFirst()
         .map(token -> new Visitor(token, false, request.secure))

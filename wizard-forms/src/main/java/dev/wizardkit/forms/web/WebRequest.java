@@ -93,13 +93,13 @@ public final class WebRequest {
 
     private Builder(String method, String basePath, String path) {
       this.method = method.toUpperCase(Locale.ROOT);
-      this.basePath = withoutLastSlash(basePath);
+      this.basePath = requireNonNull(basePath, "basePath");
       this.path = requireNonNull(path, "path");
     }
 
     /** Changes where links lead, for a proxy that puts a prefix before the path. */
     public Builder basePath(String newBasePath) {
-      basePath = withoutLastSlash(newBasePath);
+      basePath = requireNonNull(newBasePath, "basePath");
       return this;
     }
 
@@ -187,10 +187,6 @@ public final class WebRequest {
     /** The request. */
     public WebRequest build() {
       return new WebRequest(this);
-    }
-
-    private static String withoutLastSlash(String path) {
-      return path.endsWith("/") ? path.substring(0, path.length() - 1) : path;
     }
   }
 }

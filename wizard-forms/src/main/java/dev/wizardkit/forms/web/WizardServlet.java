@@ -3,6 +3,7 @@ package dev.wizardkit.forms.web;
 import jakarta.servlet.http.HttpServlet;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
+import jakarta.servlet.http.MappingMatch;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.function.BiConsumer;
@@ -76,7 +77,8 @@ public final class WizardServlet extends HttpServlet {
   @Override
   protected void service(HttpServletRequest http, HttpServletResponse httpResponse)
       throws IOException {
-    WebRequest.Builder request = request(http, http.getServletPath());
+    boolean atRoot = http.getHttpServletMapping().getMappingMatch() == MappingMatch.DEFAULT;
+    WebRequest.Builder request = request(http, atRoot ? "" : http.getServletPath());
     customizer.accept(http, request);
     send(handler.apply(request.build()), httpResponse);
   }

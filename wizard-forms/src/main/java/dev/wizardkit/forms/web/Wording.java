@@ -2,6 +2,7 @@ package dev.wizardkit.forms.web;
 
 import dev.wizardkit.forms.binding.Binder;
 import dev.wizardkit.forms.validation.internal.Bundles;
+import java.math.RoundingMode;
 import java.text.NumberFormat;
 import java.time.Instant;
 import java.time.ZoneId;
@@ -47,6 +48,12 @@ record Wording(Binder binder, String wizardId, Locale locale) {
     return title != null ? title : words.substring(0, 1).toUpperCase(locale) + words.substring(1);
   }
 
+  /** Makes "Add item" of "Item", but leaves abbreviations and German nouns their capitals. */
+  String add(String rowLabel) {
+    boolean plain = rowLabel.matches("\\p{Lu}\\P{Lu}+") && !locale.getLanguage().equals("de");
+    return get("add", plain ? rowLabel.toLowerCase(locale) : rowLabel);
+  }
+
   /** Without the time of day, since the reader's time zone is not known. */
   String date(Instant instant, ZoneId zone) {
     return DateTimeFormatter.ofLocalizedDate(FormatStyle.LONG)
@@ -63,7 +70,7 @@ record Wording(Binder binder, String wizardId, Locale locale) {
     }
     NumberFormat format = NumberFormat.getInstance(locale);
     format.setMaximumFractionDigits(1);
-    format.setRoundingMode(java.math.RoundingMode.DOWN);
+    format.setRoundingMode(RoundingMode.DOWN);
     return format.format(amount) + "\u00a0" + units.get(unit);
   }
 

@@ -80,29 +80,36 @@
     setErrors(input.closest("[data-field]"), errors);
   }
 
+  // What was typed into a field comes back with it.
+  const hiddenFields = new Map();
+
   // Adds, removes and replaces fields, but never one in which the user may be typing.
   function mergeFields(list, fresh) {
     const options = (field) => all(field, "option, .wk-options input").map((each) => each.value).join("\n");
     const old = new Map([...list.children].map((field) => [field.dataset.field, field]));
     let previous = null;
     for (const next of [...fresh.children]) {
-      let field = old.get(next.dataset.field);
-      old.delete(next.dataset.field);
+      const name = next.dataset.field;
+      let field = old.get(name) ?? hiddenFields.get(name);
+      old.delete(name);
       const [inner, freshInner] = [field, next].map((each) => each?.querySelector(".wk-fields"));
+      let hadFocus = false;
       if (inner && freshInner) {
         mergeFields(inner, freshInner);
       } else if (!field || options(field) !== options(next)) {
-        const hadFocus = field?.contains(document.activeElement);
+        hadFocus = field?.contains(document.activeElement);
         field?.remove();
         field = next.cloneNode(true);
         [field, ...all(field, "[data-field]")].forEach((each) => setErrors(each, []));
-        if (previous) previous.after(field);
-        else list.prepend(field);
-        if (hadFocus) field.querySelector("input, select")?.focus();
       }
+      if (field.parentNode !== list) list.insertBefore(field, previous ? previous.nextSibling : list.firstChild);
+      if (hadFocus) field.querySelector("input, select")?.focus();
       previous = field;
     }
-    old.forEach((field) => field.remove());
+    for (const [name, field] of old) {
+      hiddenFields.set(name, field);
+      field.remove();
+    }
   }
 
   function mergePart(id, page) {
