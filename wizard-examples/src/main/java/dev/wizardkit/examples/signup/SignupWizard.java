@@ -22,21 +22,26 @@ public final class SignupWizard {
               "account",
               s ->
                   s.title("Your account")
+                      .meta("transition", "slide")
                       .fields(Signup::name, Signup::email)
                       .validateAsync(SignupWizard::checkEmailIsFree))
-          .step("plan", s -> s.title("Your plan").fields(Signup::plan))
+          .step("plan", s -> s.title("Your plan").meta("transition", "slide").fields(Signup::plan))
           .step(
               "company",
               s ->
                   s.title("Your company")
+                      .meta("transition", "slide")
                       .fields(Signup::company)
                       .enabledWhen(d -> d.plan() == Plan.BUSINESS))
           .step(
               "details",
               s ->
                   s.title("About you")
+                      .meta("transition", "slide")
                       .fields(Signup::birthDate, Signup::budget, Signup::newsletter))
-          .step("review", s -> s.title("Check your answers").fields(Signup::terms))
+          .step(
+              "review",
+              s -> s.title("Check your answers").meta("transition", "fade").fields(Signup::terms))
           .validateEachStep(BeanRules.ofFields())
           .onComplete((data, ctx) -> System.out.println("signup completed: " + ctx.completionKey()))
           .build();

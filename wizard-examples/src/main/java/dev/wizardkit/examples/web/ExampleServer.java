@@ -20,14 +20,20 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BiConsumer;
+import java.util.logging.Level;
+import java.util.logging.Logger;
 import org.eclipse.jetty.ee10.servlet.ServletContextHandler;
 import org.eclipse.jetty.server.Server;
 import org.eclipse.jetty.server.ServerConnector;
 import org.eclipse.jetty.server.handler.ErrorHandler;
+import org.eclipse.jetty.util.component.LifeCycle;
 
 /** Embedded Jetty with each example under {@code /NAME} and {@code /api/NAME}. */
 final class ExampleServer implements AutoCloseable {
   private static final System.Logger LOG = System.getLogger(ExampleServer.class.getName());
+
+  /** Held here because a logger that nobody refers to forgets its level. */
+  private static final Logger JETTY_LOG = Logger.getLogger("org.eclipse.jetty");
 
   private final Server jetty = new Server();
   private final ServerConnector connector = new ServerConnector(jetty);
@@ -38,6 +44,7 @@ final class ExampleServer implements AutoCloseable {
   private final Clock clock;
 
   ExampleServer(Storage storage, int port, Clock clock) throws Exception {
+    JETTY_LOG.setLevel(Level.WARNING);
     this.storage = storage;
     this.clock = clock;
     mount(
@@ -119,6 +126,6 @@ final class ExampleServer implements AutoCloseable {
   @Override
   public void close() {
     sweeper.shutdownNow();
-    org.eclipse.jetty.util.component.LifeCycle.stop(jetty);
+    LifeCycle.stop(jetty);
   }
 }

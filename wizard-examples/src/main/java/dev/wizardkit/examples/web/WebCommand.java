@@ -6,8 +6,6 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Clock;
 import java.util.concurrent.Callable;
-import java.util.logging.Level;
-import java.util.logging.Logger;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -17,8 +15,6 @@ import picocli.CommandLine.Option;
     name = "web",
     description = "Serves the example wizards as pages and as JSON, on loopback.")
 public final class WebCommand implements Callable<Integer> {
-  /** Held here because a logger that nobody refers to forgets its level. */
-  private static final Logger JETTY_LOG = Logger.getLogger("org.eclipse.jetty");
 
   @Option(
       names = "--port",
@@ -44,7 +40,7 @@ public final class WebCommand implements Callable<Integer> {
       System.err.println("--port must be between 0 and 65535, not " + port);
       return 2;
     }
-    JETTY_LOG.setLevel(Level.WARNING);
+
     try (Storage storage = Storage.open(store, keyFile);
         ExampleServer server = new ExampleServer(storage, port, Clock.systemUTC())) {
       System.out.println("The examples are at " + server.url() + "/ (Ctrl+C stops the server)");
