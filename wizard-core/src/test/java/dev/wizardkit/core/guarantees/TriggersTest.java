@@ -130,7 +130,7 @@ class TriggersTest extends RandomJourneys {
         assertThat(move.to()).as("from %s with %s", step.id, answers).isEqualTo(first.target());
         covers(
             "passes over an async guard",
-            first != step.events.get(0) && step.events.get(0).asksLater());
+            !first.equals(step.events.get(0)) && step.events.get(0).asksLater());
       }
     }
   }
