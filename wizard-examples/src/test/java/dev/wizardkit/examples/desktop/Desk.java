@@ -32,6 +32,7 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
@@ -58,6 +59,7 @@ import org.junit.jupiter.api.extension.ExtensionContext;
  */
 final class Desk implements BeforeEachCallback, AfterEachCallback {
   private static final Duration PATIENCE = Duration.ofSeconds(30);
+  private static final AtomicBoolean ADVISED = new AtomicBoolean();
   private static final String SHIFTED = "~!@#$%^&*()_+{}|:\"<>?";
   private static final String UNSHIFTED = "`1234567890-=[]\\;',./";
 
@@ -83,6 +85,10 @@ final class Desk implements BeforeEachCallback, AfterEachCallback {
     String advice = "There is no display. Run the window tests with: xvfb-run -a mvn verify";
     if ("true".equals(System.getenv("CI"))) {
       assertThat(GraphicsEnvironment.isHeadless()).withFailMessage(advice).isFalse();
+    }
+    if (GraphicsEnvironment.isHeadless() && !ADVISED.getAndSet(true)) {
+      // Maven prints only the number of tests that were skipped.
+      System.err.println(advice);
     }
     assumeTrue(!GraphicsEnvironment.isHeadless(), advice);
     robot = new Robot();
@@ -292,7 +298,8 @@ final class Desk implements BeforeEachCallback, AfterEachCallback {
 
   /** Types as fast as it can; a tab and a line feed stand for their keys. */
   void type(String text) {
-    for (char c : text.toCharArray()) {
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
       int shifted = SHIFTED.indexOf(c);
       int key = KeyEvent.getExtendedKeyCodeForChar(shifted < 0 ? c : UNSHIFTED.charAt(shifted));
       if (c == '\t') {

@@ -105,6 +105,31 @@ class RowsAndFilesTest {
   }
 
   @Test
+  void aSecretStaysWithItsRowAndCanBeEmptied() {
+    var definition =
+        WizardDefinition.createLinearWizard("report", Report.class)
+            .step("ask", s -> s.fields("lines"))
+            .secret("lines")
+            .build();
+    var result = desk.open(desk.builder(definition));
+    desk.click("lines");
+    desk.typeIn("lines[0].what", "first");
+    desk.click("lines");
+    desk.typeIn("lines[1].what", "second");
+
+    desk.click("lines[0]:remove");
+    desk.awaitText("Already entered");
+    assertThat(desk.textIn("lines[0].what")).isEmpty();
+    desk.awaitFocus("lines");
+    desk.replace("lines[0].code", "x");
+    desk.settle();
+    desk.replace("lines[0].code", "\n");
+
+    assertThat(desk.resultOf(result).orElseThrow().lines())
+        .containsExactly(new Line("second", null));
+  }
+
+  @Test
   void aSingleFileIsReplacedAndRemovedAndABadOneLeavesItAlone() throws IOException {
     var panel = desk.show(desk.builder(asking("photo")).files(store()));
     desk.upload("photo", file("one.png", "1"));
