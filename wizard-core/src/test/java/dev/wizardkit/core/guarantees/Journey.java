@@ -235,7 +235,7 @@ final class Journey<T> {
         : wizard.actions().send(event);
   }
 
-  private UnaryOperator<T> setting(Map<String, String> values) {
+  UnaryOperator<T> setting(Map<String, String> values) {
     return data -> {
       Map<String, String> changed = carrier.take(data);
       changed.putAll(values);

@@ -4,12 +4,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.wizardkit.core.Move.Cause;
 import dev.wizardkit.core.Outcome;
+import dev.wizardkit.core.Wizard;
 import dev.wizardkit.core.WizardStatus;
 import dev.wizardkit.core.guarantees.Call.Role;
 import dev.wizardkit.core.guarantees.Command.Verb;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.statistics.StatisticsReport;
@@ -62,6 +65,32 @@ class WholeMovesTest extends RandomJourneys {
         }
       }
     }
+  }
+
+  @Property(seed = SEED, tries = 1000)
+  void theEditGivenToNextStandsWhateverBecomesOfTheMove(
+      @ForAll("blueprints") Blueprint blueprint, @ForAll("commands") List<Command> commands) {
+    Journey<Carrier.Data> journey = Journey.calmAfter(blueprint, commands);
+    Wizard<Carrier.Data> wizard = journey.wizard;
+    if (wizard.state().status() != WizardStatus.ACTIVE) {
+      return;
+    }
+    blueprint
+        .step(wizard.state().currentStepId())
+        .fields
+        .forEach(field -> wizard.actions().updateField(field, "x"));
+    journey.callbacks.calm = false;
+    CompletableFuture<Outcome> check = wizard.actions().validate();
+    covers("follows a check that waits", !check.isDone());
+    List<String> notes = new ArrayList<>();
+    wizard.watch(Carrier.Data::note, notes::add);
+    journey.callbacks.calm = true;
+
+    CompletableFuture<Outcome> next =
+        wizard.navigation().goNext(journey.setting(Map.of(Blueprint.NOTE, "typed")));
+    wizard.actions().cancel().join();
+
+    assertThat(notes).as("%s", next.join()).containsExactly("typed");
   }
 
   @Property(seed = SEED)
