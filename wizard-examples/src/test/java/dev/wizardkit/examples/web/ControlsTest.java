@@ -120,10 +120,10 @@ class ControlsTest {
 
   @Test
   void optionsFollowAnAnswerOnTheSamePage() throws IOException {
-    choose("JANUARY", 31, 31);
+    choose("JANUARY", 31, 5);
     browser.tick("Friday");
     browser.press("Add nicknames");
-    assertThat(browser.value("day")).isEqualTo("31");
+    assertThat(browser.value("day")).isEqualTo("5");
     assertThat(browser.findings("controls")).isEmpty();
 
     choose("FEBRUARY", 28, 5);

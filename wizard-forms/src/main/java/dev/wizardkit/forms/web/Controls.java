@@ -1,6 +1,8 @@
 package dev.wizardkit.forms.web;
 
 import dev.wizardkit.core.WizardDefinition;
+import dev.wizardkit.forms.binding.BoundWizard;
+import dev.wizardkit.forms.binding.FieldKind;
 import dev.wizardkit.forms.binding.FormField;
 import dev.wizardkit.forms.binding.StepForm;
 import dev.wizardkit.forms.validation.internal.Paths;
@@ -18,6 +20,7 @@ final class Controls {
   static final String REVISION = "_revision";
   static final String LOCALE = "_locale";
   static final String SHOWN = "_shown";
+  static final String RENEWED = "_renewed";
 
   /** No name of a field outside a row contains it. */
   private static final String SEPARATOR = "[]";
@@ -62,6 +65,23 @@ final class Controls {
         .filter(name -> !isSecret(definition, name))
         .forEach(name -> answers.putIfAbsent(name, List.of()));
     return answers;
+  }
+
+  /**
+   * The choices that the user made among options which the script had just renewed. One that equals
+   * the stored choice would otherwise count as left over, and be emptied by {@code dependsOn}.
+   */
+  static Map<String, Object> renewed(
+      BoundWizard form, String stepId, Map<String, List<String>> answers) {
+    Set<String> names = new HashSet<>(answers.getOrDefault(RENEWED, List.of()));
+    Map<String, Object> choices = new HashMap<>();
+    for (FormField field : names.isEmpty() ? List.<FormField>of() : form.step(stepId).allFields()) {
+      List<String> texts = answers.getOrDefault(field.path(), List.of());
+      if (names.contains(field.path()) && !texts.isEmpty()) {
+        choices.put(field.path(), field.kind() == FieldKind.MULTI_CHOICE ? texts : texts.get(0));
+      }
+    }
+    return choices;
   }
 
   private static Set<String> shownBy(FormBody posted) {

@@ -6,6 +6,7 @@ import dev.wizardkit.core.NavigationSlice;
 import dev.wizardkit.core.Outcome;
 import dev.wizardkit.core.StateSlice;
 import dev.wizardkit.core.Wizard;
+import dev.wizardkit.forms.binding.BoundWizard;
 import dev.wizardkit.forms.binding.FormField;
 import dev.wizardkit.forms.drafts.DraftResult;
 import dev.wizardkit.forms.drafts.Uploads;
@@ -89,7 +90,7 @@ final class PagePost {
     if (stepId == null) {
       return null;
     }
-    Outcome taken = exchange.bind(wizard).applyForm(stepId, answers());
+    Outcome taken = take(wizard, stepId, answers());
     if (taken instanceof Outcome.Refused) {
       return taken;
     }
@@ -158,7 +159,7 @@ final class PagePost {
     }
     Wizard<?> copy = now.wizardOn(stepId);
     StateSlice<?> stored = copy.state();
-    exchange.bind(copy).applyForm(stepId, answers());
+    take(copy, stepId, answers());
     if (!stored.equals(copy.state()) || !new Attachments(exchange, copy).holdsAll(posted.files)) {
       return showAgain(now, 409, Notice.CHANGED);
     }
@@ -179,13 +180,22 @@ final class PagePost {
       return toCurrent(draft, Notice.CLOSED);
     }
     Wizard<?> copy = draft.wizardOn(stepId);
-    exchange.bind(copy).applyForm(stepId, withoutSecrets());
+    take(copy, stepId, withoutSecrets());
     Page page = StepPages.of(exchange, draft, copy, returnTo);
     StepPages.addNotice(page, notice, null);
     if (!posted.files.isEmpty() || hasSecrets()) {
       page.notice += " " + page.wording.get("notice.again");
     }
     return PageRouter.show(exchange, status, page);
+  }
+
+  private Outcome take(Wizard<?> wizard, String step, Map<String, List<String>> answers) {
+    BoundWizard form = exchange.bind(wizard);
+    Outcome outcome = form.applyForm(step, answers);
+    Map<String, Object> renewed = Controls.renewed(form, step, answers);
+    return renewed.isEmpty() || outcome instanceof Outcome.Refused
+        ? outcome
+        : form.applyValues(step, renewed);
   }
 
   private Map<String, List<String>> answers() {
@@ -205,7 +215,7 @@ final class PagePost {
 
   private WebResponse check() {
     Wizard<?> copy = copy().orElseThrow(() -> Problem.badRequest("The step is closed."));
-    exchange.bind(copy).applyForm(copy.state().currentStepId(), answers());
+    take(copy, copy.state().currentStepId(), answers());
     if (!copy.state().currentStep().isValidatedOnce()) {
       copy.actions().validate().join();
     }
@@ -228,7 +238,7 @@ final class PagePost {
         .or(
             () -> {
               exchange.useShownLocale(posted.get(Controls.LOCALE));
-              exchange.bind(copy).applyForm(copy.state().currentStepId(), answers());
+              take(copy, copy.state().currentStepId(), answers());
               return attachments.field(path);
             });
   }

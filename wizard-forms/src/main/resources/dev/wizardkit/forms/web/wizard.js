@@ -100,6 +100,7 @@
         hadFocus = field?.contains(document.activeElement);
         field?.remove();
         field = next.cloneNode(true);
+        if (options(field)) field.append(Object.assign(document.createElement("input"), { type: "hidden", name: "_renewed", value: name }));
         [field, ...all(field, "[data-field]")].forEach((each) => setErrors(each, []));
       }
       if (field.parentNode !== list) list.insertBefore(field, previous ? previous.nextSibling : list.firstChild);
