@@ -10,7 +10,7 @@ module dev.wizardkit.forms {
   requires com.github.benmanes.caffeine;
   requires com.github.mustachejava;
   requires org.hibernate.validator;
-  requires static transitive jakarta.servlet;
+  requires static jakarta.servlet;
   requires static transitive java.desktop;
   // Hibernate Validator needs it for messages, but does not ask the module system for it.
   requires jakarta.el;

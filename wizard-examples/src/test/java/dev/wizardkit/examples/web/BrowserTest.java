@@ -295,11 +295,12 @@ class BrowserTest {
     browser.press("Start the review");
     browser.type("comment", "Find a cheaper one");
     browser.press("Request changes");
-    assertThat(browser.field("amount").isEnabled()).isFalse();
+    assertThat(browser.all("main button")).isEmpty();
     browser.press("Switch to the author");
     assertThat(browser.text()).contains("Find a cheaper one");
+    browser.press("Revise");
     browser.type("amount", "150");
-    browser.press("Submit again");
+    browser.press("Submit");
     browser.press("Switch to the approver");
     browser.press("Start the review");
     browser.press("Approve");

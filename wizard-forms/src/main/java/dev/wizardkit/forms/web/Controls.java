@@ -6,6 +6,7 @@ import dev.wizardkit.forms.binding.FieldKind;
 import dev.wizardkit.forms.binding.FormField;
 import dev.wizardkit.forms.binding.StepForm;
 import dev.wizardkit.forms.validation.internal.Paths;
+import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -42,10 +43,10 @@ final class Controls {
   }
 
   static long revision(@Nullable String text, String name) {
-    if (text == null || !text.strip().matches("\\d{1,18}")) {
+    if (text == null || !text.strip().matches("\\d{1,18}(\\.0+)?")) {
       throw Problem.badRequest("\"" + name + "\" must be the revision that was last shown.");
     }
-    return Long.parseLong(text.strip());
+    return new BigDecimal(text.strip()).longValue();
   }
 
   /** Whether the answers have revealed a field that the posted page did not have. */

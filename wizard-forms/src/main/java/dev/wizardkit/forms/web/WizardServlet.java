@@ -14,6 +14,7 @@ import java.util.function.Function;
  * The principal, if there is one, owns the drafts. It needs no multipart configuration, and hands
  * Spring Security's CSRF token on to the forms. Thread-safe.
  */
+@SuppressWarnings("exports") // Were it transitive, desktop modules would need the servlet API too.
 public final class WizardServlet extends HttpServlet {
   private final Function<WebRequest, WebResponse> handler;
   private final BiConsumer<HttpServletRequest, WebRequest.Builder> customizer;
