@@ -206,6 +206,7 @@ final class Browser implements AutoCloseable {
     }
   }
 
+  @SuppressWarnings("deprecation") // The other mode opens a window for each run, to check frames.
   private List<String> accessibilityViolations() {
     var results =
         new AxeBuilder()
