@@ -6,7 +6,6 @@ import dev.wizardkit.forms.drafts.store.DraftKey;
 import dev.wizardkit.forms.drafts.store.StoredDraft;
 import dev.wizardkit.forms.drafts.store.StoredDraft.State;
 import java.io.IOException;
-import java.time.DateTimeException;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -106,7 +105,7 @@ final class ExportLine {
   <V> V value(String name, Function<String, V> parser, String kind) throws Bad {
     try {
       return parser.apply(text(name));
-    } catch (IllegalArgumentException | DateTimeException e) {
+    } catch (IllegalArgumentException e) {
       throw refuse("its \"" + name + "\" must be " + kind);
     }
   }
@@ -143,7 +142,10 @@ final class ExportLine {
   }
 
   private Instant time(String name) throws Bad {
-    Instant time = value(name, Instant::parse, "an ISO time such as 2026-01-31T09:00:00Z");
+    Instant time =
+        Spellings.instant(text(name))
+            .orElseThrow(
+                () -> refuse("its \"" + name + "\" must be a time such as 2026-01-31T09:00:00Z"));
     if (time.isBefore(Instant.EPOCH)) {
       throw refuse("its \"" + name + "\" lies before 1970");
     }

@@ -46,6 +46,9 @@ final class Importer {
   }
 
   void run() throws IOException {
+    if (lines.peek() == null) {
+      report(Severity.ERROR, null, 1, "the file is empty, as a failed export may leave it");
+    }
     ExportLine unended = null;
     for (ExportLine line = lines.next(); line != null; line = lines.next()) {
       try {

@@ -7,7 +7,11 @@ import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.time.OffsetDateTime;
 import java.time.ZonedDateTime;
+import java.time.format.DateTimeFormatter;
+import java.time.format.DateTimeFormatterBuilder;
+import java.time.format.ResolverStyle;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
@@ -42,6 +46,13 @@ final class Spellings {
           ZonedDateTime::parse,
           Instant.class,
           text -> OffsetDateTime.parse(text).toInstant());
+
+  private static final DateTimeFormatter NAMED_MONTH =
+      new DateTimeFormatterBuilder()
+          .parseCaseInsensitive()
+          .appendPattern("[d MMMM uuuu][d MMM uuuu][d-MMM-uuuu][MMMM d, uuuu][MMM d, uuuu]")
+          .toFormatter(Locale.ENGLISH)
+          .withResolverStyle(ResolverStyle.STRICT);
 
   private Spellings() {}
 
@@ -94,7 +105,7 @@ final class Spellings {
   private static String iso(String text) {
     Matcher date = DATE.matcher(text);
     if (!date.matches()) {
-      return text;
+      return text.contains(":") ? text : LocalDate.parse(text, NAMED_MONTH).toString();
     }
     int first = Integer.parseInt(date.group(1));
     int second = Integer.parseInt(date.group(3));

@@ -3,6 +3,7 @@ package dev.wizardkit.forms.admin;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.wizardkit.forms.admin.Report.Count;
+import dev.wizardkit.forms.drafts.store.StoredDraft;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -32,6 +33,17 @@ class DirectoryAuditTest extends AuditContract {
     assertThat(admin.dryRun(change -> {}, findings::add).count(Count.CHANGED)).isOne();
     assertThat(admin.stats().unreadable()).isOne();
     assertThat(everyFile()).isEqualTo(before);
+  }
+
+  @Test
+  void aFileWhoseTimesWereWrittenWithASpaceOrABareOffsetIsSound() throws IOException {
+    String id = draft(ADA);
+    StoredDraft before = stored(id);
+    Path file = directory.resolve("default/form/" + id + ".json");
+    Files.writeString(
+        file, Files.readString(file).replaceAll("(At\":\"[\\d-]+)T([^Z]+)Z", "$1 $2+0000"));
+    assertThat(file).content().contains("+0000");
+    assertThat(stored(id)).isEqualTo(before);
   }
 
   private Map<Path, String> everyFile() throws IOException {

@@ -18,6 +18,8 @@ class SpellingsTest {
     "java.time.LocalDate, ' 1990.3.4 ', 1990-03-04",
     "java.time.LocalDate, 3/25/1990, 1990-03-25",
     "java.time.LocalDate, 4/4/1990, 1990-04-04",
+    "java.time.LocalDate, 4 march 1990, 1990-03-04",
+    "java.time.LocalDate, 'Mar 4, 1990', 1990-03-04",
     "java.time.LocalDate, 3/4/1990,",
     "java.time.LocalDate, 25/3/90,",
     "java.time.LocalDate, 1990-03-04 10:00,",

@@ -142,6 +142,12 @@ abstract class StoreAdminContract extends AdminFixture {
   }
 
   @Test
+  void anEmptyFileIsNotTakenForAnEmptyExport() throws IOException {
+    assertThat(read(there(), export(here())).hasFindings()).isFalse();
+    assertThat(read(there(), "\n").hasFindings()).isTrue();
+  }
+
+  @Test
   void aDraftIsNotImportedWithoutItsFiles() throws IOException {
     draft(ADA);
     String export = export(here());

@@ -11,6 +11,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.wizardkit.core.Outcome;
 import dev.wizardkit.core.Wizard;
+import dev.wizardkit.core.WizardDefinition;
 import dev.wizardkit.core.testing.ManualClock;
 import dev.wizardkit.forms.drafts.DraftResult.Kind;
 import dev.wizardkit.forms.drafts.Orders.Order;
@@ -154,6 +155,24 @@ class ClaimTest {
           return new Outcome.Stayed();
         };
     assertThat(run(slow, onReview(slow), hasty).kind()).isEqualTo(Kind.FINISHED);
+  }
+
+  @Test
+  void aClaimIsRenewedForEachOfSeveralSlowHooks() {
+    List<Boolean> deleted = new ArrayList<>();
+    WizardSessions<Order> rival =
+        WizardSessions.builder(Orders.wizard().build(), store).clock(clock).build();
+    DraftResult<Order> draft = onReview(rival);
+    WizardDefinition.Builder<Order> slow = Orders.wizard();
+    for (int hook = 0; hook < 4; hook++) {
+      slow.onComplete(
+          (d, ctx) -> {
+            clock.advance(Duration.ofSeconds(29));
+            deleted.add(rival.delete(Orders.ADA, draft.id()));
+          });
+    }
+    run(WizardSessions.builder(slow.build(), store).clock(clock).build(), draft, Orders::next);
+    assertThat(deleted).containsExactly(false, false, false, false);
   }
 
   @Test

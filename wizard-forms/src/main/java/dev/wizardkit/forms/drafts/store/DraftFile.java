@@ -56,14 +56,21 @@ final class DraftFile {
           Long.parseLong(required(key, members, "revision")),
           required(key, members, "owner"),
           StoredDraft.State.valueOf(required(key, members, "state")),
-          Instant.parse(required(key, members, "updatedAt")),
-          Instant.parse(required(key, members, "expiresAt")),
-          dueAt == null ? null : Instant.parse(dueAt),
+          time(required(key, members, "updatedAt")),
+          time(required(key, members, "expiresAt")),
+          dueAt == null ? null : time(dueAt),
           required(key, members, DOCUMENT));
     } catch (IllegalArgumentException | DateTimeException e) {
       throw new UnreadableDraftException(
           key, "its revision, owner, state or a time is wrong (" + e.getMessage() + ")");
     }
+  }
+
+  /** Also as SQL tools print it: with a space before the time, or an offset without a colon. */
+  private static Instant time(String text) {
+    String iso = text.replace(' ', 'T');
+    return Instant.parse(
+        iso.endsWith("Z") ? iso : iso.replaceFirst("([+-]\\d\\d)(\\d\\d)$", "$1:$2"));
   }
 
   private static String text(DraftKey key, byte[] bytes) {
