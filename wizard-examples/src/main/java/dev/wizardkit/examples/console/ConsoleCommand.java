@@ -126,22 +126,9 @@ public final class ConsoleCommand implements Callable<Integer> {
   }
 
   private Terminal terminal() {
-    Console console = keyboard();
+    Console console = Keyboard.console();
     Charset usual = console == null ? UTF_8 : console.charset();
     return new Terminal(
         System.in, System.out, encoding == null ? usual : encoding, console == null);
-  }
-
-  /** From Java 22 there may be a console for piped input too, and a new method tells them apart. */
-  @SuppressWarnings("SystemConsoleNull")
-  private static @Nullable Console keyboard() {
-    Console console = System.console();
-    try {
-      return console == null || (Boolean) Console.class.getMethod("isTerminal").invoke(console)
-          ? console
-          : null;
-    } catch (ReflectiveOperationException beforeJava22) {
-      return console;
-    }
   }
 }

@@ -2,6 +2,7 @@ package dev.wizardkit.examples.drafts;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.wizardkit.examples.console.Keyboard;
 import dev.wizardkit.examples.storage.Storage;
 import dev.wizardkit.forms.admin.Report;
 import dev.wizardkit.forms.admin.StoreAdmin;
@@ -121,7 +122,7 @@ abstract class StoreCommand implements Callable<Integer> {
 
   private ProgressLine progress() {
     if (progress == null) {
-      progress = new ProgressLine(commandLine().getErr(), System.console() != null);
+      progress = new ProgressLine(commandLine().getErr(), Keyboard.console() != null);
     }
     return progress;
   }
