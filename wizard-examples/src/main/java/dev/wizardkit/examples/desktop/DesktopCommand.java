@@ -1,7 +1,5 @@
 package dev.wizardkit.examples.desktop;
 
-import com.formdev.flatlaf.FlatDarkLaf;
-import com.formdev.flatlaf.FlatLightLaf;
 import dev.wizardkit.core.WizardDefinition;
 import dev.wizardkit.examples.approval.ApprovalWizard;
 import dev.wizardkit.examples.checkout.CheckoutWizard;
@@ -14,14 +12,11 @@ import dev.wizardkit.forms.drafts.DraftFormat;
 import dev.wizardkit.forms.drafts.store.FileStore;
 import dev.wizardkit.forms.drafts.store.StoreException;
 import dev.wizardkit.forms.swing.WizardPanel;
-import java.awt.AWTError;
-import java.awt.GraphicsEnvironment;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.Callable;
-import javax.swing.SwingUtilities;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -70,12 +65,12 @@ public final class DesktopCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    if (!hasDisplay()) {
+    if (!Screen.exists()) {
       System.err.println(
           "There is no display to open a window on; try the console or web command.");
       return 1;
     }
-    SwingUtilities.invokeLater(dark ? FlatDarkLaf::setup : FlatLightLaf::setup);
+    Screen.useTheme(dark);
     try {
       Optional<?> result =
           switch (example) {
@@ -88,15 +83,6 @@ public final class DesktopCommand implements Callable<Integer> {
     } catch (IOException | StoreException e) {
       System.err.println(e.getMessage());
       return 1;
-    }
-  }
-
-  private static boolean hasDisplay() {
-    try {
-      return !GraphicsEnvironment.isHeadless()
-          && GraphicsEnvironment.getLocalGraphicsEnvironment().getScreenDevices().length > 0;
-    } catch (AWTError | LinkageError unreachable) {
-      return false;
     }
   }
 

@@ -95,6 +95,8 @@ class RowsAndFilesTest {
 
     desk.typeIn("lines", "\n");
     desk.typeIn("lines[0].what", "Hat");
+    desk.awaitNoText("must not be blank");
+    desk.settle();
     assertThat(Desk.get(desk.find("lines[0]:remove", JButton.class)::isEnabled)).isFalse();
     desk.click("lines");
     desk.awaitFocus("lines[1].what");
