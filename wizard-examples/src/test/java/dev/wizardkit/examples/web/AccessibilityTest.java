@@ -23,7 +23,7 @@ import org.junit.jupiter.api.io.TempDir;
  */
 class AccessibilityTest {
   @TempDir static Path directory;
-  private static final ManualClock CLOCK = new ManualClock(Instant.now());
+  private static final ManualClock CLOCK = new ManualClock(Instant.parse("2026-01-15T12:00:00Z"));
   private static Browser browser;
   private static ExampleServer server;
   private final List<String> findings = new ArrayList<>();

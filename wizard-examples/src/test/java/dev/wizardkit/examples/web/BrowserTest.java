@@ -28,7 +28,7 @@ import org.openqa.selenium.interactions.Actions;
 /** The journeys through the examples in Chromium. */
 class BrowserTest {
   @TempDir static Path directory;
-  private static final ManualClock CLOCK = new ManualClock(Instant.now());
+  private static final ManualClock CLOCK = new ManualClock(Instant.parse("2026-01-15T12:00:00Z"));
   private static Browser browser;
   private static Storage storage;
   private static ExampleServer server;
