@@ -13,8 +13,8 @@ import org.jspecify.annotations.Nullable;
  */
 @FunctionalInterface
 public interface Field<T, V extends @Nullable Object> extends Serializable {
-  /** Reads the field. */
-  V get(T data);
+  /** Reads the field, which is null until it is answered. */
+  @Nullable V get(T data);
 
   /** The field's name. */
   default String name() {
