@@ -12,7 +12,7 @@
 
   <artifactId>wizard-core</artifactId>
   <name>WizardKit core</name>
-  <description>Wizard definitions and sessions, with no runtime dependency but JSpecify.</description>
+  <description>Wizard definitions and sessions, which need nothing but the JDK to run.</description>
 
   <build>
     <plugins>

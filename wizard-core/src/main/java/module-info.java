@@ -3,7 +3,8 @@ import org.jspecify.annotations.NullMarked;
 /** Wizard definitions and the sessions that run them. */
 @NullMarked
 module dev.wizardkit.core {
-  requires transitive org.jspecify;
+  // Annotations for compilers and null checkers; nothing reads them at run time.
+  requires static transitive org.jspecify;
 
   exports dev.wizardkit.core;
   exports dev.wizardkit.core.diagram;
