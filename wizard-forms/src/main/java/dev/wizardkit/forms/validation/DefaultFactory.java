@@ -7,7 +7,6 @@ import java.util.Locale;
 import java.util.ResourceBundle;
 import org.hibernate.validator.HibernateValidator;
 import org.hibernate.validator.HibernateValidatorConfiguration;
-import org.hibernate.validator.messageinterpolation.MessageParameterEscaping;
 import org.hibernate.validator.messageinterpolation.ResourceBundleMessageInterpolator;
 import org.hibernate.validator.spi.resourceloading.ResourceBundleLocator;
 
@@ -31,8 +30,9 @@ final class DefaultFactory {
                     : bundle;
               }));
     }
+    // By name, since the releases that Spring Boot 4.0 and 4.1 start with have no such setting.
     return configuration
-        .messageParameterEscaping(MessageParameterEscaping.ESCAPE)
+        .addProperty("hibernate.validator.message_parameter_escaping", "escape")
         .buildValidatorFactory();
   }
 }

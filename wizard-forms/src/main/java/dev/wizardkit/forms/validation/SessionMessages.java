@@ -1,15 +1,10 @@
 package dev.wizardkit.forms.validation;
 
 import jakarta.validation.MessageInterpolator;
-import java.lang.reflect.InvocationTargetException;
-import java.lang.reflect.Proxy;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.function.Supplier;
-import java.util.regex.Pattern;
-import org.hibernate.validator.messageinterpolation.HibernateMessageInterpolatorContext;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,7 +14,6 @@ import org.jspecify.annotations.Nullable;
  */
 final class SessionMessages implements MessageInterpolator {
   private static final String MASK = "••••••••";
-  private static final Pattern TEMPLATE_SYNTAX = Pattern.compile("[\\\\{}$]");
   private static final ThreadLocal<@Nullable Session> CURRENT = new ThreadLocal<>();
 
   private final MessageInterpolator delegate;
@@ -42,11 +36,12 @@ final class SessionMessages implements MessageInterpolator {
   }
 
   @Override
-  public String interpolate(String template, Context context) {
+  public String interpolate(String template, Context given) {
     Session session = CURRENT.get();
     if (session == null) {
-      return delegate.interpolate(template, context);
+      return delegate.interpolate(template, given);
     }
+    Context context = MessageContexts.withEscapedParameters(given);
     String message = interpolate(quoteInput(template, context), context, session.locale());
     List<String> secrets = session.secrets().get();
     if (secrets.stream().noneMatch(message::contains)) {
@@ -68,41 +63,14 @@ final class SessionMessages implements MessageInterpolator {
         && !template.equals(context.getConstraintDescriptor().getMessageTemplate())
         && template.contains(input)
         && !template.matches("\\{[\\w.]+}")) {
-      return template.replace(input, TEMPLATE_SYNTAX.matcher(input).replaceAll("\\\\$0"));
+      return template.replace(input, MessageContexts.escape(input));
     }
     return template;
   }
 
   private static Context masked(Context context, List<String> secrets) {
-    Class<?> type =
-        context instanceof HibernateMessageInterpolatorContext
-            ? HibernateMessageInterpolatorContext.class
-            : Context.class;
-    return (Context)
-        Proxy.newProxyInstance(
-            type.getClassLoader(),
-            new Class<?>[] {type},
-            (proxy, method, arguments) -> {
-              Object result;
-              try {
-                result = method.invoke(context, arguments);
-              } catch (InvocationTargetException e) {
-                throw e.getCause();
-              }
-              return switch (method.getName()) {
-                case "getValidatedValue" -> mask(result, secrets);
-                case "getMessageParameters", "getExpressionVariables" ->
-                    maskValues((Map<?, ?>) result, secrets);
-                case "unwrap" -> result == context ? proxy : result;
-                default -> result;
-              };
-            });
-  }
-
-  private static Map<Object, @Nullable Object> maskValues(Map<?, ?> values, List<String> secrets) {
-    Map<Object, @Nullable Object> masked = new HashMap<>();
-    values.forEach((name, value) -> masked.put(name, mask(value, secrets)));
-    return masked;
+    UnaryOperator<@Nullable Object> mask = value -> mask(value, secrets);
+    return MessageContexts.changed(context, mask, mask);
   }
 
   private static @Nullable Object mask(@Nullable Object value, List<String> secrets) {
