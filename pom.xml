@@ -30,6 +30,8 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-12-20T00:00:00Z</project.build.outputTimestamp>
+    <!-- Spring Boot 4 manages releases back to 9.0.1.Final, which must work too. -->
+    <hibernate-validator.version>9.2.0.Final</hibernate-validator.version>
     <javadoc.skip>true</javadoc.skip>
     <errorprone.options></errorprone.options>
   </properties>
@@ -66,7 +68,7 @@
       <dependency>
         <groupId>org.hibernate.validator</groupId>
         <artifactId>hibernate-validator</artifactId>
-        <version>9.2.0.Final</version>
+        <version>${hibernate-validator.version}</version>
       </dependency>
       <dependency>
         <groupId>jakarta.el</groupId>
@@ -317,6 +319,10 @@
         <version>3.11.0</version>
         <configuration>
           <java>
+            <includes>
+              <include>src/*/java/**/*.java</include>
+              <include>consumers/*/src/*/java/**/*.java</include>
+            </includes>
             <googleJavaFormat>
               <version>1.28.0</version>
             </googleJavaFormat>

@@ -1,0 +1,4 @@
+@NullMarked
+package com.example.pizza;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,4 @@
+@NullMarked
+package com.example.expenses;
+
+import org.jspecify.annotations.NullMarked;
