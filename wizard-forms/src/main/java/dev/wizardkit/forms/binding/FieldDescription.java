@@ -1,39 +1,102 @@
 package dev.wizardkit.forms.binding;
 
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
  * What a field asks for, in one locale, whatever has been answered. Immutable and compared by
  * value, so a view can keep a control for as long as its description stays equal.
- *
- * @param name for a step's field its path; within a group the property's name; for a row empty
- * @param label what to call the field
- * @param hint help to show beside it
- * @param kind the control that it needs
- * @param required whether it must be filled in or, for a checkbox, ticked
- * @param secret whether its input must be masked; its value is never given to a view
- * @param autocomplete its HTML autofill token, such as {@code postal-code}
- * @param limits its bounds, sizes and pattern
- * @param options what a choice offers now, in order; otherwise empty
- * @param children a group's fields, or the one description that all rows share; otherwise empty
  */
-public record FieldDescription(
-    String name,
-    String label,
-    @Nullable String hint,
-    FieldKind kind,
-    boolean required,
-    boolean secret,
-    @Nullable String autocomplete,
-    Limits limits,
-    List<Option> options,
-    List<FieldDescription> children) {
+public final class FieldDescription extends ComparedByParts {
+  private final String name;
+  private final String label;
+  private final @Nullable String hint;
+  private final FieldKind kind;
+  private final boolean required;
+  private final boolean secret;
+  private final @Nullable String autocomplete;
+  private final Limits limits;
+  private final List<Option> options;
+  private final List<FieldDescription> children;
 
-  /** Copies the lists. */
-  public FieldDescription {
-    options = List.copyOf(options);
-    children = List.copyOf(children);
+  FieldDescription(
+      String name,
+      String label,
+      @Nullable String hint,
+      FieldKind kind,
+      boolean required,
+      boolean secret,
+      @Nullable String autocomplete,
+      Limits limits,
+      List<Option> options,
+      List<FieldDescription> children) {
+    this.name = name;
+    this.label = label;
+    this.hint = hint;
+    this.kind = kind;
+    this.required = required;
+    this.secret = secret;
+    this.autocomplete = autocomplete;
+    this.limits = limits;
+    this.options = List.copyOf(options);
+    this.children = List.copyOf(children);
+  }
+
+  /** For a step's field its path; within a group the property's name; for a row empty. */
+  public String name() {
+    return name;
+  }
+
+  /** What to call the field. */
+  public String label() {
+    return label;
+  }
+
+  /** Help to show beside it. */
+  public @Nullable String hint() {
+    return hint;
+  }
+
+  /** The control that it needs. */
+  public FieldKind kind() {
+    return kind;
+  }
+
+  /** Whether it must be filled in or, for a checkbox, ticked. */
+  public boolean required() {
+    return required;
+  }
+
+  /** Whether its input must be masked; its value is never given to a view. */
+  public boolean secret() {
+    return secret;
+  }
+
+  /** Its HTML autofill token, such as {@code postal-code}. */
+  public @Nullable String autocomplete() {
+    return autocomplete;
+  }
+
+  /** Its bounds, sizes and pattern. */
+  public Limits limits() {
+    return limits;
+  }
+
+  /** What a choice offers now, in order; otherwise empty. */
+  public List<Option> options() {
+    return options;
+  }
+
+  /** A group's fields, or the one description that all rows share; otherwise empty. */
+  public List<FieldDescription> children() {
+    return children;
+  }
+
+  @Override
+  List<?> parts() {
+    return Arrays.asList(
+        name, label, hint, kind, required, secret, autocomplete, limits, options, children);
   }
 
   /**

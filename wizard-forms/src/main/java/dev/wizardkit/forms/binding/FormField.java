@@ -1,37 +1,88 @@
 package dev.wizardkit.forms.binding;
 
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/**
- * A field as a view shows it at one moment. It holds no secret. Immutable.
- *
- * @param path the name to give its text under, such as {@code items[1].qty}
- * @param label the description's label or, for a row, that label with the row's number
- * @param description what it asks for
- * @param texts what its control holds: the rejected text if there is one, otherwise the value
- *     written for the locale; one for each selection of a multiple choice; none for a secret
- * @param value the value in the data, for a control that needs no text, such as a date picker; null
- *     for a secret, a group and rows
- * @param answered whether the data holds a value; of a secret, this is all that a view learns
- * @param errors its own errors, not its children's
- * @param children a group's fields or a list's rows
- */
-public record FormField(
-    String path,
-    String label,
-    FieldDescription description,
-    List<String> texts,
-    @Nullable Object value,
-    boolean answered,
-    List<String> errors,
-    List<FormField> children) {
+/** A field as a view shows it at one moment. It holds no secret. Immutable. */
+public final class FormField extends ComparedByParts {
+  private final String path;
+  private final String label;
+  private final FieldDescription description;
+  private final List<String> texts;
+  private final @Nullable Object value;
+  private final boolean answered;
+  private final List<String> errors;
+  private final List<FormField> children;
 
-  /** Copies the lists. */
-  public FormField {
-    texts = List.copyOf(texts);
-    errors = List.copyOf(errors);
-    children = List.copyOf(children);
+  FormField(
+      String path,
+      String label,
+      FieldDescription description,
+      List<String> texts,
+      @Nullable Object value,
+      boolean answered,
+      List<String> errors,
+      List<FormField> children) {
+    this.path = path;
+    this.label = label;
+    this.description = description;
+    this.texts = List.copyOf(texts);
+    this.value = value;
+    this.answered = answered;
+    this.errors = List.copyOf(errors);
+    this.children = List.copyOf(children);
+  }
+
+  /** The name to give its text under, such as {@code items[1].qty}. */
+  public String path() {
+    return path;
+  }
+
+  /** The description's label or, for a row, that label with the row's number. */
+  public String label() {
+    return label;
+  }
+
+  /** What it asks for. */
+  public FieldDescription description() {
+    return description;
+  }
+
+  /**
+   * What its control holds: the rejected text if there is one, otherwise the value written for the
+   * locale; one for each selection of a multiple choice; none for a secret.
+   */
+  public List<String> texts() {
+    return texts;
+  }
+
+  /**
+   * The value in the data, for a control that needs no text, such as a date picker; null for a
+   * secret, a group and rows.
+   */
+  public @Nullable Object value() {
+    return value;
+  }
+
+  /** Whether the data holds a value; of a secret, this is all that a view learns. */
+  public boolean answered() {
+    return answered;
+  }
+
+  /** Its own errors, not its children's. */
+  public List<String> errors() {
+    return errors;
+  }
+
+  /** A group's fields or a list's rows. */
+  public List<FormField> children() {
+    return children;
+  }
+
+  @Override
+  List<?> parts() {
+    return Arrays.asList(path, label, description, texts, value, answered, errors, children);
   }
 
   /** The description's kind. */

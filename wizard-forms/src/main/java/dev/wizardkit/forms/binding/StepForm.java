@@ -1,35 +1,79 @@
 package dev.wizardkit.forms.binding;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/**
- * A step as a view shows it at one moment. Immutable.
- *
- * @param stepId the step's id
- * @param title its translated title
- * @param description its translated description
- * @param fields the fields shown now, in order
- * @param errors the errors that belong to none of these fields
- * @param showsReview whether the {@link Review} goes above the fields: as the step's {@code
- *     meta("review", ...)} says, and by default on the step with the id {@code review}
- * @param transition how the step comes in, from its {@code meta("transition", ...)}
- */
-public record StepForm(
-    String stepId,
-    String title,
-    @Nullable String description,
-    List<FormField> fields,
-    List<String> errors,
-    boolean showsReview,
-    Animation transition) {
+/** A step as a view shows it at one moment. Immutable. */
+public final class StepForm extends ComparedByParts {
+  private final String stepId;
+  private final String title;
+  private final @Nullable String description;
+  private final List<FormField> fields;
+  private final List<String> errors;
+  private final boolean showsReview;
+  private final Animation transition;
 
-  /** Copies the lists. */
-  public StepForm {
-    fields = List.copyOf(fields);
-    errors = List.copyOf(errors);
+  StepForm(
+      String stepId,
+      String title,
+      @Nullable String description,
+      List<FormField> fields,
+      List<String> errors,
+      boolean showsReview,
+      Animation transition) {
+    this.stepId = stepId;
+    this.title = title;
+    this.description = description;
+    this.fields = List.copyOf(fields);
+    this.errors = List.copyOf(errors);
+    this.showsReview = showsReview;
+    this.transition = transition;
+  }
+
+  /** The step's id. */
+  public String stepId() {
+    return stepId;
+  }
+
+  /** Its translated title. */
+  public String title() {
+    return title;
+  }
+
+  /** Its translated description. */
+  public @Nullable String description() {
+    return description;
+  }
+
+  /** The fields shown now, in order. */
+  public List<FormField> fields() {
+    return fields;
+  }
+
+  /** The errors that belong to none of these fields. */
+  public List<String> errors() {
+    return errors;
+  }
+
+  /**
+   * Whether the {@link Review} goes above the fields: as the step's {@code meta("review", ...)}
+   * says, and by default on the step with the id {@code review}.
+   */
+  public boolean showsReview() {
+    return showsReview;
+  }
+
+  /** How the step comes in, from its {@code meta("transition", ...)}. */
+  public Animation transition() {
+    return transition;
+  }
+
+  @Override
+  List<?> parts() {
+    return Arrays.asList(stepId, title, description, fields, errors, showsReview, transition);
   }
 
   /** Every field at any depth in reading order, each group or list before its children. */
