@@ -8,12 +8,11 @@ import dev.wizardkit.core.WizardDefinition;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStreamReader;
-import org.jspecify.annotations.NullUnmarked;
+import org.jspecify.annotations.Nullable;
 
 /** Takes an order at the terminal, one line for each step. */
 public final class PizzaOrder {
-  @NullUnmarked
-  record Order(String topping, String size, String street) {}
+  record Order(@Nullable String topping, @Nullable String size, @Nullable String street) {}
 
   private static final WizardDefinition<Order> ORDER =
       WizardDefinition.createLinearWizard("pizza", Order.class)
