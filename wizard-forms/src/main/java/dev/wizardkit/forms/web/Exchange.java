@@ -58,6 +58,10 @@ final class Exchange {
     return Problem.unlessFound(site.sessions().find(actor(), id));
   }
 
+  WebResponse show(int status, PageContent content) {
+    return site.templates().response(this, status, new Page(content));
+  }
+
   FormBody query() {
     return FormBody.ofQuery(request.query, site.limits());
   }

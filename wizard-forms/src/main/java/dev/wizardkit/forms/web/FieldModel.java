@@ -39,7 +39,7 @@ final class FieldModel {
     String id = id(field.path());
     String control = control(field);
     boolean secretSaved = about.secret() && field.answered() && field.children().isEmpty();
-    String hint = Attachments.takesFiles(field) ? fileHint(page.wording, field) : about.hint();
+    String hint = Attachments.takesFiles(field) ? fileHint(page.wording(), field) : about.hint();
     boolean invalid = !field.errors().isEmpty();
     String describedBy =
         (hint != null ? id + "/hint " : "")
@@ -84,7 +84,7 @@ final class FieldModel {
         .with("addAction", field.canAddRow() ? page.addRowAction(field) : null)
         .with(
             "addLabel",
-            kind == FieldKind.ROWS ? page.wording.add(about.children().get(0).label()) : null)
+            kind == FieldKind.ROWS ? page.wording().add(about.children().get(0).label()) : null)
         .with("picker", Attachments.takesFiles(field) ? picker(page, field) : null)
         .with("uploads", Model.each(field.uploads(), upload -> upload(page, upload)));
   }
@@ -92,7 +92,7 @@ final class FieldModel {
   static Model upload(Page page, Upload upload) {
     return new Model()
         .with("fileName", upload.fileName())
-        .with("size", page.wording.size(upload.size()))
+        .with("size", page.wording().size(upload.size()))
         .with("url", page.downloadUrl(upload))
         .with("action", page.removeFileAction(upload));
   }
@@ -153,7 +153,7 @@ final class FieldModel {
         && control.equals("options")
         && !field.description().required()
         && !field.description().secret()) {
-      options.add(new FieldDescription.Option("", page.wording.get("noAnswer")));
+      options.add(new FieldDescription.Option("", page.wording().get("noAnswer")));
     }
     Set<String> chosen = Set.copyOf(field.texts());
     List<Model> choices = new ArrayList<>();
@@ -175,9 +175,9 @@ final class FieldModel {
         .with("multiple", multiple)
         .with("accept", String.join(",", field.description().limits().contentTypes()))
         .with("maxBytes", maxBytes)
-        .with("tooLarge", page.wording.get("file.tooLarge", "{0}", page.wording.size(maxBytes)))
+        .with("tooLarge", page.wording().get("file.tooLarge", "{0}", page.wording().size(maxBytes)))
         .with("action", page.updateAction())
-        .with("label", page.wording.get(!multiple && field.answered() ? "replace" : "upload"));
+        .with("label", page.wording().get(!multiple && field.answered() ? "replace" : "upload"));
   }
 
   private static String fileHint(Wording wording, FormField field) {

@@ -20,15 +20,15 @@ final class MessagePages {
 
   private MessagePages() {}
 
-  static Page ended(Exchange exchange, Wizard<?> wizard) {
+  static PageContent ended(Exchange exchange, Wizard<?> wizard) {
     WizardStatus status = wizard.state().status();
     Step<?> step = wizard.state().currentStep();
     Kind kind = Kind.valueOf(status.name());
     String key = status.name().toLowerCase(Locale.ROOT);
-    Page page;
+    PageContent page;
     if (kind != Kind.CANCELLED && (step.completes() || step.aborts())) {
       StepForm form = exchange.bind(wizard).step();
-      page = new Page(exchange, kind, form.title());
+      page = new PageContent(exchange, kind, form.title());
       page.description = form.description();
     } else {
       page = standard(exchange, kind, key);
@@ -37,16 +37,16 @@ final class MessagePages {
     return page;
   }
 
-  static Page saved(Exchange exchange, DraftResult<?> draft) {
+  static PageContent saved(Exchange exchange, DraftResult<?> draft) {
     Wording wording = exchange.wording();
-    Page page = new Page(exchange, Kind.SAVED, wording.get("saved.title"));
+    PageContent page = new PageContent(exchange, Kind.SAVED, wording.get("saved.title"));
     page.description = wording.get("saved.text", date(exchange, draft.expiresAt()));
     page.links.add(new Link(exchange.urls.draft(draft.id()), wording.get("saved.continue")));
     return page;
   }
 
-  static Page confirmCancel(Exchange exchange, DraftResult<?> draft) {
-    Page page = standard(exchange, Kind.CONFIRM_CANCEL, "cancel");
+  static PageContent confirmCancel(Exchange exchange, DraftResult<?> draft) {
+    PageContent page = standard(exchange, Kind.CONFIRM_CANCEL, "cancel");
     String url = exchange.urls.draft(draft.id());
     page.buttons.add(
         new Page.Button(Action.Verb.CANCEL.word, page.wording.get("cancel.yes"), true));
@@ -68,7 +68,7 @@ final class MessagePages {
     return links;
   }
 
-  static Page problem(Exchange exchange, Problem problem, FormBody posted) {
+  static PageContent problem(Exchange exchange, Problem problem, FormBody posted) {
     Kind kind =
         switch (problem.type) {
           case NOT_FOUND -> Kind.NOT_FOUND;
@@ -76,7 +76,7 @@ final class MessagePages {
           case FAULT, UNAVAILABLE, UNREADABLE -> Kind.FAILED;
           default -> Kind.REFUSED;
         };
-    Page page = standard(exchange, kind, problem.type.key);
+    PageContent page = standard(exchange, kind, problem.type.key);
     if (kind == Kind.REFUSED && problem.type != Problem.Type.FORBIDDEN) {
       page.notice = problem.getMessage();
     }
@@ -101,28 +101,28 @@ final class MessagePages {
   }
 
   /** Nothing may have been saved, so the page holds what was typed. */
-  private static void offerToResend(Page page, Exchange exchange, FormBody posted) {
+  private static void offerToResend(PageContent page, Exchange exchange, FormBody posted) {
     page.formUrl = ownUrl(exchange);
     page.hiddenFields.putAll(exchange.request.tokens);
-    boolean incomplete = !posted.files.isEmpty();
+    PostedAnswers answers = new PostedAnswers(exchange, posted);
     for (var field : posted.fields.entrySet()) {
       String name = field.getKey();
-      if (Controls.isSecret(exchange.site.definition(), name)) {
-        incomplete |= field.getValue().stream().anyMatch(text -> !text.isBlank());
-      } else if (!name.equals(Page.ACTION) && !page.hiddenFields.containsKey(name)) {
+      if (!answers.isSecret(name)
+          && !name.equals(Page.ACTION)
+          && !page.hiddenFields.containsKey(name)) {
         field.getValue().forEach(text -> page.resent.add(Map.entry(name, text)));
       }
     }
     String action = Objects.toString(posted.get(Page.ACTION), Action.Verb.NEXT.word);
-    if (incomplete) {
+    if (answers.haveFilesOrSecrets()) {
       page.notice = page.wording.get("notice.again");
       action = Action.Verb.UPDATE.word;
     }
     page.buttons.add(new Page.Button(action, page.wording.get("retry"), true));
   }
 
-  private static Page standard(Exchange exchange, Kind kind, String key) {
-    Page page = new Page(exchange, kind, exchange.wording().get(key + ".title"));
+  private static PageContent standard(Exchange exchange, Kind kind, String key) {
+    PageContent page = new PageContent(exchange, kind, exchange.wording().get(key + ".title"));
     page.description = page.wording.get(key + ".text");
     return page;
   }

@@ -7,9 +7,6 @@ import dev.wizardkit.forms.binding.Review;
 import dev.wizardkit.forms.binding.StepForm;
 import dev.wizardkit.forms.binding.Upload;
 import java.time.Duration;
-import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -53,177 +50,205 @@ public final class Page {
     FAILED
   }
 
-  /**
-   * A submit button.
-   *
-   * @param action its value
-   * @param label its text
-   * @param primary whether it is a way forward
-   */
-  public record Button(String action, String label, boolean primary) {}
+  /** A submit button. Immutable. */
+  public static final class Button {
+    private final String action;
+    private final String label;
+    private final boolean primary;
 
-  /**
-   * A link.
-   *
-   * @param url where it leads
-   * @param label its text
-   */
-  public record Link(String url, String label) {}
+    Button(String action, String label, boolean primary) {
+      this.action = action;
+      this.label = label;
+      this.primary = primary;
+    }
 
-  /**
-   * An entry of the step indicator: a step, or a sub-wizard with its steps.
-   *
-   * @param title its title
-   * @param status where it stands
-   * @param action the value of a button that goes there; null if there is no way
-   * @param steps a sub-wizard's steps; otherwise empty
-   */
-  public record Stage(String title, StepStatus status, @Nullable String action, List<Stage> steps) {
-    /** Copies the list. */
-    public Stage {
-      steps = List.copyOf(steps);
+    /** Its value. */
+    public String action() {
+      return action;
+    }
+
+    /** Its text. */
+    public String label() {
+      return label;
+    }
+
+    /** Whether it is a way forward. */
+    public boolean isPrimary() {
+      return primary;
     }
   }
 
-  // Filled by this package before the page is handed out.
-  final Wording wording;
-  final Urls urls;
-  final Map<String, String> hiddenFields = new LinkedHashMap<>();
-  final List<Map.Entry<String, String>> resent = new ArrayList<>();
-  final List<Button> buttons = new ArrayList<>();
-  final List<Link> links = new ArrayList<>();
-  final Map<String, String> changeUrls = new HashMap<>();
-  String draftId = "";
-  String formUrl = "";
-  boolean editable;
-  boolean checksOnLeave;
-  boolean endIsKnown;
-  List<Stage> stages = List.of();
-  @Nullable String description;
-  @Nullable String notice;
-  @Nullable Button retry;
-  @Nullable String section;
-  @Nullable StepForm form;
-  @Nullable Review review;
-  @Nullable Progress progress;
-  @Nullable Duration timeLeft;
+  /** A link. Immutable. */
+  public static final class Link {
+    private final String url;
+    private final String label;
 
-  private final Kind kind;
-  private final String title;
+    Link(String url, String label) {
+      this.url = url;
+      this.label = label;
+    }
 
-  Page(Exchange exchange, Kind kind, String title) {
-    this.wording = exchange.wording();
-    this.urls = exchange.urls;
-    this.kind = kind;
-    this.title = title;
+    /** Where it leads. */
+    public String url() {
+      return url;
+    }
+
+    /** Its text. */
+    public String label() {
+      return label;
+    }
+  }
+
+  /** An entry of the step indicator: a step, or a sub-wizard with its steps. Immutable. */
+  public static final class Stage {
+    private final String title;
+    private final StepStatus status;
+    private final @Nullable String action;
+    private final List<Stage> steps;
+
+    Stage(String title, StepStatus status, @Nullable String action, List<Stage> steps) {
+      this.title = title;
+      this.status = status;
+      this.action = action;
+      this.steps = List.copyOf(steps);
+    }
+
+    /** Its title. */
+    public String title() {
+      return title;
+    }
+
+    /** Where it stands. */
+    public StepStatus status() {
+      return status;
+    }
+
+    /** The value of a button that goes there; empty if there is no way. */
+    public Optional<String> action() {
+      return Optional.ofNullable(action);
+    }
+
+    /** A sub-wizard's steps; otherwise empty. */
+    public List<Stage> steps() {
+      return steps;
+    }
+  }
+
+  final PageContent content;
+
+  Page(PageContent content) {
+    this.content = content;
+  }
+
+  Wording wording() {
+    return content.wording;
   }
 
   /** What the page is about. */
   public Kind kind() {
-    return kind;
+    return content.kind;
   }
 
   /** The locale of its texts. */
   public Locale locale() {
-    return wording.locale();
+    return content.wording.locale();
   }
 
   /** The wizard's heading: the text with the key {@code WIZARD.title}, or else its id. */
   public String wizardTitle() {
-    return wording.wizardTitle();
+    return content.wording.wizardTitle();
   }
 
   /** The title of the step's sub-wizard. */
   public Optional<String> sectionTitle() {
-    return Optional.ofNullable(section);
+    return Optional.ofNullable(content.section);
   }
 
   /** The page's heading. */
   public String title() {
-    return title;
+    return content.title;
   }
 
   /** The text below the heading. */
   public Optional<String> description() {
-    return Optional.ofNullable(description);
+    return Optional.ofNullable(content.description);
   }
 
   /** What the user should know about the last request, such as that it was overtaken. */
   public Optional<String> notice() {
-    return Optional.ofNullable(notice);
+    return Optional.ofNullable(content.notice);
   }
 
   /** The button that repeats a move whose callback failed. */
   public Optional<Button> retry() {
-    return Optional.ofNullable(retry);
+    return Optional.ofNullable(content.retry);
   }
 
   /** The step's fields and errors. */
   public Optional<StepForm> form() {
-    return Optional.ofNullable(form);
+    return Optional.ofNullable(content.form);
   }
 
   /** Whether this user may change the fields. */
   public boolean isEditable() {
-    return editable;
+    return content.editable;
   }
 
   /** The answers so far, on a step that shows them. */
   public Optional<Review> review() {
-    return Optional.ofNullable(review);
+    return Optional.ofNullable(content.review);
   }
 
   /** How far along the route the step is. */
   public Optional<Progress> progress() {
-    return Optional.ofNullable(progress);
+    return Optional.ofNullable(content.progress);
   }
 
   /** The route, for a step indicator. */
   public List<Stage> stages() {
-    return stages;
+    return content.stages;
   }
 
   /** The time until the step's timer falls due. */
   public Optional<Duration> timeLeft() {
-    return Optional.ofNullable(timeLeft);
+    return Optional.ofNullable(content.timeLeft);
   }
 
   /** Where the form posts. */
   public String formUrl() {
-    return formUrl;
+    return content.formUrl;
   }
 
   /** The form's {@code enctype}. */
   public String formEncoding() {
-    boolean files = form != null && form.allFields().stream().anyMatch(Attachments::takesFiles);
-    return files ? MultipartBody.TYPE : FormBody.URL_ENCODED;
+    return content.takesFiles() ? MultipartBody.TYPE : FormBody.URL_ENCODED;
   }
 
   /** The names and values to post unseen. A name may occur twice. */
   public List<Map.Entry<String, String>> hiddenFields() {
-    return Stream.concat(hiddenFields.entrySet().stream(), resent.stream())
+    return Stream.concat(content.hiddenFields.entrySet().stream(), content.resent.stream())
         .map(Map.Entry::copyOf)
         .toList();
   }
 
   /** The buttons. The first is the one that the Enter key should press. */
   public List<Button> buttons() {
-    return List.copyOf(buttons);
+    return List.copyOf(content.buttons);
   }
 
   /** Links on offer: to start again, or to go on with an unfinished run. */
   public List<Link> links() {
-    return List.copyOf(links);
+    return List.copyOf(content.links);
   }
 
   /** Where the review's Change link for a step leads; empty if it cannot be changed. */
   public Optional<String> changeUrl(String stepId) {
-    return Optional.ofNullable(changeUrls.get(stepId));
+    return Optional.ofNullable(content.changeUrls.get(stepId));
   }
 
   /** Where an uploaded file is downloaded. */
   public String downloadUrl(Upload upload) {
-    return urls.file(draftId, upload.id());
+    return content.urls.file(content.draftId, upload.id());
   }
 
   /** The action of a button that adds a row to a list. */

@@ -37,11 +37,11 @@ final class PageModel {
   private PageModel() {}
 
   static Model of(Page page) {
-    Wording wording = page.wording;
+    Wording wording = page.wording();
     Model texts = new Model();
     TEXTS.forEach(key -> texts.put(key, wording.get(key)));
     Map<Boolean, List<Page.Button>> byAside =
-        page.buttons.stream().collect(Collectors.partitioningBy(PageModel::isAside));
+        page.buttons().stream().collect(Collectors.partitioningBy(PageModel::isAside));
     Model model =
         new Model()
             .with("text", texts)
@@ -49,19 +49,19 @@ final class PageModel {
             .with("succeeded", page.kind() == Page.Kind.COMPLETED || page.kind() == Page.Kind.SAVED)
             .with("lang", page.locale().toLanguageTag())
             .with("wizardTitle", page.wizardTitle())
-            .with("sectionTitle", page.section)
+            .with("sectionTitle", page.sectionTitle().orElse(null))
             .with("title", page.title())
-            .with("description", page.description)
-            .with("notice", page.notice)
-            .with("retry", page.retry == null ? null : button(page.retry))
+            .with("description", page.description().orElse(null))
+            .with("notice", page.notice().orElse(null))
+            .with("retry", page.retry().map(PageModel::button).orElse(null))
             .with("formUrl", page.formUrl())
             .with("formEncoding", page.formEncoding())
             .with("hiddenFields", Model.each(page.hiddenFields(), PageModel::hidden))
-            .with("hasButtons", !page.buttons.isEmpty())
+            .with("hasButtons", !page.buttons().isEmpty())
             .with("buttons", Model.each(requireNonNull(byAside.get(false)), PageModel::button))
             .with("asideButtons", Model.each(requireNonNull(byAside.get(true)), PageModel::button))
-            .with("hasLinks", !page.links.isEmpty())
-            .with("links", Model.each(page.links, PageModel::link));
+            .with("hasLinks", !page.links().isEmpty())
+            .with("links", Model.each(page.links(), PageModel::link));
     page.form().ifPresent(form -> addStep(model, page, form));
     return model;
   }
@@ -69,24 +69,25 @@ final class PageModel {
   private static void addStep(Model model, Page page, StepForm form) {
     List<Model> errors = errors(form);
     boolean hasInnerButtons =
-        page.retry != null
+        page.retry().isPresent()
             || form.allFields().stream()
                 .anyMatch(field -> field.kind() == FieldKind.ROWS || Attachments.takesFiles(field));
     // Enter presses the form's first button, which must not be a row's Remove, nor Back.
-    Page.Button first = page.buttons.stream().filter(Page.Button::primary).findFirst().orElse(null);
+    Page.Button first =
+        page.buttons().stream().filter(Page.Button::isPrimary).findFirst().orElse(null);
     String enter = first == null ? page.updateAction() : first.action();
     model
         .with("stepId", form.stepId())
         .with("isStep", true)
         .with("transition", word(form.transition()))
-        .with("readOnly", !page.editable)
-        .with("checks", page.checksOnLeave)
-        .with("enterAction", page.editable && (hasInnerButtons || first == null) ? enter : null)
+        .with("readOnly", !page.isEditable())
+        .with("checks", page.content.checksOnLeave)
+        .with("enterAction", page.isEditable() && (hasInnerButtons || first == null) ? enter : null)
         .with("hasErrors", !errors.isEmpty())
         .with("summary", errors)
         .with("fields", Model.each(form.fields(), field -> FieldModel.of(page, field, null)))
-        .with("review", page.review == null ? null : review(page, page.review))
-        .with("timer", page.timeLeft == null ? null : timer(page.wording, page.timeLeft))
+        .with("review", page.review().map(answers -> review(page, answers)).orElse(null))
+        .with("timer", page.timeLeft().map(left -> timer(page.wording(), left)).orElse(null))
         .with("progress", progress(page, page.progress().orElseThrow()));
   }
 
@@ -117,8 +118,10 @@ final class PageModel {
         .with("position", progress.position())
         .with("percent", progress.percent())
         .with("hasStages", progress.total() > 1)
-        .with("label", page.wording.get(page.endIsKnown ? "stepOf" : "step", position, total))
-        .with("stages", Model.each(page.stages, stage -> stage(page, stage)));
+        .with(
+            "label",
+            page.wording().get(page.content.endIsKnown ? "stepOf" : "step", position, total))
+        .with("stages", Model.each(page.stages(), stage -> stage(page, stage)));
   }
 
   private static Model stage(Page page, Page.Stage stage) {
@@ -128,9 +131,9 @@ final class PageModel {
     return new Model()
         .with("title", stage.title())
         .with("status", word(status))
-        .with("statusText", done ? page.wording.get("status." + word(status)) : null)
+        .with("statusText", done ? page.wording().get("status." + word(status)) : null)
         .with("current", status == StepStatus.CURRENT && !opened)
-        .with("action", stage.action())
+        .with("action", stage.action().orElse(null))
         .with("opened", opened)
         .with("steps", Model.each(stage.steps(), step -> stage(page, step)));
   }
@@ -151,7 +154,8 @@ final class PageModel {
     List<Model> answers = new ArrayList<>();
     for (Review.StepAnswers step : steps) {
       for (Review.Answer answer : step.answers()) {
-        answers.add(answer(page, answer).with("changeUrl", page.changeUrls.get(step.stepId())));
+        answers.add(
+            answer(page, answer).with("changeUrl", page.changeUrl(step.stepId()).orElse(null)));
       }
     }
     return new Model().with("title", title).with("answers", answers);
@@ -188,7 +192,7 @@ final class PageModel {
     return new Model()
         .with("action", button.action())
         .with("label", button.label())
-        .with("primary", button.primary());
+        .with("primary", button.isPrimary());
   }
 
   private static Model link(Page.Link link) {

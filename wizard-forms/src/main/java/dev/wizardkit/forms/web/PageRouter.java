@@ -27,7 +27,8 @@ final class PageRouter {
       return exchange.withCookie(route(request.segments()));
     } catch (IOException | RuntimeException e) {
       Problem problem = Problem.of(e);
-      return show(exchange, problem.type.status, MessagePages.problem(exchange, problem, posted))
+      return exchange
+          .show(problem.type.status, MessagePages.problem(exchange, problem, posted))
           .with("Allow", problem.allowedMethods);
     }
   }
@@ -58,7 +59,8 @@ final class PageRouter {
     if (path.size() == 2 && stepId == null) {
       throw Problem.notFound();
     }
-    return new PagePost(exchange, posted, id, stepId, null, query.get("return")).respond();
+    PostTarget target = new PostTarget(id, stepId, null, query.get("return"));
+    return new PagePost(exchange, posted, target).respond();
   }
 
   /**
@@ -81,18 +83,18 @@ final class PageRouter {
     }
     String id = Tokens.digest(run + actor.name());
     if (!request.isRead()) {
-      return new PagePost(exchange, posted, id, null, run, null).respond();
+      return new PagePost(exchange, posted, new PostTarget(id, null, run, null)).respond();
     }
     DraftResult<?> found = exchange.site.sessions().find(actor, id);
     if (found.kind() != DraftResult.Kind.NOT_FOUND) {
       String first = Problem.unlessFound(found).wizard().navigation().stepHistory().get(0);
       return step(found, first, query);
     }
-    Page page = StepPages.first(exchange, exchange.site.preview(actor), run);
+    PageContent page = StepPages.first(exchange, exchange.site.preview(actor), run);
     if (!exchange.isStranger()) {
       page.links.addAll(MessagePages.unfinished(exchange));
     }
-    return show(exchange, 200, page);
+    return exchange.show(200, page);
   }
 
   private WebResponse draft(DraftResult<?> draft, FormBody query) {
@@ -100,13 +102,13 @@ final class PageRouter {
     if (draft.kind() == DraftResult.Kind.FINISHED) {
       return elsewhere != null && draft.wizard().state().isCompleted()
           ? WebResponse.redirect(elsewhere)
-          : show(exchange, 200, MessagePages.ended(exchange, draft.wizard()));
+          : exchange.show(200, MessagePages.ended(exchange, draft.wizard()));
     }
     if (query.get("saved") != null) {
-      return show(exchange, 200, MessagePages.saved(exchange, draft));
+      return exchange.show(200, MessagePages.saved(exchange, draft));
     }
     if (query.get("cancel") != null && draft.mayEdit()) {
-      return show(exchange, 200, MessagePages.confirmCancel(exchange, draft));
+      return exchange.show(200, MessagePages.confirmCancel(exchange, draft));
     }
     return WebResponse.redirect(currentUrl(draft));
   }
@@ -119,9 +121,9 @@ final class PageRouter {
     if (stepId == null || !(wizard.state().matches(stepId) || isBehind(draft, stepId))) {
       return WebResponse.redirect(currentUrl(draft));
     }
-    Page page = StepPages.of(exchange, draft, draft.wizardOn(stepId), query.get("return"));
+    PageContent page = StepPages.of(exchange, draft, draft.wizardOn(stepId), query.get("return"));
     StepPages.addNotice(page, Notice.of(query.get("notice")), query.get("retry"));
-    return show(exchange, 200, page).with("Refresh", refresh(page));
+    return exchange.show(200, page).with("Refresh", refresh(page));
   }
 
   private static boolean isBehind(DraftResult<?> draft, String stepId) {
@@ -131,7 +133,7 @@ final class PageRouter {
   }
 
   /** A page that only waits for its timer reloads itself. One with fields would lose their text. */
-  private static String refresh(Page page) {
+  private static String refresh(PageContent page) {
     boolean waits = page.form != null && (page.form.fields().isEmpty() || !page.editable);
     return waits && page.timeLeft != null ? Long.toString(page.timeLeft.toSeconds() + 1) : "";
   }
@@ -146,9 +148,5 @@ final class PageRouter {
         .filter(id -> Urls.slug(id).equals(slug))
         .findFirst()
         .orElse(null);
-  }
-
-  static WebResponse show(Exchange exchange, int status, Page page) {
-    return exchange.site.templates().response(exchange, status, page);
   }
 }

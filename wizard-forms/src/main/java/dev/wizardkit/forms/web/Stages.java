@@ -29,7 +29,7 @@ final class Stages {
       run.add(stage);
       if (i + 1 == route.size() || !section.equals(outermost(wizard, route.get(i + 1)))) {
         StepStatus status = statusOf(run);
-        String action = status == StepStatus.CURRENT ? null : run.get(0).action();
+        String action = status == StepStatus.CURRENT ? null : run.get(0).action().orElse(null);
         stages.add(new Stage(form.sectionTitle(section), status, action, run));
         run.clear();
       }

@@ -44,16 +44,16 @@ final class StepPages {
   }
 
   /** The page of a run that has no draft yet. */
-  static Page first(Exchange exchange, Wizard<?> preview, String run) {
-    Page page = new StepPages(exchange, preview, null, null).page();
+  static PageContent first(Exchange exchange, Wizard<?> preview, String run) {
+    PageContent page = new StepPages(exchange, preview, null, null).page();
     Controls.addTo(page, exchange, exchange.urls.start(run), 0);
     return page;
   }
 
-  static Page of(
+  static PageContent of(
       Exchange exchange, DraftResult<?> draft, Wizard<?> copy, @Nullable String returnTo) {
     StepPages pages = new StepPages(exchange, copy, draft, returnTo);
-    Page page = pages.page();
+    PageContent page = pages.page();
     page.draftId = draft.id();
     page.timeLeft = copy.timers().isPaused() ? null : copy.timers().remaining().orElse(null);
     String url = exchange.urls.step(draft.id(), copy.state().currentStepId());
@@ -63,7 +63,7 @@ final class StepPages {
   }
 
   /** The retry comes from the URL, so it counts only if the page has such a button anyway. */
-  static void addNotice(Page page, @Nullable Notice notice, @Nullable String retry) {
+  static void addNotice(PageContent page, @Nullable Notice notice, @Nullable String retry) {
     page.notice = notice == null ? null : page.wording.get("notice." + notice.word());
     if (notice == Notice.FAILED && page.buttons.stream().anyMatch(b -> b.action().equals(retry))) {
       page.retry = new Button(requireNonNull(retry), page.wording.get("retry"), true);
@@ -84,12 +84,12 @@ final class StepPages {
         || copy.state().currentStep().buttons().keySet().stream().anyMatch(draft::maySend);
   }
 
-  private Page page() {
+  private PageContent page() {
     boolean editable = draft == null || mayAnswer(draft, wizard);
     StepForm shown = editable ? withBlankRows() : form.step();
     Step<?> step = wizard.state().currentStep();
     NavigationSlice<?> navigation = wizard.navigation();
-    Page page = new Page(exchange, Page.Kind.STEP, shown.title());
+    PageContent page = new PageContent(exchange, Page.Kind.STEP, shown.title());
     page.form = shown;
     page.description = shown.description();
     page.section = step.section().map(form::sectionTitle).orElse(null);
@@ -170,7 +170,7 @@ final class StepPages {
     return new Button(verb.word, wording.get(verb.word), false);
   }
 
-  private void addReview(Page page, String reviewId) {
+  private void addReview(PageContent page, String reviewId) {
     page.review = form.review();
     if (draft == null || !mayEdit) {
       return;

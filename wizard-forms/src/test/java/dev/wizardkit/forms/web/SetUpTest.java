@@ -216,7 +216,9 @@ class SetUpTest extends Served {
                     .build())
             .page()
             .orElseThrow();
-    assertThat(page.buttons()).first().isEqualTo(new Page.Button("next", "Weiter", true));
+    assertThat(page.buttons().get(0))
+        .extracting(Page.Button::action, Page.Button::label, Page.Button::isPrimary)
+        .containsExactly("next", "Weiter", true);
     assertThat(page.formUrl()).isEqualTo("/trip?" + query);
 
     Map<String, List<String>> form =

@@ -1,0 +1,77 @@
+package dev.wizardkit.forms.web;
+
+import dev.wizardkit.core.Outcome;
+import dev.wizardkit.core.Wizard;
+import dev.wizardkit.forms.binding.FormField;
+import dev.wizardkit.forms.drafts.DraftResult;
+import dev.wizardkit.forms.validation.internal.Paths;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** What the browser gets after a post: the way to the next page, or its own page again. */
+record PostReply(Exchange exchange, PostTarget target, DraftResult<?> draft) {
+  WebResponse toCurrent(@Nullable Notice notice) {
+    return WebResponse.redirect(currentUrl(notice));
+  }
+
+  WebResponse toRetry(Action action) {
+    return WebResponse.redirect(
+        Urls.withParameter(currentUrl(Notice.FAILED), "retry", action.toString()));
+  }
+
+  /** For a post whose answers were saved. */
+  WebResponse after(Action action, Outcome outcome) {
+    if (outcome instanceof Outcome.Refused || outcome instanceof Outcome.Invalid) {
+      return toCurrent(isExplained(outcome) ? null : Notice.REFUSED);
+    }
+    String here = currentUrl(null);
+    return WebResponse.redirect(
+        switch (action.verb()) {
+          case SAVE -> exchange.urls.draft(draft.id()) + "?saved";
+          case LEAVE -> exchange.urls.draft(draft.id()) + "?cancel";
+          case ADD_ROW -> here + "#" + newRow(action.argument());
+          case REMOVE_ROW -> here + "#" + FieldModel.id(Paths.parent(action.argument()));
+          default -> here;
+        });
+  }
+
+  /** Shows what was typed, which is not saved, on a page that can be posted again. */
+  WebResponse showAgain(PostedAnswers answers, int status, Notice notice) {
+    String stepId = target.stepId();
+    if (stepId == null) {
+      return toCurrent(notice);
+    }
+    if (!DraftCommand.isOpen(draft.wizard(), stepId)) {
+      return toCurrent(Notice.CLOSED);
+    }
+    Wizard<?> copy = draft.wizardOn(stepId);
+    answers.applyWithoutSecretsTo(copy, stepId);
+    PageContent page = StepPages.of(exchange, draft, copy, target.returnTo());
+    StepPages.addNotice(page, notice, null);
+    if (answers.haveFilesOrSecrets()) {
+      page.notice += " " + page.wording.get("notice.again");
+    }
+    return exchange.show(status, page);
+  }
+
+  /** Whether the errors on the next page say why the move did not happen. */
+  private boolean isExplained(Outcome outcome) {
+    Wizard<?> wizard = draft.wizard();
+    boolean elsewhere = !wizard.state().currentStepId().equals(target.stepId());
+    return !wizard.validation().isValid() && (outcome instanceof Outcome.Invalid || elsewhere);
+  }
+
+  private String newRow(String list) {
+    List<FormField> rows =
+        exchange.bind(draft.wizard()).step().field(list).map(FormField::children).orElse(List.of());
+    return rows.isEmpty()
+        ? FieldModel.id(list)
+        : FieldModel.firstControl(rows.get(rows.size() - 1));
+  }
+
+  private String currentUrl(@Nullable Notice notice) {
+    String url = exchange.urls.step(draft.id(), draft.wizard().state().currentStepId());
+    url = Urls.withParameter(url, "return", StepPages.aheadOf(draft.wizard(), target.returnTo()));
+    return Urls.withParameter(url, "notice", notice == null ? null : notice.word());
+  }
+}

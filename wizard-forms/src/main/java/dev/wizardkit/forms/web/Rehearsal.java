@@ -1,0 +1,72 @@
+package dev.wizardkit.forms.web;
+
+import dev.wizardkit.core.Wizard;
+import dev.wizardkit.forms.binding.FormField;
+import dev.wizardkit.forms.drafts.DraftResult;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Tries a post's answers on a copy of its page's step, and saves nothing. */
+final class Rehearsal {
+  private final Exchange exchange;
+  private final PostedAnswers answers;
+  private final PostTarget target;
+  private @Nullable DraftResult<?> found;
+
+  Rehearsal(Exchange exchange, PostedAnswers answers, PostTarget target) {
+    this.exchange = exchange;
+    this.answers = answers;
+    this.target = target;
+  }
+
+  /** The page as it would be with these answers, for the script. */
+  PageContent checkedPage() {
+    Wizard<?> copy = copy().orElseThrow(() -> Problem.badRequest("The step is closed."));
+    answers.applyTo(copy, copy.state().currentStepId());
+    if (!copy.state().currentStep().isValidatedOnce()) {
+      copy.actions().validate().join();
+    }
+    return target.run() != null
+        ? StepPages.first(exchange, copy, target.run())
+        : StepPages.of(exchange, found(), copy, target.returnTo());
+  }
+
+  /** The field as it is stored or, if it is not shown there, with the answers posted before it. */
+  Optional<FormField> fileField(String path) {
+    Wizard<?> copy = copy().orElse(null);
+    if (copy == null) {
+      return Optional.empty();
+    }
+    Attachments attachments = new Attachments(exchange, copy);
+    return attachments
+        .field(path)
+        .or(
+            () -> {
+              exchange.useShownLocale(answers.posted().get(Controls.LOCALE));
+              answers.applyTo(copy, copy.state().currentStepId());
+              return attachments.field(path);
+            });
+  }
+
+  private Optional<Wizard<?>> copy() {
+    if (target.run() != null) {
+      return Optional.of(exchange.site.preview(exchange.actor()));
+    }
+    DraftResult<?> draft = found();
+    String stepId = target.stepId();
+    if (stepId == null
+        || draft.kind() != DraftResult.Kind.OK
+        || !DraftCommand.isOpen(draft.wizard(), stepId)) {
+      return Optional.empty();
+    }
+    Wizard<?> copy = draft.wizardOn(stepId);
+    return StepPages.mayAnswer(draft, copy) ? Optional.of(copy) : Optional.empty();
+  }
+
+  private DraftResult<?> found() {
+    if (found == null) {
+      found = exchange.find(target.id());
+    }
+    return found;
+  }
+}
