@@ -1,12 +1,14 @@
 package dev.wizardkit.examples.drafts;
 
 import dev.wizardkit.examples.storage.Storage;
+import dev.wizardkit.forms.admin.Report;
 import dev.wizardkit.forms.admin.StoreAdmin.ImportOption;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -49,8 +51,20 @@ final class ImportCommand extends StoreCommand {
     try (InputStream in =
             file == null || file.toString().equals("-") ? System.in : Files.newInputStream(file);
         Storage storage = Storage.openWithoutKey(store)) {
-      return sayTotals(
-          admin(storage, owner).importFrom(in, this::say, options.toArray(ImportOption[]::new)));
+      Report report =
+          admin(storage, owner).importFrom(in, this::say, options.toArray(ImportOption[]::new));
+      boolean clean = sayTotals(report);
+      List<String> encrypted =
+          examples().stream()
+              .filter(example -> !example.definition().secretFields().isEmpty())
+              .map(Example::name)
+              .toList();
+      if (report.count(Report.Count.ADDED) > 0 && !encrypted.isEmpty()) {
+        note(
+            "Drafts of %s open only with the key of the store that they came from: copy its key file, or name that with --key-file."
+                .formatted(String.join(" and ", encrypted)));
+      }
+      return clean;
     }
   }
 }

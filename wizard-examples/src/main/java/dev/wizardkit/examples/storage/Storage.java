@@ -8,6 +8,7 @@ import dev.wizardkit.forms.drafts.store.JdbcSchema;
 import dev.wizardkit.forms.drafts.store.StoreException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Locale;
 import java.util.function.Function;
 import java.util.logging.Level;
 import java.util.logging.Logger;
@@ -95,7 +96,10 @@ public final class Storage implements AutoCloseable {
   private static Storage openDatabase(String url, boolean create, Function<Path, SecretKey> keyAt) {
     POOL_LOG.setLevel(Level.WARNING);
     HikariConfig config = new HikariConfig();
-    config.setJdbcUrl(url);
+    // By default H2 acknowledges a commit up to half a second before it writes it.
+    boolean delays =
+        url.startsWith("jdbc:h2:") && !url.toUpperCase(Locale.ROOT).contains("WRITE_DELAY");
+    config.setJdbcUrl(delays ? url + ";WRITE_DELAY=0" : url);
     config.setConnectionTimeout(5_000);
     HikariDataSource pool;
     try {

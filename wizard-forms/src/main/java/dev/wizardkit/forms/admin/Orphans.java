@@ -53,7 +53,7 @@ final class Orphans<T> {
   }
 
   void forEach(Consumer<Orphan> action) {
-    FileStore files = site.sessions().files().orElse(null);
+    FileStore files = site.backstage().files().orElse(null);
     if (files == null) {
       return;
     }

@@ -65,7 +65,7 @@ final class ReferenceChecks<T> {
     }
     List<String> listed = Json.texts(draft.tree.path("uploads"));
     for (String id : site.backstage().uploadsIn(snapshot)) {
-      if (site.sessions()
+      if (site.backstage()
           .files()
           .filter(files -> StoredFiles.exists(files, draft.key(), id))
           .isEmpty()) {

@@ -57,7 +57,7 @@ final class Repair<T> {
     }
     StoredFile file = orphan.file();
     if (originals != null) {
-      FileStore files = site.sessions().files().orElseThrow();
+      FileStore files = site.backstage().files().orElseThrow();
       originals.file(files, file.draft(), file.id());
       originals.flush();
       files.delete(file.draft(), file.id());

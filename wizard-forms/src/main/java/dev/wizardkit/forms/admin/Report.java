@@ -43,10 +43,20 @@ public final class Report {
 
   private final DraftQuery scope;
   private final Map<Count, Long> counts;
+  private final boolean dryRun;
 
   Report(DraftQuery scope, Map<Count, Long> counts) {
+    this(scope, counts, false);
+  }
+
+  private Report(DraftQuery scope, Map<Count, Long> counts, boolean dryRun) {
+    this.dryRun = dryRun;
     this.scope = scope;
     this.counts = new EnumMap<>(counts);
+  }
+
+  Report asDryRun() {
+    return new Report(scope, counts, true);
   }
 
   /** One total; 0 for one that the operation does not count. */
@@ -71,8 +81,14 @@ public final class Report {
   public String toString() {
     StringJoiner line =
         new StringJoiner(", ", scope.wizard() == null ? "" : scope.wizard() + ": ", "");
-    counts.forEach(
-        (what, count) -> line.add(Texts.number(count) + " " + (count == 1 ? what.one : what.many)));
+    counts.forEach((what, count) -> line.add(Texts.number(count) + " " + label(what, count)));
     return line.toString();
+  }
+
+  private String label(Count what, long count) {
+    if (dryRun && what == Count.CHANGED) {
+      return "to change";
+    }
+    return count == 1 ? what.one : what.many;
   }
 }

@@ -202,11 +202,24 @@ final class ShapeChecks<T> {
     }
     put(data, at, meant);
     String change =
-        site.definition().isSecret(misfit.field())
+        mayBeSecret(misfit.field())
             ? "respell the secret value"
             : value + " becomes " + data.at(at);
     draft.mended(Severity.ERROR, place + misfit.place(), misfit.reason(), change);
     return true;
+  }
+
+  /** The application's mapper may store a secret field under another name. */
+  private boolean mayBeSecret(String field) {
+    if (site.definition().secretFields().isEmpty()) {
+      return false;
+    }
+    try {
+      var unused = site.definition().fieldType(field);
+      return site.definition().isSecret(field);
+    } catch (IllegalArgumentException noSuchField) {
+      return true;
+    }
   }
 
   /** Sets a value that is there, or takes it out. */

@@ -27,7 +27,7 @@ record Site<T>(WizardSessions<T> sessions, Backstage<T> backstage, DraftQuery sc
   }
 
   DraftStore store() {
-    return sessions.store();
+    return backstage.store();
   }
 
   Instant now() {

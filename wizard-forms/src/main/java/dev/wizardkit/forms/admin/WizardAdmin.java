@@ -113,7 +113,7 @@ public final class WizardAdmin<T> {
    * @param left told of each finding that a repair would leave
    */
   public Report dryRun(Consumer<Change> changes, Consumer<Finding> left) {
-    return repair(changes, left, null);
+    return repair(changes, left, null).asDryRun();
   }
 
   /**
@@ -170,11 +170,11 @@ public final class WizardAdmin<T> {
   }
 
   /** How far the stored runs came, finished and expired ones included while they are remembered. */
-  public Funnel stats() {
+  public Stats stats() {
     Operation operation = operation(finding -> {});
-    FunnelCounter<T> counter = new FunnelCounter<>(site);
+    StatsCounter<T> counter = new StatsCounter<>(site);
     operation.scan(site.store(), counter::add);
-    return counter.funnel(operation.totals().count(Count.DRAFTS));
+    return counter.stats(operation.totals().count(Count.DRAFTS));
   }
 
   private Operation operation(Consumer<Finding> findings, Count... shown) {

@@ -15,7 +15,6 @@ import dev.wizardkit.forms.drafts.store.FileStore;
 import dev.wizardkit.forms.drafts.store.StoreException;
 import java.time.Duration;
 import java.util.Optional;
-import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
 
@@ -152,7 +151,7 @@ public final class Autosave<T> implements AutoCloseable {
     schedule.clear();
     saveOwed = false;
     settled = current == null ? null : current.snapshot();
-    draft.discard(current == null ? Set.of() : Mappers.uploadsIn(current.state().data()).keySet());
+    draft.discard(current == null ? null : current.state().data());
   }
 
   /**

@@ -6,11 +6,13 @@ import dev.wizardkit.core.Step;
 import dev.wizardkit.core.WizardDefinition;
 import dev.wizardkit.core.WizardSnapshot;
 import dev.wizardkit.core.WizardStatus;
+import dev.wizardkit.forms.binding.Upload;
 import dev.wizardkit.forms.drafts.DataModule.SeenUploads;
 import dev.wizardkit.forms.drafts.store.DraftKey;
 import java.io.Writer;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
@@ -21,7 +23,6 @@ import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.ObjectReader;
 import tools.jackson.databind.ObjectWriter;
 import tools.jackson.databind.json.JsonMapper;
-import tools.jackson.databind.module.SimpleModule;
 import tools.jackson.databind.node.ObjectNode;
 
 /** Turns documents into text and back. {@link DraftFormat} puts its failures into words. */
@@ -34,19 +35,19 @@ final class Codec<T> {
   private final int maxBytes;
   private final Set<String> stepIds;
   private final boolean hasEmptyData;
-  private final ReadBack readBack = new ReadBack();
+  private final boolean readsBack;
 
   Codec(
-      WizardDefinition<T> definition, JsonMapper dataMapper, @Nullable KeyRing keys, int maxBytes) {
+      WizardDefinition<T> definition,
+      JsonMapper dataMapper,
+      boolean readsBack,
+      @Nullable KeyRing keys,
+      int maxBytes) {
     this.definition = definition;
     this.dataMapper = dataMapper;
     this.dataReader = dataMapper.readerFor(definition.dataType());
-    this.dataWriter =
-        dataMapper
-            .rebuild()
-            .addModule(new SimpleModule("wizardkit-read-back").setSerializerModifier(readBack))
-            .build()
-            .writerFor(definition.dataType());
+    this.dataWriter = dataMapper.writerFor(definition.dataType());
+    this.readsBack = readsBack;
     this.keys = keys;
     this.maxBytes = maxBytes;
     this.stepIds =
@@ -61,7 +62,7 @@ final class Codec<T> {
   }
 
   Codec<T> withKeys(KeyRing other) {
-    return new Codec<>(definition, dataMapper, other, maxBytes);
+    return new Codec<>(definition, dataMapper, readsBack, other, maxBytes);
   }
 
   Coded<T> encode(DraftKey key, Document<T> document) {
@@ -87,8 +88,22 @@ final class Codec<T> {
               out.writeEndObject();
             });
     String written = text.toString(UTF_8);
-    readBack.check(() -> decodeCurrent(key, written));
+    if (readsBack) {
+      checkReadBack(snapshot, decodeCurrent(key, written));
+    }
     return new Coded<>(document, written, uploads.byId().keySet());
+  }
+
+  private void checkReadBack(WizardSnapshot<T> written, @Nullable Coded<T> read) {
+    if (read != null && written.status() == WizardStatus.ACTIVE) {
+      Difference.between(written.data(), read.document().snapshot().data())
+          .ifPresent(
+              field -> {
+                throw new FormatException(
+                    FormatException.place(field)
+                        + " would not come back as it is; see DraftFormat.Builder.mapper");
+              });
+    }
   }
 
   /** The document, or null if it needs migrating or checking as a tree first. */
@@ -158,13 +173,11 @@ final class Codec<T> {
     return dataReader.readValue(data);
   }
 
-  /** The uploads that a save of this snapshot would keep. */
-  Set<String> uploadsIn(WizardSnapshot<T> snapshot) {
+  /** The uploads that the data refers to, at any depth, by id. */
+  Map<String, Upload> uploadsIn(T data) {
     SeenUploads seen = new SeenUploads(new LinkedHashMap<>());
-    ObjectWriter noting = dataWriter.withAttribute(SeenUploads.class, seen);
-    noting.writeValue(Writer.nullWriter(), snapshot.data());
-    noting.writeValue(Writer.nullWriter(), snapshot.initialData());
-    return seen.byId().keySet();
+    dataWriter.withAttribute(SeenUploads.class, seen).writeValue(Writer.nullWriter(), data);
+    return seen.byId();
   }
 
   Answers<T> readAnswers(Tokens in) {

@@ -1,10 +1,15 @@
 package dev.wizardkit.forms.drafts;
 
 import dev.wizardkit.forms.binding.Upload;
+import java.io.File;
+import java.nio.file.Path;
+import java.time.Month;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JsonGenerator;
@@ -21,6 +26,8 @@ import tools.jackson.databind.ValueSerializer;
 import tools.jackson.databind.module.SimpleModule;
 import tools.jackson.databind.ser.BeanPropertyWriter;
 import tools.jackson.databind.ser.ValueSerializerModifier;
+import tools.jackson.databind.ser.std.ToStringSerializer;
+import tools.jackson.databind.type.ArrayType;
 import tools.jackson.databind.type.CollectionType;
 import tools.jackson.databind.type.MapType;
 
@@ -37,11 +44,41 @@ final class DataModule {
   }
 
   static JacksonModule create(UntypedValues untyped) {
-    return uploadsOnly()
-        .addAbstractTypeMapping(Set.class, LinkedHashSet.class)
-        .addDeserializer(Upload.class, deserializer(DataModule::readUpload))
-        .addDeserializer(Object.class, deserializer(untyped::read))
-        .setSerializerModifier(new UntypedPlaces(untyped));
+    SimpleModule module =
+        uploadsOnly()
+            .addAbstractTypeMapping(Set.class, LinkedHashSet.class)
+            .addDeserializer(Upload.class, deserializer(DataModule::readUpload))
+            .addKeySerializer(String.class, serializer(DataModule::writeKey))
+            // Jackson would write a number, whose base has changed between its releases.
+            .addSerializer(Month.class, ToStringSerializer.instance)
+            // Jackson would make a relative path absolute.
+            .addSerializer(Path.class, ToStringSerializer.instance)
+            .addSerializer(File.class, ToStringSerializer.instance)
+            .addDeserializer(
+                Path.class,
+                deserializer((in, context) -> Path.of(context.readValue(in, String.class))))
+            .setSerializerModifier(new UntypedPlaces(untyped));
+    untyped.openTypes().forEach(type -> readTagged(module, type, untyped));
+    return module;
+  }
+
+  private static <V> void readTagged(SimpleModule module, Class<V> type, UntypedValues untyped) {
+    Reading<V> reading =
+        (in, context) -> {
+          Object value = untyped.read(in, context);
+          return value == null || type.isInstance(value)
+              ? type.cast(value)
+              : context.reportInputMismatch(type, "Its tag names another type");
+        };
+    module.addDeserializer(type, deserializer(reading));
+  }
+
+  /** Jackson writes half a surrogate pair in a name, but does not read it. */
+  private static void writeKey(String key, JsonGenerator out, SerializationContext context) {
+    if (key.codePoints().anyMatch(c -> Character.getType(c) == Character.SURROGATE)) {
+      throw new FormatException("a map's key holds half of a surrogate pair");
+    }
+    out.writeName(key);
   }
 
   private static void writeUpload(Upload upload, JsonGenerator out, SerializationContext context) {
@@ -65,7 +102,7 @@ final class DataModule {
         upload.path("size").longValue());
   }
 
-  /** Finds where {@code Object} is declared. Jackson would write there by the run-time class. */
+  /** Finds where an open type is declared. Jackson would write there by the run-time class. */
   private static final class UntypedPlaces extends ValueSerializerModifier {
     private final transient UntypedValues untyped;
 
@@ -77,8 +114,17 @@ final class DataModule {
     public List<BeanPropertyWriter> changeProperties(
         SerializationConfig config, BeanDescription.Supplier bean, List<BeanPropertyWriter> all) {
       for (BeanPropertyWriter property : all) {
-        if (property.getType().isJavaLangObject() && !property.hasSerializer()) {
+        JavaType type = property.getType();
+        if (property.hasSerializer()) {
+          continue;
+        }
+        if (isOpen(type)) {
           property.assignSerializer(serializer(untyped::write));
+        } else if (type.hasRawClass(Optional.class) && isOpen(type.containedTypeOrUnknown(0))) {
+          property.assignSerializer(
+              serializer(
+                  (value, out, context) ->
+                      untyped.write(((Optional<?>) value).orElse(null), out, context)));
         }
       }
       return all;
@@ -90,7 +136,7 @@ final class DataModule {
         MapType type,
         BeanDescription.Supplier bean,
         ValueSerializer<?> standard) {
-      return holdsObjects(type)
+      return isOpen(type.getContentType())
           ? DataModule.<Map<?, ?>>serializer(untyped::writeMembers)
           : standard;
     }
@@ -101,13 +147,25 @@ final class DataModule {
         CollectionType type,
         BeanDescription.Supplier bean,
         ValueSerializer<?> standard) {
-      return holdsObjects(type)
+      return isOpen(type.getContentType())
           ? DataModule.<Collection<?>>serializer(untyped::writeElements)
           : standard;
     }
 
-    private static boolean holdsObjects(JavaType container) {
-      return container.getContentType().isJavaLangObject();
+    @Override
+    public ValueSerializer<?> modifyArraySerializer(
+        SerializationConfig config,
+        ArrayType type,
+        BeanDescription.Supplier bean,
+        ValueSerializer<?> standard) {
+      return isOpen(type.getContentType())
+          ? DataModule.<Object[]>serializer(
+              (array, out, context) -> untyped.writeElements(Arrays.asList(array), out, context))
+          : standard;
+    }
+
+    private boolean isOpen(JavaType type) {
+      return untyped.openTypes().contains(type.getRawClass());
     }
   }
 

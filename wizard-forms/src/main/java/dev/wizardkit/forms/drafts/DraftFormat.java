@@ -24,8 +24,8 @@ import tools.jackson.databind.node.ObjectNode;
 /**
  * How one wizard's drafts are written: its mapper, keys, migrations and size limit. Most
  * applications only build one. Reading throws {@link UnreadableDraftException}, and writing throws
- * {@link DraftTooLargeException} past a limit or {@link IllegalArgumentException} for data that the
- * mapper cannot write. Immutable.
+ * {@link DraftTooLargeException} past a limit or {@link IllegalArgumentException} for data that
+ * would not come back as it is. Immutable.
  *
  * @param <T> the wizard's data
  */
@@ -228,7 +228,7 @@ public final class DraftFormat<T> {
     private final WizardDefinition<T> definition;
     private final NavigableMap<Integer, Migration> migrations = new TreeMap<>();
     private final Map<String, Class<?>> types = new HashMap<>();
-    private JsonMapper mapper = Mappers.STANDARD;
+    private @Nullable JsonMapper mapper;
     private @Nullable KeyRing keys;
     private int maxBytes = 1 << 20;
 
@@ -260,8 +260,10 @@ public final class DraftFormat<T> {
     }
 
     /**
-     * The mapper for the data, which is used through a copy. The default one writes records, beans,
-     * maps and the JDK's value types, ignores Jackson's annotations and refuses an unknown field.
+     * The mapper for the data. The default one writes records, beans, maps and the JDK's value
+     * types, and ignores Jackson's annotations. The given one is used through a copy that writes
+     * empty values, enums by name and dates as text, and refuses an unknown field. Each save is
+     * read back, and refused if the data would differ.
      */
     public Builder<T> mapper(JsonMapper dataMapper) {
       mapper = requireNonNull(dataMapper, "dataMapper");
@@ -270,7 +272,7 @@ public final class DraftFormat<T> {
 
     /**
      * Names an enum or a class of the application, so that it can be stored where the declared type
-     * is only {@code Object}, as in map data.
+     * is only {@code Object}, as in map data, or one of its interfaces or abstract classes.
      */
     public Builder<T> type(String name, Class<?> type) {
       if (types.putIfAbsent(requireNonNull(name, "name"), requireNonNull(type, "type")) != null) {
@@ -290,8 +292,11 @@ public final class DraftFormat<T> {
 
     /** The format. The builder can be used again. */
     public DraftFormat<T> build() {
+      boolean readsBack =
+          mapper != null || ReadBack.isNeededFor(definition.dataType(), types.values());
+      JsonMapper dataMapper = Mappers.forData(mapper == null ? Mappers.STANDARD : mapper, types);
       return new DraftFormat<>(
-          new Codec<>(definition, Mappers.forData(mapper, types), keys, maxBytes),
+          new Codec<>(definition, dataMapper, readsBack, keys, maxBytes),
           new TreeMap<>(migrations));
     }
   }

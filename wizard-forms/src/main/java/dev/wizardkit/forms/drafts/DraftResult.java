@@ -152,7 +152,7 @@ public final class DraftResult<T> {
 
   /** The upload with this id, if the data refers to it. */
   public Optional<Upload> upload(String uploadId) {
-    return Optional.ofNullable(Mappers.uploadsIn(wizard().state().data()).get(uploadId));
+    return Optional.ofNullable(session().uploadsInData().get(uploadId));
   }
 
   /** The draft's files, to read. */

@@ -1,6 +1,7 @@
 package dev.wizardkit.forms.drafts;
 
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import tools.jackson.core.JacksonException;
 import tools.jackson.core.exc.StreamConstraintsException;
 import tools.jackson.core.exc.StreamReadException;
@@ -11,6 +12,8 @@ import tools.jackson.databind.exc.ValueInstantiationException;
 
 /** Why a document cannot be read or written, in words that quote no answer. */
 final class FormatException extends RuntimeException {
+  private static final int MAX_CONSTANTS_SHOWN = 8;
+
   FormatException(String reason) {
     super(reason, null, false, false);
   }
@@ -26,7 +29,7 @@ final class FormatException extends RuntimeException {
     if (e instanceof StreamConstraintsException) {
       return "it is nested deeper than " + Mappers.MAX_DEPTH + " levels";
     }
-    String place = place(e);
+    String place = place(field(e));
     if (e.getCause() instanceof FormatException refusal) {
       return "at " + place + ", " + refusal.getMessage();
     }
@@ -36,19 +39,30 @@ final class FormatException extends RuntimeException {
           + ", which the data type lacks; a migration can rename or remove it";
     }
     if (e instanceof MismatchedInputException mismatch && mismatch.getTargetType() != null) {
-      return place + " is not a valid " + mismatch.getTargetType().getSimpleName();
+      Class<?> expected = mismatch.getTargetType();
+      return place + " is not a valid " + expected.getSimpleName() + constantsOf(expected);
     }
     if (e instanceof ValueInstantiationException refused) {
       return "the constructor of %s refuses %s"
           .formatted(refused.getType().getRawClass().getSimpleName(), place);
     }
     if (e instanceof InvalidDefinitionException invalid && invalid.getType() != null) {
-      return "%s needs a mapper that knows it; see DraftFormat.Builder.mapper"
-          .formatted(invalid.getType().getRawClass().getName());
+      return invalid.getType().getRawClass().getName()
+          + (invalid.getType().isAbstract()
+              ? " needs names for its classes; see DraftFormat.Builder.type or DraftFormat.Builder.mapper"
+              : " needs a mapper that knows it; see DraftFormat.Builder.mapper");
     }
     return e instanceof StreamReadException && e.getPath().isEmpty()
         ? "it is not valid JSON"
         : place + " does not fit the data type";
+  }
+
+  private static String constantsOf(Class<?> type) {
+    return type.isEnum() && type.getEnumConstants().length <= MAX_CONSTANTS_SHOWN
+        ? Stream.of(type.getEnumConstants())
+            .map(constant -> ((Enum<?>) constant).name())
+            .collect(Collectors.joining(", ", " (", ")"))
+        : "";
   }
 
   /** A name from a document, made fit for one line of a log. */
@@ -70,8 +84,7 @@ final class FormatException extends RuntimeException {
     return path.isEmpty() ? path : path.substring(1);
   }
 
-  private static String place(JacksonException e) {
-    String field = field(e);
+  static String place(String field) {
     return field.isEmpty() ? "the data" : "field " + quote(field);
   }
 }

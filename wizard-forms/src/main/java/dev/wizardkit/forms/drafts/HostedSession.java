@@ -7,11 +7,13 @@ import dev.wizardkit.core.Wizard;
 import dev.wizardkit.core.WizardHost;
 import dev.wizardkit.core.WizardSnapshot;
 import dev.wizardkit.core.WizardStatus;
+import dev.wizardkit.forms.binding.Upload;
 import dev.wizardkit.forms.drafts.store.DraftKey;
 import dev.wizardkit.forms.drafts.store.StoreException;
 import dev.wizardkit.forms.drafts.store.StoredDraft;
 import dev.wizardkit.forms.drafts.store.UnreadableDraftException;
 import java.time.Instant;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Queue;
 import java.util.Set;
@@ -86,6 +88,10 @@ final class HostedSession<T> implements WizardHost<T> {
 
   Uploads uploads() {
     return uploads;
+  }
+
+  Map<String, Upload> uploadsInData() {
+    return settings.format().codec().uploadsIn(wizard.state().data());
   }
 
   Revision<T> revision() {

@@ -1,5 +1,8 @@
 package dev.wizardkit.forms.drafts;
 
+import com.fasterxml.jackson.annotation.JsonAutoDetect.Visibility;
+import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.annotation.JsonInclude.Include;
 import dev.wizardkit.forms.binding.Upload;
 import dev.wizardkit.forms.drafts.DataModule.SeenUploads;
 import java.io.Writer;
@@ -25,8 +28,14 @@ final class Mappers {
   /** For documents, and for data unless the application has its own. */
   static final JsonMapper STANDARD = standard();
 
+  /** For data that is never stored, so it goes by getters and leaves private fields alone. */
   private static final JsonMapper UPLOAD_FINDER =
-      STANDARD.rebuild().addModule(DataModule.uploadsOnly()).build();
+      JsonMapper.builder()
+          .disable(MapperFeature.USE_ANNOTATIONS)
+          .enable(MapperFeature.REQUIRE_SETTERS_FOR_GETTERS)
+          .enable(MapperFeature.ALLOW_FINAL_FIELDS_AS_MUTATORS)
+          .addModule(DataModule.uploadsOnly())
+          .build();
 
   private Mappers() {}
 
@@ -58,24 +67,40 @@ final class Mappers {
     return JsonMapper.builder(factory)
         // Annotations meant for the application's API, such as @JsonIgnore, would lose answers.
         .disable(MapperFeature.USE_ANNOTATIONS, MapperFeature.SORT_PROPERTIES_ALPHABETICALLY)
-        .enable(MapperFeature.REQUIRE_SETTERS_FOR_GETTERS)
+        .accessorNaming(new StoredMembers())
+        .changeDefaultVisibility(
+            members ->
+                members
+                    .withFieldVisibility(Visibility.ANY)
+                    .withGetterVisibility(Visibility.NON_PRIVATE)
+                    .withIsGetterVisibility(Visibility.NON_PRIVATE))
         .enable(MapperFeature.ALLOW_FINAL_FIELDS_AS_MUTATORS)
-        .enable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
-        .disable(DeserializationFeature.FAIL_ON_NULL_FOR_PRIMITIVES)
-        .disable(DeserializationFeature.ACCEPT_FLOAT_AS_INT)
-        .disable(EnumFeature.READ_ENUMS_USING_TO_STRING, EnumFeature.WRITE_ENUMS_USING_TO_STRING)
-        .enable(EnumFeature.FAIL_ON_NUMBERS_FOR_ENUMS)
+        .enable(MapperFeature.REQUIRE_SETTERS_FOR_GETTERS)
         .enable(JsonNodeFeature.USE_BIG_DECIMAL_FOR_FLOATS)
         .disable(JsonNodeFeature.STRIP_TRAILING_BIGDECIMAL_ZEROES)
         .build();
   }
 
+  /** Overrides the settings, Jackson's defaults among them, that drop or change a value. */
   static JsonMapper forData(JsonMapper base, Map<String, Class<?>> namedTypes) {
     return base.rebuild()
         .addModule(DataModule.create(new UntypedValues(namedTypes)))
+        .changeDefaultPropertyInclusion(
+            given -> JsonInclude.Value.construct(Include.ALWAYS, Include.ALWAYS))
+        .enable(MapperFeature.REQUIRE_SETTERS_FOR_GETTERS)
+        .enable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
+        .disable(DeserializationFeature.FAIL_ON_NULL_FOR_PRIMITIVES)
+        .disable(DeserializationFeature.ACCEPT_FLOAT_AS_INT)
+        .disable(EnumFeature.READ_ENUMS_USING_TO_STRING, EnumFeature.WRITE_ENUMS_USING_TO_STRING)
+        .disable(EnumFeature.WRITE_ENUMS_USING_INDEX, EnumFeature.WRITE_ENUM_KEYS_USING_INDEX)
+        .disable(EnumFeature.READ_UNKNOWN_ENUM_VALUES_AS_NULL)
+        .enable(EnumFeature.FAIL_ON_NUMBERS_FOR_ENUMS)
+        .disable(DateTimeFeature.WRITE_DATES_AS_TIMESTAMPS)
         .disable(DateTimeFeature.ADJUST_DATES_TO_CONTEXT_TIME_ZONE)
         .disable(DateTimeFeature.WRITE_DATES_WITH_CONTEXT_TIME_ZONE)
         .enable(DateTimeFeature.WRITE_DATES_WITH_ZONE_ID)
+        .disable(SerializationFeature.WRAP_ROOT_VALUE)
+        .disable(DeserializationFeature.UNWRAP_ROOT_VALUE)
         .disable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
         .disable(SerializationFeature.FLUSH_AFTER_WRITE_VALUE)
         .build();

@@ -65,7 +65,7 @@ final class SavedDraft<T> {
 
   void noteUploadsIn(T data) {
     if (!uploads.stored().isEmpty()) {
-      attached.addAll(Mappers.uploadsIn(data).keySet());
+      attached.addAll(format.codec().uploadsIn(data).keySet());
     }
   }
 
@@ -115,7 +115,9 @@ final class SavedDraft<T> {
     }
   }
 
-  synchronized void discard(Set<String> uploadsInUse) {
+  synchronized void discard(@Nullable T dataInUse) {
+    Set<String> uploadsInUse =
+        dataInUse == null ? Set.of() : format.codec().uploadsIn(dataInUse).keySet();
     store.delete(key, DraftStore.ANY_REVISION);
     revision = DraftStore.ABSENT;
     saved = null;

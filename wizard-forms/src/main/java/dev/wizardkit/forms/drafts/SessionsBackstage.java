@@ -4,7 +4,10 @@ import dev.wizardkit.core.Wizard;
 import dev.wizardkit.core.WizardSnapshot;
 import dev.wizardkit.forms.drafts.internal.Backstage;
 import dev.wizardkit.forms.drafts.store.DraftKey;
+import dev.wizardkit.forms.drafts.store.DraftStore;
+import dev.wizardkit.forms.drafts.store.FileStore;
 import java.time.Duration;
+import java.util.LinkedHashSet;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
@@ -90,7 +93,9 @@ final class SessionsBackstage<T> implements Backstage<T> {
 
   @Override
   public Set<String> uploadsIn(WizardSnapshot<T> snapshot) {
-    return format.codec().uploadsIn(snapshot);
+    Set<String> ids = new LinkedHashSet<>(format.codec().uploadsIn(snapshot.data()).keySet());
+    ids.addAll(format.codec().uploadsIn(snapshot.initialData()).keySet());
+    return ids;
   }
 
   @Override
@@ -109,6 +114,16 @@ final class SessionsBackstage<T> implements Backstage<T> {
     } catch (Revision.LostRace taken) {
       return false;
     }
+  }
+
+  @Override
+  public DraftStore store() {
+    return settings.store();
+  }
+
+  @Override
+  public Optional<FileStore> files() {
+    return Optional.ofNullable(settings.files());
   }
 
   @Override

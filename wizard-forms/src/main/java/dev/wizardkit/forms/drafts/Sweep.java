@@ -2,12 +2,51 @@ package dev.wizardkit.forms.drafts;
 
 /**
  * What one {@link WizardSessions#sweep()} did. Drafts that another node reached first are not
- * counted.
- *
- * @param fired timers that fired
- * @param expired drafts that were cleared of their answers and files
- * @param removed finished and expired runs that are no longer remembered
- * @param failed drafts that could not be dealt with; each is logged, and met again by the next
- *     sweep
+ * counted. Immutable.
  */
-public record Sweep(long fired, long expired, long removed, long failed) {}
+public final class Sweep {
+  private final long fired;
+  private final long expired;
+  private final long removed;
+  private final long failed;
+
+  Sweep(long fired, long expired, long removed, long failed) {
+    this.fired = fired;
+    this.expired = expired;
+    this.removed = removed;
+    this.failed = failed;
+  }
+
+  /** The timers that fired. */
+  public long fired() {
+    return fired;
+  }
+
+  /** The drafts that were cleared of their answers and files. */
+  public long expired() {
+    return expired;
+  }
+
+  /** The finished and expired runs that are no longer remembered. */
+  public long removed() {
+    return removed;
+  }
+
+  /** The drafts that could not be dealt with. The next sweep meets them again. */
+  public long failed() {
+    return failed;
+  }
+
+  /** One line for a log. */
+  @Override
+  public String toString() {
+    return fired
+        + " fired, "
+        + expired
+        + " expired, "
+        + removed
+        + " removed, "
+        + failed
+        + " failed";
+  }
+}

@@ -43,8 +43,8 @@ final class Sweeper<T> {
 
   Sweep run() {
     DraftQuery drafts = DraftQuery.all().ofWizard(settings.wizardId());
-    each(drafts.dueAt(now), this::fire);
-    each(drafts.expiredAt(now), this::expire);
+    each(drafts.dueBy(now), this::fire);
+    each(drafts.expiredBy(now), this::expire);
     return new Sweep(fired, expired, removed, failed.size());
   }
 

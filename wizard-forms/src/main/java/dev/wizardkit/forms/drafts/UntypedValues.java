@@ -1,6 +1,9 @@
 package dev.wizardkit.forms.drafts;
 
+import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import dev.wizardkit.forms.binding.Upload;
+import java.io.Serializable;
+import java.lang.reflect.Modifier;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.net.URI;
@@ -17,12 +20,14 @@ import java.time.ZonedDateTime;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.UUID;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JsonGenerator;
 import tools.jackson.core.JsonParser;
@@ -31,8 +36,8 @@ import tools.jackson.databind.DeserializationContext;
 import tools.jackson.databind.SerializationContext;
 
 /**
- * Values whose declared type is only {@code Object}, as in map data. What JSON cannot tell apart
- * gets a tag, {@code {"$long": 5}}, from a closed list: a document never names a class.
+ * Values whose declared type does not say what they are, as in map data. What JSON cannot tell
+ * apart gets a tag, {@code {"$long": 5}}, from a closed list: a document never names a class.
  */
 final class UntypedValues {
   private static final String SET = "$set";
@@ -64,10 +69,39 @@ final class UntypedValues {
 
   private final Map<String, Class<?>> types = new HashMap<>();
   private final Map<Class<?>, String> tags = new HashMap<>();
+  private final Set<Class<?>> openTypes =
+      new HashSet<>(List.of(Object.class, Number.class, Serializable.class, Comparable.class));
 
   UntypedValues(Map<String, Class<?>> registered) {
     BUILT_IN.forEach(this::add);
     registered.forEach(this::add);
+    registered.values().forEach(this::addSupertypes);
+  }
+
+  static boolean isBuiltIn(Class<?> type) {
+    return type == String.class
+        || type == Boolean.class
+        || type == Integer.class
+        || BUILT_IN.containsValue(type);
+  }
+
+  /** The declared types whose values are written here. */
+  Set<Class<?>> openTypes() {
+    return openTypes;
+  }
+
+  /** The application's interfaces and abstract classes, unless Jackson is told how to tag them. */
+  private void addSupertypes(Class<?> type) {
+    Stream.concat(Stream.ofNullable(type.getSuperclass()), Stream.of(type.getInterfaces()))
+        .filter(above -> !above.getName().startsWith("java."))
+        .filter(above -> !above.isAnnotationPresent(JsonTypeInfo.class))
+        .forEach(
+            above -> {
+              if (Modifier.isAbstract(above.getModifiers())) {
+                openTypes.add(above);
+              }
+              addSupertypes(above);
+            });
   }
 
   private void add(String name, Class<?> type) {
@@ -131,7 +165,7 @@ final class UntypedValues {
         throw new FormatException(
             "a "
                 + type.getName()
-                + " in a map or an Object field needs a name; see DraftFormat.Builder.type");
+                + " needs a name to be stored there; see DraftFormat.Builder.type");
       }
       context.writeValue(out.writeName(tag), value);
     }

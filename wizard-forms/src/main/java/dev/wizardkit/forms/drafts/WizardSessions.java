@@ -17,7 +17,6 @@ import java.time.Clock;
 import java.time.Duration;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
@@ -207,19 +206,8 @@ public final class WizardSessions<T> {
     return settings.format().definition();
   }
 
-  /** The format of the drafts. */
-  public DraftFormat<T> format() {
-    return settings.format();
-  }
-
-  /** The store of the drafts, which checks nobody's access. */
-  public DraftStore store() {
-    return settings.store();
-  }
-
-  /** The store of uploaded files, if there is one. It checks nobody's access. */
-  public Optional<FileStore> files() {
-    return Optional.ofNullable(settings.files());
+  SessionSettings<T> settings() {
+    return settings;
   }
 
   /** The clock of timers, claims and expiry. */

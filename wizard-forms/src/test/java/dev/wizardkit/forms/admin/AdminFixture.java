@@ -1,5 +1,6 @@
 package dev.wizardkit.forms.admin;
 
+import static dev.wizardkit.forms.drafts.store.TestDrafts.revised;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.zaxxer.hikari.HikariDataSource;
@@ -191,7 +192,7 @@ abstract class AdminFixture {
 
   void setDocument(String id, String document) {
     StoredDraft draft = stored(id);
-    assertThat(store.save(draft.revised(document), draft.revision())).isTrue();
+    assertThat(store.save(revised(draft, document), draft.revision())).isTrue();
   }
 
   /** Sets a member of the document to the given JSON, or removes it. */

@@ -94,7 +94,7 @@ class AccessTest {
   void aRefusedEventIsNoWayForAnApproverToEdit() {
     DraftResult<Order> draft = submitted();
     WizardSessions<Order> lax =
-        WizardSessions.builder(sessions.definition(), sessions.store())
+        WizardSessions.builder(sessions.definition(), sessions.settings().store())
             .access(
                 new AccessPolicy<>() {
                   @Override

@@ -1,6 +1,7 @@
 package dev.wizardkit.forms.drafts;
 
 import static dev.wizardkit.forms.drafts.Orders.next;
+import static dev.wizardkit.forms.drafts.store.TestDrafts.revised;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.wizardkit.core.Wizard;
@@ -169,7 +170,7 @@ class AutosaveTest {
     }
     DraftKey key = new DraftKey("default", "order", "autosave");
     StoredDraft saved = store.load(key).orElseThrow();
-    StoredDraft newer = saved.revised(saved.document().replace("\"version\":1", "\"version\":2"));
+    StoredDraft newer = revised(saved, saved.document().replace("\"version\":1", "\"version\":2"));
     store.save(newer, saved.revision());
 
     Autosave<Order> autosave = setUp.build();

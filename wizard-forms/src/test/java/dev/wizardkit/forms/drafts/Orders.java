@@ -59,7 +59,7 @@ final class Orders {
   }
 
   static StoredDraft stored(WizardSessions<?> sessions, String id) {
-    return sessions.store().load(key(sessions, id)).orElseThrow();
+    return sessions.settings().store().load(key(sessions, id)).orElseThrow();
   }
 
   static DraftKey key(WizardSessions<?> sessions, String id) {

@@ -4,7 +4,9 @@ import static dev.wizardkit.forms.drafts.Orders.ADA;
 import static dev.wizardkit.forms.drafts.Orders.run;
 import static dev.wizardkit.forms.drafts.Orders.set;
 import static dev.wizardkit.forms.drafts.Orders.stored;
+import static dev.wizardkit.forms.drafts.store.TestDrafts.revised;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
 
 import dev.wizardkit.core.WizardDefinition;
 import dev.wizardkit.core.testing.ManualClock;
@@ -34,7 +36,7 @@ class ParkedTimerTest {
   void aDraftOutlivesItsExpiryUntilItsDeadline() {
     String id = sessions.create(ADA).id();
     clock.advance(Duration.ofDays(39));
-    assertThat(sessions.sweep()).isEqualTo(new Sweep(0, 0, 0, 0));
+    assertThat(sessions.sweep()).hasToString("0 fired, 0 expired, 0 removed, 0 failed");
     assertThat(sessions.find(ADA, id).wizard().timers().remaining()).contains(Duration.ofDays(1));
   }
 
@@ -66,8 +68,8 @@ class ParkedTimerTest {
     List<Sweep> other = new ArrayList<>();
     store.overtaker = () -> other.add(sessions.sweep());
 
-    assertThat(sessions.sweep()).isEqualTo(new Sweep(0, 0, 0, 0));
-    assertThat(other).containsExactly(new Sweep(2, 0, 0, 0));
+    assertThat(sessions.sweep()).hasToString("0 fired, 0 expired, 0 removed, 0 failed");
+    assertThat(other).extracting(Sweep::fired, Sweep::failed).containsExactly(tuple(2L, 0L));
     assertThat(reminded).extracting(Actor::tenant).containsExactlyInAnyOrder("default", "acme");
   }
 
@@ -82,9 +84,9 @@ class ParkedTimerTest {
   @Test
   void aSweepGoesOnPastAnUnreadableDraft() {
     String damaged = sessions.create(ADA).id();
-    store.save(stored(sessions, damaged).revised("[]"), 1);
+    store.save(revised(stored(sessions, damaged), "[]"), 1);
     sessions.create(ADA);
     clock.advance(Duration.ofDays(40));
-    assertThat(sessions.sweep()).isEqualTo(new Sweep(1, 0, 0, 1));
+    assertThat(sessions.sweep()).hasToString("1 fired, 0 expired, 0 removed, 1 failed");
   }
 }

@@ -72,6 +72,7 @@ class SecretsTest {
     assertThat(snapshot).isEqualTo(draft.wizard().snapshot());
     assertThat(
             sessions
+                .settings()
                 .format()
                 .readTree(stored.key(), stored.document())
                 .path("answers")
@@ -114,7 +115,8 @@ class SecretsTest {
   void encryptedAnswersOpenOnlyInTheirOwnDraft() {
     WizardSessions<Order> sessions = sessions(format().keys(aesKey(1)));
     String document = stored(sessions, onReview(sessions).id()).document();
-    assertThatThrownBy(() -> sessions.format().read(Orders.key(sessions, "other"), document))
+    assertThatThrownBy(
+            () -> sessions.settings().format().read(Orders.key(sessions, "other"), document))
         .hasMessageContaining("damaged or belong to another draft");
   }
 
@@ -138,9 +140,9 @@ class SecretsTest {
   void aTreeIsEncryptedAgainWhenItIsWritten() {
     WizardSessions<Order> sessions = sessions(format().keys(aesKey(1)));
     StoredDraft draft = stored(sessions, sessions.create(ADA, new Order("Ada", SECRET, null)).id());
-    ObjectNode tree = sessions.format().readTree(draft.key(), draft.document());
-    String rewritten = sessions.format().writeTree(draft.key(), tree);
+    ObjectNode tree = sessions.settings().format().readTree(draft.key(), draft.document());
+    String rewritten = sessions.settings().format().writeTree(draft.key(), tree);
     assertThat(rewritten).doesNotContain(SECRET);
-    assertThat(sessions.format().readTree(draft.key(), rewritten)).isEqualTo(tree);
+    assertThat(sessions.settings().format().readTree(draft.key(), rewritten)).isEqualTo(tree);
   }
 }

@@ -8,6 +8,7 @@ import static dev.wizardkit.forms.drafts.Orders.onReview;
 import static dev.wizardkit.forms.drafts.Orders.run;
 import static dev.wizardkit.forms.drafts.Orders.set;
 import static dev.wizardkit.forms.drafts.Orders.stored;
+import static dev.wizardkit.forms.drafts.store.TestDrafts.revised;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -260,13 +261,13 @@ class SessionsTest {
     assertThat(run(sessions, draft, Orders::next).kind()).isEqualTo(Kind.EXPIRED);
     assertThat(sessions.list(ADA)).isEmpty();
 
-    assertThat(sessions.sweep()).isEqualTo(new Sweep(0, 1, 0, 0));
+    assertThat(sessions.sweep()).hasToString("0 fired, 1 expired, 0 removed, 0 failed");
     assertThat(stored(sessions, draft.id()).document()).contains("visits").doesNotContain("Ada");
     assertThat(sessions.find(ADA, draft.id()).kind()).isEqualTo(Kind.EXPIRED);
     assertThat(sessions.find(BOB, draft.id()).kind()).isEqualTo(Kind.NOT_FOUND);
 
     clock.advance(Duration.ofDays(7));
-    assertThat(sessions.sweep()).isEqualTo(new Sweep(0, 0, 1, 0));
+    assertThat(sessions.sweep()).hasToString("0 fired, 0 expired, 1 removed, 0 failed");
     assertThat(sessions.find(ADA, draft.id()).kind()).isEqualTo(Kind.NOT_FOUND);
   }
 
@@ -327,7 +328,7 @@ class SessionsTest {
   @Test
   void anUnreadableDraftSaysWhyToItsOwnerAndStaysAsItIs() {
     DraftResult<Order> draft = onCard(sessions);
-    StoredDraft damaged = stored(sessions, draft.id()).revised("{\"format\":1,");
+    StoredDraft damaged = revised(stored(sessions, draft.id()), "{\"format\":1,");
     store.save(damaged, draft.revision());
 
     DraftResult<Order> result = sessions.run(ADA, draft.id(), damaged.revision(), Orders::next);

@@ -3,6 +3,8 @@ package dev.wizardkit.forms.drafts.internal;
 import dev.wizardkit.core.Wizard;
 import dev.wizardkit.core.WizardSnapshot;
 import dev.wizardkit.forms.drafts.store.DraftKey;
+import dev.wizardkit.forms.drafts.store.DraftStore;
+import dev.wizardkit.forms.drafts.store.FileStore;
 import dev.wizardkit.forms.drafts.store.UnreadableDraftException;
 import java.time.Duration;
 import java.util.Optional;
@@ -48,6 +50,12 @@ public interface Backstage<T> {
 
   /** Saves a new draft, unless its key is taken. */
   boolean create(DraftKey key, String owner, WizardSnapshot<T> snapshot);
+
+  /** The store of the drafts. */
+  DraftStore store();
+
+  /** The store of uploaded files, if there is one. */
+  Optional<FileStore> files();
 
   /** How long a node claims a draft for a hook. */
   Duration claimLength();

@@ -9,12 +9,22 @@ import java.time.OffsetDateTime;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.concurrent.ThreadLocalRandom;
+import java.util.concurrent.locks.LockSupport;
 import javax.sql.DataSource;
 import org.jspecify.annotations.Nullable;
 
 /** Runs one statement at a time, each on a borrowed connection and in its own transaction. */
 final class Database {
   private static final int TIMEOUT_SECONDS = 30;
+  private static final int MAX_ATTEMPTS = 12;
+
+  /**
+   * A serialization failure, a deadlock and H2's concurrent update. Above READ COMMITTED they also
+   * strike statements on different rows, so they do not say that a revision was stale.
+   */
+  private static final Set<String> ROLLED_BACK = Set.of("40001", "40P01", "90131");
 
   interface RowReader<R> {
     R read(ResultSet row) throws SQLException;
@@ -54,9 +64,8 @@ final class Database {
     return row.getObject(column, OffsetDateTime.class).toInstant();
   }
 
-  /** Whether the statement failed only because another one reached the same row first. */
-  static boolean lostRace(SQLException e) {
-    return "23505".equals(e.getSQLState()) || "40001".equals(e.getSQLState());
+  static boolean isDuplicateKey(SQLException e) {
+    return "23505".equals(e.getSQLState());
   }
 
   static StoreException failure(String what, SQLException e) {
@@ -67,29 +76,62 @@ final class Database {
   }
 
   private <R> R run(String sql, @Nullable Object[] arguments, Work<R> work) throws SQLException {
-    try (Connection connection = dataSource.getConnection();
-        PreparedStatement statement = connection.prepareStatement(sql)) {
-      statement.setQueryTimeout(TIMEOUT_SECONDS);
+    for (int attempt = 1; ; attempt++) {
+      try (Connection connection = dataSource.getConnection()) {
+        return transact(connection, sql, arguments, work);
+      } catch (SQLException e) {
+        if (attempt == MAX_ATTEMPTS || !ROLLED_BACK.contains(String.valueOf(e.getSQLState()))) {
+          throw e;
+        }
+      }
+      LockSupport.parkNanos(ThreadLocalRandom.current().nextLong(500_000L << attempt));
+    }
+  }
+
+  private static <R> R transact(
+      Connection connection, String sql, @Nullable Object[] arguments, Work<R> work)
+      throws SQLException {
+    if (connection.getAutoCommit()) {
+      return execute(connection, sql, arguments, work);
+    }
+    try {
+      R result = execute(connection, sql, arguments, work);
+      connection.commit();
+      return result;
+    } catch (SQLException | RuntimeException e) {
+      try {
+        connection.rollback();
+      } catch (SQLException alsoFailed) {
+        e.addSuppressed(alsoFailed);
+      }
+      throw e;
+    }
+  }
+
+  private static <R> R execute(
+      Connection connection, String sql, @Nullable Object[] arguments, Work<R> work)
+      throws SQLException {
+    try (PreparedStatement statement = connection.prepareStatement(sql);
+        TimeLimit limit = new TimeLimit(statement, statement.getQueryTimeout())) {
+      limit.set(TIMEOUT_SECONDS);
       for (int i = 0; i < arguments.length; i++) {
         Object value = arguments[i];
         statement.setObject(
             i + 1, value instanceof Instant time ? time.atOffset(ZoneOffset.UTC) : value);
       }
-      if (connection.getAutoCommit()) {
-        return work.run(statement);
-      }
-      try {
-        R result = work.run(statement);
-        connection.commit();
-        return result;
-      } catch (SQLException e) {
-        try {
-          connection.rollback();
-        } catch (SQLException alsoFailed) {
-          e.addSuppressed(alsoFailed);
-        }
-        throw e;
-      }
+      return work.run(statement);
+    }
+  }
+
+  /** H2 sets a statement's limit on its connection, which goes back to the application's pool. */
+  private record TimeLimit(PreparedStatement statement, int before) implements AutoCloseable {
+    void set(int seconds) throws SQLException {
+      statement.setQueryTimeout(seconds);
+    }
+
+    @Override
+    public void close() throws SQLException {
+      set(before);
     }
   }
 }

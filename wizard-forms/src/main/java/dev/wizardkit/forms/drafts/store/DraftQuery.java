@@ -64,13 +64,13 @@ public final class DraftQuery {
     return new DraftQuery(tenant, wizard, owner, wanted, dueBy, expiredBy);
   }
 
-  /** Narrows to drafts whose timer is due at the given time. */
-  public DraftQuery dueAt(Instant time) {
+  /** Narrows to drafts whose timer is due at or before the given time. */
+  public DraftQuery dueBy(Instant time) {
     return new DraftQuery(tenant, wizard, owner, state, time, expiredBy);
   }
 
-  /** Narrows to drafts that have expired at the given time. */
-  public DraftQuery expiredAt(Instant time) {
+  /** Narrows to drafts that expire at or before the given time. */
+  public DraftQuery expiredBy(Instant time) {
     return new DraftQuery(tenant, wizard, owner, state, dueBy, time);
   }
 

@@ -110,7 +110,7 @@ final class JdbcDraftStore implements DraftStore {
     try {
       return database.update(sql, arguments) == 1;
     } catch (SQLException e) {
-      if (Database.lostRace(e)) {
+      if (Database.isDuplicateKey(e)) {
         return false;
       }
       throw Database.failure(failure, e);

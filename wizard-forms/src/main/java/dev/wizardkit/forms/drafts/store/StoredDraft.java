@@ -53,12 +53,6 @@ public record StoredDraft(
     dueAt = dueAt == null ? null : storable(dueAt);
   }
 
-  /** The next revision of this draft, with another document and all else the same. */
-  public StoredDraft revised(String newDocument) {
-    return new StoredDraft(
-        key, revision + 1, owner, state, updatedAt, expiresAt, dueAt, newDocument);
-  }
-
   @Override
   public String toString() {
     return "StoredDraft[" + key + ", revision " + revision + ", " + state + "]";

@@ -1,5 +1,6 @@
 package dev.wizardkit.forms.drafts.store;
 
+import static dev.wizardkit.forms.drafts.store.TestDrafts.revised;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -20,7 +21,7 @@ class DirectoryCrashTest {
   @Test
   void everyAcknowledgedSaveSurvivesKillingItsWriter() throws IOException {
     DraftStore store = DraftStore.directory(directory);
-    store.save(DraftStoreContract.draft(KEY).revised(documentOf(2)), DraftStore.ABSENT);
+    store.save(revised(DraftStoreContract.draft(KEY), documentOf(2)), DraftStore.ABSENT);
     List<Long> acknowledged = new ArrayList<>();
 
     for (int round = 0; round < 5; round++) {
@@ -55,7 +56,7 @@ class DirectoryCrashTest {
           throw new AssertionError("Read half a draft");
         }
         long next = current.revision() + 1;
-        if (store.save(current.revised(documentOf(next)), current.revision())) {
+        if (store.save(revised(current, documentOf(next)), current.revision())) {
           System.out.println(next);
         }
       }

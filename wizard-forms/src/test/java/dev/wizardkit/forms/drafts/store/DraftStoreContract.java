@@ -2,6 +2,7 @@ package dev.wizardkit.forms.drafts.store;
 
 import static dev.wizardkit.forms.drafts.store.DraftStore.ABSENT;
 import static dev.wizardkit.forms.drafts.store.DraftStore.ANY_REVISION;
+import static dev.wizardkit.forms.drafts.store.TestDrafts.revised;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.wizardkit.forms.drafts.store.StoredDraft.State;
@@ -53,13 +54,13 @@ abstract class DraftStoreContract {
   @Test
   void aStaleRevisionChangesNothing() {
     StoredDraft first = draft(KEY);
-    StoredDraft second = first.revised("{\"n\":2}");
+    StoredDraft second = revised(first, "{\"n\":2}");
     assertThat(store().save(second, 1)).isFalse();
     store().save(first, ABSENT);
     assertThat(store().save(second, 1)).isTrue();
 
     assertThat(store().save(first, ABSENT)).isFalse();
-    assertThat(store().save(first.revised("{}"), 1)).isFalse();
+    assertThat(store().save(revised(first, "{}"), 1)).isFalse();
     assertThat(store().delete(KEY, 1)).isFalse();
     assertThat(store().load(KEY)).contains(second);
   }
@@ -90,7 +91,7 @@ abstract class DraftStoreContract {
           results.add(save.get());
         }
         assertThat(results).containsOnlyOnce(true);
-        next = draft.revised("{}");
+        next = revised(draft, "{}");
       }
     } finally {
       threads.shutdown();
@@ -123,8 +124,8 @@ abstract class DraftStoreContract {
     assertThat(ids(all.inTenant("t"))).containsExactly("due", "expired", "waiting");
     assertThat(ids(all.ofWizard("w"))).containsExactly("done", "due", "waiting");
     assertThat(ids(all.ownedBy("ada").inState(State.OPEN))).containsExactly("due", "expired");
-    assertThat(ids(all.dueAt(NOW))).containsExactly("due");
-    assertThat(ids(all.expiredAt(NOW))).containsExactly("expired");
+    assertThat(ids(all.dueBy(NOW))).containsExactly("due");
+    assertThat(ids(all.expiredBy(NOW))).containsExactly("expired");
     assertThat(ids(all.inTenant("nobody"))).isEmpty();
   }
 
@@ -152,7 +153,7 @@ abstract class DraftStoreContract {
 
   @Test
   void keepsADamagedDocumentForItsReaderToJudge() {
-    StoredDraft cutOff = draft(KEY).revised("{\"data\":{\"name\":\"A");
+    StoredDraft cutOff = revised(draft(KEY), "{\"data\":{\"name\":\"A");
     store().save(cutOff, ABSENT);
     assertThat(store().load(KEY)).contains(cutOff);
   }

@@ -1,16 +1,25 @@
 package dev.wizardkit.forms.drafts.store;
 
 import static dev.wizardkit.forms.drafts.store.DraftStore.ABSENT;
+import static dev.wizardkit.forms.drafts.store.TestDrafts.revised;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.zaxxer.hikari.HikariConfig;
 import com.zaxxer.hikari.HikariDataSource;
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.sql.Statement;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** What the JDBC store must do beyond the contract, in each database. */
 abstract class JdbcStoreContract extends DraftStoreContract {
@@ -54,6 +63,53 @@ abstract class JdbcStoreContract extends DraftStoreContract {
       assertThat(DraftStore.jdbc(manual).save(draft(KEY), ABSENT)).isFalse();
     }
     assertThat(store().load(KEY)).isPresent();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"TRANSACTION_REPEATABLE_READ", "TRANSACTION_SERIALIZABLE"})
+  void savesOfDifferentDraftsNeverConflict(String isolation) throws Exception {
+    HikariConfig config = TestDatabases.poolConfig(url);
+    config.setTransactionIsolation(isolation);
+    config.setAutoCommit(false);
+    ExecutorService threads = Executors.newFixedThreadPool(4);
+    try (HikariDataSource strict = new HikariDataSource(config)) {
+      List<Future<Integer>> saves = new ArrayList<>();
+      for (String id : List.of("a", "b", "c", "d")) {
+        StoredDraft first = draft(new DraftKey("acme", "signup", id));
+        store().save(first, ABSENT);
+        saves.add(threads.submit(() -> saveUntilRefused(DraftStore.jdbc(strict), first, 100)));
+      }
+      // With statistics, PostgreSQL reads so small a table whole, and so locks it whole.
+      TestDatabases.execute(pool, "analyze");
+      for (Future<Integer> saved : saves) {
+        assertThat(saved.get()).isEqualTo(100);
+      }
+    } finally {
+      threads.shutdownNow();
+    }
+  }
+
+  private static int saveUntilRefused(DraftStore store, StoredDraft first, int times) {
+    StoredDraft current = first;
+    int saved = 0;
+    while (saved < times && store.save(revised(current, "{}"), current.revision())) {
+      current = revised(current, "{}");
+      saved++;
+    }
+    return saved;
+  }
+
+  @Test
+  void aConnectionGoesBackToThePoolWithItsOwnTimeLimit() throws SQLException {
+    HikariConfig config = TestDatabases.poolConfig(url);
+    config.setMaximumPoolSize(1);
+    try (HikariDataSource single = new HikariDataSource(config)) {
+      DraftStore.jdbc(single).save(draft(KEY), ABSENT);
+      try (Connection connection = single.getConnection();
+          Statement statement = connection.createStatement()) {
+        assertThat(statement.getQueryTimeout()).isZero();
+      }
+    }
   }
 
   @Test

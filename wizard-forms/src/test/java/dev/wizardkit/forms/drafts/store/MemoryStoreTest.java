@@ -1,5 +1,6 @@
 package dev.wizardkit.forms.drafts.store;
 
+import static dev.wizardkit.forms.drafts.store.TestDrafts.revised;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -20,7 +21,7 @@ class MemoryStoreTest extends DraftStoreContract {
       store.save(draft(new DraftKey("t", "w", "id" + i)), DraftStore.ABSENT);
     }
     assertThat(ids(DraftQuery.all())).hasSizeBetween(10, 25);
-    assertThatThrownBy(() -> store.save(draft(KEY).revised("1".repeat(10_000)), DraftStore.ABSENT))
+    assertThatThrownBy(() -> store.save(revised(draft(KEY), "1".repeat(10_000)), DraftStore.ABSENT))
         .hasMessageContaining("larger than the whole store");
   }
 }

@@ -15,8 +15,8 @@ import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
 
-/** Adds drafts up to a {@link Funnel}. It reads no answers, so damage to them does not matter. */
-final class FunnelCounter<T> {
+/** Adds drafts up to a {@link Stats}. It reads no answers, so damage to them does not matter. */
+final class StatsCounter<T> {
   private static final class Tally {
     long reached;
     long stopped;
@@ -28,7 +28,7 @@ final class FunnelCounter<T> {
   private long runs;
   private long completed;
 
-  FunnelCounter(Site<T> site) {
+  StatsCounter(Site<T> site) {
     this.site = site;
     site.definition().steps().forEach(step -> steps.put(step.id(), new Tally()));
   }
@@ -83,12 +83,12 @@ final class FunnelCounter<T> {
         });
   }
 
-  Funnel funnel(long drafts) {
-    List<Funnel.Row> rows = new ArrayList<>();
+  Stats stats(long drafts) {
+    List<Stats.Row> rows = new ArrayList<>();
     steps.forEach(
         (step, tally) ->
-            rows.add(new Funnel.Row(step, tally.reached, tally.stopped, median(tally.millis))));
-    return new Funnel(site.definition().id(), runs, completed, drafts - runs, rows);
+            rows.add(new Stats.Row(step, tally.reached, tally.stopped, median(tally.millis))));
+    return new Stats(site.definition().id(), runs, completed, drafts - runs, rows);
   }
 
   private static @Nullable Duration median(LongStream.Builder millis) {

@@ -7,7 +7,7 @@ import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
 /** How far a wizard's stored runs came. Immutable. */
-public final class Funnel {
+public final class Stats {
   private static final int BAR_WIDTH = 30;
 
   /** One step's figures. Immutable. */
@@ -51,7 +51,7 @@ public final class Funnel {
   private final long unreadable;
   private final List<Row> rows;
 
-  Funnel(String wizard, long runs, long completed, long unreadable, List<Row> rows) {
+  Stats(String wizard, long runs, long completed, long unreadable, List<Row> rows) {
     this.wizard = wizard;
     this.runs = runs;
     this.completed = completed;
@@ -102,7 +102,7 @@ public final class Funnel {
                     row.stepId,
                     Texts.number(row.reached),
                     Texts.number(row.stopped),
-                    row.medianTime().map(Funnel::text).orElse(""),
+                    row.medianTime().map(Stats::text).orElse(""),
                     bar(row))
                 .stripTrailing());
       }
