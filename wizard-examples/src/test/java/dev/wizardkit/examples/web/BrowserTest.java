@@ -258,6 +258,19 @@ class BrowserTest {
   }
 
   @Test
+  void theSummaryDropsWhatHasBeenPutRight() {
+    visit("/signup", true);
+    browser.press("Next");
+    browser.type("name", "Ada" + Keys.TAB);
+    browser.until(() -> browser.all(".wk-summary li").size() == 1);
+    assertThat(browser.css(".wk-summary li").getText()).startsWith("Email");
+    browser.type("email", "ada@example.com" + Keys.TAB);
+    browser.until(() -> browser.all(".wk-summary").isEmpty());
+    browser.press("Next");
+    assertThat(browser.heading()).isEqualTo("Your plan");
+  }
+
+  @Test
   void stepsSlideInUnlessMotionIsReduced() {
     visit("/signup", true);
     browser.type("name", "Ada", "email", "ada@example.com");

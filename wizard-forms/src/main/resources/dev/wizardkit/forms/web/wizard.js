@@ -121,6 +121,18 @@
     all(part, "button").find((button) => button.value === focused)?.focus();
   }
 
+  // The summary is of the last post, and must not go on naming what has been put right since.
+  function pruneSummary(form) {
+    const summary = form.querySelector(".wk-summary");
+    if (!summary) return;
+    const faulty = all(form, "[data-field]").filter((field) => own(field, "/error")?.textContent);
+    for (const link of all(summary, "a")) {
+      const control = document.getElementById(link.getAttribute("href").slice(1));
+      if (!faulty.some((field) => field.contains(control))) link.closest("li")?.remove();
+    }
+    if (!summary.querySelector("li")) summary.remove();
+  }
+
   function checkOnLeave(form) {
     const left = new Set();
     let latest = null;
@@ -146,6 +158,7 @@
         if (!box || own(field, "")?.type === "file" || String(sent.getAll(name)) !== String(now.getAll(name))) continue;
         if (left.has(name)) setErrors(field, all(box, "p").map((line) => line.textContent));
       }
+      pruneSummary(form);
       ["action", "enctype"].forEach((name) => form.setAttribute(name, fresh.getAttribute(name)));
       form.querySelector("[name=_shown]").value = fresh.querySelector("[name=_shown]").value;
       ["wk-actions", "wk-progress"].forEach((id) => mergePart(id, page));
