@@ -154,7 +154,7 @@ class ControlsTest {
 
   @Test
   void aRefusedRequestHasAnAccessiblePage() throws IOException {
-    browser.driver.executeScript("document.querySelector('[name=_revision]').remove()");
+    browser.driver.executeScript("document.querySelector('[name=_revision]').value = 'x'");
     browser.press("Next");
     assertThat(browser.heading()).isEqualTo("The request was not understood");
     assertThat(browser.findings("refused")).isEmpty();

@@ -16,6 +16,10 @@ final class Controls {
   static final String LOCALE = "_locale";
   static final String SHOWN = "_shown";
   static final String RENEWED = "_renewed";
+  static final String CHARSET = "_utf8";
+
+  /** Comes back garbled if the form was read in the wrong charset. */
+  static final String PROBE = "é";
 
   /** No name of a field outside a row contains it. */
   private static final String SEPARATOR = "[]";
@@ -26,6 +30,7 @@ final class Controls {
     page.formUrl = url;
     page.hiddenFields.put(REVISION, Long.toString(revision));
     page.hiddenFields.put(LOCALE, page.wording.locale().toLanguageTag());
+    page.hiddenFields.put(CHARSET, PROBE);
     page.hiddenFields.putAll(exchange.request.tokens);
     if (page.form != null) {
       page.hiddenFields.put(SHOWN, String.join(SEPARATOR, shown(page.form)));

@@ -3,9 +3,9 @@ package dev.wizardkit.forms.web;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.wizardkit.forms.binding.FormField;
 import java.io.Closeable;
 import java.io.IOException;
+import java.io.PushbackInputStream;
 import java.net.URLDecoder;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
@@ -16,13 +16,15 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What a form posted. Closing it deletes the temporary copies of its files. */
 final class FormBody implements Closeable {
   static final String URL_ENCODED = "application/x-www-form-urlencoded";
+  private static final String MISREAD_PROBE =
+      new String(Controls.PROBE.getBytes(UTF_8), ISO_8859_1);
 
   final Map<String, List<String>> fields = new LinkedHashMap<>();
   final List<IncomingFile> files = new ArrayList<>();
@@ -33,28 +35,46 @@ final class FormBody implements Closeable {
    *
    * @param fileFields finds a file field by its path, from the fields read so far
    */
-  void read(WebRequest request, BodyLimits limits, Function<String, Optional<FormField>> fileFields)
-      throws IOException {
+  void read(WebRequest request, BodyLimits limits, FileFields fileFields) throws IOException {
     HeaderValue type = HeaderValue.of(request.header("content-type"));
-    if (request.parsedFields != null) {
-      fields.putAll(request.parsedFields);
-      files.addAll(request.parsedFiles);
-      limits.checkFields(fields.values().stream().mapToLong(List::size).sum() + files.size());
-      limits.checkBytes(
-          fields.values().stream().flatMap(List::stream).mapToLong(String::length).sum());
+    if (request.form != null) {
+      take(request.form, limits);
     } else if (type.is(URL_ENCODED)) {
-      addPairs(new String(limits.read(request), ISO_8859_1), type.charset(), limits);
+      Charset charset = type.charset();
+      byte[] body = limits.read(request);
+      if (body.length == 0) {
+        take(request.formIfBodyIsSpent.get(), limits);
+      }
+      pairs(body, limits).forEach(pair -> addPair(pair, charset));
     } else if (type.is(MultipartBody.TYPE)) {
-      new MultipartBody(this, limits, fileFields).read(request.body, type);
+      PushbackInputStream body = new PushbackInputStream(request.body);
+      int first = body.read();
+      if (first < 0) {
+        take(request.formIfBodyIsSpent.get(), limits);
+      } else {
+        body.unread(first);
+        new MultipartBody(this, limits, fileFields).read(body, type);
+      }
     } else {
       throw new Problem(
           Problem.Type.MEDIA_TYPE, "Send " + URL_ENCODED + " or " + MultipartBody.TYPE + ".");
     }
+    // Taken as a form, it would untick every box.
+    if (fields.isEmpty() && files.isEmpty()) {
+      throw Problem.noBody();
+    }
   }
 
+  /** Leaves out what cannot be read, since other sites add what they like to a link. */
   static FormBody ofQuery(String query, BodyLimits limits) {
     FormBody parameters = new FormBody();
-    parameters.addPairs(new String(query.getBytes(UTF_8), ISO_8859_1), UTF_8, limits);
+    for (String pair : pairs(query.getBytes(UTF_8), limits)) {
+      try {
+        parameters.addPair(pair, UTF_8);
+      } catch (Problem unreadable) {
+        // None of the wizard's own parameters can be.
+      }
+    }
     return parameters;
   }
 
@@ -97,15 +117,29 @@ final class FormBody implements Closeable {
     }
   }
 
-  /** Takes one character for each byte. */
-  private void addPairs(String bytes, Charset charset, BodyLimits limits) {
-    limits.checkFields(bytes.chars().filter(c -> c == '&').count() + 1);
-    for (String pair : bytes.split("&", -1)) {
-      if (!pair.isEmpty()) {
-        String[] sides = pair.split("=", 2);
-        add(unescape(sides[0], charset), sides.length == 1 ? "" : unescape(sides[1], charset));
-      }
-    }
+  private void take(ReadForm form, BodyLimits limits) {
+    // ISO-8859-1 is the servlet default, and it is fixed by the first filter that reads a field.
+    boolean misread =
+        form.fields().getOrDefault(Controls.CHARSET, List.of()).contains(MISREAD_PROBE);
+    UnaryOperator<String> mend = text -> misread ? decode(text.getBytes(ISO_8859_1), UTF_8) : text;
+    form.fields()
+        .forEach((name, texts) -> texts.forEach(text -> add(mend.apply(name), mend.apply(text))));
+    files.addAll(form.files());
+    limits.checkFields(fields.values().stream().mapToLong(List::size).sum() + files.size());
+    limits.checkBytes(
+        fields.values().stream().flatMap(List::stream).mapToLong(String::length).sum());
+  }
+
+  /** Each has one character for each byte. */
+  private static List<String> pairs(byte[] bytes, BodyLimits limits) {
+    String text = new String(bytes, ISO_8859_1);
+    limits.checkFields(text.chars().filter(c -> c == '&').count() + 1);
+    return Stream.of(text.split("&", -1)).filter(pair -> !pair.isEmpty()).toList();
+  }
+
+  private void addPair(String pair, Charset charset) {
+    String[] sides = pair.split("=", 2);
+    add(unescape(sides[0], charset), sides.length == 1 ? "" : unescape(sides[1], charset));
   }
 
   private static String unescape(String bytes, Charset charset) {

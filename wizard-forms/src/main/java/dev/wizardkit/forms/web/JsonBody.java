@@ -54,7 +54,10 @@ record JsonBody(Map<String, @Nullable Object> members) {
   static JsonBody read(WebRequest request, BodyLimits limits) throws IOException {
     HeaderValue type = HeaderValue.of(request.header("content-type"));
     byte[] bytes = limits.read(request);
-    if (bytes.length == 0 && request.parsedFields == null) {
+    if (bytes.length == 0 && request.form == null) {
+      if (BodyLimits.declaredLength(request) > 0) {
+        throw Problem.noBody();
+      }
       return new JsonBody(Map.of());
     }
     if (!type.is("application/json") && !type.token().endsWith("+json")) {

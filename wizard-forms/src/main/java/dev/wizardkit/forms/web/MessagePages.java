@@ -82,7 +82,7 @@ final class MessagePages {
     }
     if (kind != Kind.FAILED) {
       page.links.add(startAgain(exchange));
-    } else if (posted.get(Controls.REVISION) != null) {
+    } else if (!posted.fields.isEmpty()) {
       offerToResend(page, exchange, posted);
     } else {
       page.links.add(new Link(ownUrl(exchange), page.wording.get("retry")));

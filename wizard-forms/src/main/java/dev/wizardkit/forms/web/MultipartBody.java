@@ -10,8 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.Optional;
-import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Reads a form with files. They wait in temporary files, since the button that says what to do with
@@ -27,14 +26,14 @@ final class MultipartBody {
 
   private final FormBody form;
   private final BodyLimits limits;
-  private final Function<String, Optional<FormField>> fileFields;
+  private final FileFields fileFields;
   private final Map<String, Integer> counts = new HashMap<>();
   private final byte[] chunk = new byte[32 * 1024];
   private long fileBytes;
   private long refusedBytes;
+  private @Nullable StoreException failure;
 
-  MultipartBody(
-      FormBody form, BodyLimits limits, Function<String, Optional<FormField>> fileFields) {
+  MultipartBody(FormBody form, BodyLimits limits, FileFields fileFields) {
     this.form = form;
     this.limits = limits;
     this.fileFields = fileFields;
@@ -66,6 +65,9 @@ final class MultipartBody {
         readFile(reader, name, fileName.replace("%22", "\""), contentType);
       }
     }
+    if (failure != null) {
+      throw failure;
+    }
   }
 
   private byte[] readText(MultipartReader reader) throws IOException {
@@ -77,38 +79,61 @@ final class MultipartBody {
     return text.toByteArray();
   }
 
+  /** After a failure the rest is still read, for the page that says so to hold what was typed. */
   private void readFile(MultipartReader reader, String name, String fileName, String contentType)
       throws IOException {
-    FormField field = fileFields.apply(name).orElse(null);
-    if (field == null) {
-      readText(reader);
-      form.files.add(new IncomingFile(name, fileName, contentType, 0, null));
-      return;
-    }
-    boolean wanted = counts.merge(name, 1, Integer::sum) <= Attachments.maxCount(field);
-    long room = wanted ? Attachments.maxBytes(field) : -1;
-    Path copy = form.newTemporaryFile();
-    long size = 0;
-    try (OutputStream out = Files.newOutputStream(copy)) {
-      for (int count = next(reader); count >= 0; count = next(reader)) {
-        size += count;
-        if (size <= room) {
-          out.write(chunk, 0, count);
-        } else if ((refusedBytes += count) > MAX_REFUSED_BYTES) {
-          throw Problem.tooLarge("The files are far larger than their field allows.");
+    if (failure == null) {
+      try {
+        FormField field = fileFields.find(name).orElse(null);
+        if (field != null) {
+          form.files.add(copy(reader, field, fileName, contentType));
+          return;
         }
+      } catch (StoreException e) {
+        failure = e;
       }
-    } catch (IOException e) {
-      throw new StoreException("An upload could not be written to " + copy.getParent(), e);
     }
-    fileBytes += size;
-    form.files.add(
-        new IncomingFile(
-            name,
+    if (failure != null || fileFields.areClosed()) {
+      transfer(reader, OutputStream.nullOutputStream(), -1);
+    } else {
+      readText(reader);
+    }
+    form.files.add(new IncomingFile(name, fileName, contentType, 0, null));
+  }
+
+  private IncomingFile copy(
+      MultipartReader reader, FormField field, String fileName, String contentType) {
+    boolean wanted = counts.merge(field.path(), 1, Integer::sum) <= Attachments.maxCount(field);
+    long room = wanted ? Attachments.maxBytes(field) : -1;
+    try {
+      Path copy = form.newTemporaryFile();
+      try (OutputStream out = Files.newOutputStream(copy)) {
+        long size = transfer(reader, out, room);
+        return new IncomingFile(
+            field.path(),
             fileName,
             contentType,
             size,
-            size <= room ? () -> Files.newInputStream(copy) : null));
+            size <= room ? () -> Files.newInputStream(copy) : null);
+      }
+    } catch (IOException e) {
+      throw new StoreException("An upload could not be written to java.io.tmpdir", e);
+    }
+  }
+
+  /** Writes as much of the part as there is room for, and gives its whole size. */
+  private long transfer(MultipartReader reader, OutputStream out, long room) throws IOException {
+    long size = 0;
+    for (int count = next(reader); count >= 0; count = next(reader)) {
+      size += count;
+      fileBytes += count;
+      if (size <= room) {
+        out.write(chunk, 0, count);
+      } else if ((refusedBytes += count) > MAX_REFUSED_BYTES) {
+        throw Problem.tooLarge("The files are far larger than their field allows.");
+      }
+    }
+    return size;
   }
 
   /** Keeps a client that hangs up apart from a disk that fails. */

@@ -31,10 +31,12 @@ final class PagePost {
 
   WebResponse respond() throws IOException {
     Rehearsal rehearsal = new Rehearsal(exchange, answers, target);
-    posted.read(exchange.request, exchange.site.limits(), rehearsal::fileField);
+    posted.read(exchange.request, exchange.site.limits(), rehearsal);
     exchange.useShownLocale(posted.get(Controls.LOCALE));
     Action action = Action.parse(Objects.toString(posted.get(Page.ACTION), Verb.NEXT.word));
-    long revision = Controls.revision(posted.get(Controls.REVISION), Controls.REVISION);
+    // A script may send no revision, and then overwrites what another tab has saved.
+    String sent = posted.get(Controls.REVISION);
+    Long revision = sent == null ? null : Controls.revision(sent, Controls.REVISION);
     if (action.verb() == Verb.CHECK) {
       return exchange.show(200, rehearsal.checkedPage());
     }
@@ -43,11 +45,13 @@ final class PagePost {
           Problem.unlessFound(exchange.site.create(exchange.actor(), target.id()));
       NavigationSlice<?> navigation = draft.wizard().navigation();
       target = target.on(navigation.stepHistory().get(0));
-      revision = navigation.visits().size() <= 1 ? draft.revision() : revision;
+      if (revision == null || navigation.visits().size() <= 1) {
+        revision = draft.revision();
+      }
     } else if (target.stepId() == null && action.verb() != Verb.CANCEL) {
       throw Problem.badRequest("Post to the address of a step.");
     }
-    return submit(action, revision, true);
+    return submit(action, revision != null ? revision : rehearsal.found().revision(), true);
   }
 
   private WebResponse submit(Action action, long revision, boolean mayRepeat) {

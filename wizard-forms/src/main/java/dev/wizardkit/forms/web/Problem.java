@@ -52,6 +52,10 @@ final class Problem extends RuntimeException {
     return new Problem(Type.BAD_REQUEST, detail);
   }
 
+  static Problem noBody() {
+    return badRequest("The body is empty, or a filter on the server has read it.");
+  }
+
   static Problem tooLarge(String detail) {
     return new Problem(Type.TOO_LARGE, detail);
   }

@@ -7,7 +7,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Tries a post's answers on a copy of its page's step, and saves nothing. */
-final class Rehearsal {
+final class Rehearsal implements FileFields {
   private final Exchange exchange;
   private final PostedAnswers answers;
   private final PostTarget target;
@@ -32,7 +32,8 @@ final class Rehearsal {
   }
 
   /** The field as it is stored or, if it is not shown there, with the answers posted before it. */
-  Optional<FormField> fileField(String path) {
+  @Override
+  public Optional<FormField> find(String path) {
     Wizard<?> copy = copy().orElse(null);
     if (copy == null) {
       return Optional.empty();
@@ -46,6 +47,11 @@ final class Rehearsal {
               answers.applyTo(copy, copy.state().currentStepId());
               return attachments.field(path);
             });
+  }
+
+  @Override
+  public boolean areClosed() {
+    return copy().isEmpty();
   }
 
   private Optional<Wizard<?>> copy() {
@@ -63,7 +69,7 @@ final class Rehearsal {
     return StepPages.mayAnswer(draft, copy) ? Optional.of(copy) : Optional.empty();
   }
 
-  private DraftResult<?> found() {
+  DraftResult<?> found() {
     if (found == null) {
       found = exchange.find(target.id());
     }

@@ -6,17 +6,16 @@ import jakarta.servlet.ServletException;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.Part;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.PushbackInputStream;
 import java.net.URLDecoder;
 import java.security.Principal;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.Stream;
 
 /** Makes a {@link WebRequest} of a servlet's, whether or not a filter has read its body. */
 final class ServletRequests {
@@ -26,13 +25,14 @@ final class ServletRequests {
 
   static WebRequest.Builder translate(HttpServletRequest http, String mount) throws IOException {
     String path = http.getServletPath() + Objects.toString(http.getPathInfo(), "");
-    if (!path.startsWith(mount)) {
+    if (!(path + "/").startsWith(mount.endsWith("/") ? mount : mount + "/")) {
       throw new IllegalArgumentException("The request is not under " + mount);
     }
     Principal principal = http.getUserPrincipal();
     String base = Urls.encodePath(contextPath(http) + (mount.isEmpty() ? "/" : mount));
     WebRequest.Builder request =
-        WebRequest.builder(http.getMethod(), base, path.substring(mount.length()))
+        WebRequest.builder(
+                http.getMethod(), base, path.substring(Math.min(mount.length(), path.length())))
             .query(http.getQueryString())
             .secure(http.isSecure())
             .user(principal == null ? null : principal.getName());
@@ -56,46 +56,56 @@ final class ServletRequests {
         .replaceFirst("^/+", "/");
   }
 
+  /** Reads nothing yet, so that the handler's limits and errors cover the whole body. */
   private static void addBody(HttpServletRequest http, WebRequest.Builder request)
       throws IOException {
-    InputStream unread = unread(http);
-    HeaderValue type = HeaderValue.of(Objects.toString(http.getContentType(), ""));
-    if (unread != null) {
-      request.body(unread);
-    } else if (type.is(FormBody.URL_ENCODED) || type.is(MultipartBody.TYPE)) {
-      Map<String, List<String>> fields = new HashMap<>();
-      http.getParameterMap().forEach((name, values) -> fields.put(name, List.of(values)));
-      request.form(fields);
-      if (type.is(MultipartBody.TYPE)) {
-        addParts(http, request);
-      }
-    }
-  }
-
-  /** Null if the body is empty, as it is after a filter has asked for a parameter. */
-  private static @Nullable InputStream unread(HttpServletRequest http) throws IOException {
-    PushbackInputStream body = new PushbackInputStream(http.getInputStream());
-    int first = body.read();
-    if (first < 0) {
-      return null;
-    }
-    body.unread(first);
-    return body;
-  }
-
-  private static void addParts(HttpServletRequest http, WebRequest.Builder request) {
+    request.formIfBodyIsSpent(() -> readForm(http));
     try {
-      for (Part part : http.getParts()) {
-        String name = part.getSubmittedFileName();
-        if (name != null && !name.isEmpty()) {
-          request.file(
-              part.getName(), name, part.getContentType(), part.getSize(), part::getInputStream);
-        }
-      }
-    } catch (IOException | ServletException | IllegalStateException unreadable) {
-      // Without its files the form must not count, and an empty one is refused.
-      request.form(Map.of());
+      request.body(http.getInputStream());
+    } catch (IllegalStateException readerIsTaken) {
+      // As good as spent.
     }
+  }
+
+  private static ReadForm readForm(HttpServletRequest http) {
+    try {
+      return new ReadForm(fields(http), files(http));
+    } catch (IOException | ServletException | RuntimeException refused) {
+      // Containers differ in what they throw, and a file that is too large is the usual cause.
+      throw Problem.badRequest("The form is malformed, or beyond the server's own limits.");
+    }
+  }
+
+  /** The container puts the query's parameters before the body's. They are no answers. */
+  private static Map<String, List<String>> fields(HttpServletRequest http) {
+    Map<String, List<String>> query =
+        FormBody.ofQuery(Objects.toString(http.getQueryString(), ""), BodyLimits.NONE).fields;
+    Map<String, List<String>> fields = new HashMap<>();
+    http.getParameterMap()
+        .forEach(
+            (name, values) ->
+                fields.put(
+                    name,
+                    Stream.of(values).skip(query.getOrDefault(name, List.of()).size()).toList()));
+    return fields;
+  }
+
+  private static List<IncomingFile> files(HttpServletRequest http)
+      throws IOException, ServletException {
+    List<IncomingFile> files = new ArrayList<>();
+    if (!HeaderValue.of(Objects.toString(http.getHeader("Content-Type"), ""))
+        .is(MultipartBody.TYPE)) {
+      return files;
+    }
+    for (Part part : http.getParts()) {
+      String name = part.getSubmittedFileName();
+      if (name != null && !name.isEmpty()) {
+        String type = Objects.toString(part.getContentType(), "");
+        files.add(
+            new IncomingFile(part.getName(), name, type, part.getSize(), part::getInputStream));
+      }
+    }
+    return files;
   }
 
   /** By reflection, so as not to depend on Spring. */

@@ -11,6 +11,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.Callable;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -23,10 +25,10 @@ public final class WebRequest {
   final String query;
   final boolean secure;
   final InputStream body;
-  final @Nullable Map<String, List<String>> parsedFields;
-  final List<IncomingFile> parsedFiles;
+  final @Nullable ReadForm form;
+  final Supplier<ReadForm> formIfBodyIsSpent;
   final @Nullable String user;
-  final UnaryOperator<Actor> actor;
+  final Function<Actor, Actor> actor;
   final @Nullable Locale locale;
   final Map<String, String> tokens;
   final Map<String, Object> attributes;
@@ -39,8 +41,11 @@ public final class WebRequest {
     query = builder.query;
     secure = builder.secure;
     body = builder.body;
-    parsedFields = builder.parsedFields;
-    parsedFiles = List.copyOf(builder.parsedFiles);
+    form =
+        builder.parsedFields == null
+            ? null
+            : new ReadForm(builder.parsedFields, List.copyOf(builder.parsedFiles));
+    formIfBodyIsSpent = builder.formIfBodyIsSpent;
     user = builder.user;
     actor = builder.actor;
     locale = builder.locale;
@@ -87,8 +92,9 @@ public final class WebRequest {
     private boolean secure;
     private InputStream body = InputStream.nullInputStream();
     private @Nullable Map<String, List<String>> parsedFields;
+    private Supplier<ReadForm> formIfBodyIsSpent = () -> new ReadForm(Map.of(), List.of());
     private @Nullable String user;
-    private UnaryOperator<Actor> actor = UnaryOperator.identity();
+    private Function<Actor, Actor> actor = Function.identity();
     private @Nullable Locale locale;
 
     private Builder(String method, String basePath, String path) {
@@ -128,6 +134,11 @@ public final class WebRequest {
       return this;
     }
 
+    Builder formIfBodyIsSpent(Supplier<ReadForm> form) {
+      formIfBodyIsSpent = form;
+      return this;
+    }
+
     /** A form's fields, in place of the body, if the framework has already read that. */
     public Builder form(Map<String, List<String>> fields) {
       parsedFields = Map.copyOf(fields);
@@ -157,9 +168,12 @@ public final class WebRequest {
       return this;
     }
 
-    /** Gives the user or visitor a tenant or roles, or puts another actor in their place. */
+    /**
+     * Gives the user or visitor a tenant or roles, or puts another actor in their place. Each call
+     * builds on the one before.
+     */
     public Builder actor(UnaryOperator<Actor> change) {
-      actor = requireNonNull(change, "change");
+      actor = actor.andThen(requireNonNull(change, "change"));
       return this;
     }
 

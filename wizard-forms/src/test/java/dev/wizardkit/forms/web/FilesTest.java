@@ -77,6 +77,14 @@ class FilesTest extends Served {
   }
 
   @Test
+  void aLargeFileSentAgainAfterTheEndLeadsToTheConfirmation() {
+    Reply papers = client.start().until("Papers");
+    papers.until("Review").press("next");
+    Attachment scan = new Attachment("passport", "scan.pdf", "application/pdf", 3_000_000);
+    assertThat(papers.attach("next", scan).heading()).isEqualTo("All done");
+  }
+
+  @Test
   void onlyTheOwnerDownloadsAFileAndOnlyAsAnAttachment() {
     Attachment html =
         new Attachment(

@@ -6,6 +6,7 @@ import dev.wizardkit.core.WizardDefinition;
 import dev.wizardkit.forms.drafts.Actor;
 import dev.wizardkit.forms.drafts.WizardSessions;
 import dev.wizardkit.forms.web.Client.Reply;
+import java.net.http.HttpRequest.BodyPublishers;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
@@ -83,6 +84,20 @@ class NavigationTest extends Served {
     Reply stopped = plan.press("next", "plan", "BUSINESS").press("next", "plan", "BUSINESS");
     assertThat(stopped.errors("name")).isEqualTo("must not be blank");
     assertThat(data().plan()).isEqualTo(Trips.Plan.BUSINESS);
+  }
+
+  @Test
+  void aScriptNeedsNoHiddenFieldAndStillSkipsNothing() {
+    Reply plan = postBare(client.start().formUrl(), "name=Ada");
+    assertThat(postBare(plan.path().replace("/plan", "/review"), "_action=finish").heading())
+        .isEqualTo("Plan");
+    assertThat(postBare(plan.formUrl(), "plan=FREE").heading()).isEqualTo("Guests");
+    assertThat(postBare(plan.formUrl(), "plan=BUSINESS").heading()).isEqualTo("Guests");
+    assertThat(data().plan()).isEqualTo(Trips.Plan.BUSINESS);
+  }
+
+  private Reply postBare(String url, String body) {
+    return client.send("POST", url, FormBody.URL_ENCODED, BodyPublishers.ofString(body));
   }
 
   @Test

@@ -10,6 +10,9 @@ import dev.wizardkit.forms.drafts.WizardSessions;
 import dev.wizardkit.forms.web.Client.Reply;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.net.InetAddress;
+import java.net.Socket;
+import java.net.URI;
 import java.net.http.HttpRequest.BodyPublishers;
 import java.util.HashMap;
 import java.util.List;
@@ -126,7 +129,7 @@ class SafetyTest extends Served {
   @ValueSource(
       strings = {
         "",
-        "name=Ada",
+        "&",
         "_revision=x",
         "_revision=0&_action=fly",
         "_revision=0&name=%",
@@ -141,6 +144,47 @@ class SafetyTest extends Served {
   void aDeclaredCharsetIsRead() {
     post(FormBody.URL_ENCODED + "; charset=ISO-8859-1", "_revision=0&name=Ren%E9e");
     assertThat(data().name()).isEqualTo("Renée");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"application/json", FormBody.URL_ENCODED})
+  void anUnknownCharsetIsRefused(String type) {
+    String path = type.endsWith("json") ? "/app/api/trip" : "/app/trip";
+    Reply reply = client.send("POST", path, type + ";charset=bogus", BodyPublishers.ofString("{}"));
+    assertThat(reply.status).isEqualTo(415);
+    assertThat(reply.body).contains("charset is not known");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"api/trip,application/json", "trip," + FormBody.URL_ENCODED})
+  void aBodyThatSaysItIsTooLargeIsNotWaitedFor(String path, String type) throws IOException {
+    try (Socket socket =
+        new Socket(InetAddress.getLoopbackAddress(), URI.create(host.origin()).getPort())) {
+      socket.setSoTimeout(20_000);
+      String head =
+          "POST /app/%s HTTP/1.1\r\nHost: x\r\nContent-Type: %s\r\nContent-Length: 99999999\r\n\r\n";
+      socket.getOutputStream().write(head.formatted(path, type).getBytes(UTF_8));
+      assertThat(socket.getInputStream().readNBytes(12)).asString(UTF_8).isEqualTo("HTTP/1.1 413");
+    }
+  }
+
+  @Test
+  void aLinkWithUnreadableParametersOpensTheForm() {
+    Reply page = client.get("/app/trip?campaign=%E9t%E9&lang=fr");
+    assertThat(page.heading()).isEqualTo("Who");
+    assertThat(page.path()).contains("lang=fr");
+  }
+
+  @Test
+  void givingRolesKeepsTheTenant() {
+    WebRequest request =
+        WebRequest.builder("POST", "/api/trip", "")
+            .user("ada")
+            .actor(actor -> actor.inTenant("acme"))
+            .actor(actor -> actor.withRoles("clerk"))
+            .build();
+    WizardHandler.of(sessions).api(request);
+    assertThat(drafts().get(0).key().tenant()).isEqualTo("acme");
   }
 
   @Test

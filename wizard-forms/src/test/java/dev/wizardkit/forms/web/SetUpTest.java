@@ -19,6 +19,7 @@ import java.io.StringReader;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Proxy;
 import java.math.BigDecimal;
+import java.net.http.HttpRequest.BodyPublishers;
 import java.security.Principal;
 import java.sql.Connection;
 import java.sql.SQLException;
@@ -103,6 +104,35 @@ class SetUpTest extends Served {
     databaseIsDown.set(false);
     assertThat(failed.press(failed.find("value=\"(\\w+)\">Try again")).value("name"))
         .isEqualTo("Ada \"A\"");
+  }
+
+  @Test
+  void whenTheDatabaseIsDownThePageAlsoHoldsWhatFollowedAFile() {
+    serveFromADatabase();
+    Reply papers = client.start().until("Papers");
+    databaseIsDown.set(true);
+    String body =
+        """
+        --b
+        Content-Disposition: form-data; name="passport"; filename="scan.pdf"
+
+        %s
+        --b
+        Content-Disposition: form-data; name="remark"
+
+        typed below the file
+        --b--
+        """
+            .formatted("x".repeat(2_000_000))
+            .replace("\n", "\r\n");
+    Reply failed =
+        client.send(
+            "POST",
+            papers.formUrl(),
+            MultipartBody.TYPE + ";boundary=b",
+            BodyPublishers.ofString(body));
+    assertThat(failed.status).isEqualTo(503);
+    assertThat(failed.body).contains("typed below the file", "choose files");
   }
 
   @ParameterizedTest
