@@ -3,6 +3,8 @@ package dev.wizardkit.examples.drafts;
 import dev.wizardkit.examples.storage.Storage;
 import dev.wizardkit.forms.admin.Report;
 import dev.wizardkit.forms.admin.StoreAdmin.ImportOption;
+import dev.wizardkit.forms.drafts.store.DraftQuery;
+import dev.wizardkit.forms.drafts.store.StoredDraft;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -10,6 +12,7 @@ import java.nio.file.Path;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -58,13 +61,21 @@ final class ImportCommand extends StoreCommand {
           examples().stream()
               .filter(example -> !example.definition().secretFields().isEmpty())
               .map(Example::name)
+              .filter(name -> holdsDraftsOf(name, storage))
               .toList();
       if (report.count(Report.Count.ADDED) > 0 && !encrypted.isEmpty()) {
         note(
-            "Drafts of %s open only with the key of the store that they came from: copy its key file, or name that with --key-file."
+            "Drafts of %s open only with the key of the store that they came from: copy its key file, or give it as --key-file."
                 .formatted(String.join(" and ", encrypted)));
       }
       return clean;
+    }
+  }
+
+  private boolean holdsDraftsOf(String name, Storage storage) {
+    DraftQuery query = DraftQuery.all().inTenant(tenant).ofWizard(name);
+    try (Stream<StoredDraft> drafts = storage.drafts().scan(query, damaged -> {})) {
+      return drafts.findAny().isPresent();
     }
   }
 }

@@ -54,7 +54,9 @@ class DraftsCommandTest {
 
     String database = "jdbc:h2:" + file("database");
     drafts(0, "export", "a", file("all.jsonl"));
-    drafts(0, "import", database, file("all.jsonl"));
+    assertThat(drafts(0, "import", database, file("all.jsonl")).contains("--key-file"))
+        .as("whether it says that a key is needed")
+        .isEqualTo(List.of("claim", "checkout").contains(wizard));
     assertThat(drafts(0, "audit", database, only, "--key-file", file("a.key")))
         .contains("100 drafts, 0 outdated, 0 errors, 0 warnings");
     assertThat(drafts(0, "stats", database, only)).isEqualTo(stats);
@@ -78,6 +80,14 @@ class DraftsCommandTest {
     drafts(0, "audit", "a");
     drafts(0, "import", "a", "--replace", file("originals.jsonl"));
     drafts(1, "audit", "a");
+  }
+
+  @Test
+  void anImportOfTheWrongFileStopsEarly() throws IOException {
+    Path table = Files.writeString(temp.resolve("people.csv"), "Ada,36\n".repeat(1000));
+    assertThat(drafts(1, "import", "a", table.toString()))
+        .contains("line 11: no line so far is from an export")
+        .doesNotContain("line 12");
   }
 
   @Test

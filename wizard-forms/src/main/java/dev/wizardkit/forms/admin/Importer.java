@@ -23,6 +23,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads an export into a store. A draft is saved after its files, and only with all of them. */
 final class Importer {
+  /** So that a wrong file does not give a finding for each of its lines. */
+  private static final int MAX_LINES_BEFORE_A_RECORD = 10;
+
   private final DraftStore store;
   private final @Nullable FileStore files;
   private final DraftQuery scope;
@@ -50,9 +53,21 @@ final class Importer {
       report(Severity.ERROR, null, 1, "the file is empty, as a failed export may leave it");
     }
     ExportLine unended = null;
+    boolean anyRecord = false;
+    long tried = 0;
     for (ExportLine line = lines.next(); line != null; line = lines.next()) {
+      if (!anyRecord && tried++ == MAX_LINES_BEFORE_A_RECORD) {
+        report(
+            Severity.ERROR,
+            null,
+            line.number,
+            "no line so far is from an export, so the rest is not read");
+        return;
+      }
       try {
-        switch (line.text("type")) {
+        String type = line.text("type");
+        anyRecord |= type.equals("export") || type.equals("draft") || type.equals("file");
+        switch (type) {
           case "export" -> {
             if (line.value("format", Integer::valueOf, "a whole number") > ExportWriter.FORMAT) {
               report(
