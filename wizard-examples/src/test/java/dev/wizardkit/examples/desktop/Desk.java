@@ -12,6 +12,7 @@ import java.awt.Component;
 import java.awt.Container;
 import java.awt.GraphicsEnvironment;
 import java.awt.KeyboardFocusManager;
+import java.awt.MouseInfo;
 import java.awt.Point;
 import java.awt.Rectangle;
 import java.awt.Robot;
@@ -270,7 +271,9 @@ final class Desk implements BeforeEachCallback, AfterEachCallback {
 
   private void click(JComponent target) {
     // Otherwise it would count as a double click.
-    robot.delay((int) Math.max(0, 300 - (System.nanoTime() - lastClick) / 1_000_000));
+    Rectangle spot = get(() -> new Rectangle(target.getLocationOnScreen(), target.getSize()));
+    int pause = spot.contains(MouseInfo.getPointerInfo().getLocation()) ? 550 : 300;
+    robot.delay((int) Math.max(0, pause - (System.nanoTime() - lastClick) / 1_000_000));
     run(() -> target.scrollRectToVisible(new Rectangle(target.getSize())));
     run(() -> {});
     Point at =
@@ -286,6 +289,22 @@ final class Desk implements BeforeEachCallback, AfterEachCallback {
     robot.mouseRelease(InputEvent.BUTTON1_DOWN_MASK);
     await("the click to arrive", () -> released.get() >= expected);
     lastClick = System.nanoTime();
+  }
+
+  /** With a time of our choosing, which a busy machine cannot stretch. */
+  static void clickAt(JButton button, long when, int count) {
+    for (int id : List.of(MouseEvent.MOUSE_PRESSED, MouseEvent.MOUSE_RELEASED)) {
+      Desk.run(
+          () ->
+              button.dispatchEvent(
+                  new MouseEvent(button, id, when, 0, 5, 5, count, false, MouseEvent.BUTTON1)));
+    }
+  }
+
+  void turnWheelOver(JComponent target) {
+    Point corner = get(target::getLocationOnScreen);
+    robot.mouseMove(corner.x + 5, corner.y + 5);
+    robot.mouseWheel(1);
   }
 
   /** Presses the keys together. */

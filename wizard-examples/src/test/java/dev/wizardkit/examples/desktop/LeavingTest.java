@@ -124,6 +124,7 @@ class LeavingTest {
     desk.closeWindow();
     desk.answer("discard");
     assertThat(desk.resultOf(result)).isEmpty();
+    desk.settle();
     assertThat(desk.takeErrors()).isNotEmpty().allMatch(StoreException.class::isInstance);
   }
 

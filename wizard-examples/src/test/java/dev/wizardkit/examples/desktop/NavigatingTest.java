@@ -7,14 +7,13 @@ import dev.wizardkit.core.Middleware;
 import dev.wizardkit.core.WizardDefinition;
 import dev.wizardkit.core.testing.ManualClock;
 import dev.wizardkit.examples.signup.SignupWizard;
+import dev.wizardkit.forms.binding.Binder;
 import java.awt.Color;
 import java.awt.Dimension;
 import java.awt.Graphics2D;
 import java.awt.event.KeyEvent;
-import java.awt.event.MouseEvent;
 import java.awt.image.BufferedImage;
 import java.time.Duration;
-import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.IntStream;
@@ -24,6 +23,7 @@ import javax.swing.JComponent;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
 import javax.swing.JProgressBar;
+import javax.swing.JTextArea;
 import javax.swing.JTextField;
 import javax.swing.SwingUtilities;
 import org.junit.jupiter.api.Test;
@@ -62,16 +62,6 @@ class NavigatingTest {
     assertThat(Desk.get(desk.find("step:seat", JButton.class)::isEnabled)).isFalse();
   }
 
-  /** With a time of our choosing, which a busy machine cannot stretch. */
-  private static void clickAt(JButton button, long when) {
-    for (int id : List.of(MouseEvent.MOUSE_PRESSED, MouseEvent.MOUSE_RELEASED)) {
-      Desk.run(
-          () ->
-              button.dispatchEvent(
-                  new MouseEvent(button, id, when, 0, 5, 5, 1, false, MouseEvent.BUTTON1)));
-    }
-  }
-
   @Test
   void aDoubleClickOnNextMovesOneStep() {
     var definition =
@@ -80,10 +70,10 @@ class NavigatingTest {
 
     JButton next = desk.find("next", JButton.class);
     long now = System.currentTimeMillis();
-    clickAt(next, now);
+    Desk.clickAt(next, now, 1);
     desk.awaitStep("B");
     desk.await("Next", next::isEnabled);
-    clickAt(next, now + 150);
+    Desk.clickAt(next, now + 150, 2);
     desk.click("back");
 
     desk.await("the way back", () -> panel.wizard().navigation().visits().size() == 3);
@@ -122,6 +112,42 @@ class NavigatingTest {
   }
 
   @Test
+  void enterTakesTheDefaultChoiceAndNextSaysFinishBeforeAStepThatCompletes() {
+    var definition =
+        WizardDefinition.createWizard("trip")
+            .step("how", s -> s.fields("name").choices("train", "plane").next("plane"))
+            .step("train", s -> s.next("booked"))
+            .step("plane", s -> s.next("booked"))
+            .step("booked", s -> s.completes())
+            .build();
+    desk.show(desk.builder(definition));
+
+    desk.typeIn("name", "Ada\n");
+
+    desk.awaitStep("Plane");
+    desk.awaitText("Finish");
+  }
+
+  @Test
+  void theWheelScrollsAStepAlsoOverATextArea() {
+    String[] fields = IntStream.range(0, 20).mapToObj(i -> "field" + i).toArray(String[]::new);
+    var definition =
+        WizardDefinition.createLinearWizard("long").step("all", s -> s.fields(fields)).build();
+    Binder binder =
+        Binder.builder()
+            .messages((key, locale) -> key.equals("field1.kind") ? "multiline" : null)
+            .build();
+    desk.show(desk.builder(definition).binder(binder));
+    JTextArea area = desk.find("field1", JTextArea.class);
+    desk.settle();
+    int top = Desk.get(area::getLocationOnScreen).y;
+
+    desk.turnWheelOver(area);
+
+    desk.await("the step to scroll", () -> area.getLocationOnScreen().y < top);
+  }
+
+  @Test
   void aMiddlewaresRefusalIsShown() {
     Middleware<Person> shut = move -> Middleware.Decision.refuse("We are closed today");
     desk.show(desk.builder(Person.plain()).session(s -> s.use(shut)));
@@ -148,7 +174,10 @@ class NavigatingTest {
     assertThat(Desk.get(last::getVisibleRect).getSize()).isEqualTo(Desk.get(last::getSize));
 
     assertThat(Desk.get(middle::getVisibleRect).isEmpty()).isTrue();
-    IntStream.range(0, 10).forEach(i -> desk.press(KeyEvent.VK_SHIFT, KeyEvent.VK_TAB));
+    for (int field = 18; field >= 9; field--) {
+      desk.press(KeyEvent.VK_SHIFT, KeyEvent.VK_TAB);
+      desk.awaitFocus("field" + field);
+    }
     desk.await(
         "the field to come into view", () -> middle.getVisibleRect().height == middle.getHeight());
   }

@@ -1,6 +1,10 @@
 package dev.wizardkit.examples.desktop;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIOException;
+import static org.mockito.ArgumentMatchers.any;
+import static org.mockito.Mockito.doAnswer;
+import static org.mockito.Mockito.mock;
 
 import dev.wizardkit.core.WizardDefinition;
 import dev.wizardkit.forms.binding.Upload;
@@ -14,11 +18,13 @@ import jakarta.validation.constraints.Size;
 import java.awt.datatransfer.DataFlavor;
 import java.awt.datatransfer.Transferable;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.concurrent.CompletableFuture;
 import javax.swing.JButton;
 import javax.swing.JComponent;
 import javax.swing.TransferHandler;
@@ -134,6 +140,7 @@ class RowsAndFilesTest {
   @Test
   void aSingleFileIsReplacedAndRemovedAndABadOneLeavesItAlone() throws IOException {
     var panel = desk.show(desk.builder(asking("photo")).files(store()));
+    desk.awaitText("Up to 10 B a file. Accepted: images.");
     desk.upload("photo", file("one.png", "1"));
     desk.awaitText("one.png (1 B)");
 
@@ -143,7 +150,7 @@ class RowsAndFilesTest {
         file("notes.txt", "1"),
         directory.resolve("gone.png"));
     desk.awaitText("huge.png was not added: it is larger than 10 B.");
-    desk.awaitText("notes.txt was not added: the types allowed are image/*.");
+    desk.awaitText("notes.txt was not added: the types allowed are images.");
     desk.awaitText("gone.png was not added: it could not be read.");
     assertThat(panel.wizard().state().data().photo().fileName()).isEqualTo("one.png");
 
@@ -171,6 +178,29 @@ class RowsAndFilesTest {
 
     assertThat(desk.resultOf(result)).isEmpty();
     assertThat(storedFiles()).isZero();
+  }
+
+  @Test
+  void aCopyThatIsUnderWayStopsWhenThePanelIsClosed() throws IOException {
+    CompletableFuture<InputStream> copying = new CompletableFuture<>();
+    CompletableFuture<Void> gate = new CompletableFuture<>();
+    FileStore slow = mock(FileStore.class);
+    doAnswer(
+            call -> {
+              copying.complete(call.getArgument(2));
+              return gate.join();
+            })
+        .when(slow)
+        .write(any(), any(), any());
+    var panel = desk.show(desk.builder(asking("papers")).files(slow));
+    drop("papers", file("film.mp4", "long"));
+    InputStream content = desk.resultOf(copying);
+    assertThat(content.readNBytes(1)).hasSize(1);
+
+    Desk.run(panel::close);
+
+    assertThatIOException().isThrownBy(content::readAllBytes);
+    gate.complete(null);
   }
 
   @Test

@@ -170,7 +170,7 @@ class TypingTest {
     assertThat(Desk.get(TypingTest::renderedAsHtml)).isEmpty();
   }
 
-  private static List<Component> renderedAsHtml() {
+  static List<Component> renderedAsHtml() {
     return Desk.within(Desk.top().orElseThrow())
         .filter(each -> each instanceof JComponent shown && shown.getClientProperty("html") != null)
         .toList();

@@ -64,7 +64,7 @@ final class ButtonBar<T> extends Column {
     }
   }
 
-  /** The button that Enter stands for: Next, a step's only other way on, or Close. */
+  /** The button that Enter stands for: Next, a step's default or only other way on, or Close. */
   Optional<JButton> primary() {
     return Optional.ofNullable(primary);
   }
@@ -101,7 +101,7 @@ final class ButtonBar<T> extends Column {
         shown.add(next);
       }
     }
-    label(next, moves.returnsToReview() ? "return" : navigation.isLastStep() ? "finish" : "next");
+    label(next, moves.returnsToReview() ? "return" : finishes(navigation) ? "finish" : "next");
     next.setEnabled(mayGoOn && navigation.canGoNext() && choices.isEmpty());
     skip.setEnabled(mayGoOn);
     back.setEnabled(!busy && navigation.canGoPrevious());
@@ -115,9 +115,20 @@ final class ButtonBar<T> extends Column {
       primary = next;
     } else if (mode == Mode.ENDED && closable) {
       primary = close;
+    } else if (!choices.isEmpty() && navigation.canGoNext()) {
+      // The default, or what was chosen before.
+      List<String> route = navigation.route();
+      int ahead = route.indexOf(stepId) + 1;
+      primary = ahead < route.size() ? own.get("choice:" + route.get(ahead)) : null;
     } else {
       primary = own.size() == 1 ? own.values().iterator().next() : null;
     }
+  }
+
+  private boolean finishes(NavigationSlice<T> navigation) {
+    return navigation.isLastStep()
+        || navigation.nextSteps().stream()
+            .anyMatch(id -> session.wizard.definition().step(id).completes());
   }
 
   private JButton offer(Map<String, JButton> before, String name, String text, Runnable action) {

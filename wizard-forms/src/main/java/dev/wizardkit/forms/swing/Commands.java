@@ -33,7 +33,7 @@ final class Commands {
   /** The step that the newest move is to leave; null once there has been an edit since. */
   private @Nullable String leaving;
 
-  private boolean closed;
+  private volatile boolean closed;
 
   Commands(Wizard<?> wizard) {
     this.wizard = wizard;
@@ -52,14 +52,23 @@ final class Commands {
     return moves > 0 && stepId.equals(leaving);
   }
 
+  /** Any thread may ask. */
+  boolean isClosed() {
+    return closed;
+  }
+
   boolean isWorking() {
     return slowTasks > 0;
   }
 
-  /** An edit that a running hook refuses is made afterwards, if the step has not been left. */
+  /**
+   * An edit that a running hook refuses is made afterwards. One given during a move is dropped if
+   * the step has been left by its turn, since it would change answers that were handed in.
+   */
   void edit(String stepId, Supplier<Outcome> edit, Consumer<Outcome> then) {
     leaving = null;
-    deliver(inTurn(() -> whenAccepted(stepId, edit)), then);
+    Supplier<Outcome> first = moves > 0 ? () -> ifStillOn(stepId, edit) : edit;
+    deliver(inTurn(() -> whenAccepted(stepId, first)), then);
   }
 
   /** As an edit, for work that takes long enough to show the busy state. */
@@ -104,11 +113,20 @@ final class Commands {
         });
   }
 
-  /** Waits for nothing, so that it gets past a validator that blocks. */
+  /** Gets past a validator that blocks, and waits only for a hook that cannot be cut short. */
   void cancel(Consumer<Outcome> then) {
-    busyUntil(
-        completedFuture(wizard).thenComposeAsync(live -> live.actions().cancel(), BACKGROUND),
-        then);
+    busyUntil(cancelAfter(completedFuture(null)), then);
+  }
+
+  private CompletableFuture<Outcome> cancelAfter(CompletableFuture<?> turn) {
+    return turn.thenComposeAsync(done -> wizard.actions().cancel(), BACKGROUND)
+        .thenCompose(
+            outcome ->
+                mustWait(outcome) ? cancelAfter(wizard.whenIdle()) : completedFuture(outcome));
+  }
+
+  private static boolean mustWait(Outcome outcome) {
+    return outcome instanceof Outcome.Refused refused && refused.reason() == Outcome.Reason.BUSY;
   }
 
   /** Runs a last task once the edits are in. No more outcomes are delivered. */
@@ -128,11 +146,15 @@ final class Commands {
   /** Blocks while a hook with effects runs, so it is not for the event thread. */
   Outcome whenAccepted(String stepId, Supplier<Outcome> edit) {
     Outcome outcome = edit.get();
-    while (outcome instanceof Outcome.Refused refused && refused.reason() == Outcome.Reason.BUSY) {
+    while (mustWait(outcome)) {
       wizard.whenIdle().join();
-      outcome = wizard.state().matches(stepId) ? edit.get() : new Outcome.Superseded();
+      outcome = ifStillOn(stepId, edit);
     }
     return outcome;
+  }
+
+  private Outcome ifStillOn(String stepId, Supplier<Outcome> edit) {
+    return wizard.state().matches(stepId) ? edit.get() : new Outcome.Superseded();
   }
 
   private void deliver(CompletableFuture<Outcome> outcome, Consumer<Outcome> then) {

@@ -21,7 +21,7 @@ final class FileChoosers {
     return chooser;
   }
 
-  static FileFilter allowing(Limits limits) {
+  static FileFilter allowing(Limits limits, String description) {
     return new FileFilter() {
       @Override
       public boolean accept(File file) {
@@ -30,7 +30,7 @@ final class FileChoosers {
 
       @Override
       public String getDescription() {
-        return String.join(", ", limits.contentTypes());
+        return description;
       }
     };
   }

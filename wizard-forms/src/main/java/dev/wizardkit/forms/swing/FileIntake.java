@@ -1,6 +1,7 @@
 package dev.wizardkit.forms.swing;
 
 import dev.wizardkit.core.Outcome;
+import dev.wizardkit.core.WizardStatus;
 import dev.wizardkit.forms.binding.FieldKind;
 import dev.wizardkit.forms.binding.FormField;
 import dev.wizardkit.forms.binding.Limits;
@@ -9,6 +10,7 @@ import dev.wizardkit.forms.drafts.UploadTooLargeException;
 import dev.wizardkit.forms.drafts.Uploads;
 import dev.wizardkit.forms.drafts.store.StoreException;
 import java.io.File;
+import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.URLConnection;
@@ -91,9 +93,9 @@ final class FileIntake {
     if (!file.isFile()) {
       refused.accept(words.get("file.unreadable", name));
     } else if (!limits.allowsContentType(type)) {
-      refused.accept(words.get("file.wrongType", name, String.join(", ", limits.contentTypes())));
+      refused.accept(words.get("file.wrongType", name, words.fileTypes(limits)));
     } else {
-      try (InputStream content = Files.newInputStream(file.toPath())) {
+      try (InputStream content = whileWanted(Files.newInputStream(file.toPath()))) {
         stored.accept(uploads.store(name, type, content, maxBytes));
       } catch (UploadTooLargeException e) {
         refused.accept(words.get("file.tooLarge", name, words.fileSize(maxBytes)));
@@ -104,6 +106,19 @@ final class FileIntake {
         refused.accept(words.get("file.notStored", name));
       }
     }
+  }
+
+  /** A long copy must not outlast the run, nor hold up the last save. */
+  private InputStream whileWanted(InputStream content) {
+    return new FilterInputStream(content) {
+      @Override
+      public int read(byte[] buffer, int offset, int length) throws IOException {
+        if (session.commands.isClosed() || session.wizard.state().status() != WizardStatus.ACTIVE) {
+          throw new IOException("The wizard was left");
+        }
+        return super.read(buffer, offset, length);
+      }
+    };
   }
 
   private Outcome set(List<Upload> files) {

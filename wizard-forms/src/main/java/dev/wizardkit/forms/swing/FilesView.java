@@ -9,6 +9,7 @@ import java.awt.datatransfer.DataFlavor;
 import java.awt.datatransfer.UnsupportedFlavorException;
 import java.io.File;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 import javax.swing.JButton;
@@ -36,13 +37,21 @@ final class FilesView extends FieldView {
     limits = field.description().limits();
     many = field.kind() == FieldKind.FILES;
     choose = named(Look.button("", this::choose));
-    Long maxBytes = limits.maxBytes();
-    Note limit =
-        new Note(
-            Note.Style.MUTED,
-            maxBytes == null ? null : words.get("file.limit", words.fileSize(maxBytes)));
+    Note limit = new Note(Note.Style.MUTED, limitsInWords());
     setTransferHandler(new Drop());
     setChildren(List.of(labelFor(choose), hint(), limit, list, choose, refusals, errors));
+  }
+
+  private String limitsInWords() {
+    List<String> sentences = new ArrayList<>();
+    Long maxBytes = limits.maxBytes();
+    if (maxBytes != null) {
+      sentences.add(words.get("file.limit", words.fileSize(maxBytes)));
+    }
+    if (!limits.contentTypes().isEmpty()) {
+      sentences.add(words.get("file.types", words.fileTypes(limits)));
+    }
+    return String.join(" ", sentences);
   }
 
   @Override
@@ -79,7 +88,7 @@ final class FilesView extends FieldView {
     JFileChooser chooser = FileChoosers.create(page.session.form.locale(), directory);
     chooser.setMultiSelectionEnabled(many);
     if (!limits.contentTypes().isEmpty()) {
-      chooser.setFileFilter(FileChoosers.allowing(limits));
+      chooser.setFileFilter(FileChoosers.allowing(limits, words.fileTypes(limits)));
     }
     if (chooser.showOpenDialog(this) == JFileChooser.APPROVE_OPTION) {
       directory = chooser.getCurrentDirectory();

@@ -55,6 +55,7 @@ final class Leaving {
     pages.page().ifPresent(page -> page.handIn(false));
     boolean atStake =
         hasInput
+            || (keepsUnasked && !session.wizard.navigation().isFirstStep())
             || session.commands.isWorking()
             || !session.wizard.state().rejectedInputs().isEmpty()
             || pages.page().filter(page -> page.edits.hasPending()).isPresent();

@@ -42,7 +42,7 @@ final class Look {
   }
 
   static Color muted() {
-    return towardsText(isDark() ? 0.85f : 0.62f);
+    return towardsText(isDark() ? 0.85f : 0.75f);
   }
 
   static Color line() {
@@ -90,9 +90,7 @@ final class Look {
 
   static JButton button(String text, Runnable action) {
     JButton button = labelled(new JButton(), text);
-    // The second half of a double click must not act on what the first brought into view.
-    button.setMultiClickThreshhold(250);
-    button.addActionListener(event -> action.run());
+    DoubleClicks.onPress(button, action);
     return button;
   }
 

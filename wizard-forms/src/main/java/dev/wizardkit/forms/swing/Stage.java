@@ -50,7 +50,7 @@ final class Stage extends JPanel {
     startedAt = System.nanoTime();
   }
 
-  void stop() {
+  private void stop() {
     frames.stop();
     outgoing = null;
   }

@@ -10,6 +10,7 @@ import javax.swing.JPasswordField;
 import javax.swing.JScrollPane;
 import javax.swing.JTextArea;
 import javax.swing.JTextField;
+import javax.swing.SwingUtilities;
 import javax.swing.text.JTextComponent;
 
 /** A field that is typed. Numbers and dates are too, since binding reads them as people write. */
@@ -26,7 +27,7 @@ final class TextView extends FieldView {
       box = control;
     } else if (field.kind() == FieldKind.MULTILINE) {
       control = area();
-      box = new JScrollPane(control);
+      box = scrolling(control);
     } else {
       control = new JTextField();
       box = control;
@@ -48,6 +49,19 @@ final class TextView extends FieldView {
     area.setFocusTraversalKeys(KeyboardFocusManager.FORWARD_TRAVERSAL_KEYS, null);
     area.setFocusTraversalKeys(KeyboardFocusManager.BACKWARD_TRAVERSAL_KEYS, null);
     return area;
+  }
+
+  /** Unless its text needs scrolling, the wheel goes on scrolling the step. */
+  private JScrollPane scrolling(JTextComponent area) {
+    JScrollPane pane = new JScrollPane(area);
+    pane.addMouseWheelListener(
+        event -> {
+          if (!pane.getVerticalScrollBar().isVisible()) {
+            JScrollPane step = page.sheet.scroller();
+            step.dispatchEvent(SwingUtilities.convertMouseEvent(pane, event, step));
+          }
+        });
+    return pane;
   }
 
   @Override

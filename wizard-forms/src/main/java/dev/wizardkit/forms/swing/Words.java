@@ -1,7 +1,9 @@
 package dev.wizardkit.forms.swing;
 
 import dev.wizardkit.forms.binding.BoundWizard;
+import dev.wizardkit.forms.binding.Limits;
 import dev.wizardkit.forms.validation.internal.Bundles;
+import dev.wizardkit.forms.validation.internal.MediaTypes;
 import java.text.NumberFormat;
 import java.util.ResourceBundle;
 import java.util.regex.Matcher;
@@ -31,6 +33,10 @@ final class Words {
               return Matcher.quoteReplacement(
                   index < arguments.length ? arguments[index].toString() : match.group());
             });
+  }
+
+  String fileTypes(Limits limits) {
+    return MediaTypes.inWords(limits.contentTypes(), get("file.images"));
   }
 
   String fileSize(long bytes) {
