@@ -4,12 +4,17 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.wizardkit.core.Outcome;
 import dev.wizardkit.core.RejectedException;
+import dev.wizardkit.core.Step;
+import dev.wizardkit.core.ValidationResult;
 import dev.wizardkit.core.Wizard;
 import dev.wizardkit.core.WizardDefinition;
+import dev.wizardkit.core.testing.Journey;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
 
 /** The code of the pages on definitions and sessions. */
@@ -44,6 +49,33 @@ class DefinitionsPageTest {
 
   private static void redeem(String coupon) {
     throw new RejectedException("coupon", coupon + " has expired");
+  }
+
+  private static CompletableFuture<Boolean> isBarred(String name) {
+    return CompletableFuture.supplyAsync(() -> name.equals("Eve"));
+  }
+
+  @Test
+  void anAsyncCheckReportsOnItsField() {
+    Consumer<Step.Builder<Order>> customer =
+        s ->
+            s.required("name")
+                .validateAsync(
+                    (data, ctx) ->
+                        isBarred(data.name())
+                            .thenApply(
+                                barred ->
+                                    barred
+                                        ? ValidationResult.error("name", "cannot order here")
+                                        : ValidationResult.valid()));
+    Journey.start(
+            WizardDefinition.createLinearWizard("order", Order.class).step("who", customer).build())
+        .fill(Order::name, "Eve")
+        .next()
+        .expectErrors("name")
+        .fill(Order::name, "Ada")
+        .next()
+        .expectCompleted();
   }
 
   @Test

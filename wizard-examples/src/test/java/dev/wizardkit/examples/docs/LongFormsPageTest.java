@@ -16,6 +16,10 @@ class LongFormsPageTest {
 
   record Order(Address home, boolean billElsewhere, Address billing) {}
 
+  static List<String> regionsOf(String country) {
+    return country == null ? List.of() : REGIONS.get(country);
+  }
+
   @Test
   void anAddressIsIncludedTwice() {
     WizardDefinition<Address> address =
@@ -25,7 +29,7 @@ class LongFormsPageTest {
                 "place",
                 s ->
                     s.fields(Address::region, Address::hasGate, Address::gateCode)
-                        .options("region", a -> REGIONS.get(a.country()))
+                        .options("region", a -> regionsOf(a.country()))
                         .dependsOn("region", "country")
                         .showWhen("gateCode", Address::hasGate))
             .build();
