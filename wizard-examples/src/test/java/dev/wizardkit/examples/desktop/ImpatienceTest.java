@@ -6,40 +6,28 @@ import dev.wizardkit.core.WizardDefinition;
 import dev.wizardkit.forms.drafts.Autosave;
 import dev.wizardkit.forms.drafts.store.DraftStore;
 import java.awt.event.KeyEvent;
-import java.util.concurrent.CompletableFuture;
 import javax.swing.JButton;
-import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 
 /** Someone who types, clicks and leaves without waiting for the wizard. */
 class ImpatienceTest {
   @RegisterExtension final Desk desk = new Desk();
-  private final CompletableFuture<Void> gate = new CompletableFuture<>();
-  private final CompletableFuture<Void> reached = new CompletableFuture<>();
-
-  @AfterEach
-  void letBlockedThreadsGo() {
-    gate.complete(null);
-  }
-
-  private void block() {
-    reached.complete(null);
-    gate.join();
-  }
+  @RegisterExtension final Gate gate = new Gate();
 
   @Test
   void typingAheadDuringASubmitDoesNotChangeWhatWasSubmitted() {
     var result =
-        desk.open(desk.builder(Person.wizard(s -> s.onSubmit((person, ctx) -> block())).build()));
+        desk.open(
+            desk.builder(Person.wizard(s -> s.onSubmit((person, ctx) -> gate.block())).build()));
     desk.typeIn("name", "Ada\n");
-    desk.resultOf(reached);
+    desk.resultOf(gate.reached);
     for (String letter : "York".split("", -1)) {
       desk.type(letter);
       desk.settle();
     }
 
-    gate.complete(null);
+    gate.open();
     desk.typeIn("city", "\n");
 
     assertThat(desk.resultOf(result)).map(Person::name).contains("Ada");
@@ -98,30 +86,31 @@ class ImpatienceTest {
   @Test
   void discardingDuringASubmitTakesEffectOnceThatHasEnded() {
     var result =
-        desk.open(desk.builder(Person.wizard(s -> s.onSubmit((person, ctx) -> block())).build()));
+        desk.open(
+            desk.builder(Person.wizard(s -> s.onSubmit((person, ctx) -> gate.block())).build()));
     desk.typeIn("name", "Ada\n");
-    desk.resultOf(reached);
+    desk.resultOf(gate.reached);
 
     desk.press(KeyEvent.VK_ESCAPE);
     desk.answer("discard");
     desk.settle();
-    gate.complete(null);
+    gate.open();
 
     assertThat(desk.resultOf(result)).isEmpty();
   }
 
   @Test
   void aRunThatCompletesAfterItsPanelWasClosedIsNotOfferedAgain() {
-    var definition = Person.wizard(s -> {}).onComplete((person, ctx) -> block()).build();
+    var definition = Person.wizard(s -> {}).onComplete((person, ctx) -> gate.block()).build();
     DraftStore store = DraftStore.inMemory();
     var panel = desk.show(desk.builder(definition).autosave(Autosave.of(definition, store)));
     desk.typeIn("name", "Ada\n");
     desk.typeIn("city", "\n");
-    desk.resultOf(reached);
+    desk.resultOf(gate.reached);
 
     Desk.run(() -> Desk.top().orElseThrow().dispose());
     desk.settle();
-    gate.complete(null);
+    gate.open();
     assertThat(desk.resultOf(panel.result())).isPresent();
 
     desk.show(desk.builder(definition).autosave(Autosave.of(definition, store)));

@@ -19,27 +19,15 @@ import javax.swing.JButton;
 import javax.swing.JLabel;
 import javax.swing.JProgressBar;
 import javax.swing.SwingUtilities;
-import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 
 class SlowWorkTest {
   @RegisterExtension final Desk desk = new Desk();
-  private final CompletableFuture<Void> gate = new CompletableFuture<>();
-  private final CompletableFuture<Void> reached = new CompletableFuture<>();
-
-  @AfterEach
-  void letBlockedThreadsGo() {
-    gate.complete(null);
-  }
-
-  private void block() {
-    reached.complete(null);
-    gate.join();
-  }
+  @RegisterExtension final Gate gate = new Gate();
 
   private ValidationResult blockingCheck() {
-    block();
+    gate.block();
     return ValidationResult.valid();
   }
 
@@ -144,7 +132,7 @@ class SlowWorkTest {
     AtomicBoolean down = new AtomicBoolean(true);
     WizardAction<Person> submit =
         (person, ctx) -> {
-          block();
+          gate.block();
           if (down.getAndSet(false)) {
             throw new IOException("down");
           }
@@ -152,11 +140,11 @@ class SlowWorkTest {
     WizardPanel<Person> panel =
         desk.show(desk.builder(Person.wizard(s -> s.onSubmit(submit)).build()));
     desk.typeIn("name", "Ad\n");
-    desk.resultOf(reached);
+    desk.resultOf(gate.reached);
     desk.type("a");
     desk.await("the letter", () -> Desk.textOfField("name").equals("Ada"));
 
-    gate.complete(null);
+    gate.open();
     desk.awaitText("Something went wrong");
     desk.click("next");
 
@@ -170,13 +158,13 @@ class SlowWorkTest {
   void aCompletionThatIsUnderWayOnClosingStillGivesItsResult() {
     WizardPanel<Person> panel =
         desk.show(
-            desk.builder(Person.wizard(s -> {}).onComplete((person, ctx) -> block()).build()));
+            desk.builder(Person.wizard(s -> {}).onComplete((person, ctx) -> gate.block()).build()));
     desk.typeIn("name", "Ada\n");
     desk.typeIn("city", "\n");
-    desk.resultOf(reached);
+    desk.resultOf(gate.reached);
 
     Desk.run(panel::close);
-    gate.complete(null);
+    gate.open();
 
     assertThat(desk.resultOf(panel.result())).map(Person::name).contains("Ada");
   }
