@@ -1,7 +1,6 @@
 package dev.wizardkit.forms.drafts;
 
 import java.lang.reflect.Field;
-import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -113,8 +112,7 @@ final class Difference {
     try {
       for (Class<?> level = written.getClass(); !isJdk(level); level = level.getSuperclass()) {
         for (Field field : level.getDeclaredFields()) {
-          boolean isState = (field.getModifiers() & (Modifier.STATIC | Modifier.TRANSIENT)) == 0;
-          if (isState && !field.isSynthetic() && field.trySetAccessible()) {
+          if (StoredMembers.isState(field) && field.trySetAccessible()) {
             String below = find(field.get(written), field.get(read));
             if (below != null) {
               return "." + field.getName() + below;

@@ -50,7 +50,7 @@ final class FormatException extends RuntimeException {
       return invalid.getType().getRawClass().getName()
           + (invalid.getType().isAbstract()
               ? " needs names for its classes; see DraftFormat.Builder.type or DraftFormat.Builder.mapper"
-              : " needs a mapper that knows it; see DraftFormat.Builder.mapper");
+              : " needs a mapper that knows it, or a transient field; see DraftFormat.Builder.mapper");
     }
     return e instanceof StreamReadException && e.getPath().isEmpty()
         ? "it is not valid JSON"

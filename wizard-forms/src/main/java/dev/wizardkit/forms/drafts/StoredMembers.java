@@ -19,6 +19,13 @@ import tools.jackson.databind.introspect.AnnotatedMethod;
  * and setters, which may format a value, clear another, or be missing.
  */
 final class StoredMembers extends AccessorNamingStrategy.Provider {
+  /** A desktop bean keeps its listeners in a {@code java.beans.PropertyChangeSupport}. */
+  static boolean isState(Field field) {
+    return (field.getModifiers() & (Modifier.STATIC | Modifier.TRANSIENT)) == 0
+        && !field.isSynthetic()
+        && !field.getType().getName().endsWith("ChangeSupport");
+  }
+
   @Override
   public AccessorNamingStrategy forRecord(MapperConfig<?> config, AnnotatedClass type) {
     return new Accessors(
@@ -72,8 +79,8 @@ final class StoredMembers extends AccessorNamingStrategy.Provider {
     }
 
     @Override
-    public String modifyFieldName(AnnotatedField field, String name) {
-      return name;
+    public @Nullable String modifyFieldName(AnnotatedField field, String name) {
+      return isState(field.getAnnotated()) ? name : null;
     }
 
     private @Nullable String after(String prefix, String method) {

@@ -8,6 +8,7 @@ import com.fasterxml.jackson.annotation.JsonProperty;
 import dev.wizardkit.core.Wizard;
 import dev.wizardkit.core.WizardDefinition;
 import dev.wizardkit.forms.drafts.store.DraftKey;
+import java.beans.PropertyChangeSupport;
 import java.io.File;
 import java.io.Serializable;
 import java.math.BigDecimal;
@@ -38,7 +39,12 @@ class DataTypesTest {
     String document = write(format, data);
     assertThat(
             List.of(format.read(KEY, document), format.read(KEY, format.readTree(KEY, document))))
-        .allSatisfy(back -> assertThat(back.data()).usingRecursiveComparison().isEqualTo(data));
+        .allSatisfy(
+            back ->
+                assertThat(back.data())
+                    .usingRecursiveComparison()
+                    .ignoringFields("changes")
+                    .isEqualTo(data));
   }
 
   record Person(String name, boolean valid, boolean isAdult) {
@@ -62,6 +68,7 @@ class DataTypesTest {
     private String password;
     private transient String repeated;
     transient Runnable listener;
+    final PropertyChangeSupport changes = new PropertyChangeSupport(this);
 
     String getPassword() {
       return password;
@@ -91,7 +98,7 @@ class DataTypesTest {
     assertComesBack(format, account);
 
     account.listener = () -> {};
-    assertThat(write(format, account)).doesNotContain("listener");
+    assertThat(write(format, account)).doesNotContain("listener", "changes");
   }
 
   record Box<V>(V value) {}
