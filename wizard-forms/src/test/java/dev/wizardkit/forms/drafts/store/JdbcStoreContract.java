@@ -12,9 +12,7 @@ import java.sql.SQLException;
 import java.sql.Statement;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import java.util.concurrent.Future;
+import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
@@ -67,36 +65,33 @@ abstract class JdbcStoreContract extends DraftStoreContract {
 
   @ParameterizedTest
   @ValueSource(strings = {"TRANSACTION_REPEATABLE_READ", "TRANSACTION_SERIALIZABLE"})
-  void savesOfDifferentDraftsNeverConflict(String isolation) throws Exception {
+  void aStatementThatIsRolledBackIsNoStaleRevision(String isolation) throws Exception {
+    StoredDraft first = draft(KEY);
+    store().save(first, ABSENT);
     HikariConfig config = TestDatabases.poolConfig(url);
     config.setTransactionIsolation(isolation);
     config.setAutoCommit(false);
-    ExecutorService threads = Executors.newFixedThreadPool(4);
-    try (HikariDataSource strict = new HikariDataSource(config)) {
-      List<Future<Integer>> saves = new ArrayList<>();
-      for (String id : List.of("a", "b", "c", "d")) {
-        StoredDraft first = draft(new DraftKey("acme", "signup", id));
-        store().save(first, ABSENT);
-        saves.add(threads.submit(() -> saveUntilRefused(DraftStore.jdbc(strict), first, 100)));
+    try (HikariDataSource strict = new HikariDataSource(config);
+        Connection other = strict.getConnection();
+        Statement touch = other.createStatement()) {
+      touch.execute("update wizard_drafts set due_at = updated_at");
+      CompletableFuture<Boolean> saved =
+          CompletableFuture.supplyAsync(
+              () -> DraftStore.jdbc(strict).save(revised(first, "{}"), first.revision()));
+      while (!saved.isDone() && !isAStatementBlocked()) {
+        Thread.onSpinWait();
       }
-      // With statistics, PostgreSQL reads so small a table whole, and so locks it whole.
-      TestDatabases.execute(pool, "analyze");
-      for (Future<Integer> saved : saves) {
-        assertThat(saved.get()).isEqualTo(100);
-      }
-    } finally {
-      threads.shutdownNow();
+      other.commit();
+      assertThat(saved.get()).isTrue();
     }
   }
 
-  private static int saveUntilRefused(DraftStore store, StoredDraft first, int times) {
-    StoredDraft current = first;
-    int saved = 0;
-    while (saved < times && store.save(revised(current, "{}"), current.revision())) {
-      current = revised(current, "{}");
-      saved++;
-    }
-    return saved;
+  private boolean isAStatementBlocked() throws SQLException {
+    String blocked =
+        url.startsWith("jdbc:h2")
+            ? "select 1 from information_schema.sessions where blocker_id is not null"
+            : "select 1 from pg_locks where not granted";
+    return !new Database(pool).query(blocked, row -> true).isEmpty();
   }
 
   @Test
