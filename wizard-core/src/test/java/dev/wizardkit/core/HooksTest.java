@@ -322,6 +322,53 @@ class HooksTest {
   }
 
   @Test
+  void aRejectionAheadKeepsTheAnswerOfAStepThatWasSkippedBefore() {
+    Wizard<Form> wizard =
+        session(
+                Form.abc()
+                    .configureStep("A", Step.Builder::optional)
+                    .onComplete(
+                        (d, c) -> {
+                          throw new RejectedException("b", "is required");
+                        }))
+            .prefilled()
+            .start();
+    now(wizard.navigation().skip());
+    back(wizard);
+    set(wizard, "a", "coupon");
+    assertThat(finish(wizard)).isEqualTo(missing("B", "b"));
+    assertThat(wizard.state().answers().a()).isEqualTo("coupon");
+  }
+
+  @Test
+  void aHostIsAskedBeforeEachHook() {
+    WizardHost<Form> host =
+        new WizardHost<>() {
+          @Override
+          public void beforeSubmit(WizardSnapshot<Form> snapshot, String stepId) {
+            log.add("host");
+          }
+
+          @Override
+          public void beforeComplete(WizardSnapshot<Form> snapshot) {
+            log.add("host");
+          }
+
+          @Override
+          public void afterSave(Runnable work) {
+            work.run();
+          }
+        };
+    WizardAction<Form> hook = (d, c) -> log.add("hook");
+    next(
+        session(Form.linear().step("A", s -> s.onSubmit(hook).onSubmit(hook)).onComplete(hook))
+            .onComplete(hook)
+            .host(host)
+            .start());
+    assertThat(log).containsExactly("host", "hook", "host", "hook", "host", "hook", "host", "hook");
+  }
+
+  @Test
   void nextWaitsForAOneTimeCheckThatIsUnderWay() {
     CompletableFuture<ValidationResult> answer = new CompletableFuture<>();
     Wizard<Form> wizard =
