@@ -341,6 +341,23 @@ class HooksTest {
   }
 
   @Test
+  void aValidatorKnowsWhetherItRunsForTheFinish() {
+    next(
+        session(
+                Form.abc()
+                    .configureStep(
+                        "A",
+                        s ->
+                            s.validate(
+                                (d, c) ->
+                                    logged(
+                                        "finishing " + c.isFinishing(), ValidationResult.valid()))))
+            .start(),
+        3);
+    assertThat(log).containsExactly("finishing false", "finishing true");
+  }
+
+  @Test
   void aHostIsAskedBeforeEachHook() {
     WizardHost<Form> host =
         new WizardHost<>() {
