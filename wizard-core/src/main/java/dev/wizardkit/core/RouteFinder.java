@@ -194,7 +194,7 @@ final class RouteFinder<T> {
       lent = Values.copyData(answers);
     }
     try {
-      boolean holds = predicate.test(lent, state.predicateContext(step));
+      boolean holds = Conditions.holds(predicate, lent, state, step);
       if (trace != null) {
         trace.asked(predicate, step, holds);
       }

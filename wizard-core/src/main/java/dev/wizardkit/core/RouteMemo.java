@@ -71,7 +71,7 @@ final class RouteMemo<T> {
           return new Route<>(requireNonNull(stage.layout), state.data);
         }
         lent = lent != null ? lent : Values.copyData(state.data);
-        stage = stage.after(question.predicate.test(lent, state.predicateContext(question.step)));
+        stage = stage.after(Conditions.holds(question.predicate, lent, state, question.step));
       }
     } catch (RuntimeException e) {
       // The walk meets it again, and knows which moves it fails.

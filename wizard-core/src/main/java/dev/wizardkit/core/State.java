@@ -73,14 +73,10 @@ final class State<T> {
     return new WizardContext(this, step, finishing, true);
   }
 
-  WizardContext predicateContext(Node<T> step) {
-    return new WizardContext(this, step, false, false);
-  }
-
   /** Whether no barrier, choice or skipped step has a say in the route. */
   boolean routesByPredicatesAlone() {
     for (Mark<?> mark : marks) {
-      if (!mark.routesAs(Mark.none())) {
+      if (mark != Mark.none() && !mark.routesAs(Mark.none())) {
         return false;
       }
     }

@@ -17,7 +17,7 @@ final class VisitLog {
   private static final int KEPT = 1_000;
 
   /** Trimming copies the log, so it is done only now and then. */
-  private static final int TRIMMED_AT = KEPT + 100;
+  private static final int TRIMMED_AT = 2 * KEPT;
 
   private final @Nullable String stepId;
   private final long time;
