@@ -254,7 +254,8 @@ public final class Step<T> {
 
     /**
      * Limits the field, or each element of a collection, to options computed from the answers. The
-     * function must be pure and quick. An empty field passes; see {@link #required}.
+     * function must be pure and quick. An empty field passes; see {@link #required}. While a {@link
+     * #dependsOn} source is unanswered, a function that throws or gives null offers nothing.
      */
     public Builder<T> options(String field, Function<T, ? extends Collection<?>> options) {
       requireNonNull(options, "options");

@@ -93,9 +93,24 @@ final class StepRules {
   }
 
   static <T> List<Object> options(State<T> state, Node<T> step, String field) {
-    return List.copyOf(
-        requireNonNull(step.spec.options.get(field))
-            .apply(state.answers(), state.context(step, false)));
+    try {
+      return List.copyOf(
+          requireNonNull(step.spec.options.get(field))
+              .apply(state.answers(), state.context(step, false)));
+    } catch (RuntimeException e) {
+      // Views ask before the source is answered, where both are on one step.
+      if (step.spec.dependsOn.getOrDefault(field, List.of()).stream()
+          .anyMatch(
+              source -> Values.isEmpty(state.run.definition.read(state.route().answers, source)))) {
+        return List.of();
+      }
+      throw new IllegalStateException(
+          step
+              + ": the options of \""
+              + field
+              + "\" threw or were null. If they rest on an answer that may be missing, name it with dependsOn",
+          e);
+    }
   }
 
   /**

@@ -12,6 +12,7 @@ import static dev.wizardkit.core.Commands.step;
 import static java.util.concurrent.CompletableFuture.completedFuture;
 import static java.util.concurrent.CompletableFuture.failedFuture;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.wizardkit.core.Outcome.Reason;
 import java.io.IOException;
@@ -355,6 +356,23 @@ class HooksTest {
             .start(),
         3);
     assertThat(log).containsExactly("finishing false", "finishing true");
+  }
+
+  @Test
+  void optionsMayFailOnlyWhileTheirSourceIsUnanswered() {
+    Map<String, List<String>> byA = Map.of("a", List.of("b"));
+    Wizard<Form> wizard =
+        session(
+                Form.linear()
+                    .step(
+                        "A",
+                        s -> s.fields("a").dependsOn("b", "a").options("b", d -> byA.get(d.a()))))
+            .start();
+    set(wizard, "a", null);
+    assertThat(wizard.state().options("b")).contains(List.of());
+    set(wizard, "a", "unknown");
+    assertThatThrownBy(() -> wizard.state().options("b"))
+        .hasMessageStartingWith("Step \"A\": the options of \"b\" threw or were null");
   }
 
   @Test

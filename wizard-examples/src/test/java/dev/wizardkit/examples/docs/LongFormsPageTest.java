@@ -16,10 +16,6 @@ class LongFormsPageTest {
 
   record Order(Address home, boolean billElsewhere, Address billing) {}
 
-  static List<String> regionsOf(String country) {
-    return country == null ? List.of() : REGIONS.get(country);
-  }
-
   @Test
   void anAddressIsIncludedTwice() {
     WizardDefinition<Address> address =
@@ -29,7 +25,7 @@ class LongFormsPageTest {
                 "place",
                 s ->
                     s.fields(Address::region, Address::hasGate, Address::gateCode)
-                        .options("region", a -> regionsOf(a.country()))
+                        .options("region", a -> REGIONS.get(a.country()))
                         .dependsOn("region", "country")
                         .showWhen("gateCode", Address::hasGate))
             .build();

@@ -2,6 +2,7 @@ package dev.wizardkit.forms.web;
 
 import dev.wizardkit.forms.binding.Binder;
 import dev.wizardkit.forms.validation.internal.Bundles;
+import dev.wizardkit.forms.validation.internal.MediaTypes;
 import java.math.RoundingMode;
 import java.text.NumberFormat;
 import java.time.Instant;
@@ -13,7 +14,6 @@ import java.util.Locale;
 import java.util.ResourceBundle;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 
 /** The pages' own texts in one locale: the application's, or else the built-in ones. */
 record Wording(Binder binder, String wizardId, Locale locale) {
@@ -74,17 +74,8 @@ record Wording(Binder binder, String wizardId, Locale locale) {
     return format.format(amount) + "\u00a0" + units.get(unit);
   }
 
-  /** Makes "images, PDF" of {@code image/*} and {@code application/pdf}. */
   String types(List<String> mediaTypes) {
-    return mediaTypes.stream().map(this::type).collect(Collectors.joining(", "));
-  }
-
-  private String type(String mediaType) {
-    String subtype = mediaType.substring(mediaType.indexOf('/') + 1);
-    if (mediaType.equals("image/*")) {
-      return get("file.images");
-    }
-    return subtype.matches("[a-z0-9]{2,4}") ? subtype.toUpperCase(Locale.ROOT) : mediaType;
+    return MediaTypes.inWords(mediaTypes, get("file.images"));
   }
 
   /** What a client sent, fit to be quoted in a message. */
