@@ -3,7 +3,7 @@ package dev.wizardkit.forms.binding;
 import static java.util.Objects.requireNonNull;
 
 import dev.wizardkit.core.Wizard;
-import dev.wizardkit.forms.validation.internal.Bundles;
+import dev.wizardkit.forms.internal.Bundles;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

@@ -3,7 +3,7 @@ package dev.wizardkit.forms.binding;
 import dev.wizardkit.core.Outcome;
 import dev.wizardkit.core.RejectedInput;
 import dev.wizardkit.core.Wizard;
-import dev.wizardkit.forms.validation.internal.Paths;
+import dev.wizardkit.forms.internal.Paths;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;

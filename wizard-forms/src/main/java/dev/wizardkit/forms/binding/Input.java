@@ -1,6 +1,6 @@
 package dev.wizardkit.forms.binding;
 
-import dev.wizardkit.forms.validation.internal.Paths;
+import dev.wizardkit.forms.internal.Paths;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;

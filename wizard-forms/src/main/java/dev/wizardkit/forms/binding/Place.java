@@ -1,7 +1,7 @@
 package dev.wizardkit.forms.binding;
 
-import dev.wizardkit.forms.validation.internal.Paths;
-import dev.wizardkit.forms.validation.internal.Property;
+import dev.wizardkit.forms.internal.Paths;
+import dev.wizardkit.forms.internal.Property;
 import jakarta.validation.metadata.ElementDescriptor;
 import java.lang.reflect.Type;
 import java.util.ArrayList;

@@ -1,7 +1,7 @@
 package dev.wizardkit.forms.binding;
 
 import dev.wizardkit.core.RejectedInput;
-import dev.wizardkit.forms.validation.internal.Paths;
+import dev.wizardkit.forms.internal.Paths;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;

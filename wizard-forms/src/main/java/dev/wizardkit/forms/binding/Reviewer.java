@@ -2,7 +2,7 @@ package dev.wizardkit.forms.binding;
 
 import dev.wizardkit.core.RejectedInput;
 import dev.wizardkit.forms.binding.Review.Answer;
-import dev.wizardkit.forms.validation.internal.Paths;
+import dev.wizardkit.forms.internal.Paths;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;

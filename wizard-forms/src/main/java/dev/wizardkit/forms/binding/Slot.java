@@ -2,7 +2,7 @@ package dev.wizardkit.forms.binding;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.wizardkit.forms.validation.internal.Types;
+import dev.wizardkit.forms.internal.Types;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.EnumSet;

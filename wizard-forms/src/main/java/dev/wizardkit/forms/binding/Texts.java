@@ -1,6 +1,6 @@
 package dev.wizardkit.forms.binding;
 
-import dev.wizardkit.forms.validation.internal.Bundles;
+import dev.wizardkit.forms.internal.Bundles;
 import java.util.List;
 import java.util.Locale;
 import java.util.ResourceBundle;

@@ -7,7 +7,7 @@ import dev.wizardkit.core.Step;
 import dev.wizardkit.core.Wizard;
 import dev.wizardkit.forms.binding.FormField;
 import dev.wizardkit.forms.binding.StepForm;
-import dev.wizardkit.forms.validation.internal.Paths;
+import dev.wizardkit.forms.internal.Paths;
 import java.awt.Component;
 import java.awt.Rectangle;
 import java.util.ArrayList;

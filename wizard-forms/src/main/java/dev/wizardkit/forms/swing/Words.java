@@ -2,8 +2,8 @@ package dev.wizardkit.forms.swing;
 
 import dev.wizardkit.forms.binding.BoundWizard;
 import dev.wizardkit.forms.binding.Limits;
-import dev.wizardkit.forms.validation.internal.Bundles;
-import dev.wizardkit.forms.validation.internal.MediaTypes;
+import dev.wizardkit.forms.internal.Bundles;
+import dev.wizardkit.forms.internal.MediaTypes;
 import java.text.NumberFormat;
 import java.util.ResourceBundle;
 import java.util.regex.Matcher;

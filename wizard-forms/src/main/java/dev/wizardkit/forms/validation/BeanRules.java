@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.wizardkit.core.StepValidator;
 import dev.wizardkit.core.ValidationResult;
 import dev.wizardkit.core.WizardContext;
-import dev.wizardkit.forms.validation.internal.Paths;
+import dev.wizardkit.forms.internal.Paths;
 import jakarta.validation.Validator;
 import jakarta.validation.ValidatorFactory;
 import java.util.ArrayList;

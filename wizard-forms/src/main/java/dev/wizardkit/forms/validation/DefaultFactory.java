@@ -1,6 +1,6 @@
 package dev.wizardkit.forms.validation;
 
-import dev.wizardkit.forms.validation.internal.Bundles;
+import dev.wizardkit.forms.internal.Bundles;
 import jakarta.validation.Validation;
 import jakarta.validation.ValidatorFactory;
 import java.util.Locale;

@@ -2,8 +2,8 @@ package dev.wizardkit.forms.validation;
 
 import dev.wizardkit.core.WizardContext;
 import dev.wizardkit.core.WizardDefinition;
-import dev.wizardkit.forms.validation.internal.Paths;
-import dev.wizardkit.forms.validation.internal.Types;
+import dev.wizardkit.forms.internal.Paths;
+import dev.wizardkit.forms.internal.Types;
 import jakarta.validation.Validator;
 import jakarta.validation.ValidatorFactory;
 import java.util.ArrayList;

@@ -1,6 +1,6 @@
 package dev.wizardkit.forms.validation;
 
-import dev.wizardkit.forms.validation.internal.Paths;
+import dev.wizardkit.forms.internal.Paths;
 import jakarta.validation.GroupSequence;
 import jakarta.validation.Validator;
 import jakarta.validation.ValidatorFactory;

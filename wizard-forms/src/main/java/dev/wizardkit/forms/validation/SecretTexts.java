@@ -1,8 +1,8 @@
 package dev.wizardkit.forms.validation;
 
 import dev.wizardkit.core.WizardContext;
-import dev.wizardkit.forms.validation.internal.Paths;
-import dev.wizardkit.forms.validation.internal.Property;
+import dev.wizardkit.forms.internal.Paths;
+import dev.wizardkit.forms.internal.Property;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;

@@ -1,6 +1,6 @@
 package dev.wizardkit.forms.validation;
 
-import dev.wizardkit.forms.validation.internal.Paths;
+import dev.wizardkit.forms.internal.Paths;
 import jakarta.validation.ConstraintViolation;
 import jakarta.validation.ElementKind;
 import jakarta.validation.Path;

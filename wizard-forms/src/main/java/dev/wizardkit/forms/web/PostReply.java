@@ -4,7 +4,7 @@ import dev.wizardkit.core.Outcome;
 import dev.wizardkit.core.Wizard;
 import dev.wizardkit.forms.binding.FormField;
 import dev.wizardkit.forms.drafts.DraftResult;
-import dev.wizardkit.forms.validation.internal.Paths;
+import dev.wizardkit.forms.internal.Paths;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

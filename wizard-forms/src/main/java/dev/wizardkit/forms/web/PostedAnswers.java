@@ -6,7 +6,7 @@ import dev.wizardkit.forms.binding.BoundWizard;
 import dev.wizardkit.forms.binding.FieldKind;
 import dev.wizardkit.forms.binding.FormField;
 import dev.wizardkit.forms.binding.StepForm;
-import dev.wizardkit.forms.validation.internal.Paths;
+import dev.wizardkit.forms.internal.Paths;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;

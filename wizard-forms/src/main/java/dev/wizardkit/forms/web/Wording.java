@@ -1,8 +1,8 @@
 package dev.wizardkit.forms.web;
 
 import dev.wizardkit.forms.binding.Binder;
-import dev.wizardkit.forms.validation.internal.Bundles;
-import dev.wizardkit.forms.validation.internal.MediaTypes;
+import dev.wizardkit.forms.internal.Bundles;
+import dev.wizardkit.forms.internal.MediaTypes;
 import java.math.RoundingMode;
 import java.text.NumberFormat;
 import java.time.Instant;

@@ -1,4 +1,4 @@
-package dev.wizardkit.forms.validation.internal;
+package dev.wizardkit.forms.internal;
 
 import java.util.List;
 import java.util.Locale;

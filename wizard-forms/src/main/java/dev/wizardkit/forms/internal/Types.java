@@ -1,4 +1,4 @@
-package dev.wizardkit.forms.validation.internal;
+package dev.wizardkit.forms.internal;
 
 import java.lang.reflect.Array;
 import java.lang.reflect.ParameterizedType;
