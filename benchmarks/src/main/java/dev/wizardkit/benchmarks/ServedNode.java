@@ -12,6 +12,7 @@ import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.eclipse.jetty.ee10.servlet.ServletContextHandler;
@@ -37,7 +38,7 @@ final class ServedNode {
       ServletContextHandler context = new ServletContextHandler();
       context.addServlet(
           new Api(WizardHandler.of(WizardSessions.of(definition, store))), MOUNT + "/*");
-      Server jetty = new Server(new InetSocketAddress("127.0.0.1", 0));
+      Server jetty = new Server(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0));
       jetty.setHandler(context);
       jetty.start();
       System.out.println(jetty.getURI().resolve(MOUNT));

@@ -6,7 +6,10 @@ import dev.wizardkit.core.WizardDefinition;
 import dev.wizardkit.forms.validation.BeanRules;
 import jakarta.validation.Validation;
 import jakarta.validation.Validator;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Setup;
@@ -25,15 +28,17 @@ public class ValidationBenchmark extends Measured {
   @Setup
   public void prepare() {
     Class<?> type = fields == 10 ? TenFields.class : HundredFields.class;
-    Wizard<?> wizard = start(type);
+    List<WizardContext> entered = new ArrayList<>();
+    Wizard<?> wizard = start(type, entered::add);
+    context = entered.get(0);
     wizard.actions().updateFields(Map.of("f0", "Ada", "f1", "Lovelace"));
     data = wizard.state().data();
   }
 
-  private <T> Wizard<T> start(Class<T> type) {
+  private static <T> Wizard<T> start(Class<T> type, Consumer<WizardContext> onEnter) {
     WizardDefinition<T> definition =
         WizardDefinition.createLinearWizard("validation", type)
-            .step("first", s -> s.fields("f0", "f1").onEnter((answers, ctx) -> context = ctx))
+            .step("first", s -> s.fields("f0", "f1").onEnter((answers, ctx) -> onEnter.accept(ctx)))
             .build();
     return Wizard.start(definition, definition.emptyData());
   }
