@@ -76,7 +76,6 @@ final class Effects {
     if (index == hooks.size()) {
       then.run(last);
     } else {
-
       task.await(
           hooks.get(index).run(last.answers(), last.context(last.current(), true)),
           LoadingSlice.SUBMITTING,

@@ -157,7 +157,14 @@ final class Planner {
         }
       }
     }
-    // A finish from an earlier step: the owner may lie ahead, among the steps already passed.
+    return ownerAhead(state, result);
+  }
+
+  /**
+   * For a finish from an earlier step: a passed owner that no open step or barrier lies before, or
+   * the current step.
+   */
+  private static <T> Node<T> ownerAhead(State<T> state, ValidationResult result) {
     Route<T> route = state.route();
     boolean mayLeave = !Submissions.isDue(state, state.current());
     for (int i = from(state) + 1; mayLeave && i < route.size(); i++) {

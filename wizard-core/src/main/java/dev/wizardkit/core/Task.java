@@ -104,24 +104,28 @@ abstract class Task<T> {
     }
     try {
       prepare();
-      if (over) {
-        return outcome.copy();
-      } else if (predecessor == null) {
-        run();
-      } else {
-        when(
-            predecessor.outcome,
-            LoadingSlice.VALIDATING,
-            ignored -> {
-              work = session.state();
-              run();
-            });
+      if (!over) {
+        runAfterPredecessor();
       }
     } catch (Throwable e) {
       abort(e);
     }
     // The caller may cancel what it gets, and the session must not mistake that for the end.
     return outcome.isDone() ? outcome : outcome.copy();
+  }
+
+  private void runAfterPredecessor() throws Exception {
+    if (predecessor == null) {
+      run();
+    } else {
+      when(
+          predecessor.outcome,
+          LoadingSlice.VALIDATING,
+          ignored -> {
+            work = session.state();
+            run();
+          });
+    }
   }
 
   private void abort(Throwable thrown) {
