@@ -71,9 +71,11 @@ final class Desk implements BeforeEachCallback, AfterEachCallback {
 
   private final AWTEventListener containerEvents = watch::onEvent;
   private final AtomicInteger released = new AtomicInteger();
+  private volatile Object releasedOn;
   private final AWTEventListener releases =
       event -> {
         if (event.getID() == MouseEvent.MOUSE_RELEASED) {
+          releasedOn = event.getSource();
           released.incrementAndGet();
         }
       };
@@ -266,7 +268,13 @@ final class Desk implements BeforeEachCallback, AfterEachCallback {
 
   void click(String name) {
     await(name + " to be enabled", () -> lookUp(name).filter(Component::isEnabled).isPresent());
-    click(find(name, JComponent.class));
+    JComponent target = find(name, JComponent.class);
+    click(target);
+    // The button may have moved after it was aimed at. A click that reached it is never repeated.
+    if (target instanceof JButton && !target.equals(releasedOn) && get(target::isShowing)) {
+      System.err.println("A click missed " + name + ", and is repeated");
+      click(target);
+    }
   }
 
   private void click(JComponent target) {
