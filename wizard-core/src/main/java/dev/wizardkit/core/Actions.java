@@ -160,7 +160,10 @@ public final class Actions<T> {
     return NavigationTask.forward(session, Move.Cause.FINISH, null, null);
   }
 
-  /** Ends the run without a result. The data stays readable. */
+  /**
+   * Ends the run without a result. The data stays readable. Like {@link #reset()}, it is refused
+   * from a {@code noCancel()} step on.
+   */
   public CompletableFuture<Outcome> cancel() {
     Outcome refusal = Lifecycle.endInPlace(session, WizardStatus.CANCELLED, Move.Cause.CANCEL);
     return completedFuture(refusal != null ? refusal : Outcomes.CANCELLED);
@@ -236,6 +239,8 @@ public final class Actions<T> {
       Outcome refusal = session.refusal(true);
       if (refusal != null) {
         return refusal;
+      } else if (before.isActive() && !Planner.mayCancel(before)) {
+        return Outcomes.NO_CANCEL;
       }
       Run<T> old = before.run;
       State<T> after =

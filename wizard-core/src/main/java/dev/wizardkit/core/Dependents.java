@@ -44,7 +44,8 @@ final class Dependents {
 
   private static <T> boolean isHit(
       State<T> before, State<T> after, Ownership.Dependent<T> dependent) {
-    return dependent.sources().stream().anyMatch(source -> !source.sameIn(before.data, after.data))
+    return dependent.sources().stream()
+            .anyMatch(source -> !source.equivalentIn(before.data, after.data))
         && !before.position.closed().contains(dependent.owner());
   }
 

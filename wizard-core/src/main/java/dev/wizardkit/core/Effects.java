@@ -61,7 +61,7 @@ final class Effects {
     }
     Run.Completed<T> earlier = last.run.completed;
     completeFrom(
-        earlier != null && Values.same(earlier.answers(), last.route().answers)
+        earlier != null && Values.equivalent(earlier.answers(), last.route().answers)
             ? earlier.hooks()
             : 0,
         sessions.isEmpty() ? own : Stream.concat(own.stream(), sessions.stream()).toList(),

@@ -77,6 +77,7 @@ final class Inclusion<T, S> {
                     gate.section() == null ? null : lift(gate.section()))));
     to.optional = from.optional;
     to.noReturn = from.noReturn;
+    to.noCancel = from.noCancel;
     to.aborts = from.aborts;
   }
 

@@ -34,6 +34,8 @@ final class Lifecycle {
       Outcome refusal = session.refusal(false);
       if (refusal != null) {
         return refusal;
+      } else if (how == WizardStatus.CANCELLED && !Planner.mayCancel(before)) {
+        return Outcomes.NO_CANCEL;
       }
       State<T> after = before.ended(how, cause);
       if (session.replace(

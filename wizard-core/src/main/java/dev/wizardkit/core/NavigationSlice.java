@@ -41,6 +41,14 @@ public final class NavigationSlice<T> {
     return Planner.maySkip(state) && canGoNext();
   }
 
+  /**
+   * Whether {@code cancel} is on offer: the run goes on, and has not come to a {@code noCancel()}
+   * step.
+   */
+  public boolean canCancel() {
+    return state.isActive() && Planner.mayCancel(state);
+  }
+
   /** Whether the current step has a transition for the event whose synchronous guards hold. */
   public boolean can(String event) {
     return Bearings.events(state).contains(event);
@@ -146,6 +154,11 @@ public final class NavigationSlice<T> {
   /** As {@link #skip()}, after an edit that stands even if the move fails. */
   public CompletableFuture<Outcome> skip(UnaryOperator<T> edit) {
     return NavigationTask.forward(session, Move.Cause.SKIP, null, requireNonNull(edit, "edit"));
+  }
+
+  /** As {@link #skip()}, towards one of the step's choices. */
+  public CompletableFuture<Outcome> skip(String stepId) {
+    return NavigationTask.forward(session, Move.Cause.SKIP, requireNonNull(stepId, "stepId"), null);
   }
 
   /** Goes one step back along the path, without validating or dropping anything. */

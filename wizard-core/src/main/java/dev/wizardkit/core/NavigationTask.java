@@ -87,6 +87,13 @@ final class NavigationTask<T> extends MoveTask<T> {
     if (!Planner.maySkip(work)) {
       throw new Refusal(Outcome.Reason.NOT_OPTIONAL, work.current() + " is not optional");
     }
+    if (stepId != null) {
+      Node<T> step = work.current();
+      // What is on offer must not rest on the answers that are being skipped.
+      work =
+          Planner.withChoice(
+              work.withMark(step, work.mark(step).left(WizardSnapshot.Standing.SKIPPED)), stepId);
+    }
     depart(Departure.SKIPPED);
   }
 
@@ -129,8 +136,19 @@ final class NavigationTask<T> extends MoveTask<T> {
       case BACK -> Planner.back(work, stepsBack);
       case JUMP -> Planner.jump(work, work.graph().target(requireNonNull(stepId)));
       case FINISH -> Planner.toEnd(work);
-      default -> Planner.ahead(work);
+      default -> chosen(Planner.ahead(work));
     };
+  }
+
+  /** A hook may have changed what is on offer since the user picked. */
+  private Leg<T> chosen(Leg<T> leg) {
+    Node<T> target = leg.target();
+    if (stepId != null && (target == null || !target.id().equals(stepId))) {
+      throw Refusal.unreachable(work.current() + " no longer leads to \"" + stepId + "\"");
+    } else if (cause == Move.Cause.NEXT) {
+      Planner.withChoice(work, null);
+    }
+    return leg;
   }
 
   @Override

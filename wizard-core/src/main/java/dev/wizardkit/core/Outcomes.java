@@ -10,5 +10,8 @@ final class Outcomes {
       new Outcome.Refused(Outcome.Reason.BUSY, "Another command is under way");
   static final Outcome ENDED = new Outcome.Refused(Outcome.Reason.ENDED, "The wizard has ended");
 
+  static final Outcome NO_CANCEL =
+      new Outcome.Refused(Outcome.Reason.CLOSED, "The run can no longer be cancelled");
+
   private Outcomes() {}
 }

@@ -122,6 +122,15 @@ final class Planner {
     return state.route().finishes() && from(state) == state.route().size() - 1;
   }
 
+  static <T> boolean mayCancel(State<T> state) {
+    for (int i = from(state); i >= 0; i--) {
+      if (state.route().at(i).spec.noCancel) {
+        return false;
+      }
+    }
+    return !state.current().spec.noCancel;
+  }
+
   static <T> boolean maySkip(State<T> state) {
     return state.current().spec.optional || !state.route().contains(state.current());
   }

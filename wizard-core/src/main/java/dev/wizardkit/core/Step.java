@@ -317,6 +317,15 @@ public final class Step<T> {
       return set(s -> s.noReturn = true);
     }
 
+    /**
+     * From this step on, the run can be neither cancelled nor reset: for one that has been
+     * submitted and waits. Going back to an earlier step lifts this, so it usually goes with {@link
+     * #noReturn}.
+     */
+    public Builder<T> noCancel() {
+      return set(s -> s.noCancel = true);
+    }
+
     /** Owns these fields, and refuses null, blank text and empty collections in them. */
     public Builder<T> required(String... fields) {
       return set(s -> s.required.addAll(List.of(fields)));

@@ -12,6 +12,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The synchronous checks of one step. */
@@ -80,8 +81,7 @@ final class StepRules {
         Object value = state.run.definition.read(answers, field);
         Collection<?> picked =
             value instanceof Collection<?> several ? several : Collections.singleton(value);
-        if (!Values.isEmpty(value)
-            && !new HashSet<Object>(options(state, step, field)).containsAll(picked)) {
+        if (!Values.isEmpty(value) && !offersAll(options(state, step, field), picked)) {
           result =
               result.and(
                   ValidationResult.error(
@@ -90,6 +90,16 @@ final class StepRules {
       }
     }
     return result;
+  }
+
+  /** Options may be made afresh on each call, and have no {@code equals}. */
+  private static boolean offersAll(List<Object> options, Collection<?> picked) {
+    Set<Object> equal = new HashSet<>(options);
+    return picked.stream()
+        .allMatch(
+            value ->
+                equal.contains(value)
+                    || options.stream().anyMatch(option -> Values.equivalent(option, value)));
   }
 
   static <T> List<Object> options(State<T> state, Node<T> step, String field) {

@@ -42,6 +42,7 @@ final class StepSpec<T> {
   @Nullable BiPredicate<T, WizardContext> enabledWhen;
   boolean optional;
   boolean noReturn;
+  boolean noCancel;
   boolean completes;
   boolean aborts;
 

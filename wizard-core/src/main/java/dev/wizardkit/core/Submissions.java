@@ -20,7 +20,9 @@ final class Submissions {
     T answers = state.route().answers;
     return seen == null
         || (seen != answers
-            && upTo(state, step).anyMatch(earlier -> !earlier.sameAnswers(seen, answers)));
+            && upTo(state, step)
+                .flatMap(earlier -> earlier.fields.stream())
+                .anyMatch(field -> !field.access.equivalentIn(seen, answers)));
   }
 
   static <T> String key(State<T> state, Node<T> step) {

@@ -175,14 +175,15 @@ final class Verifier {
           result =
               result.and(
                   StepRules.answer(
-                      validator.validateRest(state.answers(), state.context(step, true)), step));
+                      validator.validateRest(state.answers(), state.context(step, true).forRest()),
+                      step));
         }
       }
     }
     return result.isValid() ? result : result.without(field -> isAbandoned(state, field));
   }
 
-  private static <T> boolean isAbandoned(State<T> state, String field) {
+  static <T> boolean isAbandoned(State<T> state, String field) {
     Route<T> route = state.route();
     List<OwnedField<T>> claims = state.graph().ownership.claimsOn(field);
     return !claims.isEmpty()

@@ -21,17 +21,25 @@ public final class WizardContext {
   private final Node<?> node;
   private final boolean finishing;
 
+  private final boolean rest;
+
   /** False for predicates, which run while the route is being found. */
   private final boolean routed;
 
   private final @Nullable Scope scope;
 
   <T> WizardContext(State<T> state, Node<T> node, boolean finishing, boolean routed) {
-    this(state, node, finishing, routed, null);
+    this(state, node, finishing, false, routed, null);
   }
 
   private WizardContext(
-      State<?> state, Node<?> node, boolean finishing, boolean routed, @Nullable Scope scope) {
+      State<?> state,
+      Node<?> node,
+      boolean finishing,
+      boolean rest,
+      boolean routed,
+      @Nullable Scope scope) {
+    this.rest = rest;
     this.state = state;
     this.node = node;
     this.finishing = finishing;
@@ -41,7 +49,12 @@ public final class WizardContext {
 
   WizardContext within(WizardDefinition<?> definition, String stepId, String field) {
     String prefix = (scope == null ? "" : scope.prefix) + field + ".";
-    return new WizardContext(state, node, finishing, routed, new Scope(definition, stepId, prefix));
+    return new WizardContext(
+        state, node, finishing, rest, routed, new Scope(definition, stepId, prefix));
+  }
+
+  WizardContext forRest() {
+    return new WizardContext(state, node, true, true, routed, scope);
   }
 
   /** The step that the callback is about, which need not be the current one. */
@@ -59,6 +72,23 @@ public final class WizardContext {
 
   private <T> List<String> shownFields(State<T> typed) {
     return typed.route().shownFields(typed.graph().nodes.get(node.index));
+  }
+
+  /**
+   * Whether an error on the field would be dropped: the step hides it or, in {@link
+   * StepValidator#validateRest}, it is hidden or off the route. A validator that stops at its first
+   * error must not stop at such a one. Never true in a predicate.
+   */
+  public boolean ignores(String field) {
+    return routed
+        && !field.isEmpty()
+        && ignores(state, scope == null ? field : scope.prefix + field);
+  }
+
+  private <T> boolean ignores(State<T> typed, String field) {
+    return rest
+        ? Verifier.isAbandoned(typed, field)
+        : typed.route().hides(typed.graph().nodes.get(node.index), field);
   }
 
   /** The wizard's definition. */

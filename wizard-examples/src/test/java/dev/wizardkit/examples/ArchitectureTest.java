@@ -1,14 +1,21 @@
 package dev.wizardkit.examples;
 
+import static com.tngtech.archunit.base.DescribedPredicate.not;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
+import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class ArchitectureTest {
   private static final JavaClasses ALL =
@@ -50,9 +57,54 @@ class ArchitectureTest {
         .check(ALL);
   }
 
+  /** An API package and its machinery use each other: builders call down, and values come up. */
   @Test
   void packagesFormNoCycle() {
-    slices().matching("dev.wizardkit.(**)").should().beFreeOfCycles().check(ALL);
+    slices()
+        .matching("dev.wizardkit.(**)")
+        .should()
+        .beFreeOfCycles()
+        .ignoreDependency(DescribedPredicate.alwaysTrue(), not(resideInAPackage("..internal..")))
+        .check(ALL);
+    slices()
+        .matching("dev.wizardkit.(**)")
+        .should()
+        .beFreeOfCycles()
+        .ignoreDependency(resideInAPackage("..internal.."), DescribedPredicate.alwaysTrue())
+        .check(ALL);
+  }
+
+  /**
+   * Each row names an API package, then its internal ones. None may use one that stands before it.
+   */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ':',
+      textBlock =
+          """
+    core: run route state graph data
+    """)
+  void machineryPointsOneWay(String api, String order) {
+    List<String> packages =
+        Stream.of(order.split(" "))
+            .map(name -> "dev.wizardkit." + api + ".internal." + name + "..")
+            .toList();
+    classes()
+        .that()
+        .resideInAPackage("dev.wizardkit." + api + ".internal..")
+        .should()
+        .resideInAnyPackage(packages.toArray(String[]::new))
+        .check(ALL);
+    for (int i = 1; i < packages.size(); i++) {
+      noClasses()
+          .that()
+          .resideInAPackage(packages.get(i))
+          .should()
+          .dependOnClassesThat()
+          .resideInAnyPackage(packages.subList(0, i).toArray(String[]::new))
+          .allowEmptyShould(true)
+          .check(ALL);
+    }
   }
 
   @Test
@@ -67,13 +119,14 @@ class ArchitectureTest {
   }
 
   @Test
-  void onlyTheEngineUsesCoresInternals() {
+  void coreSharesNoInternalsButItsDataModel() {
     noClasses()
         .that()
         .resideOutsideOfPackages("dev.wizardkit.core", "dev.wizardkit.core.internal..")
         .should()
-        .dependOnClassesThat()
-        .resideInAPackage("dev.wizardkit.core.internal..")
+        .dependOnClassesThat(
+            resideInAPackage("dev.wizardkit.core.internal..")
+                .and(not(resideInAPackage("dev.wizardkit.core.internal.data.."))))
         .check(ALL);
   }
 

@@ -1,5 +1,6 @@
 package dev.wizardkit.core.internal.data;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -17,11 +18,19 @@ final class Comparison {
   /** Beans may refer back to their owner. */
   private final IdentityHashMap<Object, Object> comparing = new IdentityHashMap<>(4);
 
+  private final boolean ignoresScale;
+
+  Comparison(boolean ignoresScale) {
+    this.ignoresScale = ignoresScale;
+  }
+
   boolean same(@Nullable Object a, @Nullable Object b) {
     if (a == b) {
       return true;
     } else if (a == null || b == null) {
       return false;
+    } else if (ignoresScale && a instanceof BigDecimal left && b instanceof BigDecimal right) {
+      return left.compareTo(right) == 0;
     } else if (a instanceof List<?> left && b instanceof List<?> right) {
       return sameInOrder(left, right);
     } else if (a instanceof Set<?> left && b instanceof Set<?> right) {

@@ -51,6 +51,11 @@ public final class DataField<T> {
     return Values.same(get(a), get(b));
   }
 
+  /** Whether both hold the same answer here, however a number is written. */
+  public boolean equivalentIn(T a, T b) {
+    return Values.equivalent(get(a), get(b));
+  }
+
   /** Checks a caller's value against the type, and copies it. */
   public @Nullable Object accept(@Nullable Object value) {
     if (value != null && value.getClass() == type) {

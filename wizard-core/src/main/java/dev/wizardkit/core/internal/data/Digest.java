@@ -1,6 +1,7 @@
 package dev.wizardkit.core.internal.data;
 
 import java.lang.reflect.Array;
+import java.math.BigDecimal;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
@@ -71,6 +72,12 @@ public final class Digest {
   private static String text(Object value) {
     if (value instanceof Date date) {
       return Long.toString(date.getTime());
+    } else if (value instanceof BigDecimal number) {
+      // A whole number keeps its plain form, and a huge exponent is not spelled out.
+      BigDecimal shortest = number.stripTrailingZeros();
+      return shortest.scale() < 0 && shortest.scale() > -100
+          ? shortest.toPlainString()
+          : shortest.toString();
     }
     return value instanceof Enum<?> constant ? constant.name() : value.toString();
   }

@@ -30,7 +30,12 @@ public final class Values {
     } else if (a == null || b == null) {
       return false;
     }
-    return isScalar(a) ? a.equals(b) : new Comparison().same(a, b);
+    return isScalar(a) ? a.equals(b) : new Comparison(false).same(a, b);
+  }
+
+  /** As {@link #same}, except that a number is the same however it is written: 10 is 10.00. */
+  public static boolean equivalent(@Nullable Object a, @Nullable Object b) {
+    return a == b || new Comparison(true).same(a, b);
   }
 
   /** Whether the value is no answer: null, blank text, or an empty container. */
