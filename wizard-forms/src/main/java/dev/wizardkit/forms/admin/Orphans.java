@@ -4,7 +4,7 @@ import dev.wizardkit.core.WizardSnapshot;
 import dev.wizardkit.core.WizardStatus;
 import dev.wizardkit.forms.admin.Finding.Phase;
 import dev.wizardkit.forms.admin.Finding.Severity;
-import dev.wizardkit.forms.drafts.internal.Backstage;
+import dev.wizardkit.forms.drafts.internal.tools.AdminAccess;
 import dev.wizardkit.forms.drafts.store.DraftKey;
 import dev.wizardkit.forms.drafts.store.FileStore;
 import dev.wizardkit.forms.drafts.store.StoredDraft;
@@ -78,7 +78,7 @@ final class Orphans<T> {
   }
 
   private Needs read(DraftKey key) {
-    Backstage<T> backstage = site.backstage();
+    AdminAccess<T> backstage = site.backstage();
     try {
       StoredDraft draft = site.store().load(key).orElse(null);
       if (draft == null || draft.state() == State.EXPIRED) {

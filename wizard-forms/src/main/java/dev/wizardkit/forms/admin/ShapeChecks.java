@@ -4,7 +4,7 @@ import dev.wizardkit.core.Move;
 import dev.wizardkit.core.WizardSnapshot.Standing;
 import dev.wizardkit.core.WizardStatus;
 import dev.wizardkit.forms.admin.Finding.Severity;
-import dev.wizardkit.forms.drafts.internal.Backstage;
+import dev.wizardkit.forms.drafts.internal.tools.AdminAccess;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -20,7 +20,7 @@ final class ShapeChecks<T> {
   private static final int MAX_MISFITS = 100;
 
   private final Site<T> site;
-  private final Backstage<T> backstage;
+  private final AdminAccess<T> backstage;
 
   ShapeChecks(Site<T> site) {
     this.site = site;
@@ -163,7 +163,7 @@ final class ShapeChecks<T> {
     ObjectNode probe = data;
     List<String> cuts = new ArrayList<>();
     for (int i = 0; i < MAX_MISFITS; i++) {
-      Backstage.Misfit misfit = backstage.firstMisfit(probe).orElse(null);
+      AdminAccess.Misfit misfit = backstage.firstMisfit(probe).orElse(null);
       if (misfit == null) {
         return;
       }
@@ -185,7 +185,7 @@ final class ShapeChecks<T> {
   }
 
   private boolean respell(
-      Examination draft, String place, ObjectNode data, Backstage.Misfit misfit) {
+      Examination draft, String place, ObjectNode data, AdminAccess.Misfit misfit) {
     JsonPointer at = misfit.place();
     JsonNode value = data.at(at);
     if (value.isObject()

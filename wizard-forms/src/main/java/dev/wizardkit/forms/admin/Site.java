@@ -6,8 +6,8 @@ import dev.wizardkit.core.Wizard;
 import dev.wizardkit.core.WizardDefinition;
 import dev.wizardkit.core.WizardSnapshot;
 import dev.wizardkit.forms.drafts.WizardSessions;
-import dev.wizardkit.forms.drafts.internal.Backstage;
-import dev.wizardkit.forms.drafts.internal.BackstageDoor;
+import dev.wizardkit.forms.drafts.internal.tools.AdminAccess;
+import dev.wizardkit.forms.drafts.internal.tools.AdminAccessProvider;
 import dev.wizardkit.forms.drafts.store.DraftKey;
 import dev.wizardkit.forms.drafts.store.DraftQuery;
 import dev.wizardkit.forms.drafts.store.DraftStore;
@@ -15,11 +15,11 @@ import dev.wizardkit.forms.drafts.store.StoredDraft;
 import java.time.Instant;
 
 /** The drafts that a {@link WizardAdmin} works on: one wizard's, in one tenant. */
-record Site<T>(WizardSessions<T> sessions, Backstage<T> backstage, DraftQuery scope) {
+record Site<T>(WizardSessions<T> sessions, AdminAccess<T> backstage, DraftQuery scope) {
   @SuppressWarnings("unchecked") // Sessions and their backstage have one data type.
   static <T> Site<T> of(WizardSessions<T> sessions, String tenant) {
     DraftQuery scope = DraftQuery.all().inTenant(tenant).ofWizard(sessions.definition().id());
-    return new Site<>(sessions, (Backstage<T>) BackstageDoor.open(sessions), scope);
+    return new Site<>(sessions, (AdminAccess<T>) AdminAccessProvider.open(sessions), scope);
   }
 
   WizardDefinition<T> definition() {

@@ -9,6 +9,7 @@ import dev.wizardkit.core.WizardDefinition;
 import dev.wizardkit.core.WizardPlugin;
 import dev.wizardkit.core.WizardSnapshot;
 import dev.wizardkit.core.WizardStatus;
+import dev.wizardkit.forms.drafts.internal.autosave.SaveSchedule;
 import dev.wizardkit.forms.drafts.store.DraftKey;
 import dev.wizardkit.forms.drafts.store.DraftStore;
 import dev.wizardkit.forms.drafts.store.FileStore;
@@ -41,7 +42,7 @@ public final class Autosave<T> implements AutoCloseable {
   private final Duration debounce;
   private final Scheduler scheduler;
   private final Uploads uploads;
-  private final SavedDraft<T> draft;
+  private final AutosavedDraft<T> draft;
   private final SaveSchedule schedule;
   private final CompletableFuture<Boolean> resumed = new CompletableFuture<>();
 
@@ -62,7 +63,7 @@ public final class Autosave<T> implements AutoCloseable {
     this.debounce = builder.debounce;
     this.scheduler = builder.scheduler;
     this.uploads = new Uploads(builder.files, key);
-    this.draft = new SavedDraft<>(builder.format, builder.store, key, uploads);
+    this.draft = new AutosavedDraft<>(builder.format, builder.store, key, uploads);
     this.schedule = new SaveSchedule(scheduler, this::save);
   }
 

@@ -51,7 +51,7 @@ final class DraftCall<T> {
       Function<HostedSession<T>, Outcome> command) {
     return attempt(
         () -> {
-          Revision<T> found = loadUnclaimed();
+          DecodedDraft<T> found = loadUnclaimed();
           if (found.stored().state() != State.OPEN || found.isClaimedAt(now())) {
             return show(Kind.BUSY, found);
           }
@@ -77,8 +77,8 @@ final class DraftCall<T> {
               ? new HostedSession<>(settings, actor, session.revision())
               : session;
       return DraftResult.of(Kind.OK, shown, outcome);
-    } catch (Revision.LostRace e) {
-      Revision<T> winner = loadUnclaimed();
+    } catch (DecodedDraft.LostRace e) {
+      DecodedDraft<T> winner = loadUnclaimed();
       return show(winner.isClaimedAt(now()) ? Kind.BUSY : Kind.CONFLICT, winner);
     } catch (DraftTooLargeException e) {
       return show(Kind.OK, session.revision()).refused(Kind.TOO_LARGE, e);
@@ -106,7 +106,7 @@ final class DraftCall<T> {
 
   private boolean mayDelete(StoredDraft stored) {
     try {
-      Revision<T> found = read(stored);
+      DecodedDraft<T> found = read(stored);
       return !found.isClaimedAt(now()) && settings.access().mayEdit(found.requestBy(actor));
     } catch (UnreadableDraftException e) {
       return true;
@@ -123,13 +123,13 @@ final class DraftCall<T> {
     }
   }
 
-  private DraftResult<T> show(Kind kind, Revision<T> found) {
+  private DraftResult<T> show(Kind kind, DecodedDraft<T> found) {
     return DraftResult.of(kind, new HostedSession<>(settings, actor, found), null);
   }
 
   /** Waits for a hook that another call is in, so that a double click learns how it ended. */
-  private Revision<T> loadUnclaimed() {
-    Revision<T> found = load();
+  private DecodedDraft<T> loadUnclaimed() {
+    DecodedDraft<T> found = load();
     long start = System.nanoTime();
     long pause = FIRST_PAUSE_MILLIS;
     while (found.isClaimedAt(now())
@@ -146,7 +146,7 @@ final class DraftCall<T> {
     return found;
   }
 
-  private Revision<T> load() {
+  private DecodedDraft<T> load() {
     return settle(fetch());
   }
 
@@ -161,11 +161,11 @@ final class DraftCall<T> {
   }
 
   /** The draft as it is now: with a timer that is due fired, and only if the actor may see it. */
-  private Revision<T> settle(StoredDraft stored) {
+  private DecodedDraft<T> settle(StoredDraft stored) {
     if (isExpired(stored) && stored.dueAt() == null) {
       throw expired(stored);
     }
-    Revision<T> found;
+    DecodedDraft<T> found;
     try {
       found = read(stored);
     } catch (UnreadableDraftException e) {
@@ -178,7 +178,7 @@ final class DraftCall<T> {
     if (found.isDueAt(now())) {
       try {
         found = Sweeper.fireTimer(settings, found);
-      } catch (Revision.LostRace e) {
+      } catch (DecodedDraft.LostRace e) {
         return load();
       }
     }
@@ -188,8 +188,8 @@ final class DraftCall<T> {
     return found;
   }
 
-  private Revision<T> read(StoredDraft stored) {
-    return Revision.read(settings, stored);
+  private DecodedDraft<T> read(StoredDraft stored) {
+    return DecodedDraft.read(settings, stored);
   }
 
   private boolean isExpired(StoredDraft stored) {

@@ -4,6 +4,14 @@ import static java.util.Objects.requireNonNull;
 
 import dev.wizardkit.core.WizardDefinition;
 import dev.wizardkit.core.WizardSnapshot;
+import dev.wizardkit.forms.drafts.internal.format.BoundedBytes;
+import dev.wizardkit.forms.drafts.internal.format.Document;
+import dev.wizardkit.forms.drafts.internal.format.DocumentCodec;
+import dev.wizardkit.forms.drafts.internal.format.EncodedDocument;
+import dev.wizardkit.forms.drafts.internal.format.KeyRing;
+import dev.wizardkit.forms.drafts.internal.mapping.FormatException;
+import dev.wizardkit.forms.drafts.internal.mapping.Mappers;
+import dev.wizardkit.forms.drafts.internal.mapping.ReadBack;
 import dev.wizardkit.forms.drafts.store.DraftKey;
 import dev.wizardkit.forms.drafts.store.DraftStore;
 import dev.wizardkit.forms.drafts.store.StoredDraft;
@@ -30,12 +38,11 @@ import tools.jackson.databind.node.ObjectNode;
  * @param <T> the wizard's data
  */
 public final class DraftFormat<T> {
-  static final int VERSION = 1;
 
-  private final Codec<T> codec;
+  private final DocumentCodec<T> codec;
   private final NavigableMap<Integer, Migration> migrations;
 
-  private DraftFormat(Codec<T> codec, NavigableMap<Integer, Migration> migrations) {
+  private DraftFormat(DocumentCodec<T> codec, NavigableMap<Integer, Migration> migrations) {
     this.codec = codec;
     this.migrations = migrations;
   }
@@ -65,7 +72,7 @@ public final class DraftFormat<T> {
     return decode(key, document).document().snapshot();
   }
 
-  Codec<T> codec() {
+  DocumentCodec<T> codec() {
     return codec;
   }
 
@@ -115,15 +122,15 @@ public final class DraftFormat<T> {
     return copy.put("version", definition().version());
   }
 
-  Coded<T> encode(DraftKey key, Document<T> document) {
+  EncodedDocument<T> encode(DraftKey key, Document<T> document) {
     return writing(key, () -> codec.encode(key, document));
   }
 
-  Coded<T> decode(DraftKey key, String text) {
+  EncodedDocument<T> decode(DraftKey key, String text) {
     return reading(
         key,
         () -> {
-          Coded<T> current = codec.decodeCurrent(key, text);
+          EncodedDocument<T> current = codec.decodeCurrent(key, text);
           if (current != null) {
             return current;
           }
@@ -173,9 +180,12 @@ public final class DraftFormat<T> {
 
   private int checkedVersion(ObjectNode tree) {
     int format = number(tree, "format");
-    if (format > VERSION) {
+    if (format > Document.FORMAT) {
       throw new FormatException(
-          "a newer WizardKit wrote it, in format " + format + "; this one reads up to " + VERSION);
+          "a newer WizardKit wrote it, in format "
+              + format
+              + "; this one reads up to "
+              + Document.FORMAT);
     }
     if (!tree.path("wizard").asString("").equals(definition().id())) {
       throw new FormatException("it is not a draft of wizard \"" + definition().id() + "\"");
@@ -212,7 +222,7 @@ public final class DraftFormat<T> {
     try {
       return work.get();
     } catch (BoundedBytes.Overflow e) {
-      throw new DraftTooLargeException(key, e.reason);
+      throw new DraftTooLargeException(key, String.valueOf(e.getMessage()));
     } catch (RuntimeException e) {
       throw new IllegalArgumentException(
           "Draft " + key + " was not saved: " + FormatException.reason(e));
@@ -271,8 +281,9 @@ public final class DraftFormat<T> {
     }
 
     /**
-     * Names an enum or a class of the application, so that it can be stored where the declared type
-     * is only {@code Object}, as in map data, or one of its interfaces or abstract classes.
+     * StorableNames an enum or a class of the application, so that it can be stored where the
+     * declared type is only {@code Object}, as in map data, or one of its interfaces or abstract
+     * classes.
      */
     public Builder<T> type(String name, Class<?> type) {
       if (types.putIfAbsent(requireNonNull(name, "name"), requireNonNull(type, "type")) != null) {
@@ -296,7 +307,7 @@ public final class DraftFormat<T> {
           mapper != null || ReadBack.isNeededFor(definition.dataType(), types.values());
       JsonMapper dataMapper = Mappers.forData(mapper == null ? Mappers.STANDARD : mapper, types);
       return new DraftFormat<>(
-          new Codec<>(definition, dataMapper, readsBack, keys, maxBytes),
+          new DocumentCodec<>(definition, dataMapper, readsBack, keys, maxBytes),
           new TreeMap<>(migrations));
     }
   }

@@ -8,6 +8,8 @@ import dev.wizardkit.core.WizardHost;
 import dev.wizardkit.core.WizardSnapshot;
 import dev.wizardkit.core.WizardStatus;
 import dev.wizardkit.forms.binding.Upload;
+import dev.wizardkit.forms.drafts.internal.format.Document;
+import dev.wizardkit.forms.drafts.internal.session.StepPreview;
 import dev.wizardkit.forms.drafts.store.DraftKey;
 import dev.wizardkit.forms.drafts.store.StoreException;
 import dev.wizardkit.forms.drafts.store.StoredDraft;
@@ -37,7 +39,7 @@ final class HostedSession<T> implements WizardHost<T> {
   private final Queue<Runnable> deferred = new ConcurrentLinkedQueue<>();
   private final Wizard<T> wizard;
 
-  private volatile @Nullable Revision<T> revision;
+  private volatile @Nullable DecodedDraft<T> revision;
   private volatile @Nullable RuntimeException claimFailure;
   private volatile @Nullable String permittedEvent;
   private volatile boolean claimed;
@@ -55,7 +57,7 @@ final class HostedSession<T> implements WizardHost<T> {
     wizard.whenIdle().join();
   }
 
-  HostedSession(SessionSettings<T> settings, Actor actor, Revision<T> revision) {
+  HostedSession(SessionSettings<T> settings, Actor actor, DecodedDraft<T> revision) {
     this.settings = settings;
     this.actor = actor;
     this.key = revision.stored().key();
@@ -82,7 +84,7 @@ final class HostedSession<T> implements WizardHost<T> {
 
   /** Another wizard of this host, which must be detached by now. */
   Wizard<T> copyOn(String stepId) {
-    WizardSnapshot<T> elsewhere = Detour.to(stepId, wizard);
+    WizardSnapshot<T> elsewhere = StepPreview.to(stepId, wizard);
     return builder(elsewhere.initialData()).restore(elsewhere);
   }
 
@@ -94,7 +96,7 @@ final class HostedSession<T> implements WizardHost<T> {
     return settings.format().codec().uploadsIn(wizard.state().data());
   }
 
-  Revision<T> revision() {
+  DecodedDraft<T> revision() {
     return Objects.requireNonNull(revision);
   }
 
@@ -135,7 +137,7 @@ final class HostedSession<T> implements WizardHost<T> {
    * Runs the command and saves its effect.
    *
    * @return null if it sent an event that the actor may not send
-   * @throws Revision.LostRace if another call changed the draft first
+   * @throws DecodedDraft.LostRace if another call changed the draft first
    */
   @Nullable Outcome run(Supplier<Outcome> command) {
     Set<String> uploadsBefore = revision == null ? Set.of() : revision().coded().uploads();
@@ -206,7 +208,7 @@ final class HostedSession<T> implements WizardHost<T> {
         new Document<>(snapshot, actor.locale(), claimedUntil, ended ? actor.name() : null);
     revision =
         revision == null
-            ? Revision.first(settings, key, actor.name(), document)
+            ? DecodedDraft.first(settings, key, actor.name(), document)
             : revision().next(settings, document);
     claimed = claimedUntil != null;
   }
@@ -243,7 +245,7 @@ final class HostedSession<T> implements WizardHost<T> {
     }
     throwIfClaimFailed();
     try {
-      write(snapshot, Revision.plus(settings.clock().instant(), settings.claimLength()));
+      write(snapshot, DecodedDraft.plus(settings.clock().instant(), settings.claimLength()));
     } catch (RuntimeException e) {
       claimFailure = e;
       throw e;

@@ -2,6 +2,8 @@ package dev.wizardkit.forms.drafts;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.wizardkit.forms.drafts.internal.migration.FieldMigration;
+import dev.wizardkit.forms.drafts.internal.migration.StepMigration;
 import java.util.function.Consumer;
 import tools.jackson.databind.node.ObjectNode;
 
@@ -28,7 +30,7 @@ public interface Migration {
   static Migration renameStep(String from, String to) {
     requireNonNull(from, "from");
     requireNonNull(to, "to");
-    return document -> StepEdits.rename(document, from, to);
+    return document -> StepMigration.rename(document, from, to);
   }
 
   /**
@@ -38,7 +40,7 @@ public interface Migration {
   static Migration removeStep(String id, String successor) {
     requireNonNull(id, "id");
     requireNonNull(successor, "successor");
-    return document -> StepEdits.remove(document, id, successor);
+    return document -> StepMigration.remove(document, id, successor);
   }
 
   /**
@@ -47,14 +49,14 @@ public interface Migration {
    * to {@code items[].quantity}. It fails for a draft that has a value under both.
    */
   static Migration renameField(String from, String to) {
-    return new FieldEdit(from, requireNonNull(to, "to"));
+    return new FieldMigration(from, requireNonNull(to, "to"))::apply;
   }
 
   /**
    * Discards a field's value, errors and unparsed text. The name is as for {@link #renameField}.
    */
   static Migration removeField(String field) {
-    return new FieldEdit(field, null);
+    return new FieldMigration(field, null)::apply;
   }
 
   /**
@@ -64,6 +66,6 @@ public interface Migration {
    */
   static Migration editData(Consumer<ObjectNode> edit) {
     requireNonNull(edit, "edit");
-    return document -> FieldEdit.copiesOfData(document).forEach(edit);
+    return document -> FieldMigration.copiesOfData(document).forEach(edit);
   }
 }

@@ -30,7 +30,7 @@ final class Sweeper<T> {
   }
 
   /** The draft after its timer has fired; the same if the timer's move failed. */
-  static <T> Revision<T> fireTimer(SessionSettings<T> settings, Revision<T> due) {
+  static <T> DecodedDraft<T> fireTimer(SessionSettings<T> settings, DecodedDraft<T> due) {
     Actor timer = Actor.timer(due.stored().key().tenant(), due.coded().document().locale());
     HostedSession<T> session = new HostedSession<>(settings, timer, due);
     try {
@@ -55,7 +55,7 @@ final class Sweeper<T> {
           draft -> {
             try {
               action.accept(draft);
-            } catch (Revision.LostRace e) {
+            } catch (DecodedDraft.LostRace e) {
               // Another node has dealt with it.
             } catch (RuntimeException e) {
               report(draft.key(), e);
@@ -65,7 +65,7 @@ final class Sweeper<T> {
   }
 
   private void fire(StoredDraft draft) {
-    Revision<T> found = Revision.read(settings, draft);
+    DecodedDraft<T> found = DecodedDraft.read(settings, draft);
     if (found.isDueAt(now)) {
       if (Objects.equals(fireTimer(settings, found).snapshot().timer(), found.snapshot().timer())) {
         failed.add(draft.key());
@@ -94,7 +94,7 @@ final class Sweeper<T> {
         draft.owner(),
         State.EXPIRED,
         now,
-        Revision.plus(now, settings.rememberFor()),
+        DecodedDraft.plus(now, settings.rememberFor()),
         null,
         settings.format().withoutAnswers(draft.document()));
   }

@@ -6,6 +6,8 @@ import dev.wizardkit.core.Wizard;
 import dev.wizardkit.core.WizardPlugin;
 import dev.wizardkit.core.WizardStatus;
 import dev.wizardkit.forms.binding.Upload;
+import dev.wizardkit.forms.drafts.internal.format.RandomIds;
+import dev.wizardkit.forms.drafts.internal.mapping.Mappers;
 import dev.wizardkit.forms.drafts.store.DraftKey;
 import dev.wizardkit.forms.drafts.store.FileStore;
 import dev.wizardkit.forms.drafts.store.StoreException;
@@ -47,7 +49,7 @@ public final class Uploads {
    */
   public static <T> Uploads attach(FileStore files, Wizard.Builder<T> wizard) {
     Uploads uploads =
-        new Uploads(files, new DraftKey(DraftKey.DEFAULT_TENANT, "unsaved", Ids.next()));
+        new Uploads(files, new DraftKey(DraftKey.DEFAULT_TENANT, "unsaved", RandomIds.next()));
     wizard.service(Uploads.class, uploads).use(new CleanUp<T>(uploads));
     return uploads;
   }
@@ -67,7 +69,7 @@ public final class Uploads {
     if (readOnly) {
       throw new IllegalStateException("A file can be stored only while a command runs");
     }
-    String id = Ids.next();
+    String id = RandomIds.next();
     LimitedStream limited = new LimitedStream(content, maxBytes);
     fileStore().write(draft, id, limited);
     stored.add(id);

@@ -6,7 +6,8 @@ import dev.wizardkit.core.Outcome;
 import dev.wizardkit.core.Wizard;
 import dev.wizardkit.core.WizardDefinition;
 import dev.wizardkit.forms.drafts.DraftResult.Kind;
-import dev.wizardkit.forms.drafts.internal.BackstageDoor;
+import dev.wizardkit.forms.drafts.internal.format.RandomIds;
+import dev.wizardkit.forms.drafts.internal.tools.AdminAccessProvider;
 import dev.wizardkit.forms.drafts.store.DraftKey;
 import dev.wizardkit.forms.drafts.store.DraftQuery;
 import dev.wizardkit.forms.drafts.store.DraftStore;
@@ -38,8 +39,8 @@ import org.jspecify.annotations.Nullable;
  */
 public final class WizardSessions<T> {
   static {
-    BackstageDoor.install(
-        sessions -> new SessionsBackstage<>(((WizardSessions<?>) sessions).settings));
+    AdminAccessProvider.install(
+        sessions -> new SessionsAdminAccess<>(((WizardSessions<?>) sessions).settings));
   }
 
   private final SessionSettings<T> settings;
@@ -79,7 +80,7 @@ public final class WizardSessions<T> {
    * @throws DraftTooLargeException if the data is past the format's limits
    */
   public DraftResult<T> create(Actor owner, T data) {
-    return create(owner, Ids.next(), data);
+    return create(owner, RandomIds.next(), data);
   }
 
   /**
@@ -95,7 +96,7 @@ public final class WizardSessions<T> {
     try {
       session.run(Outcome.Stayed::new);
       return DraftResult.of(Kind.OK, session, null);
-    } catch (Revision.LostRace taken) {
+    } catch (DecodedDraft.LostRace taken) {
       return find(owner, id).refused(Kind.CONFLICT, null);
     }
   }
@@ -105,7 +106,7 @@ public final class WizardSessions<T> {
    * leave no draft behind. It is a copy, as {@link DraftResult#wizard()} is.
    */
   public Wizard<T> preview(Actor actor, T data) {
-    HostedSession<T> session = start(actor, Ids.next(), data);
+    HostedSession<T> session = start(actor, RandomIds.next(), data);
     session.detach();
     return session.wizard();
   }

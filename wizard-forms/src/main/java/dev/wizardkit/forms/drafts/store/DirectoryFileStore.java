@@ -119,7 +119,7 @@ final class DirectoryFileStore implements FileStore {
   }
 
   private Path fileOf(DraftKey draft, String id) {
-    Names.check("file id", id, Names.KEY_BYTES);
+    StorableNames.check("file id", id, StorableNames.KEY_BYTES);
     return folderOf(draft).resolve(FileNames.escape(id) + SUFFIX);
   }
 }

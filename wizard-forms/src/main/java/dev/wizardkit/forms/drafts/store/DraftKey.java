@@ -1,8 +1,8 @@
 package dev.wizardkit.forms.drafts.store;
 
 /**
- * Names one draft. Each part is any text of 1 to 80 bytes in UTF-8, without control characters, and
- * is compared exactly.
+ * StorableNames one draft. Each part is any text of 1 to 80 bytes in UTF-8, without control
+ * characters, and is compared exactly.
  *
  * @param tenant the customer or site that the draft belongs to
  * @param wizard the id of the wizard's definition
@@ -14,14 +14,14 @@ public record DraftKey(String tenant, String wizard, String id) {
 
   /** Checks the parts, and throws {@link IllegalArgumentException} for one that is not allowed. */
   public DraftKey {
-    Names.check("tenant", tenant, Names.KEY_BYTES);
-    Names.check("wizard id", wizard, Names.KEY_BYTES);
-    Names.check("draft id", id, Names.KEY_BYTES);
+    StorableNames.check("tenant", tenant, StorableNames.KEY_BYTES);
+    StorableNames.check("wizard id", wizard, StorableNames.KEY_BYTES);
+    StorableNames.check("draft id", id, StorableNames.KEY_BYTES);
   }
 
   /** Whether the text can be a part of a key. */
   public static boolean isValidPart(String text) {
-    return Names.isValid(text, Names.KEY_BYTES);
+    return StorableNames.isValid(text, StorableNames.KEY_BYTES);
   }
 
   @Override

@@ -29,13 +29,13 @@ public final class DraftQuery {
     this.dueBy = dueBy;
     this.expiredBy = expiredBy;
     if (tenant != null) {
-      Names.check("tenant", tenant, Names.KEY_BYTES);
+      StorableNames.check("tenant", tenant, StorableNames.KEY_BYTES);
     }
     if (wizard != null) {
-      Names.check("wizard id", wizard, Names.KEY_BYTES);
+      StorableNames.check("wizard id", wizard, StorableNames.KEY_BYTES);
     }
     if (owner != null) {
-      Names.check("owner", owner, Names.OWNER_BYTES);
+      StorableNames.check("owner", owner, StorableNames.OWNER_BYTES);
     }
   }
 

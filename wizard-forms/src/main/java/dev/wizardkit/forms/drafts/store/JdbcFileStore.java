@@ -111,7 +111,7 @@ final class JdbcFileStore implements FileStore {
 
   /** The given values, followed by the four that name the file. */
   private static Object[] arguments(DraftKey draft, String id, Object... first) {
-    Names.check("file id", id, Names.KEY_BYTES);
+    StorableNames.check("file id", id, StorableNames.KEY_BYTES);
     return Stream.concat(
             Stream.of(first), Stream.of(draft.tenant(), draft.wizard(), draft.id(), id))
         .toArray();

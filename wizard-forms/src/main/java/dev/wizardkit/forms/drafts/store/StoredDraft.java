@@ -47,7 +47,7 @@ public record StoredDraft(
     if (revision < 1) {
       throw new IllegalArgumentException("A revision is 1 or more, not " + revision);
     }
-    Names.check("owner", owner, Names.OWNER_BYTES);
+    StorableNames.check("owner", owner, StorableNames.OWNER_BYTES);
     updatedAt = storable(updatedAt);
     expiresAt = storable(expiresAt);
     dueAt = dueAt == null ? null : storable(dueAt);

@@ -1,0 +1,97 @@
+package dev.wizardkit.forms.drafts;
+
+import dev.wizardkit.core.WizardSnapshot;
+import dev.wizardkit.core.WizardStatus;
+import dev.wizardkit.forms.drafts.internal.format.Document;
+import dev.wizardkit.forms.drafts.internal.format.EncodedDocument;
+import dev.wizardkit.forms.drafts.store.DraftKey;
+import dev.wizardkit.forms.drafts.store.DraftStore;
+import dev.wizardkit.forms.drafts.store.StoredDraft;
+import dev.wizardkit.forms.drafts.store.StoredDraft.State;
+import java.time.Duration;
+import java.time.Instant;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One revision of a draft, as stored and as read.
+ *
+ * @param <T> the wizard's data
+ */
+record DecodedDraft<T>(StoredDraft stored, EncodedDocument<T> coded) {
+  /** Another call changed the draft first. */
+  static final class LostRace extends RuntimeException {
+    LostRace() {
+      super("Another call changed the draft first", null, false, false);
+    }
+  }
+
+  static <T> DecodedDraft<T> read(SessionSettings<T> settings, StoredDraft stored) {
+    return new DecodedDraft<>(stored, settings.format().decode(stored.key(), stored.document()));
+  }
+
+  static <T> DecodedDraft<T> first(
+      SessionSettings<T> settings, DraftKey key, String owner, Document<T> document) {
+    return save(settings, key, owner, DraftStore.ABSENT, document);
+  }
+
+  DecodedDraft<T> next(SessionSettings<T> settings, Document<T> document) {
+    return save(settings, stored.key(), stored.owner(), stored.revision(), document);
+  }
+
+  WizardSnapshot<T> snapshot() {
+    return coded.document().snapshot();
+  }
+
+  AccessPolicy.Request<T> requestBy(Actor actor) {
+    T data = stored.state() == State.OPEN ? snapshot().data() : null;
+    return new AccessPolicy.Request<>(actor, stored.owner(), snapshot().currentStepId(), data);
+  }
+
+  boolean isClaimedAt(Instant now) {
+    Instant until = coded.document().claimedUntil();
+    return until != null && until.isAfter(now);
+  }
+
+  boolean isDueAt(Instant now) {
+    Instant dueAt = stored.dueAt();
+    return dueAt != null && !dueAt.isAfter(now) && !isClaimedAt(now);
+  }
+
+  private static <T> DecodedDraft<T> save(
+      SessionSettings<T> settings,
+      DraftKey key,
+      String owner,
+      long expected,
+      Document<T> document) {
+    Instant now = settings.clock().instant();
+    boolean open = document.snapshot().status() == WizardStatus.ACTIVE;
+    WizardSnapshot.Timer timer = document.snapshot().timer();
+    Instant dueAt = open && timer != null ? timer.deadline() : null;
+    Instant idleFrom = later(later(now, dueAt), document.claimedUntil());
+    EncodedDocument<T> coded = settings.format().encode(key, document);
+    StoredDraft draft =
+        new StoredDraft(
+            key,
+            expected + 1,
+            owner,
+            open ? State.OPEN : State.FINISHED,
+            now,
+            plus(idleFrom, open ? settings.expireAfter() : settings.rememberFor()),
+            dueAt,
+            coded.text());
+    if (!settings.store().save(draft, expected)) {
+      throw new LostRace();
+    }
+    return new DecodedDraft<>(draft, coded);
+  }
+
+  /** A duration such as {@code ChronoUnit.FOREVER}'s must not overflow. */
+  static Instant plus(Instant time, Duration duration) {
+    boolean fits = duration.toSeconds() < Instant.MAX.getEpochSecond() - time.getEpochSecond();
+    return fits ? time.plus(duration) : Instant.MAX;
+  }
+
+  private static Instant later(Instant time, @Nullable Instant other) {
+    return other != null && other.isAfter(time) ? other : time;
+  }
+}

@@ -1,0 +1,21 @@
+package dev.wizardkit.forms.drafts.internal.format;
+
+import dev.wizardkit.core.WizardSnapshot;
+import java.time.Instant;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a draft's document holds.
+ *
+ * @param locale that of the last save, for the callbacks of a timer
+ * @param claimedUntil set while a node is in {@code onSubmit} or {@code onComplete}
+ * @param finishedBy the actor who ended the run, who may then see that it is over
+ */
+public record Document<T>(
+    WizardSnapshot<T> snapshot,
+    Locale locale,
+    @Nullable Instant claimedUntil,
+    @Nullable String finishedBy) {
+  public static final int FORMAT = 1;
+}

@@ -1,0 +1,84 @@
+package dev.wizardkit.forms.drafts.internal.format;
+
+import dev.wizardkit.core.Move;
+import dev.wizardkit.core.Visit;
+import dev.wizardkit.core.WizardSnapshot;
+import dev.wizardkit.core.WizardSnapshot.Mark;
+import java.time.Instant;
+import java.util.Collection;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.core.JsonGenerator;
+
+/** Writes the members of a document other than its answers. Defaults are left out. */
+final class DocumentWriter {
+  private DocumentWriter() {}
+
+  static void writeProgress(Document<?> document, JsonGenerator out) {
+    WizardSnapshot<?> snapshot = document.snapshot();
+    out.writeNumberProperty("format", Document.FORMAT);
+    out.writeStringProperty("wizard", snapshot.wizardId());
+    out.writeNumberProperty("version", snapshot.version());
+    out.writeStringProperty("status", snapshot.status().name());
+    out.writeStringProperty("runKey", snapshot.runKey());
+    out.writeStringProperty("locale", document.locale().toLanguageTag());
+    optional(out, "claimedUntil", document.claimedUntil());
+    optional(out, "finishedBy", document.finishedBy());
+    if (snapshot.prefilled()) {
+      out.writeBooleanProperty("prefilled", true);
+    }
+    texts(out, "path", snapshot.path());
+    if (snapshot.closedSteps() > 0) {
+      out.writeNumberProperty("closedSteps", snapshot.closedSteps());
+    }
+    out.writeObjectPropertyStart("marks");
+    snapshot.marks().forEach((step, mark) -> write(mark, out.writeName(step)));
+    out.writeEndObject();
+    out.writeArrayPropertyStart("visits");
+    snapshot.visits().forEach(visit -> write(visit, out));
+    out.writeEndArray();
+    WizardSnapshot.Timer timer = snapshot.timer();
+    if (timer != null) {
+      out.writeObjectPropertyStart("timer").writeNumberProperty("index", timer.index());
+      optional(out, "deadline", timer.deadline());
+      optional(out, "pausedWith", timer.pausedWith());
+      out.writeEndObject();
+    }
+  }
+
+  static void texts(JsonGenerator out, String name, Collection<String> texts) {
+    out.writeArrayPropertyStart(name);
+    texts.forEach(out::writeString);
+    out.writeEndArray();
+  }
+
+  private static void write(Mark<?> mark, JsonGenerator out) {
+    out.writeStartObject();
+    out.writeStringProperty("standing", mark.standing().name());
+    out.writeBooleanProperty("visited", mark.visited());
+    optional(out, "choice", mark.choice());
+    if (!mark.hiddenFields().isEmpty()) {
+      texts(out, "hiddenFields", new TreeSet<>(mark.hiddenFields()));
+    }
+    out.writeEndObject();
+  }
+
+  private static void write(Visit visit, JsonGenerator out) {
+    Instant left = visit.left();
+    Move.Cause leftBy = visit.leftBy();
+    out.writeStartObject();
+    out.writeStringProperty("step", visit.stepId());
+    out.writeNumberProperty("entered", visit.entered().toEpochMilli());
+    if (left != null) {
+      out.writeNumberProperty("left", left.toEpochMilli());
+    }
+    optional(out, "leftBy", leftBy == null ? null : leftBy.name());
+    out.writeEndObject();
+  }
+
+  private static void optional(JsonGenerator out, String name, @Nullable Object value) {
+    if (value != null) {
+      out.writeStringProperty(name, value.toString());
+    }
+  }
+}

@@ -1,0 +1,93 @@
+package dev.wizardkit.forms.drafts.internal.mapping;
+
+import java.lang.reflect.Field;
+import java.lang.reflect.Modifier;
+import java.lang.reflect.RecordComponent;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.BeanDescription;
+import tools.jackson.databind.cfg.MapperConfig;
+import tools.jackson.databind.introspect.AccessorNamingStrategy;
+import tools.jackson.databind.introspect.AnnotatedClass;
+import tools.jackson.databind.introspect.AnnotatedField;
+import tools.jackson.databind.introspect.AnnotatedMethod;
+
+/**
+ * Has a record stored by its components and a bean by its fields. Jackson would go through getters
+ * and setters, which may format a value, clear another, or be missing.
+ */
+final class StoredMembers extends AccessorNamingStrategy.Provider {
+  /** A desktop bean keeps its listeners in a {@code java.beans.PropertyChangeSupport}. */
+  static boolean isState(Field field) {
+    return (field.getModifiers() & (Modifier.STATIC | Modifier.TRANSIENT)) == 0
+        && !field.isSynthetic()
+        && !field.getType().getName().endsWith("ChangeSupport");
+  }
+
+  @Override
+  public AccessorNamingStrategy forRecord(MapperConfig<?> config, AnnotatedClass type) {
+    return new Accessors(
+        Stream.of(type.getRawType().getRecordComponents()).map(RecordComponent::getName).toList(),
+        true);
+  }
+
+  /** Jackson never reads a transient field, but one with a getter and a setter may be an answer. */
+  @Override
+  public AccessorNamingStrategy forPOJO(MapperConfig<?> config, AnnotatedClass type) {
+    List<String> names = new ArrayList<>();
+    for (Class<?> level = type.getRawType(); level != null; level = level.getSuperclass()) {
+      for (Field field : level.getDeclaredFields()) {
+        if (Modifier.isTransient(field.getModifiers())) {
+          names.add(field.getName());
+        }
+      }
+    }
+    return new Accessors(names, false);
+  }
+
+  @Override
+  public AccessorNamingStrategy forBuilder(
+      MapperConfig<?> config, AnnotatedClass builder, BeanDescription built) {
+    return forPOJO(config, builder);
+  }
+
+  /** Recognises the accessors of the given properties, and no others. */
+  private static final class Accessors extends AccessorNamingStrategy {
+    private final List<String> properties;
+    private final boolean ofRecord;
+
+    Accessors(List<String> properties, boolean ofRecord) {
+      this.properties = properties;
+      this.ofRecord = ofRecord;
+    }
+
+    @Override
+    public @Nullable String findNameForRegularGetter(AnnotatedMethod method, String name) {
+      return ofRecord && properties.contains(name) ? name : after("get", name);
+    }
+
+    @Override
+    public @Nullable String findNameForIsGetter(AnnotatedMethod method, String name) {
+      return after("is", name);
+    }
+
+    @Override
+    public @Nullable String findNameForMutator(AnnotatedMethod method, String name) {
+      return after("set", name);
+    }
+
+    @Override
+    public @Nullable String modifyFieldName(AnnotatedField field, String name) {
+      return isState(field.getAnnotated()) ? name : null;
+    }
+
+    private @Nullable String after(String prefix, String method) {
+      return properties.stream()
+          .filter(property -> !ofRecord && method.equalsIgnoreCase(prefix + property))
+          .findFirst()
+          .orElse(null);
+    }
+  }
+}

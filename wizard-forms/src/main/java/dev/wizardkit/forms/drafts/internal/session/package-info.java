@@ -1,0 +1,8 @@
+/**
+ * What a call on a stored draft works out from the wizard alone. It may use {@code mapping}. The
+ * classes that create the public results stay beside them, in {@code drafts}.
+ */
+@NullMarked
+package dev.wizardkit.forms.drafts.internal.session;
+
+import org.jspecify.annotations.NullMarked;

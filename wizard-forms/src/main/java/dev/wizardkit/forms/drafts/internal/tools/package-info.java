@@ -1,0 +1,5 @@
+/** What the admin package needs of the sessions, and applications do not. It may use the stores. */
+@NullMarked
+package dev.wizardkit.forms.drafts.internal.tools;
+
+import org.jspecify.annotations.NullMarked;
