@@ -63,6 +63,20 @@ class DraftsCommandTest {
   }
 
   @Test
+  void seededDraftsStopWhereTheyAreToldTo() {
+    String signup = "--wizard=signup";
+    assertThat(drafts(2, "seed", "a", "--stops=plan=1")).contains("add --wizard");
+    assertThat(drafts(2, "seed", "a", signup, "--stops=evenly")).contains("random, even, or");
+    assertThat(drafts(2, "seed", "a", signup, "--stops=plna=1")).contains("plna", "account, plan");
+    assertThat(drafts(2, "seed", "a", signup, "--stops=plan=-1")).contains("0 or more");
+    assertThat(drafts(2, "seed", "a", signup, "--stops=plan=0")).contains("above 0");
+    assertThat(drafts(2, "seed", "a", signup, "--stops=plan=1,plan=2")).contains("twice");
+    drafts(0, "seed", "a", signup, "--count=8", "--stops=account = 0.5, plan=1.5");
+    assertThat(drafts(0, "stats", "a", signup)).containsPattern("account +8 +2 .*\\Rplan +6 +6 ");
+    assertThat(drafts(0, "seed", "b", "--count=8", "--stops=Even")).contains("8 added");
+  }
+
+  @Test
   void damageIsFoundShownRepairedAndPutBack() throws IOException {
     drafts(0, "seed", "a", "--wizard=signup", "--count=3");
     Path draft = temp.resolve("a/default/signup/seed-000002.json");

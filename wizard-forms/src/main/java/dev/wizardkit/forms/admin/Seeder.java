@@ -18,6 +18,8 @@ import dev.wizardkit.forms.drafts.store.UnreadableDraftException;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -27,6 +29,7 @@ import java.util.Random;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
@@ -34,6 +37,30 @@ import org.jspecify.annotations.Nullable;
 /** Makes drafts by walking the wizard, so that each is one that a user could have left. */
 final class Seeder<T> {
   private static final int LONGEST_STAY_SECONDS = 120;
+
+  /** How many sets of answers are tried to reach a step. */
+  private static final int ATTEMPTS = 200;
+
+  private record Stop<T>(String step, WizardSnapshot<T> snapshot) {}
+
+  /** A step's part of the drafts. */
+  private static final class Share {
+    final String step;
+    final double weight;
+    final int surveyAttempt;
+    int drafts;
+
+    Share(String step, double weight, int surveyAttempt) {
+      this.step = step;
+      this.weight = weight;
+      this.surveyAttempt = surveyAttempt;
+    }
+
+    /** Serving the lowest first keeps the shares in proportion at every count. */
+    double nextTurn() {
+      return (drafts + 0.5) / weight;
+    }
+  }
 
   private final Site<T> site;
   private final Function<RandomGenerator, T> generator;
@@ -46,13 +73,91 @@ final class Seeder<T> {
     this.operation = operation;
   }
 
-  void seed(int number) {
+  /** Leaves each draft on a random step of its way. */
+  void seedAtRandom(int count) {
+    for (int number = 1; number <= count; number++) {
+      Random random = source(number, 0);
+      add(
+          number,
+          draft -> {
+            List<Stop<T>> way = walk(draft, random, null);
+            return way.get(random.nextInt(way.size()));
+          });
+    }
+  }
+
+  /**
+   * Shares the drafts among the steps. A draft's step follows from its number alone, so a second
+   * run goes on where the first one ended.
+   *
+   * @param named whether the user named these steps, and so must hear of one that is not reached
+   */
+  void seedByWeight(int count, Map<String, Double> weights, boolean named) {
+    Map<String, Integer> reachedBy = survey(weights.keySet());
+    List<Share> shares = new ArrayList<>();
+    weights.forEach(
+        (step, weight) -> {
+          Integer attempt = reachedBy.get(step);
+          if (attempt != null) {
+            shares.add(new Share(step, weight, attempt));
+          } else if (named) {
+            warn(key(1), step, "no generated answers lead here, so it gets no drafts");
+          }
+        });
+    if (shares.isEmpty()) {
+      throw new IllegalArgumentException("No generated answers lead to " + weights.keySet());
+    }
+    for (int number = 1; number <= count; number++) {
+      Share share = Collections.min(shares, Comparator.comparingDouble(Share::nextTurn));
+      share.drafts++;
+      add(number, draft -> walkTo(draft, share));
+    }
+  }
+
+  /** The steps that the generator's answers reach, each with an attempt that did. */
+  private Map<String, Integer> survey(Set<String> wanted) {
+    Map<String, Integer> reachedBy = new HashMap<>();
+    for (int i = 0; i < ATTEMPTS && !reachedBy.keySet().containsAll(wanted); i++) {
+      for (Stop<T> stop : walk(1, source(1, i), null)) {
+        reachedBy.putIfAbsent(stop.step(), i);
+      }
+    }
+    return reachedBy;
+  }
+
+  private Stop<T> walkTo(int number, Share share) {
+    for (int i = 0; ; i++) {
+      Random random = i < ATTEMPTS ? source(number, i) : source(1, share.surveyAttempt);
+      List<Stop<T>> way = walk(number, random, share.step);
+      Stop<T> last = way.get(way.size() - 1);
+      if (last.step().equals(share.step) || i == ATTEMPTS) {
+        return last;
+      }
+    }
+  }
+
+  private void add(int number, IntFunction<Stop<T>> stop) {
     operation.nextDraft();
-    DraftKey key = site.key(String.format(Locale.ROOT, "seed-%06d", number));
-    String owner = "seed-user-" + number;
+    DraftKey key = key(number);
     boolean added =
-        !exists(key) && site.backstage().create(key, owner, snapshot(key, owner, number));
+        !exists(key)
+            && site.backstage()
+                .create(
+                    key, owner(number), withRunKey(stop.apply(number).snapshot(), key.toString()));
     operation.add(added ? Count.ADDED : Count.SKIPPED);
+  }
+
+  private DraftKey key(int number) {
+    return site.key(String.format(Locale.ROOT, "seed-%06d", number));
+  }
+
+  private static String owner(int number) {
+    return "seed-user-" + number;
+  }
+
+  private static Random source(int number, int attempt) {
+    // Random's sequence is specified, but its first values are alike for seeds that are close.
+    return new Random((number + attempt * 1_000_003L) * 0x9E3779B97F4A7C15L);
   }
 
   private boolean exists(DraftKey key) {
@@ -63,30 +168,32 @@ final class Seeder<T> {
     }
   }
 
-  private WizardSnapshot<T> snapshot(DraftKey key, String owner, int number) {
-    // Random's sequence is specified, but its first values are alike for seeds that are close.
-    Random random = new Random(number * 0x9E3779B97F4A7C15L);
+  /** The stops of one run with generated answers, as far as it gets or up to the goal. */
+  private List<Stop<T>> walk(int number, Random random, @Nullable String goal) {
+    DraftKey key = key(number);
     T answers = requireNonNull(generator.apply(random), "The generator gave null");
     WizardDefinition<T> definition = site.definition();
     ManualClock clock =
         new ManualClock(
             site.now().minusSeconds((long) LONGEST_STAY_SECONDS * definition.steps().size()));
     T blank = site.backstage().emptyData().isMissingNode() ? answers : definition.emptyData();
-    List<WizardSnapshot<T>> stops = new ArrayList<>();
+    List<Stop<T>> stops = new ArrayList<>();
     try (Wizard<T> wizard =
         site.backstage()
-            .wizard(key, owner, blank)
+            .wizard(key, owner(number), blank)
             .clock(clock)
             .host(new QuietHost<>(true))
             .start()) {
       wizard.whenIdle().join();
       do {
-        stops.add(wizard.snapshot());
+        stops.add(new Stop<>(wizard.state().currentStep().id(), wizard.snapshot()));
         clock.advance(
             Duration.ofSeconds(5 + random.nextInt(1 + random.nextInt(LONGEST_STAY_SECONDS - 5))));
-      } while (stops.size() < definition.steps().size() && moveOn(key, wizard, answers, random));
+      } while (stops.size() < definition.steps().size()
+          && !wizard.state().currentStep().id().equals(goal)
+          && moveOn(key, wizard, answers, random));
     }
-    return withRunKey(stops.get(random.nextInt(stops.size())), key.toString());
+    return stops;
   }
 
   /** Answers the step, and tries its ways to new steps in a random order. */
@@ -115,10 +222,10 @@ final class Seeder<T> {
         return true;
       }
       if (outcome instanceof Outcome.Invalid invalid) {
-        warn(key, step, "the generated answers are not valid at " + invalid.errors().keySet());
+        warn(key, step.id(), "the generated answers are not valid at " + invalid.errors().keySet());
       } else if (outcome instanceof Outcome.Failed failed
           && !(failed.cause() instanceof QuietHost.HookRefused)) {
-        warn(key, step, "a callback threw a " + failed.cause().getClass().getName());
+        warn(key, step.id(), "a callback threw a " + failed.cause().getClass().getName());
       }
     }
     return false;
@@ -129,10 +236,10 @@ final class Seeder<T> {
     return !step.completes() && !step.aborts() && !navigation.visitedSteps().contains(target);
   }
 
-  private void warn(DraftKey key, Step<T> step, String cause) {
-    if (reportedSteps.add(step.id())) {
+  private void warn(DraftKey key, String step, String cause) {
+    if (reportedSteps.add(step)) {
       operation.report(
-          new Finding(Severity.WARNING, Phase.CONSISTENCY, key, "step " + step.id(), cause, false));
+          new Finding(Severity.WARNING, Phase.CONSISTENCY, key, "step " + step, cause, false));
     }
   }
 

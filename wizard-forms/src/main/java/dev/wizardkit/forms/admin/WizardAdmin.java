@@ -15,11 +15,11 @@ import java.io.UncheckedIOException;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.LongConsumer;
 import java.util.random.RandomGenerator;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -160,12 +160,33 @@ public final class WizardAdmin<T> {
    */
   public Report seed(
       int count, Function<RandomGenerator, T> generator, Consumer<Finding> findings) {
+    return seed(count, generator, SeedStops.random(), findings);
+  }
+
+  /**
+   * As {@link #seed(int, Function, Consumer)}, with a choice of the steps that the drafts are left
+   * on. To reach a step, the generator and the callbacks may run many times for one draft.
+   *
+   * @param findings also told of each step with a weight that no generated answers reach
+   * @throws IllegalArgumentException if a weight names no step on which a draft can stop, or if no
+   *     step with a weight is reached; nothing is added then
+   */
+  public Report seed(
+      int count,
+      Function<RandomGenerator, T> generator,
+      SeedStops stops,
+      Consumer<Finding> findings) {
     if (count < 1 || count > MAX_SEEDED) {
       throw new IllegalArgumentException("The count must be 1 to 100,000, not " + count);
     }
     Operation operation = operation(findings, Count.ADDED, Count.SKIPPED);
     Seeder<T> seeder = new Seeder<>(site, requireNonNull(generator, "generator"), operation);
-    IntStream.rangeClosed(1, count).forEach(seeder::seed);
+    Map<String, Double> weights = stops.weights(site.definition());
+    if (weights.isEmpty()) {
+      seeder.seedAtRandom(count);
+    } else {
+      seeder.seedByWeight(count, weights, stops.namesSteps());
+    }
     return operation.totals();
   }
 

@@ -1,6 +1,7 @@
 package dev.wizardkit.forms.admin;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
 import dev.wizardkit.forms.admin.Report.Count;
 import dev.wizardkit.forms.drafts.WizardSessions;
@@ -8,6 +9,7 @@ import dev.wizardkit.forms.drafts.store.DraftStore;
 import dev.wizardkit.forms.drafts.store.StoredDraft;
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.atomic.AtomicLong;
 import org.junit.jupiter.api.Test;
 
@@ -45,6 +47,39 @@ class SeedAndStatsTest extends AdminFixture {
     assertThat(admin.seed(12, AdminFixture::answers, findings::add).count(Count.ADDED))
         .isEqualTo(2);
     assertThat(draftsIn(store)).hasSize(12).containsAll(first);
+  }
+
+  private List<Long> stopped() {
+    return admin.stats().rows().stream().map(Stats.Row::stopped).toList();
+  }
+
+  @Test
+  void evenStopsGiveAConditionalStepItsShareAlsoOverTwoRuns() {
+    admin.seed(13, AdminFixture::answers, SeedStops.even(), findings::add);
+    admin.seed(50, AdminFixture::answers, SeedStops.even(), findings::add);
+    assertThat(stopped()).containsExactly(10L, 10L, 10L, 10L, 10L);
+    assertThat(findings).isEmpty();
+    assertThat(audit()).isEmpty();
+  }
+
+  @Test
+  void weightedStopsKeepTheirProportion() {
+    SeedStops stops = SeedStops.weighted(Map.of("company", 3, "review", 1, "pay", 0));
+    admin.seed(40, AdminFixture::answers, stops, findings::add);
+    assertThat(stopped()).containsExactly(0L, 0L, 30L, 0L, 10L);
+  }
+
+  @Test
+  void aWeightedStepThatNoAnswersReachIsToldAndItsShareGoesToTheOthers() {
+    Form free = new Form("Ada", null, Plan.FREE, null, 1, List.of(), List.of(), "4111");
+    assertThatIllegalArgumentException()
+        .isThrownBy(
+            () -> admin.seed(6, random -> free, SeedStops.weighted(Map.of("company", 1)), f -> {}))
+        .withMessageContaining("company");
+    admin.seed(
+        6, random -> free, SeedStops.weighted(Map.of("company", 5, "pay", 1)), findings::add);
+    assertThat(findings).singleElement().asString().contains("step company", "no drafts");
+    assertThat(stopped()).containsExactly(0L, 0L, 0L, 6L, 0L);
   }
 
   @Test
