@@ -6,13 +6,17 @@ import dev.wizardkit.forms.binding.FormField;
 import dev.wizardkit.forms.binding.Review;
 import dev.wizardkit.forms.binding.StepForm;
 import dev.wizardkit.forms.binding.Upload;
+import dev.wizardkit.forms.web.internal.command.Action;
+import dev.wizardkit.forms.web.internal.page.HiddenFields;
+import dev.wizardkit.forms.web.internal.page.IndicatorEntry;
+import dev.wizardkit.forms.web.internal.page.PageButton;
+import dev.wizardkit.forms.web.internal.page.PageContent;
+import dev.wizardkit.forms.web.internal.page.PageLink;
 import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The view model of one page, for templates of your own. Its texts are translated and not escaped.
@@ -24,7 +28,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Page {
   /** The name of every submit button. */
-  public static final String ACTION = "_action";
+  public static final String ACTION = HiddenFields.ACTION;
 
   /** What a page is about. */
   public enum Kind {
@@ -52,96 +56,80 @@ public final class Page {
 
   /** A submit button. Immutable. */
   public static final class Button {
-    private final String action;
-    private final String label;
-    private final boolean primary;
+    private final PageButton button;
 
-    Button(String action, String label, boolean primary) {
-      this.action = action;
-      this.label = label;
-      this.primary = primary;
+    private Button(PageButton button) {
+      this.button = button;
     }
 
     /** Its value. */
     public String action() {
-      return action;
+      return button.action();
     }
 
     /** Its text. */
     public String label() {
-      return label;
+      return button.label();
     }
 
     /** Whether it is a way forward. */
     public boolean isPrimary() {
-      return primary;
+      return button.primary();
     }
   }
 
   /** A link. Immutable. */
   public static final class Link {
-    private final String url;
-    private final String label;
+    private final PageLink link;
 
-    Link(String url, String label) {
-      this.url = url;
-      this.label = label;
+    private Link(PageLink link) {
+      this.link = link;
     }
 
     /** Where it leads. */
     public String url() {
-      return url;
+      return link.url();
     }
 
     /** Its text. */
     public String label() {
-      return label;
+      return link.label();
     }
   }
 
   /** An entry of the step indicator: a step, or a sub-wizard with its steps. Immutable. */
   public static final class Stage {
-    private final String title;
-    private final StepStatus status;
-    private final @Nullable String action;
-    private final List<Stage> steps;
+    private final IndicatorEntry entry;
 
-    Stage(String title, StepStatus status, @Nullable String action, List<Stage> steps) {
-      this.title = title;
-      this.status = status;
-      this.action = action;
-      this.steps = List.copyOf(steps);
+    private Stage(IndicatorEntry entry) {
+      this.entry = entry;
     }
 
     /** Its title. */
     public String title() {
-      return title;
+      return entry.title();
     }
 
     /** Where it stands. */
     public StepStatus status() {
-      return status;
+      return entry.status();
     }
 
     /** The value of a button that goes there; empty if there is no way. */
     public Optional<String> action() {
-      return Optional.ofNullable(action);
+      return Optional.ofNullable(entry.action());
     }
 
     /** A sub-wizard's steps; otherwise empty. */
     public List<Stage> steps() {
-      return steps;
+      return entry.steps().stream().map(Stage::new).toList();
     }
   }
 
-  final PageContent content;
+  private final PageContent content;
 
   Page(PageContent content) {
     this.content = content;
-  }
-
-  Wording wording() {
-    return content.wording;
   }
 
   /** What the page is about. */
@@ -151,12 +139,12 @@ public final class Page {
 
   /** The locale of its texts. */
   public Locale locale() {
-    return content.wording.locale();
+    return content.texts.locale();
   }
 
   /** The wizard's heading: the text with the key {@code WIZARD.title}, or else its id. */
   public String wizardTitle() {
-    return content.wording.wizardTitle();
+    return content.texts.wizardTitle();
   }
 
   /** The title of the step's sub-wizard. */
@@ -181,7 +169,7 @@ public final class Page {
 
   /** The button that repeats a move whose callback failed. */
   public Optional<Button> retry() {
-    return Optional.ofNullable(content.retry);
+    return Optional.ofNullable(content.retry).map(Button::new);
   }
 
   /** The step's fields and errors. */
@@ -206,7 +194,7 @@ public final class Page {
 
   /** The route, for a step indicator. */
   public List<Stage> stages() {
-    return content.stages;
+    return content.stages.stream().map(Stage::new).toList();
   }
 
   /** The time until the step's timer falls due. */
@@ -221,24 +209,22 @@ public final class Page {
 
   /** The form's {@code enctype}. */
   public String formEncoding() {
-    return content.takesFiles() ? MultipartBody.TYPE : FormBody.URL_ENCODED;
+    return content.formEncoding();
   }
 
   /** The names and values to post unseen. A name may occur twice. */
   public List<Map.Entry<String, String>> hiddenFields() {
-    return Stream.concat(content.hiddenFields.entrySet().stream(), content.resent.stream())
-        .map(Map.Entry::copyOf)
-        .toList();
+    return List.copyOf(content.hiddenFields);
   }
 
   /** The buttons. The first is the one that the Enter key should press. */
   public List<Button> buttons() {
-    return List.copyOf(content.buttons);
+    return content.buttons.stream().map(Button::new).toList();
   }
 
   /** Links on offer: to start again, or to go on with an unfinished run. */
   public List<Link> links() {
-    return List.copyOf(content.links);
+    return content.links.stream().map(Link::new).toList();
   }
 
   /** Where the review's Change link for a step leads; empty if it cannot be changed. */

@@ -2,6 +2,15 @@ package dev.wizardkit.forms.web;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.wizardkit.forms.web.internal.body.BodyLimits;
+import dev.wizardkit.forms.web.internal.body.FormBody;
+import dev.wizardkit.forms.web.internal.body.MultipartBody;
+import dev.wizardkit.forms.web.internal.http.HeaderValue;
+import dev.wizardkit.forms.web.internal.http.IncomingFile;
+import dev.wizardkit.forms.web.internal.http.ParsedForm;
+import dev.wizardkit.forms.web.internal.http.Problem;
+import dev.wizardkit.forms.web.internal.http.Urls;
+import dev.wizardkit.forms.web.internal.template.Assets;
 import jakarta.servlet.ServletException;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.Part;
@@ -67,9 +76,9 @@ final class ServletRequests {
     }
   }
 
-  private static ReadForm readForm(HttpServletRequest http) {
+  private static ParsedForm readForm(HttpServletRequest http) {
     try {
-      return new ReadForm(fields(http), files(http));
+      return new ParsedForm(fields(http), files(http));
     } catch (IOException | ServletException | RuntimeException refused) {
       // Containers differ in what they throw, and a file that is too large is the usual cause.
       throw Problem.badRequest("The form is malformed, or beyond the server's own limits.");
@@ -81,12 +90,10 @@ final class ServletRequests {
     Map<String, List<String>> query =
         FormBody.ofQuery(Objects.toString(http.getQueryString(), ""), BodyLimits.NONE).fields;
     Map<String, List<String>> fields = new HashMap<>();
-    http.getParameterMap()
-        .forEach(
-            (name, values) ->
-                fields.put(
-                    name,
-                    Stream.of(values).skip(query.getOrDefault(name, List.of()).size()).toList()));
+    for (var entry : http.getParameterMap().entrySet()) {
+      int inQuery = query.getOrDefault(entry.getKey(), List.of()).size();
+      fields.put(entry.getKey(), Stream.of(entry.getValue()).skip(inQuery).toList());
+    }
     return fields;
   }
 

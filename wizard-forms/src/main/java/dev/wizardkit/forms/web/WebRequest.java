@@ -3,6 +3,9 @@ package dev.wizardkit.forms.web;
 import static java.util.Objects.requireNonNull;
 
 import dev.wizardkit.forms.drafts.Actor;
+import dev.wizardkit.forms.web.internal.http.IncomingFile;
+import dev.wizardkit.forms.web.internal.http.ParsedForm;
+import dev.wizardkit.forms.web.internal.http.RequestData;
 import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -14,44 +17,14 @@ import java.util.concurrent.Callable;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** An HTTP request in no framework's terms. It is for one call of a {@link WizardHandler}. */
 public final class WebRequest {
-  final String method;
-  final String basePath;
-  final String path;
-  final String query;
-  final boolean secure;
-  final InputStream body;
-  final @Nullable ReadForm form;
-  final Supplier<ReadForm> formIfBodyIsSpent;
-  final @Nullable String user;
-  final Function<Actor, Actor> actor;
-  final @Nullable Locale locale;
-  final Map<String, String> tokens;
-  final Map<String, Object> attributes;
-  private final Map<String, String> headers;
+  final RequestData data;
 
-  private WebRequest(Builder builder) {
-    method = builder.method;
-    basePath = builder.basePath;
-    path = builder.path;
-    query = builder.query;
-    secure = builder.secure;
-    body = builder.body;
-    form =
-        builder.parsedFields == null
-            ? null
-            : new ReadForm(builder.parsedFields, List.copyOf(builder.parsedFiles));
-    formIfBodyIsSpent = builder.formIfBodyIsSpent;
-    user = builder.user;
-    actor = builder.actor;
-    locale = builder.locale;
-    tokens = Map.copyOf(builder.tokens);
-    attributes = Map.copyOf(builder.attributes);
-    headers = Map.copyOf(builder.headers);
+  private WebRequest(RequestData data) {
+    this.data = data;
   }
 
   /**
@@ -64,19 +37,6 @@ public final class WebRequest {
    */
   public static Builder builder(String method, String basePath, String path) {
     return new Builder(method, basePath, path);
-  }
-
-  /** The header with this name in lower case, or the empty string. */
-  String header(String name) {
-    return headers.getOrDefault(name, "");
-  }
-
-  boolean isRead() {
-    return method.equals("GET") || method.equals("HEAD");
-  }
-
-  List<String> segments() {
-    return Stream.of(path.split("/", -1)).filter(segment -> !segment.isEmpty()).toList();
   }
 
   /** Collects a request's parts. Not thread-safe. */
@@ -92,7 +52,7 @@ public final class WebRequest {
     private boolean secure;
     private InputStream body = InputStream.nullInputStream();
     private @Nullable Map<String, List<String>> parsedFields;
-    private Supplier<ReadForm> formIfBodyIsSpent = () -> new ReadForm(Map.of(), List.of());
+    private Supplier<ParsedForm> formIfBodyIsSpent = () -> new ParsedForm(Map.of(), List.of());
     private @Nullable String user;
     private Function<Actor, Actor> actor = Function.identity();
     private @Nullable Locale locale;
@@ -134,7 +94,7 @@ public final class WebRequest {
       return this;
     }
 
-    Builder formIfBodyIsSpent(Supplier<ReadForm> form) {
+    Builder formIfBodyIsSpent(Supplier<ParsedForm> form) {
       formIfBodyIsSpent = form;
       return this;
     }
@@ -200,7 +160,24 @@ public final class WebRequest {
 
     /** The request. */
     public WebRequest build() {
-      return new WebRequest(this);
+      ParsedForm form =
+          parsedFields == null ? null : new ParsedForm(parsedFields, List.copyOf(parsedFiles));
+      return new WebRequest(
+          new RequestData(
+              method,
+              basePath,
+              path,
+              query,
+              secure,
+              Map.copyOf(headers),
+              body,
+              form,
+              formIfBodyIsSpent,
+              user,
+              actor,
+              locale,
+              Map.copyOf(tokens),
+              Map.copyOf(attributes)));
     }
   }
 }

@@ -5,6 +5,13 @@ import static java.util.Objects.requireNonNull;
 import dev.wizardkit.forms.binding.Binder;
 import dev.wizardkit.forms.drafts.Actor;
 import dev.wizardkit.forms.drafts.WizardSessions;
+import dev.wizardkit.forms.web.internal.api.JsonApi;
+import dev.wizardkit.forms.web.internal.body.BodyLimits;
+import dev.wizardkit.forms.web.internal.context.HandlerSettings;
+import dev.wizardkit.forms.web.internal.identity.CrossSiteCheck;
+import dev.wizardkit.forms.web.internal.routing.PageRouter;
+import dev.wizardkit.forms.web.internal.template.Templates;
+import dev.wizardkit.forms.web.internal.text.Languages;
 import java.net.URI;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -22,10 +29,12 @@ import org.jspecify.annotations.Nullable;
  * does not describe it. Immutable and thread-safe.
  */
 public final class WizardHandler {
-  private final Site<?> site;
+  private final HandlerSettings<?> settings;
+  private final Templates templates;
 
-  private WizardHandler(Site<?> site) {
-    this.site = site;
+  private WizardHandler(HandlerSettings<?> settings, Templates templates) {
+    this.settings = settings;
+    this.templates = templates;
   }
 
   /** A handler with every default. */
@@ -40,12 +49,12 @@ public final class WizardHandler {
 
   /** Answers a browser, with a {@link WebResponse#page() page}, a redirect or a file. */
   public WebResponse pages(WebRequest request) {
-    return new PageRouter(site, request).respond();
+    return new WebResponse(new PageRouter(settings, request.data).respond(templates));
   }
 
   /** Answers a client of the JSON API. */
   public WebResponse api(WebRequest request) {
-    return new JsonApi(site, request).respond();
+    return new WebResponse(new JsonApi(settings, request.data).respond());
   }
 
   /**
@@ -60,7 +69,7 @@ public final class WizardHandler {
     private Function<Actor, T> initialData;
     private Binder binder = Binder.standard();
     private Languages languages = Languages.BUILT_IN;
-    private CrossSite crossSite = new CrossSite(Set.of());
+    private CrossSiteCheck crossSite = new CrossSiteCheck(Set.of());
     private String policy =
         "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self'; font-src 'self';"
             + " connect-src 'self'; form-action 'self'; base-uri 'none'; frame-ancestors 'none'";
@@ -129,7 +138,7 @@ public final class WizardHandler {
      * no CORS headers.
      */
     public Builder<T> trustedOrigins(String... origins) {
-      crossSite = CrossSite.trusting(List.of(origins));
+      crossSite = CrossSiteCheck.trusting(List.of(origins));
       return this;
     }
 
@@ -158,16 +167,15 @@ public final class WizardHandler {
      */
     public WizardHandler build() {
       return new WizardHandler(
-          new Site<>(
+          new HandlerSettings<>(
               sessions,
               initialData,
               binder,
               languages,
               crossSite,
-              new Templates(templates, stylesheets),
-              policy,
               completedUrl,
-              new BodyLimits(maxBodyBytes, maxFields)));
+              new BodyLimits(maxBodyBytes, maxFields)),
+          new Templates(templates, stylesheets, policy));
     }
 
     private static int positive(int limit, String name) {

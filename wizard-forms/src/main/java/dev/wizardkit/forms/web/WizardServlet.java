@@ -63,16 +63,13 @@ public final class WizardServlet extends HttpServlet {
   /** Sends the status and headers alone, for a controller that renders the page itself. */
   public static void sendHeaders(WebResponse response, HttpServletResponse http) {
     http.setStatus(response.status());
-    response
-        .headers()
-        .forEach(
-            (name, value) -> {
-              if (name.equals("Set-Cookie")) {
-                http.addHeader(name, value);
-              } else {
-                http.setHeader(name, value);
-              }
-            });
+    for (var header : response.headers().entrySet()) {
+      if (header.getKey().equals("Set-Cookie")) {
+        http.addHeader(header.getKey(), header.getValue());
+      } else {
+        http.setHeader(header.getKey(), header.getValue());
+      }
+    }
   }
 
   @Override

@@ -2,6 +2,9 @@ package dev.wizardkit.forms.web;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.wizardkit.forms.web.internal.body.FormBody;
+import dev.wizardkit.forms.web.internal.control.FieldModel;
+import dev.wizardkit.forms.web.internal.http.Urls;
 import java.io.IOException;
 import java.net.CookieManager;
 import java.net.URI;

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.wizardkit.forms.binding.Upload;
 import dev.wizardkit.forms.web.Client.Attachment;
 import dev.wizardkit.forms.web.Client.Reply;
+import dev.wizardkit.forms.web.internal.body.MultipartReader;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;

@@ -6,6 +6,7 @@ import dev.wizardkit.core.WizardDefinition;
 import dev.wizardkit.forms.drafts.Actor;
 import dev.wizardkit.forms.drafts.WizardSessions;
 import dev.wizardkit.forms.web.Client.Reply;
+import dev.wizardkit.forms.web.internal.body.FormBody;
 import java.net.http.HttpRequest.BodyPublishers;
 import java.time.Duration;
 import java.util.List;

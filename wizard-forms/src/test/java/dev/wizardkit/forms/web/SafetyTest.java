@@ -8,6 +8,8 @@ import dev.wizardkit.forms.drafts.Actor;
 import dev.wizardkit.forms.drafts.DraftResult;
 import dev.wizardkit.forms.drafts.WizardSessions;
 import dev.wizardkit.forms.web.Client.Reply;
+import dev.wizardkit.forms.web.internal.body.FormBody;
+import dev.wizardkit.forms.web.internal.command.Action;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.net.InetAddress;

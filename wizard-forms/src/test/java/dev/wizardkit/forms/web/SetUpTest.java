@@ -9,6 +9,9 @@ import dev.wizardkit.forms.drafts.store.DraftStore;
 import dev.wizardkit.forms.drafts.store.JdbcSchema;
 import dev.wizardkit.forms.web.Client.Attachment;
 import dev.wizardkit.forms.web.Client.Reply;
+import dev.wizardkit.forms.web.internal.body.MultipartBody;
+import dev.wizardkit.forms.web.internal.identity.RandomTokens;
+import dev.wizardkit.forms.web.internal.template.Assets;
 import jakarta.servlet.DispatcherType;
 import jakarta.servlet.Filter;
 import jakarta.servlet.MultipartConfigElement;
@@ -235,7 +238,7 @@ class SetUpTest extends Served {
   @Test
   void theViewModelAloneIsEnoughToPostAPage() {
     WizardHandler handler = WizardHandler.of(sessions);
-    String query = "run=" + Tokens.next();
+    String query = "run=" + RandomTokens.next();
     Page page =
         handler
             .pages(

@@ -1,0 +1,185 @@
+package dev.wizardkit.forms.web.internal.api;
+
+import dev.wizardkit.core.NavigationSlice;
+import dev.wizardkit.core.Progress;
+import dev.wizardkit.core.Section;
+import dev.wizardkit.core.StateSlice;
+import dev.wizardkit.core.Step;
+import dev.wizardkit.core.Timers;
+import dev.wizardkit.core.Wizard;
+import dev.wizardkit.core.WizardStatus;
+import dev.wizardkit.forms.binding.BoundWizard;
+import dev.wizardkit.forms.binding.FieldDescription;
+import dev.wizardkit.forms.binding.FieldKind;
+import dev.wizardkit.forms.binding.FormField;
+import dev.wizardkit.forms.binding.Review;
+import dev.wizardkit.forms.binding.StepForm;
+import dev.wizardkit.forms.drafts.DraftResult;
+import dev.wizardkit.forms.web.internal.context.RequestContext;
+import dev.wizardkit.forms.web.internal.http.ResponseData;
+import dev.wizardkit.forms.web.internal.text.NamedValues;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import tools.jackson.databind.json.JsonMapper;
+
+/**
+ * A draft as the JSON API shows it. Each member is named here, so that no refactoring renames it.
+ */
+final class JsonView {
+  private final DraftResult<?> draft;
+  private final Wizard<?> wizard;
+  private final BoundWizard form;
+
+  JsonView(RequestContext context, DraftResult<?> draft) {
+    this.draft = draft;
+    this.wizard = draft.wizard();
+    this.form = context.bind(wizard);
+  }
+
+  static ResponseData response(int status, String type, NamedValues document) {
+    return ResponseData.of(status, type, JsonMapper.shared().writeValueAsBytes(document));
+  }
+
+  static NamedValues summary(DraftResult<?> draft) {
+    return new NamedValues()
+        .with("id", draft.id())
+        .with("revision", draft.revision())
+        .with("currentStepId", draft.wizard().state().currentStepId())
+        .with("updatedAt", draft.updatedAt().toString())
+        .with("expiresAt", draft.expiresAt().toString());
+  }
+
+  NamedValues view(Map<String, List<String>> moreErrors) {
+    StateSlice<?> state = wizard.state();
+    Map<String, List<String>> errors = new LinkedHashMap<>(wizard.validation().errors());
+    errors.putAll(moreErrors);
+    StepForm step = form.step();
+    boolean active = state.status() == WizardStatus.ACTIVE;
+    Timers timers = wizard.timers();
+    return new NamedValues()
+        .with("id", draft.id())
+        .with("revision", draft.revision())
+        .with("expiresAt", draft.expiresAt().toString())
+        .with(
+            "state",
+            new NamedValues()
+                .with("currentStepId", state.currentStepId())
+                .with("data", form.values())
+                .with("isCompleted", state.isCompleted())
+                .with("status", state.status().name()))
+        .with(
+            "validation",
+            new NamedValues().with("isValid", errors.isEmpty()).with("errors", errors))
+        .with("navigation", navigation(active && draft.mayEdit()))
+        .with("step", step(step))
+        .with("review", active && step.showsReview() ? review() : null)
+        .with("timer", timers.remaining().map(left -> timer(left, timers)).orElse(null));
+  }
+
+  private NamedValues navigation(boolean mayEdit) {
+    NavigationSlice<?> navigation = wizard.navigation();
+    Step<?> step = wizard.state().currentStep();
+    Progress progress = navigation.progress();
+    List<String> events =
+        step.buttons().keySet().stream().filter(navigation::can).filter(draft::maySend).toList();
+    return new NamedValues()
+        .with("canEdit", mayEdit)
+        .with("canGoNext", mayEdit && navigation.canGoNext())
+        .with("canGoPrevious", mayEdit && navigation.canGoPrevious())
+        .with("canSkip", mayEdit && navigation.canSkip())
+        .with("isFirstStep", navigation.isFirstStep())
+        .with("isLastStep", navigation.isLastStep())
+        .with("stepHistory", navigation.stepHistory())
+        .with("visitedSteps", navigation.visitedSteps())
+        .with("availableSteps", navigation.availableSteps())
+        .with("route", navigation.route())
+        .with("nextSteps", navigation.nextSteps())
+        .with("steps", NamedValues.each(navigation.route(), this::stage))
+        .with("events", NamedValues.each(events, this::event))
+        .with(
+            "progress",
+            new NamedValues()
+                .with("position", progress.position())
+                .with("total", progress.total())
+                .with("percent", progress.percent()));
+  }
+
+  private NamedValues event(String event) {
+    String label = form.buttonLabel(wizard.state().currentStepId(), event);
+    return new NamedValues().with("event", event).with("label", label);
+  }
+
+  private NamedValues stage(String stepId) {
+    Optional<Section> section = wizard.definition().step(stepId).section();
+    return new NamedValues()
+        .with("id", stepId)
+        .with("title", form.stepTitle(stepId))
+        .with("section", section.map(form::sectionTitle).orElse(null))
+        .with("status", wizard.navigation().stepStatus(stepId).name());
+  }
+
+  private NamedValues step(StepForm step) {
+    return new NamedValues()
+        .with("id", step.stepId())
+        .with("title", step.title())
+        .with("description", step.description())
+        .with("transition", step.transition().name())
+        .with("fields", NamedValues.each(step.fields(), JsonView::field))
+        .with("schema", JsonSchema.of(step));
+  }
+
+  private static NamedValues field(FormField field) {
+    FieldDescription about = field.description();
+    return new NamedValues()
+        .with("name", field.path())
+        .with("label", field.label())
+        .with("hint", about.hint())
+        .with("kind", about.kind().name())
+        .with("required", about.required())
+        .with("secret", about.secret())
+        .with("autocomplete", about.autocomplete())
+        .with("answered", field.answered())
+        .with("text", field.kind() == FieldKind.MULTI_CHOICE ? null : field.text())
+        .with(
+            "options",
+            NamedValues.each(
+                about.options(),
+                option ->
+                    new NamedValues().with("value", option.value()).with("label", option.label())))
+        .with("fields", NamedValues.each(field.children(), JsonView::field));
+  }
+
+  private List<NamedValues> review() {
+    List<NamedValues> steps = new ArrayList<>();
+    for (Review.Section section : form.review().sections()) {
+      for (Review.StepAnswers step : section.steps()) {
+        steps.add(
+            new NamedValues()
+                .with("id", step.stepId())
+                .with("title", step.title())
+                .with("section", section.title())
+                .with("changeable", step.changeable() && draft.mayEdit())
+                .with("answers", NamedValues.each(step.answers(), JsonView::answer)));
+      }
+    }
+    return steps;
+  }
+
+  private static NamedValues answer(Review.Answer answer) {
+    return new NamedValues()
+        .with("name", answer.path())
+        .with("label", answer.label())
+        .with("text", answer.text())
+        .with("answers", NamedValues.each(answer.children(), JsonView::answer));
+  }
+
+  private static NamedValues timer(Duration left, Timers timers) {
+    return new NamedValues()
+        .with("remainingMillis", left.toMillis())
+        .with("isPaused", timers.isPaused());
+  }
+}

@@ -1,0 +1,161 @@
+package dev.wizardkit.forms.web.internal.body;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.wizardkit.forms.web.internal.http.HeaderValue;
+import dev.wizardkit.forms.web.internal.http.IncomingFile;
+import dev.wizardkit.forms.web.internal.http.ParsedForm;
+import dev.wizardkit.forms.web.internal.http.Problem;
+import dev.wizardkit.forms.web.internal.http.RequestData;
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.PushbackInputStream;
+import java.net.URLDecoder;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** What a form posted. Closing it deletes the temporary copies of its files. */
+public final class FormBody implements Closeable {
+  public static final String URL_ENCODED = "application/x-www-form-urlencoded";
+  public static final String CHARSET = "_utf8";
+
+  /** Comes back garbled if the form was read in the wrong charset. */
+  public static final String PROBE = "é";
+
+  private static final String MISREAD_PROBE = new String(PROBE.getBytes(UTF_8), ISO_8859_1);
+
+  public final Map<String, List<String>> fields = new LinkedHashMap<>();
+  public final List<IncomingFile> files = new ArrayList<>();
+  private final List<Path> temporary = new ArrayList<>();
+
+  /**
+   * Reads the request's body into this.
+   *
+   * @param fileFields finds a file field by its path, from the fields read so far
+   */
+  public void read(RequestData request, BodyLimits limits, FileFields fileFields)
+      throws IOException {
+    HeaderValue type = HeaderValue.of(request.header("content-type"));
+    if (request.form() != null) {
+      take(request.form(), limits);
+    } else if (type.is(URL_ENCODED)) {
+      Charset charset = type.charset();
+      byte[] body = limits.read(request);
+      if (body.length == 0) {
+        take(request.formIfBodyIsSpent().get(), limits);
+      }
+      pairs(body, limits).forEach(pair -> addPair(pair, charset));
+    } else if (type.is(MultipartBody.TYPE)) {
+      PushbackInputStream body = new PushbackInputStream(request.body());
+      int first = body.read();
+      if (first < 0) {
+        take(request.formIfBodyIsSpent().get(), limits);
+      } else {
+        body.unread(first);
+        new MultipartBody(this, limits, fileFields).read(body, type);
+      }
+    } else {
+      throw new Problem(
+          Problem.Type.MEDIA_TYPE, "Send " + URL_ENCODED + " or " + MultipartBody.TYPE + ".");
+    }
+    // Taken as a form, it would untick every box.
+    if (fields.isEmpty() && files.isEmpty()) {
+      throw Problem.noBody();
+    }
+  }
+
+  /** Leaves out what cannot be read, since other sites add what they like to a link. */
+  public static FormBody ofQuery(String query, BodyLimits limits) {
+    FormBody parameters = new FormBody();
+    for (String pair : pairs(query.getBytes(UTF_8), limits)) {
+      try {
+        parameters.addPair(pair, UTF_8);
+      } catch (Problem unreadable) {
+        // None of the wizard's own parameters can be.
+      }
+    }
+    return parameters;
+  }
+
+  /** The field's last text, or null. */
+  public @Nullable String get(String name) {
+    List<String> texts = fields.getOrDefault(name, List.of());
+    return texts.isEmpty() ? null : texts.get(texts.size() - 1);
+  }
+
+  public void add(String name, String text) {
+    fields.computeIfAbsent(name, key -> new ArrayList<>()).add(text);
+  }
+
+  Path newTemporaryFile() throws IOException {
+    Path file = Files.createTempFile("wizardkit-", ".upload");
+    temporary.add(file);
+    return file;
+  }
+
+  @Override
+  public void close() {
+    for (Path file : temporary) {
+      try {
+        Files.deleteIfExists(file);
+      } catch (IOException e) {
+        Problem.log("The temporary copy of an upload was left behind", e);
+      }
+    }
+  }
+
+  /** Refuses malformed bytes, where the JDK's default would quietly change the answer. */
+  public static String decode(byte[] bytes, Charset charset) {
+    try {
+      return charset.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
+    } catch (CharacterCodingException e) {
+      throw Problem.badRequest(
+          "The text is not valid "
+              + charset
+              + ". Send UTF-8, or name the charset in Content-Type.");
+    }
+  }
+
+  private void take(ParsedForm form, BodyLimits limits) {
+    // ISO-8859-1 is the servlet default, and it is fixed by the first filter that reads a field.
+    boolean misread = form.fields().getOrDefault(CHARSET, List.of()).contains(MISREAD_PROBE);
+    UnaryOperator<String> mend = text -> misread ? decode(text.getBytes(ISO_8859_1), UTF_8) : text;
+    form.fields()
+        .forEach((name, texts) -> texts.forEach(text -> add(mend.apply(name), mend.apply(text))));
+    files.addAll(form.files());
+    limits.checkFields(fields.values().stream().mapToLong(List::size).sum() + files.size());
+    limits.checkBytes(
+        fields.values().stream().flatMap(List::stream).mapToLong(String::length).sum());
+  }
+
+  /** Each has one character for each byte. */
+  private static List<String> pairs(byte[] bytes, BodyLimits limits) {
+    String text = new String(bytes, ISO_8859_1);
+    limits.checkFields(text.chars().filter(c -> c == '&').count() + 1);
+    return Stream.of(text.split("&", -1)).filter(pair -> !pair.isEmpty()).toList();
+  }
+
+  private void addPair(String pair, Charset charset) {
+    String[] sides = pair.split("=", 2);
+    add(unescape(sides[0], charset), sides.length == 1 ? "" : unescape(sides[1], charset));
+  }
+
+  private static String unescape(String bytes, Charset charset) {
+    try {
+      return decode(URLDecoder.decode(bytes, ISO_8859_1).getBytes(ISO_8859_1), charset);
+    } catch (IllegalArgumentException e) {
+      throw Problem.badRequest("A percent sign is not followed by two hexadecimal digits.");
+    }
+  }
+}

@@ -1,0 +1,150 @@
+package dev.wizardkit.forms.web.internal.body;
+
+import dev.wizardkit.forms.binding.FormField;
+import dev.wizardkit.forms.drafts.store.StoreException;
+import dev.wizardkit.forms.web.internal.http.HeaderValue;
+import dev.wizardkit.forms.web.internal.http.IncomingFile;
+import dev.wizardkit.forms.web.internal.http.Problem;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads a form with files. They wait in temporary files, since the button that says what to do with
+ * them comes last, and a slow connection should not hold one to the database.
+ */
+public final class MultipartBody {
+  public static final String TYPE = "multipart/form-data";
+
+  /** Refused files are read past, up to this much, so that the other answers are not lost. */
+  private static final long MAX_REFUSED_BYTES = 100_000_000;
+
+  private static final int MAX_FILES = 200;
+
+  private final FormBody form;
+  private final BodyLimits limits;
+  private final FileFields fileFields;
+  private final Map<String, Integer> counts = new HashMap<>();
+  private final byte[] chunk = new byte[32 * 1024];
+  private long fileBytes;
+  private long refusedBytes;
+  private @Nullable StoreException failure;
+
+  MultipartBody(FormBody form, BodyLimits limits, FileFields fileFields) {
+    this.form = form;
+    this.limits = limits;
+    this.fileFields = fileFields;
+  }
+
+  public void read(InputStream body, HeaderValue type) throws IOException {
+    String boundary = type.parameters().getOrDefault("boundary", "");
+    if (boundary.isEmpty() || boundary.length() > 200) {
+      throw Problem.badRequest("Content-Type must name a boundary of 1 to 200 characters.");
+    }
+    MultipartReader reader = new MultipartReader(body, boundary);
+    readText(reader);
+    int parts = 0;
+    int files = 0;
+    for (var headers = reader.nextPart(); headers != null; headers = reader.nextPart()) {
+      limits.checkFields(++parts);
+      Map<String, String> disposition =
+          HeaderValue.of(headers.getOrDefault("content-disposition", "")).parameters();
+      String name = disposition.getOrDefault("name", "");
+      String fileName = disposition.get("filename");
+      String contentType = headers.getOrDefault("content-type", "");
+      if (fileName == null) {
+        form.add(name, FormBody.decode(readText(reader), HeaderValue.of(contentType).charset()));
+      } else if (fileName.isEmpty()) {
+        readText(reader);
+      } else if (++files > MAX_FILES) {
+        throw Problem.tooLarge("The body has more than " + MAX_FILES + " files.");
+      } else {
+        readFile(reader, name, fileName.replace("%22", "\""), contentType);
+      }
+    }
+    if (failure != null) {
+      throw failure;
+    }
+  }
+
+  private byte[] readText(MultipartReader reader) throws IOException {
+    ByteArrayOutputStream text = new ByteArrayOutputStream();
+    for (int count = 0; count >= 0; count = reader.read(chunk)) {
+      limits.checkBytes(reader.position() - fileBytes);
+      text.write(chunk, 0, count);
+    }
+    return text.toByteArray();
+  }
+
+  /** After a failure the rest is still read, for the page that says so to hold what was typed. */
+  private void readFile(MultipartReader reader, String name, String fileName, String contentType)
+      throws IOException {
+    if (failure == null) {
+      try {
+        FormField field = fileFields.find(name).orElse(null);
+        if (field != null) {
+          form.files.add(copy(reader, field, fileName, contentType));
+          return;
+        }
+      } catch (StoreException e) {
+        failure = e;
+      }
+    }
+    if (failure != null || fileFields.areClosed()) {
+      transfer(reader, OutputStream.nullOutputStream(), -1);
+    } else {
+      readText(reader);
+    }
+    form.files.add(new IncomingFile(name, fileName, contentType, 0, null));
+  }
+
+  private IncomingFile copy(
+      MultipartReader reader, FormField field, String fileName, String contentType) {
+    boolean wanted = counts.merge(field.path(), 1, Integer::sum) <= FileFields.maxCount(field);
+    long room = wanted ? FileFields.maxBytes(field) : -1;
+    try {
+      Path copy = form.newTemporaryFile();
+      try (OutputStream out = Files.newOutputStream(copy)) {
+        long size = transfer(reader, out, room);
+        return new IncomingFile(
+            field.path(),
+            fileName,
+            contentType,
+            size,
+            size <= room ? () -> Files.newInputStream(copy) : null);
+      }
+    } catch (IOException e) {
+      throw new StoreException("An upload could not be written to java.io.tmpdir", e);
+    }
+  }
+
+  /** Writes as much of the part as there is room for, and gives its whole size. */
+  private long transfer(MultipartReader reader, OutputStream out, long room) throws IOException {
+    long size = 0;
+    for (int count = next(reader); count >= 0; count = next(reader)) {
+      size += count;
+      fileBytes += count;
+      if (size <= room) {
+        out.write(chunk, 0, count);
+      } else if ((refusedBytes += count) > MAX_REFUSED_BYTES) {
+        throw Problem.tooLarge("The files are far larger than their field allows.");
+      }
+    }
+    return size;
+  }
+
+  /** Keeps a client that hangs up apart from a disk that fails. */
+  private int next(MultipartReader reader) {
+    try {
+      return reader.read(chunk);
+    } catch (IOException e) {
+      throw Problem.of(e);
+    }
+  }
+}

@@ -1,0 +1,103 @@
+package dev.wizardkit.forms.web.internal.command;
+
+import dev.wizardkit.core.NavigationSlice;
+import dev.wizardkit.core.Outcome;
+import dev.wizardkit.core.Wizard;
+import dev.wizardkit.forms.web.internal.context.RequestContext;
+import dev.wizardkit.forms.web.internal.http.Problem;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/**
+ * What a button or a JSON request asks for. A button spells it {@code verb} or {@code
+ * verb:argument}.
+ */
+public record Action(Verb verb, String argument) {
+  /** What can be asked for. Those from {@code UPDATE} on are for pages alone. */
+  public enum Verb {
+    NEXT("next"),
+    BACK("back"),
+    SKIP("skip"),
+    GOTO("goto"),
+    SAVE("save"),
+    FINISH("finish"),
+    CANCEL("cancel"),
+    SEND("send"),
+    VALIDATE("validate"),
+    ADD_ROW("addRow"),
+    REMOVE_ROW("removeRow"),
+    REMOVE_FILE("removeFile"),
+    /** Saves, and shows the same page. */
+    UPDATE("update"),
+    /** Saves, and asks whether to cancel. */
+    LEAVE("leave"),
+    /** Shows the page as it would be with these answers, and saves nothing. */
+    CHECK("check");
+
+    public final String word;
+
+    Verb(String word) {
+      this.word = word;
+    }
+
+    public static Verb of(String word, List<Verb> offered) {
+      for (Verb verb : offered) {
+        if (verb.word.equals(word)) {
+          return verb;
+        }
+      }
+      String words = offered.stream().map(verb -> verb.word).collect(Collectors.joining(", "));
+      throw Problem.badRequest("The action must be one of " + words + ".");
+    }
+
+    public String with(String argument) {
+      return word + ":" + argument;
+    }
+  }
+
+  private static final Pattern ROW = Pattern.compile("(.+)\\[(\\d{1,9})]");
+
+  public static Action parse(String text) {
+    String[] sides = text.split(":", 2);
+    return new Action(Verb.of(sides[0], List.of(Verb.values())), sides.length == 1 ? "" : sides[1]);
+  }
+
+  @Override
+  public String toString() {
+    return argument.isEmpty() ? verb.word : verb.with(argument);
+  }
+
+  public Outcome perform(RequestContext context, Wizard<?> wizard) {
+    NavigationSlice<?> navigation = wizard.navigation();
+    String stepId = wizard.state().currentStepId();
+    return switch (verb) {
+      case NEXT -> (argument.isEmpty() ? navigation.goNext() : navigation.goNext(argument)).join();
+      case BACK -> navigation.goPrevious().join();
+      case SKIP -> navigation.skip().join();
+      case GOTO -> navigation.goToStep(argument).join();
+      case FINISH -> wizard.actions().finish().join();
+      case CANCEL -> wizard.actions().cancel().join();
+      case VALIDATE -> wizard.actions().validate().join();
+      case SEND ->
+          hasButtonOn(wizard)
+              ? wizard.actions().send(argument).join()
+              : new Outcome.Refused(
+                  Outcome.Reason.UNKNOWN_EVENT, "The step has no button for this event");
+      case ADD_ROW -> context.bind(wizard).addRow(stepId, argument);
+      case REMOVE_ROW -> {
+        Matcher row = ROW.matcher(argument);
+        yield row.matches()
+            ? context.bind(wizard).removeRow(stepId, row.group(1), Integer.parseInt(row.group(2)))
+            : context.bind(wizard).removeRow(stepId, argument, -1);
+      }
+      case REMOVE_FILE -> new Attachments(context, wizard).remove(argument);
+      case SAVE, UPDATE, LEAVE, CHECK -> new Outcome.Stayed();
+    };
+  }
+
+  boolean hasButtonOn(Wizard<?> wizard) {
+    return verb == Verb.SEND && wizard.state().currentStep().buttons().containsKey(argument);
+  }
+}

@@ -1,0 +1,93 @@
+package dev.wizardkit.forms.web.internal.command;
+
+import dev.wizardkit.core.NavigationSlice;
+import dev.wizardkit.core.Outcome;
+import dev.wizardkit.core.Wizard;
+import dev.wizardkit.forms.drafts.DraftResult;
+import dev.wizardkit.forms.drafts.Uploads;
+import dev.wizardkit.forms.drafts.WizardSessions;
+import dev.wizardkit.forms.web.internal.context.RequestContext;
+import dev.wizardkit.forms.web.internal.http.Problem;
+import java.math.BigDecimal;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An edit and then an action on a stored draft, for pages and JSON alike.
+ *
+ * @param stepId the step that the edit was made for; null for the current one
+ */
+public record DraftCommand(
+    RequestContext context, String id, @Nullable String stepId, Action action) {
+
+  /** Takes in a request's answers. */
+  public interface Edit {
+    /** Gives null to go on to the action, or the outcome to end with. */
+    @Nullable Outcome apply(Wizard<?> wizard, Uploads uploads);
+  }
+
+  public DraftResult<?> run(long revision, Edit edit, Function<Wizard<?>, Outcome> perform) {
+    WizardSessions<?> sessions = context.settings.sessions();
+    DraftResult<?> result =
+        sessions.runWithUploads(
+            context.actor(),
+            id,
+            revision,
+            (wizard, uploads) -> {
+              if (stepId != null && !isOpen(wizard, stepId)) {
+                return new Outcome.Refused(Outcome.Reason.CLOSED, "The page's step is not open");
+              }
+              // The answers are kept even if an earlier step now stands in the way.
+              Outcome blocked = enter(wizard);
+              Outcome early = edit.apply(wizard, uploads);
+              if (blocked != null) {
+                return blocked;
+              }
+              return early != null ? early : perform.apply(wizard);
+            });
+    // An approver may not edit, but may send an event with the edit that goes with it.
+    if (result.kind() == DraftResult.Kind.FORBIDDEN
+        && isOnStep(result.wizard())
+        && action.hasButtonOn(result.wizard())) {
+      result = sessions.send(context.actor(), id, revision, action.argument(), edit::apply);
+    }
+    if (Problem.unlessFound(result).outcome().orElse(null) instanceof Outcome.Failed failed) {
+      Problem.log("A callback of wizard " + sessions.definition().id() + " failed", failed.cause());
+    }
+    return result;
+  }
+
+  public static long revision(@Nullable String text, String name) {
+    if (text == null || !text.strip().matches("\\d{1,18}(\\.0+)?")) {
+      throw Problem.badRequest("\"" + name + "\" must be the revision that was last shown.");
+    }
+    return new BigDecimal(text.strip()).longValue();
+  }
+
+  /** Whether a page for this step can have been shown, and can still be taken. */
+  public static boolean isOpen(Wizard<?> wizard, String stepId) {
+    NavigationSlice<?> navigation = wizard.navigation();
+    return wizard.state().matches(stepId)
+        || (navigation.route().contains(stepId)
+            && !navigation.isClosed(stepId)
+            && (navigation.stepHistory().contains(stepId)
+                || navigation.visitedSteps().contains(stepId)));
+  }
+
+  private @Nullable Outcome enter(Wizard<?> wizard) {
+    if (stepId == null || isOnStep(wizard)) {
+      return null;
+    }
+    Outcome move = wizard.navigation().goToStep(stepId).join();
+    if (isOnStep(wizard)) {
+      return null;
+    }
+    return move instanceof Outcome.Failed
+        ? move
+        : new Outcome.Refused(Outcome.Reason.CLOSED, "The page's step cannot be entered");
+  }
+
+  private boolean isOnStep(Wizard<?> wizard) {
+    return stepId == null || wizard.state().matches(stepId);
+  }
+}

@@ -1,0 +1,91 @@
+package dev.wizardkit.forms.web.internal.context;
+
+import dev.wizardkit.core.Wizard;
+import dev.wizardkit.forms.binding.BoundWizard;
+import dev.wizardkit.forms.drafts.Actor;
+import dev.wizardkit.forms.drafts.DraftResult;
+import dev.wizardkit.forms.web.internal.body.FormBody;
+import dev.wizardkit.forms.web.internal.http.Problem;
+import dev.wizardkit.forms.web.internal.http.RequestData;
+import dev.wizardkit.forms.web.internal.http.ResponseData;
+import dev.wizardkit.forms.web.internal.http.Urls;
+import dev.wizardkit.forms.web.internal.identity.Visitor;
+import dev.wizardkit.forms.web.internal.text.WebTexts;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/** One request: who makes it, and in which locale. */
+public final class RequestContext {
+  public final HandlerSettings<?> settings;
+  public final RequestData request;
+  public final Urls urls;
+  private final Visitor visitor;
+  private @Nullable Actor actor;
+  private Locale locale;
+
+  public RequestContext(HandlerSettings<?> settings, RequestData request) {
+    this.settings = settings;
+    this.request = request;
+    this.urls = Urls.under(request.basePath());
+    this.visitor = Visitor.of(request);
+    this.locale =
+        request.locale() != null
+            ? request.locale()
+            : settings.languages().choose(request.header("accept-language"));
+  }
+
+  public Actor actor() {
+    if (actor == null) {
+      actor =
+          request.actor().apply(Actor.of(request.user() != null ? request.user() : visitor.name()));
+    }
+    return actor.withLocale(locale);
+  }
+
+  /** Whether the actor was made up for this request, and so can have no drafts. */
+  public boolean isStranger() {
+    return visitor.isNew() && actor().name().contains(visitor.name());
+  }
+
+  /** Text is read in the locale in which it was shown, whatever the browser asks for by now. */
+  public void useShownLocale(@Nullable String tag) {
+    if (tag != null) {
+      locale = settings.languages().shown(tag, locale);
+    }
+  }
+
+  public WebTexts texts() {
+    return new WebTexts(settings.binder(), settings.definition().id(), locale);
+  }
+
+  public BoundWizard bind(Wizard<?> wizard) {
+    return settings.binder().bind(wizard, locale);
+  }
+
+  public DraftResult<?> find(String id) {
+    return Problem.unlessFound(settings.sessions().find(actor(), id));
+  }
+
+  public String ownUrl() {
+    String path = String.join("/", request.segments());
+    String url = path.isEmpty() ? urls.start() : urls.base() + "/" + Urls.encodePath(path);
+    return request.query().isEmpty() ? url : url + "?" + request.query();
+  }
+
+  public FormBody query() {
+    return FormBody.ofQuery(request.query(), settings.limits());
+  }
+
+  /**
+   * Gives a visitor the cookie, and renews it with each change. A refused request gets none: it may
+   * have come from another site without the cookie, which a new one would replace.
+   */
+  public ResponseData withCookie(ResponseData response) {
+    boolean due =
+        actor != null
+            && (visitor.isNew() || !request.isRead())
+            && response.status < 400
+            && actor.name().contains(visitor.name());
+    return due ? response.with("Set-Cookie", visitor.cookie()) : response;
+  }
+}

@@ -1,0 +1,199 @@
+package dev.wizardkit.forms.web.internal.control;
+
+import dev.wizardkit.forms.binding.FieldDescription;
+import dev.wizardkit.forms.binding.FieldKind;
+import dev.wizardkit.forms.binding.FormField;
+import dev.wizardkit.forms.binding.Limits;
+import dev.wizardkit.forms.binding.Upload;
+import dev.wizardkit.forms.web.internal.body.FileFields;
+import dev.wizardkit.forms.web.internal.command.Action.Verb;
+import dev.wizardkit.forms.web.internal.http.Urls;
+import dev.wizardkit.forms.web.internal.page.PageContent;
+import dev.wizardkit.forms.web.internal.text.NamedValues;
+import dev.wizardkit.forms.web.internal.text.WebTexts;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** A field as the Mustache templates see it. */
+public final class FieldModel {
+  private static final int MAX_RADIOS = 7;
+
+  private FieldModel() {}
+
+  /** An id that no other path has, and that is safe in a URL's fragment. */
+  public static String id(String path) {
+    return "f-" + Urls.slug(path).replace("~5b", ":").replace("~5d", "");
+  }
+
+  /** The id of what should take the focus for the field. */
+  public static String firstControl(FormField field) {
+    if (!field.children().isEmpty()) {
+      return firstControl(field.children().get(0));
+    }
+    return id(field.path()) + (control(field).equals("options") ? "/0" : "");
+  }
+
+  /** Takes the list if the field is one of its rows. */
+  public static NamedValues of(PageContent page, FormField field, @Nullable FormField list) {
+    FieldDescription about = field.description();
+    FieldKind kind = field.kind();
+    String id = id(field.path());
+    String control = control(field);
+    boolean secretSaved = about.secret() && field.answered() && field.children().isEmpty();
+    String hint = FileFields.takesFiles(field) ? fileHint(page.texts, field) : about.hint();
+    boolean invalid = !field.errors().isEmpty();
+    String describedBy =
+        (hint != null ? id + "/hint " : "")
+            + (secretSaved ? id + "/saved " : "")
+            + (invalid ? id + "/error" : "");
+    boolean mayBeMarked = kind != FieldKind.CHECKBOX && kind != FieldKind.GROUP && list == null;
+    NamedValues model = new NamedValues();
+    Stream.of("input", "textarea", "checkbox", "select", "options", "file", "group", "rows")
+        .forEach(each -> model.put(each, each.equals(control)));
+    return model
+        .with("id", id)
+        .with("name", field.path())
+        .with("label", field.label())
+        .with("hint", hint)
+        .with("describedBy", describedBy.strip())
+        .with("invalid", invalid)
+        .with("errors", field.errors())
+        .with("required", about.required() && !secretSaved && field.uploads().isEmpty())
+        .with("optional", !about.required() && mayBeMarked)
+        .with("secretSaved", secretSaved)
+        .with("value", field.text())
+        .with("checked", field.text().equals("true"))
+        .with("type", type(field))
+        .with("inputmode", inputMode(field))
+        .with(
+            "autocomplete",
+            about.autocomplete() == null && about.secret() ? "off" : about.autocomplete())
+        .with("short", isShort(field))
+        .with("choices", choices(page, field, control))
+        .with(
+            "children",
+            NamedValues.each(
+                field.children(), child -> of(page, child, kind == FieldKind.ROWS ? field : null)))
+        .with("isRow", list != null)
+        .with(
+            "removeAction",
+            list != null && list.canRemoveRow() ? Verb.REMOVE_ROW.with(field.path()) : null)
+        .with("addAction", field.canAddRow() ? Verb.ADD_ROW.with(field.path()) : null)
+        .with(
+            "addLabel",
+            kind == FieldKind.ROWS ? page.texts.add(about.children().get(0).label()) : null)
+        .with("picker", FileFields.takesFiles(field) ? picker(page, field) : null)
+        .with("uploads", NamedValues.each(field.uploads(), upload -> upload(page, upload)));
+  }
+
+  public static NamedValues upload(PageContent page, Upload upload) {
+    return new NamedValues()
+        .with("fileName", upload.fileName())
+        .with("size", page.texts.size(upload.size()))
+        .with("url", page.urls.file(page.draftId, upload.id()))
+        .with("action", Verb.REMOVE_FILE.with(upload.id()));
+  }
+
+  private static String control(FormField field) {
+    int options = field.description().options().size();
+    return switch (field.kind()) {
+      case MULTILINE -> "textarea";
+      case CHECKBOX -> "checkbox";
+      case CHOICE -> options == 0 || options > MAX_RADIOS ? "select" : "options";
+      case MULTI_CHOICE -> "options";
+      case FILE, FILES -> "file";
+      case GROUP -> "group";
+      case ROWS -> "rows";
+      default -> "input";
+    };
+  }
+
+  /** Numbers and dates are text: the native inputs would drop what they cannot read. */
+  private static String type(FormField field) {
+    String text = field.description().secret() ? "password" : null;
+    return switch (field.kind()) {
+      case CHOICE -> "radio";
+      case MULTI_CHOICE -> "checkbox";
+      case EMAIL -> Objects.toString(text, "email");
+      case PHONE -> Objects.toString(text, "tel");
+      case URL -> Objects.toString(text, "url");
+      default -> Objects.toString(text, "text");
+    };
+  }
+
+  /** A phone's number pad may have no minus sign, so it is only for numbers that need none. */
+  private static @Nullable String inputMode(FormField field) {
+    Limits.Bound min = field.description().limits().min();
+    boolean unsigned = min != null && min.value().signum() >= 0;
+    return switch (field.kind()) {
+      case INTEGER -> unsigned ? "numeric" : null;
+      case DECIMAL -> unsigned ? "decimal" : null;
+      case EMAIL -> "email";
+      case PHONE -> "tel";
+      case URL -> "url";
+      default -> null;
+    };
+  }
+
+  private static boolean isShort(FormField field) {
+    Integer maxSize = field.description().limits().maxSize();
+    return switch (field.kind()) {
+      case INTEGER, DECIMAL, DATE, TIME, MONTH, PHONE -> true;
+      default -> maxSize != null && maxSize <= 16;
+    };
+  }
+
+  private static List<NamedValues> choices(PageContent page, FormField field, String control) {
+    List<FieldDescription.Option> options = new ArrayList<>(field.description().options());
+    // A radio button cannot be unticked.
+    if (field.kind() == FieldKind.CHOICE
+        && control.equals("options")
+        && !field.description().required()
+        && !field.description().secret()) {
+      options.add(new FieldDescription.Option("", page.texts.get("noAnswer")));
+    }
+    Set<String> chosen = Set.copyOf(field.texts());
+    List<NamedValues> choices = new ArrayList<>();
+    for (FieldDescription.Option option : options) {
+      choices.add(
+          new NamedValues()
+              .with("id", id(field.path()) + "/" + choices.size())
+              .with("value", option.value())
+              .with("label", option.label())
+              .with("checked", chosen.contains(option.value())));
+    }
+    return choices;
+  }
+
+  private static NamedValues picker(PageContent page, FormField field) {
+    long maxBytes = FileFields.maxBytes(field);
+    boolean multiple = field.kind() == FieldKind.FILES;
+    return new NamedValues()
+        .with("multiple", multiple)
+        .with("accept", String.join(",", field.description().limits().contentTypes()))
+        .with("maxBytes", maxBytes)
+        .with("tooLarge", page.texts.get("file.tooLarge", "{0}", page.texts.size(maxBytes)))
+        .with("action", Verb.UPDATE.word)
+        .with("label", page.texts.get(!multiple && field.answered() ? "replace" : "upload"));
+  }
+
+  private static String fileHint(WebTexts texts, FormField field) {
+    Limits limits = field.description().limits();
+    String size = texts.size(FileFields.maxBytes(field));
+    return Stream.of(
+            field.description().hint(),
+            field.kind() == FieldKind.FILES && limits.maxSize() != null
+                ? texts.get("file.countHint", limits.maxSize().toString(), size)
+                : texts.get("file.sizeHint", size),
+            limits.contentTypes().isEmpty()
+                ? null
+                : texts.get("file.typeHint", texts.types(limits.contentTypes())))
+        .filter(Objects::nonNull)
+        .collect(Collectors.joining(" "));
+  }
+}

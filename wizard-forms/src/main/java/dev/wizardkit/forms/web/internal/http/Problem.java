@@ -1,0 +1,118 @@
+package dev.wizardkit.forms.web.internal.http;
+
+import dev.wizardkit.forms.drafts.DraftResult;
+import dev.wizardkit.forms.drafts.DraftTooLargeException;
+import dev.wizardkit.forms.drafts.store.StoreException;
+import java.io.IOException;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Ends a request with an error status. Its message is for the client, and quotes no answer. */
+public final class Problem extends RuntimeException {
+  private static final System.Logger LOG =
+      System.getLogger("dev.wizardkit.forms.web.WizardHandler");
+
+  /** Each has a title and a text for pages, under its key. */
+  public enum Type {
+    BAD_REQUEST(400, "Bad Request", "badRequest"),
+    FORBIDDEN(403, "Forbidden", "forbidden"),
+    NOT_FOUND(404, "Not Found", "notFound"),
+    METHOD(405, "Method Not Allowed", "badRequest"),
+    EXPIRED(410, "Gone", "expired"),
+    TOO_LARGE(413, "Content Too Large", "tooLarge"),
+    MEDIA_TYPE(415, "Unsupported Media Type", "badRequest"),
+    FAULT(500, "Internal Server Error", "failed"),
+    UNAVAILABLE(503, "Service Unavailable", "failed"),
+    UNREADABLE(503, "Service Unavailable", "unreadable");
+
+    public final int status;
+    public final String title;
+    public final String key;
+
+    Type(int status, String title, String key) {
+      this.status = status;
+      this.title = title;
+      this.key = key;
+    }
+  }
+
+  public final Type type;
+  public final String allowedMethods;
+
+  public Problem(Type type, String detail) {
+    this(type, detail, "");
+  }
+
+  private Problem(Type type, String detail, String allowedMethods) {
+    super(detail, null, false, false);
+    this.type = type;
+    this.allowedMethods = allowedMethods;
+  }
+
+  public static Problem badRequest(String detail) {
+    return new Problem(Type.BAD_REQUEST, detail);
+  }
+
+  public static Problem noBody() {
+    return badRequest("The body is empty, or a filter on the server has read it.");
+  }
+
+  public static Problem tooLarge(String detail) {
+    return new Problem(Type.TOO_LARGE, detail);
+  }
+
+  public static Problem notFound() {
+    return new Problem(Type.NOT_FOUND, "There is nothing of yours at this address.");
+  }
+
+  public static Problem forbidden() {
+    return new Problem(Type.FORBIDDEN, "You may not do this with the draft.");
+  }
+
+  public static void allow(RequestData request, String... methods) {
+    if (!List.of(methods).contains(request.isRead() ? "GET" : request.method())) {
+      String allowed = String.join(", ", methods).replace("GET", "GET, HEAD");
+      throw new Problem(Type.METHOD, "This address takes " + allowed + ".", allowed);
+    }
+  }
+
+  /** The result, if it comes with a draft. */
+  public static DraftResult<?> unlessFound(DraftResult<?> result) {
+    if (result.hasDraft()) {
+      return result;
+    }
+    throw switch (result.kind()) {
+      case EXPIRED -> new Problem(Type.EXPIRED, "The draft has expired. Start again.");
+      case UNREADABLE -> {
+        log("A draft cannot be read", result.problem().orElse(null));
+        yield new Problem(Type.UNREADABLE, "The draft cannot be read at present. It is kept.");
+      }
+      default -> notFound();
+    };
+  }
+
+  /** What the client may learn of an exception. */
+  public static Problem of(Exception cause) {
+    if (cause instanceof Problem problem) {
+      return problem;
+    }
+    if (cause instanceof IOException) {
+      return badRequest("The body could not be read to its end.");
+    }
+    if (cause instanceof DraftTooLargeException) {
+      return draftTooLarge();
+    }
+    log("A request failed", cause);
+    return cause instanceof StoreException
+        ? new Problem(Type.UNAVAILABLE, "The draft could not be loaded or saved. Try again.")
+        : new Problem(Type.FAULT, "The request failed. The cause is in the server's log.");
+  }
+
+  public static Problem draftTooLarge() {
+    return tooLarge("The answers are more than a draft can hold.");
+  }
+
+  public static void log(String message, @Nullable Throwable cause) {
+    LOG.log(System.Logger.Level.ERROR, message, cause);
+  }
+}

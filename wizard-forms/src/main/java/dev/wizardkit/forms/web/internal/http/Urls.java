@@ -1,0 +1,62 @@
+package dev.wizardkit.forms.web.internal.http;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.net.URLEncoder;
+import java.util.HexFormat;
+import org.jspecify.annotations.Nullable;
+
+/** The addresses under a wizard's mount. */
+public record Urls(String base, String start) {
+  public static final String FILES = "files";
+
+  /** A last slash stays in the first page's address: a container redirects a context without it. */
+  public static Urls under(String mount) {
+    String base = mount.endsWith("/") ? mount.substring(0, mount.length() - 1) : mount;
+    return new Urls(base, mount.isEmpty() ? "/" : mount);
+  }
+
+  public String start(String run) {
+    return withParameter(start(), "run", run);
+  }
+
+  public String draft(String id) {
+    return base + "/" + encode(id);
+  }
+
+  public String step(String id, String stepId) {
+    return draft(id) + "/" + slug(stepId);
+  }
+
+  public String file(String id, String uploadId) {
+    return draft(id) + "/" + FILES + "/" + encode(uploadId);
+  }
+
+  /** Containers refuse or rewrite an escaped slash or percent sign, so a slug has no escapes. */
+  public static String slug(String name) {
+    StringBuilder slug = new StringBuilder();
+    for (byte each : name.getBytes(UTF_8)) {
+      boolean dot = each == '.' && !slug.isEmpty();
+      if (each > 0 && (Character.isLetterOrDigit(each) || each == '-' || each == '_' || dot)) {
+        slug.append((char) each);
+      } else {
+        slug.append('~').append(HexFormat.of().toHexDigits(each));
+      }
+    }
+    return slug.toString();
+  }
+
+  public static String withParameter(String url, String name, @Nullable String value) {
+    return value == null
+        ? url
+        : url + (url.contains("?") ? "&" : "?") + encode(name) + "=" + encode(value);
+  }
+
+  public static String encode(String text) {
+    return URLEncoder.encode(text, UTF_8).replace("+", "%20");
+  }
+
+  public static String encodePath(String path) {
+    return encode(path).replace("%2F", "/").replace("%7E", "~");
+  }
+}

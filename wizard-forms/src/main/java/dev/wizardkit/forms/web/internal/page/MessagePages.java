@@ -1,0 +1,83 @@
+package dev.wizardkit.forms.web.internal.page;
+
+import dev.wizardkit.core.Step;
+import dev.wizardkit.core.Wizard;
+import dev.wizardkit.core.WizardStatus;
+import dev.wizardkit.forms.binding.StepForm;
+import dev.wizardkit.forms.drafts.DraftResult;
+import dev.wizardkit.forms.web.Page.Kind;
+import dev.wizardkit.forms.web.internal.command.Action;
+import dev.wizardkit.forms.web.internal.context.RequestContext;
+import dev.wizardkit.forms.web.internal.text.WebTexts;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+
+/** Makes the pages that show no step. */
+public final class MessagePages {
+  private static final int MAX_UNFINISHED = 3;
+
+  private MessagePages() {}
+
+  public static PageContent ended(RequestContext context, Wizard<?> wizard) {
+    WizardStatus status = wizard.state().status();
+    Step<?> step = wizard.state().currentStep();
+    Kind kind = Kind.valueOf(status.name());
+    String key = status.name().toLowerCase(Locale.ROOT);
+    PageContent page;
+    if (kind != Kind.CANCELLED && (step.completes() || step.aborts())) {
+      StepForm form = context.bind(wizard).step();
+      page = new PageContent(context, kind, form.title());
+      page.description = form.description();
+    } else {
+      page = standard(context, kind, key);
+    }
+    page.links.add(startAgain(context));
+    return page;
+  }
+
+  public static PageContent saved(RequestContext context, DraftResult<?> draft) {
+    WebTexts texts = context.texts();
+    PageContent page = new PageContent(context, Kind.SAVED, texts.get("saved.title"));
+    page.description = texts.get("saved.text", date(context, draft.expiresAt()));
+    page.links.add(new PageLink(context.urls.draft(draft.id()), texts.get("saved.continue")));
+    return page;
+  }
+
+  public static PageContent confirmCancel(RequestContext context, DraftResult<?> draft) {
+    PageContent page = standard(context, Kind.CONFIRM_CANCEL, "cancel");
+    String url = context.urls.draft(draft.id());
+    page.buttons.add(new PageButton(Action.Verb.CANCEL.word, page.texts.get("cancel.yes"), true));
+    page.links.add(new PageLink(url, page.texts.get("cancel.no")));
+    HiddenFields.addTo(page, context, url, draft.revision());
+    return page;
+  }
+
+  public static List<PageLink> unfinished(RequestContext context) {
+    List<PageLink> links = new ArrayList<>();
+    for (DraftResult<?> draft : context.settings.sessions().list(context.actor())) {
+      if (draft.hasDraft() && links.size() < MAX_UNFINISHED) {
+        Wizard<?> wizard = draft.wizard();
+        String title = context.bind(wizard).stepTitle(wizard.state().currentStepId());
+        String label = context.texts().get("resume", title, date(context, draft.updatedAt()));
+        links.add(new PageLink(context.urls.draft(draft.id()), label));
+      }
+    }
+    return links;
+  }
+
+  public static PageContent standard(RequestContext context, Kind kind, String key) {
+    PageContent page = new PageContent(context, kind, context.texts().get(key + ".title"));
+    page.description = page.texts.get(key + ".text");
+    return page;
+  }
+
+  public static PageLink startAgain(RequestContext context) {
+    return new PageLink(context.urls.start(), context.texts().get("startAgain"));
+  }
+
+  private static String date(RequestContext context, Instant instant) {
+    return context.texts().date(instant, context.settings.sessions().clock().getZone());
+  }
+}

@@ -1,0 +1,4 @@
+package dev.wizardkit.forms.web.internal.page;
+
+/** A link. */
+public record PageLink(String url, String label) {}

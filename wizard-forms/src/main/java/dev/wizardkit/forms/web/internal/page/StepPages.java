@@ -1,0 +1,190 @@
+package dev.wizardkit.forms.web.internal.page;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.wizardkit.core.NavigationSlice;
+import dev.wizardkit.core.Step;
+import dev.wizardkit.core.Transition;
+import dev.wizardkit.core.Wizard;
+import dev.wizardkit.forms.binding.BoundWizard;
+import dev.wizardkit.forms.binding.FieldKind;
+import dev.wizardkit.forms.binding.FormField;
+import dev.wizardkit.forms.binding.Review;
+import dev.wizardkit.forms.binding.StepForm;
+import dev.wizardkit.forms.drafts.DraftResult;
+import dev.wizardkit.forms.web.Page.Kind;
+import dev.wizardkit.forms.web.internal.command.Action.Verb;
+import dev.wizardkit.forms.web.internal.context.RequestContext;
+import dev.wizardkit.forms.web.internal.http.Urls;
+import dev.wizardkit.forms.web.internal.text.WebTexts;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Makes the page of a step, from a copy of the wizard that stands on it. */
+public final class StepPages {
+  private static final int MAX_BLANK_ROWS = 10;
+
+  private final RequestContext context;
+  private final Wizard<?> wizard;
+  private final BoundWizard form;
+  private final WebTexts texts;
+  private final @Nullable DraftResult<?> draft;
+  private final @Nullable String returnTo;
+  private final boolean mayEdit;
+
+  private StepPages(
+      RequestContext context,
+      Wizard<?> wizard,
+      @Nullable DraftResult<?> draft,
+      @Nullable String returnTo) {
+    this.context = context;
+    this.wizard = wizard;
+    this.form = context.bind(wizard);
+    this.texts = context.texts();
+    this.draft = draft;
+    this.returnTo = aheadOf(wizard, returnTo);
+    this.mayEdit = draft == null || draft.mayEdit();
+  }
+
+  /** The page of a run that has no draft yet. */
+  public static PageContent first(RequestContext context, Wizard<?> preview, String run) {
+    PageContent page = new StepPages(context, preview, null, null).page();
+    HiddenFields.addTo(page, context, context.urls.start(run), 0);
+    return page;
+  }
+
+  public static PageContent of(
+      RequestContext context, DraftResult<?> draft, Wizard<?> copy, @Nullable String returnTo) {
+    StepPages pages = new StepPages(context, copy, draft, returnTo);
+    PageContent page = pages.page();
+    page.draftId = draft.id();
+    page.timeLeft = copy.timers().isPaused() ? null : copy.timers().remaining().orElse(null);
+    String url = context.urls.step(draft.id(), copy.state().currentStepId());
+    HiddenFields.addTo(
+        page, context, Urls.withParameter(url, "return", pages.returnTo), draft.revision());
+    return page;
+  }
+
+  /** The retry comes from the URL, so it counts only if the page has such a button anyway. */
+  public static void addNotice(PageContent page, @Nullable Notice notice, @Nullable String retry) {
+    page.notice = notice == null ? null : page.texts.get("notice." + notice.word());
+    if (notice == Notice.FAILED && page.buttons.stream().anyMatch(b -> b.action().equals(retry))) {
+      page.retry = new PageButton(requireNonNull(retry), page.texts.get("retry"), true);
+    }
+  }
+
+  /** The step, if it lies ahead on the route; otherwise null. */
+  public static @Nullable String aheadOf(Wizard<?> wizard, @Nullable String stepId) {
+    if (stepId == null) {
+      return null;
+    }
+    List<String> route = wizard.navigation().route();
+    return route.indexOf(stepId) > route.indexOf(wizard.state().currentStepId()) ? stepId : null;
+  }
+
+  public static boolean mayAnswer(DraftResult<?> draft, Wizard<?> copy) {
+    return draft.mayEdit()
+        || copy.state().currentStep().buttons().keySet().stream().anyMatch(draft::maySend);
+  }
+
+  private PageContent page() {
+    boolean editable = draft == null || mayAnswer(draft, wizard);
+    StepForm shown = editable ? withBlankRows() : form.step();
+    Step<?> step = wizard.state().currentStep();
+    NavigationSlice<?> navigation = wizard.navigation();
+    PageContent page = new PageContent(context, Kind.STEP, shown.title());
+    page.form = shown;
+    page.description = shown.description();
+    page.section = step.section().map(form::sectionTitle).orElse(null);
+    page.editable = editable;
+    page.checksOnLeave = editable && !shown.fields().isEmpty();
+    page.progress = navigation.progress();
+    page.endIsKnown = page.progress.position() < page.progress.total() || navigation.isLastStep();
+    page.stages = StepIndicator.of(wizard, form, draft != null && mayEdit);
+    addForwardButtons(page.buttons, step);
+    addOtherButtons(page.buttons);
+    if (shown.showsReview()) {
+      addReview(page, step.id());
+    }
+    return page;
+  }
+
+  /** A list that needs rows shows them blank. They become real when they are posted. */
+  private StepForm withBlankRows() {
+    StepForm step = form.step();
+    boolean added = false;
+    for (FormField field : step.allFields()) {
+      Integer min = field.description().limits().minSize();
+      if (field.kind() == FieldKind.ROWS && min != null) {
+        for (int rows = field.children().size(); rows < Math.min(min, MAX_BLANK_ROWS); rows++) {
+          form.addRow(step.stepId(), field.path());
+          added = true;
+        }
+      }
+    }
+    return added ? form.step() : step;
+  }
+
+  private void addForwardButtons(List<PageButton> buttons, Step<?> step) {
+    NavigationSlice<?> navigation = wizard.navigation();
+    if (mayEdit && navigation.canGoNext()) {
+      boolean hasChoices =
+          step.transitions().stream().anyMatch(way -> way.kind() == Transition.Kind.CHOICE);
+      if (hasChoices && !navigation.nextSteps().isEmpty()) {
+        for (String id : navigation.nextSteps()) {
+          buttons.add(new PageButton(Verb.NEXT.with(id), form.stepTitle(id), true));
+        }
+      } else {
+        boolean ends =
+            navigation.isLastStep()
+                || navigation.nextSteps().stream()
+                    .anyMatch(id -> wizard.definition().step(id).completes());
+        String key = returnTo != null ? "return" : ends ? "finish" : "next";
+        buttons.add(new PageButton(Verb.NEXT.word, texts.get(key), true));
+      }
+    }
+    for (String event : step.buttons().keySet()) {
+      // A guard may come to hold through what is typed on this very page.
+      boolean possible = navigation.can(event) || !step.fields().isEmpty();
+      if (possible && (draft == null || draft.maySend(event))) {
+        String label = form.buttonLabel(step.id(), event);
+        buttons.add(new PageButton(Verb.SEND.with(event), label, buttons.isEmpty()));
+      }
+    }
+  }
+
+  private void addOtherButtons(List<PageButton> buttons) {
+    if (!mayEdit) {
+      return;
+    }
+    if (wizard.navigation().canSkip()) {
+      buttons.add(button(Verb.SKIP));
+    }
+    if (wizard.navigation().canGoPrevious()) {
+      buttons.add(button(Verb.BACK));
+    }
+    buttons.add(button(Verb.SAVE));
+    if (draft != null) {
+      buttons.add(button(Verb.LEAVE));
+    }
+  }
+
+  private PageButton button(Verb verb) {
+    return new PageButton(verb.word, texts.get(verb.word), false);
+  }
+
+  private void addReview(PageContent page, String reviewId) {
+    page.review = form.review();
+    if (draft == null || !mayEdit) {
+      return;
+    }
+    for (Review.Section section : page.review.sections()) {
+      for (Review.StepAnswers step : section.steps()) {
+        if (step.changeable()) {
+          String url = context.urls.step(draft.id(), step.stepId());
+          page.changeUrls.put(step.stepId(), Urls.withParameter(url, "return", reviewId));
+        }
+      }
+    }
+  }
+}

@@ -1,0 +1,87 @@
+package dev.wizardkit.forms.web.internal.post;
+
+import dev.wizardkit.core.Outcome;
+import dev.wizardkit.core.Wizard;
+import dev.wizardkit.forms.binding.FormField;
+import dev.wizardkit.forms.drafts.DraftResult;
+import dev.wizardkit.forms.internal.Paths;
+import dev.wizardkit.forms.web.internal.command.Action;
+import dev.wizardkit.forms.web.internal.command.DraftCommand;
+import dev.wizardkit.forms.web.internal.context.RequestContext;
+import dev.wizardkit.forms.web.internal.control.FieldModel;
+import dev.wizardkit.forms.web.internal.http.ResponseData;
+import dev.wizardkit.forms.web.internal.http.Urls;
+import dev.wizardkit.forms.web.internal.page.Notice;
+import dev.wizardkit.forms.web.internal.page.PageContent;
+import dev.wizardkit.forms.web.internal.page.PageResponse;
+import dev.wizardkit.forms.web.internal.page.StepPages;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** What the browser gets after a post: the way to the next page, or its own page again. */
+record PostReply(RequestContext context, PostTarget target, DraftResult<?> draft) {
+  ResponseData toCurrent(@Nullable Notice notice) {
+    return ResponseData.redirect(currentUrl(notice));
+  }
+
+  ResponseData toRetry(Action action) {
+    return ResponseData.redirect(
+        Urls.withParameter(currentUrl(Notice.FAILED), "retry", action.toString()));
+  }
+
+  /** For a post whose answers were saved. */
+  ResponseData after(Action action, Outcome outcome) {
+    if (outcome instanceof Outcome.Refused || outcome instanceof Outcome.Invalid) {
+      return toCurrent(isExplained(outcome) ? null : Notice.REFUSED);
+    }
+    String here = currentUrl(null);
+    return ResponseData.redirect(
+        switch (action.verb()) {
+          case SAVE -> context.urls.draft(draft.id()) + "?saved";
+          case LEAVE -> context.urls.draft(draft.id()) + "?cancel";
+          case ADD_ROW -> here + "#" + newRow(action.argument());
+          case REMOVE_ROW -> here + "#" + FieldModel.id(Paths.parent(action.argument()));
+          default -> here;
+        });
+  }
+
+  /** Shows what was typed, which is not saved, on a page that can be posted again. */
+  ResponseData showAgain(PostedAnswers answers, int status, Notice notice) {
+    String stepId = target.stepId();
+    if (stepId == null) {
+      return toCurrent(notice);
+    }
+    if (!DraftCommand.isOpen(draft.wizard(), stepId)) {
+      return toCurrent(Notice.CLOSED);
+    }
+    Wizard<?> copy = draft.wizardOn(stepId);
+    answers.applyWithoutSecretsTo(copy, stepId);
+    PageContent page = StepPages.of(context, draft, copy, target.returnTo());
+    StepPages.addNotice(page, notice, null);
+    if (answers.haveFilesOrSecrets()) {
+      page.notice += " " + page.texts.get("notice.again");
+    }
+    return new PageResponse(status, page);
+  }
+
+  /** Whether the errors on the next page say why the move did not happen. */
+  private boolean isExplained(Outcome outcome) {
+    Wizard<?> wizard = draft.wizard();
+    boolean elsewhere = !wizard.state().currentStepId().equals(target.stepId());
+    return !wizard.validation().isValid() && (outcome instanceof Outcome.Invalid || elsewhere);
+  }
+
+  private String newRow(String list) {
+    List<FormField> rows =
+        context.bind(draft.wizard()).step().field(list).map(FormField::children).orElse(List.of());
+    return rows.isEmpty()
+        ? FieldModel.id(list)
+        : FieldModel.firstControl(rows.get(rows.size() - 1));
+  }
+
+  private String currentUrl(@Nullable Notice notice) {
+    String url = context.urls.step(draft.id(), draft.wizard().state().currentStepId());
+    url = Urls.withParameter(url, "return", StepPages.aheadOf(draft.wizard(), target.returnTo()));
+    return Urls.withParameter(url, "notice", notice == null ? null : notice.word());
+  }
+}

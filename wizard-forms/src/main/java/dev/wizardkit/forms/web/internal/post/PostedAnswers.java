@@ -1,0 +1,92 @@
+package dev.wizardkit.forms.web.internal.post;
+
+import dev.wizardkit.core.Outcome;
+import dev.wizardkit.core.Wizard;
+import dev.wizardkit.forms.binding.BoundWizard;
+import dev.wizardkit.forms.binding.FieldKind;
+import dev.wizardkit.forms.binding.FormField;
+import dev.wizardkit.forms.binding.StepForm;
+import dev.wizardkit.forms.internal.Paths;
+import dev.wizardkit.forms.web.internal.body.FormBody;
+import dev.wizardkit.forms.web.internal.context.RequestContext;
+import dev.wizardkit.forms.web.internal.page.HiddenFields;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** The answers in a posted page, as its hidden fields say that they are to be read. */
+public record PostedAnswers(RequestContext context, FormBody posted) {
+  Outcome applyTo(Wizard<?> wizard, String stepId) {
+    return apply(texts(), wizard, stepId);
+  }
+
+  /** For a page that shows unsaved answers: a secret among them must not be shown as saved. */
+  void applyWithoutSecretsTo(Wizard<?> copy, String stepId) {
+    Map<String, List<String>> texts = texts();
+    texts.keySet().removeIf(this::isSecret);
+    apply(texts, copy, stepId);
+  }
+
+  /** Whether some of them are such that no page can hold them. */
+  public boolean haveFilesOrSecrets() {
+    return !posted.files.isEmpty()
+        || posted.fields.entrySet().stream()
+            .filter(field -> isSecret(field.getKey()))
+            .flatMap(field -> field.getValue().stream())
+            .anyMatch(text -> !text.isBlank());
+  }
+
+  /** Whether they have revealed a field that the posted page did not have. */
+  boolean revealMoreOf(StepForm form) {
+    Set<String> seen = HiddenFields.shownBy(posted);
+    seen.addAll(posted.fields.keySet());
+    return posted.get(HiddenFields.SHOWN) != null && !seen.containsAll(HiddenFields.shown(form));
+  }
+
+  /** Takes any name, and counts what is secret in one row as secret in each. */
+  public boolean isSecret(String name) {
+    String field = Paths.withoutIndexes(name) + ".";
+    return context.settings.definition().secretFields().stream()
+        .anyMatch(secret -> field.startsWith(Paths.withoutIndexes(secret) + "."));
+  }
+
+  /**
+   * The posted texts, with an empty entry for each field that was shown and sent nothing. Binding
+   * could not otherwise tell that a box which the script revealed was then unticked.
+   */
+  private Map<String, List<String>> texts() {
+    Map<String, List<String>> texts = new HashMap<>(posted.fields);
+    HiddenFields.shownBy(posted).stream()
+        .filter(name -> !isSecret(name))
+        .forEach(name -> texts.putIfAbsent(name, List.of()));
+    return texts;
+  }
+
+  private Outcome apply(Map<String, List<String>> texts, Wizard<?> wizard, String stepId) {
+    BoundWizard form = context.bind(wizard);
+    Outcome outcome = form.applyForm(stepId, texts);
+    Map<String, Object> renewed = renewed(texts, form, stepId);
+    return renewed.isEmpty() || outcome instanceof Outcome.Refused
+        ? outcome
+        : form.applyValues(stepId, renewed);
+  }
+
+  /**
+   * The choices that the user made among options which the script had just renewed. One that equals
+   * the stored choice would otherwise count as left over, and be emptied by {@code dependsOn}.
+   */
+  private static Map<String, Object> renewed(
+      Map<String, List<String>> texts, BoundWizard form, String stepId) {
+    Set<String> names = new HashSet<>(texts.getOrDefault(HiddenFields.RENEWED, List.of()));
+    Map<String, Object> choices = new HashMap<>();
+    for (FormField field : names.isEmpty() ? List.<FormField>of() : form.step(stepId).allFields()) {
+      List<String> chosen = texts.getOrDefault(field.path(), List.of());
+      if (names.contains(field.path()) && !chosen.isEmpty()) {
+        choices.put(field.path(), field.kind() == FieldKind.MULTI_CHOICE ? chosen : chosen.get(0));
+      }
+    }
+    return choices;
+  }
+}

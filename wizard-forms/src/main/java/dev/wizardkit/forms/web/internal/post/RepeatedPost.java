@@ -1,0 +1,58 @@
+package dev.wizardkit.forms.web.internal.post;
+
+import dev.wizardkit.core.Move;
+import dev.wizardkit.core.Visit;
+import dev.wizardkit.core.Wizard;
+import dev.wizardkit.forms.web.internal.command.Action;
+import java.util.List;
+
+/** What an overtaken page asks for, when its answers are the same as the stored ones. */
+enum RepeatedPost {
+  /** It has happened already, as after a double click. */
+  DONE,
+  /** A move that can be taken back. */
+  HARMLESS,
+  /** It would commit the user to answers on other steps that may have changed unseen. */
+  BINDING;
+
+  /** Takes the session as it is stored, and a copy of it on the page's step. */
+  static RepeatedPost of(Action action, Wizard<?> stored, Wizard<?> onPage) {
+    if (isDone(action, stored, onPage.state().currentStepId())) {
+      return DONE;
+    }
+    return switch (action.verb()) {
+      case SEND, FINISH, CANCEL -> BINDING;
+      case NEXT, SKIP ->
+          onPage.navigation().isLastStep() || leadsToBarrier(onPage) ? BINDING : HARMLESS;
+      case ADD_ROW, REMOVE_ROW, REMOVE_FILE -> DONE;
+      default -> HARMLESS;
+    };
+  }
+
+  private static boolean leadsToBarrier(Wizard<?> wizard) {
+    return wizard.navigation().nextSteps().stream()
+        .map(wizard.definition()::step)
+        .anyMatch(step -> step.isNoReturn() || step.completes() || step.aborts());
+  }
+
+  /** Whether the session's last move is the one that is asked for. */
+  private static boolean isDone(Action action, Wizard<?> wizard, String stepId) {
+    List<Visit> visits = wizard.navigation().visits();
+    Visit last = visits.size() < 2 ? null : visits.get(visits.size() - 2);
+    if (last == null || !last.stepId().equals(stepId) || wizard.state().matches(stepId)) {
+      return false;
+    }
+    boolean skipped = last.leftBy() == Move.Cause.SKIP;
+    boolean arrived = wizard.state().currentStepId().equals(action.argument());
+    return switch (action.verb()) {
+      case NEXT ->
+          !skipped
+              && wizard.navigation().stepHistory().contains(stepId)
+              && (action.argument().isEmpty() || arrived);
+      case SKIP -> skipped;
+      case BACK -> last.leftBy() == Move.Cause.BACK;
+      case GOTO -> arrived;
+      default -> false;
+    };
+  }
+}

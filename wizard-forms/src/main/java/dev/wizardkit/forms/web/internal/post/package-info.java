@@ -1,0 +1,8 @@
+/**
+ * Applies a posted page to its draft, and chooses what the browser sees next. It may touch {@code
+ * control} and what that may.
+ */
+@NullMarked
+package dev.wizardkit.forms.web.internal.post;
+
+import org.jspecify.annotations.NullMarked;

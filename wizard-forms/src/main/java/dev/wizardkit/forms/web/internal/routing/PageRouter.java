@@ -1,0 +1,175 @@
+package dev.wizardkit.forms.web.internal.routing;
+
+import dev.wizardkit.core.Step;
+import dev.wizardkit.core.Wizard;
+import dev.wizardkit.forms.drafts.Actor;
+import dev.wizardkit.forms.drafts.DraftResult;
+import dev.wizardkit.forms.web.internal.body.FormBody;
+import dev.wizardkit.forms.web.internal.command.Downloads;
+import dev.wizardkit.forms.web.internal.command.DraftCommand;
+import dev.wizardkit.forms.web.internal.context.HandlerSettings;
+import dev.wizardkit.forms.web.internal.context.RequestContext;
+import dev.wizardkit.forms.web.internal.http.Problem;
+import dev.wizardkit.forms.web.internal.http.RequestData;
+import dev.wizardkit.forms.web.internal.http.ResponseData;
+import dev.wizardkit.forms.web.internal.http.Urls;
+import dev.wizardkit.forms.web.internal.identity.RandomTokens;
+import dev.wizardkit.forms.web.internal.page.MessagePages;
+import dev.wizardkit.forms.web.internal.page.Notice;
+import dev.wizardkit.forms.web.internal.page.PageContent;
+import dev.wizardkit.forms.web.internal.page.PageResponse;
+import dev.wizardkit.forms.web.internal.page.StepPages;
+import dev.wizardkit.forms.web.internal.post.PagePost;
+import dev.wizardkit.forms.web.internal.post.PostTarget;
+import dev.wizardkit.forms.web.internal.template.Assets;
+import dev.wizardkit.forms.web.internal.template.Templates;
+import java.io.IOException;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Answers a browser. Nothing here changes a draft: that is {@link PagePost}'s job. */
+public final class PageRouter {
+  private final RequestContext context;
+  private final RequestData request;
+  private final Urls urls;
+  private final FormBody posted = new FormBody();
+
+  public PageRouter(HandlerSettings<?> settings, RequestData request) {
+    this.context = new RequestContext(settings, request);
+    this.request = request;
+    this.urls = context.urls;
+  }
+
+  public ResponseData respond(Templates templates) {
+    ResponseData response = answer();
+    return response instanceof PageResponse page ? templates.fill(page, context) : response;
+  }
+
+  private ResponseData answer() {
+    try (posted) {
+      context.settings.crossSite().check(request);
+      return context.withCookie(route(request.segments()));
+    } catch (IOException | RuntimeException e) {
+      Problem problem = Problem.of(e);
+      return new PageResponse(problem.type.status, ProblemPages.of(context, problem, posted))
+          .with("Allow", problem.allowedMethods);
+    }
+  }
+
+  private ResponseData route(List<String> path) throws IOException {
+    if (path.size() == 2 && path.get(0).equals(Assets.SEGMENT)) {
+      Problem.allow(request, "GET");
+      return Assets.serve(path.get(1));
+    }
+    if (path.size() == 3 && path.get(1).equals(Urls.FILES)) {
+      Problem.allow(request, "GET");
+      return Downloads.of(context.find(path.get(0)), path.get(2));
+    }
+    if (path.size() > 2) {
+      throw Problem.notFound();
+    }
+    Problem.allow(request, "GET", "POST");
+    FormBody query = context.query();
+    if (path.isEmpty()) {
+      return start(query);
+    }
+    String id = path.get(0);
+    String stepId = path.size() == 2 ? stepNamed(path.get(1)) : null;
+    if (request.isRead()) {
+      DraftResult<?> draft = context.find(id);
+      return path.size() == 1 ? draft(draft, query) : step(draft, stepId, query);
+    }
+    if (path.size() == 2 && stepId == null) {
+      throw Problem.notFound();
+    }
+    PostTarget target = new PostTarget(id, stepId, null, query.get("return"));
+    return new PagePost(context, posted, target).respond();
+  }
+
+  /**
+   * The first page has its future draft in its URL, so that a double click makes one draft and the
+   * browser's Back button finds it. The id also depends on the owner, so the URL can be shared.
+   */
+  private ResponseData start(FormBody query) throws IOException {
+    Actor actor = context.actor();
+    String run = query.get("run");
+    if (run == null || !RandomTokens.isToken(run)) {
+      run = RandomTokens.next();
+      if (request.isRead()) {
+        // The application's own parameters stay, for it to choose a locale or tenant by.
+        String url = urls.start();
+        for (String name : query.fields.keySet()) {
+          url = Urls.withParameter(url, name, name.equals("run") ? null : query.get(name));
+        }
+        return ResponseData.redirect(Urls.withParameter(url, "run", run));
+      }
+    }
+    String id = RandomTokens.digest(run + actor.name());
+    if (!request.isRead()) {
+      return new PagePost(context, posted, new PostTarget(id, null, run, null)).respond();
+    }
+    DraftResult<?> found = context.settings.sessions().find(actor, id);
+    if (found.kind() != DraftResult.Kind.NOT_FOUND) {
+      String first = Problem.unlessFound(found).wizard().navigation().stepHistory().get(0);
+      return step(found, first, query);
+    }
+    PageContent page = StepPages.first(context, context.settings.preview(actor), run);
+    if (!context.isStranger()) {
+      page.links.addAll(MessagePages.unfinished(context));
+    }
+    return new PageResponse(200, page);
+  }
+
+  private ResponseData draft(DraftResult<?> draft, FormBody query) {
+    String elsewhere = context.settings.completedUrl();
+    if (draft.kind() == DraftResult.Kind.FINISHED) {
+      return elsewhere != null && draft.wizard().state().isCompleted()
+          ? ResponseData.redirect(elsewhere)
+          : new PageResponse(200, MessagePages.ended(context, draft.wizard()));
+    }
+    if (query.get("saved") != null) {
+      return new PageResponse(200, MessagePages.saved(context, draft));
+    }
+    if (query.get("cancel") != null && draft.mayEdit()) {
+      return new PageResponse(200, MessagePages.confirmCancel(context, draft));
+    }
+    return ResponseData.redirect(currentUrl(draft));
+  }
+
+  private ResponseData step(DraftResult<?> draft, @Nullable String stepId, FormBody query) {
+    if (draft.kind() == DraftResult.Kind.FINISHED) {
+      return ResponseData.redirect(urls.draft(draft.id()));
+    }
+    Wizard<?> wizard = draft.wizard();
+    if (stepId == null || !(wizard.state().matches(stepId) || isBehind(draft, stepId))) {
+      return ResponseData.redirect(currentUrl(draft));
+    }
+    PageContent page = StepPages.of(context, draft, draft.wizardOn(stepId), query.get("return"));
+    StepPages.addNotice(page, Notice.of(query.get("notice")), query.get("retry"));
+    return new PageResponse(200, page).with("Refresh", refresh(page));
+  }
+
+  private static boolean isBehind(DraftResult<?> draft, String stepId) {
+    return draft.mayEdit()
+        && draft.wizard().navigation().stepHistory().contains(stepId)
+        && DraftCommand.isOpen(draft.wizard(), stepId);
+  }
+
+  /** A page that only waits for its timer reloads itself. One with fields would lose their text. */
+  private static String refresh(PageContent page) {
+    boolean waits = page.form != null && (page.form.fields().isEmpty() || !page.editable);
+    return waits && page.timeLeft != null ? Long.toString(page.timeLeft.toSeconds() + 1) : "";
+  }
+
+  private String currentUrl(DraftResult<?> draft) {
+    return urls.step(draft.id(), draft.wizard().state().currentStepId());
+  }
+
+  private @Nullable String stepNamed(String slug) {
+    return context.settings.definition().steps().stream()
+        .map(Step::id)
+        .filter(id -> Urls.slug(id).equals(slug))
+        .findFirst()
+        .orElse(null);
+  }
+}

@@ -1,0 +1,62 @@
+package dev.wizardkit.forms.web.internal.routing;
+
+import dev.wizardkit.forms.web.Page.Kind;
+import dev.wizardkit.forms.web.internal.body.FormBody;
+import dev.wizardkit.forms.web.internal.command.Action;
+import dev.wizardkit.forms.web.internal.context.RequestContext;
+import dev.wizardkit.forms.web.internal.http.Problem;
+import dev.wizardkit.forms.web.internal.page.HiddenFields;
+import dev.wizardkit.forms.web.internal.page.MessagePages;
+import dev.wizardkit.forms.web.internal.page.PageButton;
+import dev.wizardkit.forms.web.internal.page.PageContent;
+import dev.wizardkit.forms.web.internal.page.PageLink;
+import dev.wizardkit.forms.web.internal.post.PostedAnswers;
+import java.util.Objects;
+
+/** Makes the page for a request that failed or was refused. */
+final class ProblemPages {
+  private ProblemPages() {}
+
+  static PageContent of(RequestContext context, Problem problem, FormBody posted) {
+    Kind kind =
+        switch (problem.type) {
+          case NOT_FOUND -> Kind.NOT_FOUND;
+          case EXPIRED -> Kind.EXPIRED;
+          case FAULT, UNAVAILABLE, UNREADABLE -> Kind.FAILED;
+          default -> Kind.REFUSED;
+        };
+    PageContent page = MessagePages.standard(context, kind, problem.type.key);
+    if (kind == Kind.REFUSED && problem.type != Problem.Type.FORBIDDEN) {
+      page.notice = problem.getMessage();
+    }
+    if (kind != Kind.FAILED) {
+      page.links.add(MessagePages.startAgain(context));
+    } else if (!posted.fields.isEmpty()) {
+      offerToResend(page, context, posted);
+    } else {
+      page.links.add(new PageLink(context.ownUrl(), page.texts.get("retry")));
+    }
+    return page;
+  }
+
+  /** Nothing may have been saved, so the page holds what was typed. */
+  private static void offerToResend(PageContent page, RequestContext context, FormBody posted) {
+    page.formUrl = context.ownUrl();
+    context.request.tokens().forEach(page::addHidden);
+    PostedAnswers answers = new PostedAnswers(context, posted);
+    for (var field : posted.fields.entrySet()) {
+      String name = field.getKey();
+      if (!answers.isSecret(name)
+          && !name.equals(HiddenFields.ACTION)
+          && !context.request.tokens().containsKey(name)) {
+        field.getValue().forEach(text -> page.addHidden(name, text));
+      }
+    }
+    String action = Objects.toString(posted.get(HiddenFields.ACTION), Action.Verb.NEXT.word);
+    if (answers.haveFilesOrSecrets()) {
+      page.notice = page.texts.get("notice.again");
+      action = Action.Verb.UPDATE.word;
+    }
+    page.buttons.add(new PageButton(action, page.texts.get("retry"), true));
+  }
+}

@@ -1,0 +1,213 @@
+package dev.wizardkit.forms.web.internal.template;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.wizardkit.core.Progress;
+import dev.wizardkit.core.StepStatus;
+import dev.wizardkit.forms.binding.FieldKind;
+import dev.wizardkit.forms.binding.FormField;
+import dev.wizardkit.forms.binding.Review;
+import dev.wizardkit.forms.binding.StepForm;
+import dev.wizardkit.forms.web.Page.Kind;
+import dev.wizardkit.forms.web.internal.body.FileFields;
+import dev.wizardkit.forms.web.internal.command.Action.Verb;
+import dev.wizardkit.forms.web.internal.control.FieldModel;
+import dev.wizardkit.forms.web.internal.page.IndicatorEntry;
+import dev.wizardkit.forms.web.internal.page.PageButton;
+import dev.wizardkit.forms.web.internal.page.PageContent;
+import dev.wizardkit.forms.web.internal.page.PageLink;
+import dev.wizardkit.forms.web.internal.text.NamedValues;
+import dev.wizardkit.forms.web.internal.text.WebTexts;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+
+/** A page as the Mustache templates see it. */
+final class PageModel {
+  private static final List<String> TEXTS =
+      List.of(
+          "errorPrefix",
+          "errorSummary",
+          "progress",
+          "optional",
+          "change",
+          "remove",
+          "upload",
+          "choose",
+          "noAnswer",
+          "secretSaved",
+          "timeLeft",
+          "working",
+          "unfinished");
+
+  private PageModel() {}
+
+  static NamedValues of(PageContent page) {
+    WebTexts texts = page.texts;
+    NamedValues labels = new NamedValues();
+    TEXTS.forEach(key -> labels.put(key, texts.get(key)));
+    List<PageButton> aside = page.buttons.stream().filter(PageModel::isAside).toList();
+    List<PageButton> main = page.buttons.stream().filter(each -> !isAside(each)).toList();
+    NamedValues model =
+        new NamedValues()
+            .with("text", labels)
+            .with("kind", word(page.kind))
+            .with("succeeded", page.kind == Kind.COMPLETED || page.kind == Kind.SAVED)
+            .with("lang", texts.locale().toLanguageTag())
+            .with("wizardTitle", texts.wizardTitle())
+            .with("sectionTitle", page.section)
+            .with("title", page.title)
+            .with("description", page.description)
+            .with("notice", page.notice)
+            .with("retry", page.retry == null ? null : button(page.retry))
+            .with("formUrl", page.formUrl)
+            .with("formEncoding", page.formEncoding())
+            .with("hiddenFields", NamedValues.each(page.hiddenFields, PageModel::hidden))
+            .with("hasButtons", !page.buttons.isEmpty())
+            .with("buttons", NamedValues.each(main, PageModel::button))
+            .with("asideButtons", NamedValues.each(aside, PageModel::button))
+            .with("hasLinks", !page.links.isEmpty())
+            .with("links", NamedValues.each(page.links, PageModel::link));
+    return page.form == null ? model : addStep(model, page, page.form);
+  }
+
+  private static NamedValues addStep(NamedValues model, PageContent page, StepForm form) {
+    List<NamedValues> errors = errors(form);
+    boolean hasInnerButtons =
+        page.retry != null
+            || form.allFields().stream()
+                .anyMatch(field -> field.kind() == FieldKind.ROWS || FileFields.takesFiles(field));
+    // Enter presses the form's first button, which must not be a row's Remove, nor Back.
+    var first = page.buttons.stream().filter(PageButton::primary).findFirst();
+    String enter = first.map(PageButton::action).orElse(Verb.UPDATE.word);
+    return model
+        .with("stepId", form.stepId())
+        .with("isStep", true)
+        .with("transition", word(form.transition()))
+        .with("readOnly", !page.editable)
+        .with("checks", page.checksOnLeave)
+        .with("enterAction", page.editable && (hasInnerButtons || first.isEmpty()) ? enter : null)
+        .with("hasErrors", !errors.isEmpty())
+        .with("summary", errors)
+        .with("fields", NamedValues.each(form.fields(), field -> FieldModel.of(page, field, null)))
+        .with("review", page.review == null ? null : review(page, page.review))
+        .with("timer", page.timeLeft == null ? null : timer(page.texts, page.timeLeft))
+        .with("progress", progress(page, requireNonNull(page.progress)));
+  }
+
+  private static List<NamedValues> errors(StepForm form) {
+    List<NamedValues> errors = new ArrayList<>();
+    form.errors().forEach(error -> errors.add(new NamedValues().with("message", error)));
+    form.fields().forEach(field -> addErrors(field, "", errors));
+    return errors;
+  }
+
+  private static void addErrors(FormField field, String prefix, List<NamedValues> errors) {
+    String label = prefix + field.label();
+    for (String error : field.errors()) {
+      String joint = label.matches("(?s).*[?:.!]") ? " " : ": ";
+      errors.add(
+          new NamedValues()
+              .with("message", label + joint + error)
+              .with("target", FieldModel.firstControl(field)));
+    }
+    String inner = field.kind() == FieldKind.ROWS ? prefix : label + ": ";
+    field.children().forEach(child -> addErrors(child, inner, errors));
+  }
+
+  private static NamedValues progress(PageContent page, Progress progress) {
+    String position = Integer.toString(progress.position());
+    String total = Integer.toString(progress.total());
+    return new NamedValues()
+        .with("position", progress.position())
+        .with("percent", progress.percent())
+        .with("hasStages", progress.total() > 1)
+        .with("label", page.texts.get(page.endIsKnown ? "stepOf" : "step", position, total))
+        .with("stages", NamedValues.each(page.stages, stage -> stage(page, stage)));
+  }
+
+  private static NamedValues stage(PageContent page, IndicatorEntry stage) {
+    StepStatus status = stage.status();
+    boolean opened = status == StepStatus.CURRENT && !stage.steps().isEmpty();
+    boolean done = status == StepStatus.PASSED || status == StepStatus.SKIPPED;
+    return new NamedValues()
+        .with("title", stage.title())
+        .with("status", word(status))
+        .with("statusText", done ? page.texts.get("status." + word(status)) : null)
+        .with("current", status == StepStatus.CURRENT && !opened)
+        .with("action", stage.action())
+        .with("opened", opened)
+        .with("steps", NamedValues.each(stage.steps(), step -> stage(page, step)));
+  }
+
+  private static NamedValues review(PageContent page, Review review) {
+    List<NamedValues> sections = new ArrayList<>();
+    for (Review.Section section : review.sections()) {
+      if (section.title() != null) {
+        sections.add(section(page, section.title(), section.steps()));
+      } else {
+        section.steps().forEach(step -> sections.add(section(page, step.title(), List.of(step))));
+      }
+    }
+    return new NamedValues().with("sections", sections);
+  }
+
+  private static NamedValues section(
+      PageContent page, String title, List<Review.StepAnswers> steps) {
+    List<NamedValues> answers = new ArrayList<>();
+    for (Review.StepAnswers step : steps) {
+      for (Review.Answer answer : step.answers()) {
+        answers.add(answer(page, answer).with("changeUrl", page.changeUrls.get(step.stepId())));
+      }
+    }
+    return new NamedValues().with("title", title).with("answers", answers);
+  }
+
+  private static NamedValues answer(PageContent page, Review.Answer answer) {
+    return new NamedValues()
+        .with("label", answer.label())
+        .with("value", answer.uploads().isEmpty() ? answer.text() : null)
+        .with(
+            "uploads",
+            NamedValues.each(answer.uploads(), upload -> FieldModel.upload(page, upload)))
+        .with("hasChildren", !answer.children().isEmpty())
+        .with("children", NamedValues.each(answer.children(), child -> answer(page, child)))
+        .with("changeUrl", null);
+  }
+
+  private static NamedValues timer(WebTexts texts, Duration left) {
+    if (left.toDays() >= 2) {
+      return new NamedValues().with("clock", texts.get("days", Long.toString(left.toDays())));
+    }
+    long seconds = left.plusMillis(999).toSeconds();
+    String format = seconds < 3600 ? "%2$d:%3$02d" : "%d:%02d:%02d";
+    String clock =
+        String.format(Locale.ROOT, format, seconds / 3600, seconds / 60 % 60, seconds % 60);
+    return new NamedValues().with("seconds", seconds).with("clock", clock);
+  }
+
+  private static boolean isAside(PageButton button) {
+    return button.action().equals(Verb.SAVE.word) || button.action().equals(Verb.LEAVE.word);
+  }
+
+  private static NamedValues button(PageButton button) {
+    return new NamedValues()
+        .with("action", button.action())
+        .with("label", button.label())
+        .with("primary", button.primary());
+  }
+
+  private static NamedValues link(PageLink link) {
+    return new NamedValues().with("url", link.url()).with("label", link.label());
+  }
+
+  private static NamedValues hidden(Map.Entry<String, String> field) {
+    return new NamedValues().with("name", field.getKey()).with("value", field.getValue());
+  }
+
+  private static String word(Enum<?> constant) {
+    return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+}

@@ -1,0 +1,111 @@
+package dev.wizardkit.forms.web.internal.template;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.github.mustachejava.DefaultMustacheFactory;
+import com.github.mustachejava.Mustache;
+import com.github.mustachejava.MustacheResolver;
+import com.github.mustachejava.reflect.SimpleObjectHandler;
+import dev.wizardkit.forms.web.internal.context.RequestContext;
+import dev.wizardkit.forms.web.internal.http.ResponseData;
+import dev.wizardkit.forms.web.internal.page.PageContent;
+import dev.wizardkit.forms.web.internal.page.PageResponse;
+import dev.wizardkit.forms.web.internal.text.NamedValues;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.StringReader;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+
+/** The compiled Mustache templates. Thread-safe. */
+public final class Templates {
+  private final Mustache layout;
+  private final List<String> stylesheets;
+  private final String policy;
+
+  public Templates(Map<String, String> replacements, List<String> stylesheets, String policy) {
+    Map<String, String> sources = Map.copyOf(replacements);
+    Set<String> unused = ConcurrentHashMap.newKeySet();
+    unused.addAll(sources.keySet());
+    DefaultMustacheFactory factory =
+        new Factory(
+            name -> {
+              unused.remove(name);
+              String source =
+                  sources.containsKey(name)
+                      ? sources.get(name)
+                      : Assets.resource(name + ".mustache");
+              return source == null ? null : new StringReader(source);
+            });
+    try {
+      this.layout = factory.compile("layout");
+    } catch (RuntimeException e) {
+      throw new IllegalArgumentException("A template cannot be compiled: " + e.getMessage(), e);
+    }
+    if (!unused.isEmpty()) {
+      throw new IllegalArgumentException(
+          "No template includes "
+              + unused
+              + ". The built-in ones are layout, header, step, field, notes, progress, review, answer and"
+              + " message");
+    }
+    this.stylesheets = List.copyOf(stylesheets);
+    this.policy = policy;
+  }
+
+  public ResponseData fill(PageResponse response, RequestContext context) {
+    response.body = () -> render(context, response.page);
+    return response
+        .with("Content-Type", "text/html;charset=utf-8")
+        .with("Content-Language", response.page.texts.locale().toLanguageTag())
+        .with("Content-Security-Policy", policy);
+  }
+
+  private InputStream render(RequestContext context, PageContent page) {
+    List<String> allSheets = new ArrayList<>(stylesheets);
+    allSheets.add(0, context.urls.base() + Assets.STYLESHEET.path());
+    NamedValues model =
+        PageModel.of(page)
+            .with("stylesheets", allSheets)
+            .with("script", context.urls.base() + Assets.SCRIPT.path())
+            .with("pageUrl", context.ownUrl())
+            .with("app", context.request.attributes());
+    StringWriter html = new StringWriter();
+    layout.execute(html, model);
+    return new ByteArrayInputStream(html.toString().getBytes(UTF_8));
+  }
+
+  /** Escapes for text and quoted attributes alone, so that URLs stay readable in the source. */
+  private static final class Factory extends DefaultMustacheFactory {
+    Factory(MustacheResolver resolver) {
+      super(resolver);
+      setObjectHandler(new MapsOnly());
+    }
+
+    @Override
+    public void encode(String value, Writer writer) {
+      try {
+        String text = value.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;");
+        writer.write(text.replace("\"", "&quot;").replace("'", "&#39;"));
+      } catch (IOException e) {
+        throw new UncheckedIOException(e);
+      }
+    }
+  }
+
+  /** Without reflection, templates work on the module path and cannot call methods. */
+  private static final class MapsOnly extends SimpleObjectHandler {
+    @Override
+    public @Nullable Object get(String name, @Nullable Object scope) {
+      return scope instanceof Map<?, ?> map && map.containsKey(name) ? map.get(name) : NOT_FOUND;
+    }
+  }
+}

@@ -1,0 +1,88 @@
+package dev.wizardkit.forms.web.internal.text;
+
+import dev.wizardkit.forms.binding.Binder;
+import dev.wizardkit.forms.internal.Bundles;
+import dev.wizardkit.forms.internal.MediaTypes;
+import java.math.RoundingMode;
+import java.text.NumberFormat;
+import java.time.Instant;
+import java.time.ZoneId;
+import java.time.format.DateTimeFormatter;
+import java.time.format.FormatStyle;
+import java.util.List;
+import java.util.Locale;
+import java.util.ResourceBundle;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** The pages' own texts in one locale: the application's, or else the built-in ones. */
+public record WebTexts(Binder binder, String wizardId, Locale locale) {
+  private static final String PREFIX = "wizardkit.web.";
+  private static final Pattern PLACE = Pattern.compile("\\{([01])}");
+  private static final int MAX_QUOTED = 80;
+
+  public String get(String key) {
+    String full = PREFIX + key;
+    String text = binder.find(wizardId + "." + full, locale);
+    text = text == null ? binder.find(full, locale) : text;
+    return text != null
+        ? text
+        : Bundles.inLanguage(
+                locale, l -> ResourceBundle.getBundle("dev.wizardkit.forms.web.messages", l))
+            .getString(full);
+  }
+
+  public String get(String key, String argument) {
+    return get(key, argument, "");
+  }
+
+  public String get(String key, String first, String second) {
+    return PLACE
+        .matcher(get(key))
+        .replaceAll(place -> Matcher.quoteReplacement(place.group(1).equals("0") ? first : second));
+  }
+
+  public String wizardTitle() {
+    String title = binder.find(wizardId + ".title", locale);
+    String words = wizardId.replaceAll("[-_.]", " ");
+    return title != null ? title : words.substring(0, 1).toUpperCase(locale) + words.substring(1);
+  }
+
+  /** Makes "Add item" of "Item", but leaves abbreviations and German nouns their capitals. */
+  public String add(String rowLabel) {
+    boolean plain = rowLabel.matches("\\p{Lu}\\P{Lu}+") && !locale.getLanguage().equals("de");
+    return get("add", plain ? rowLabel.toLowerCase(locale) : rowLabel);
+  }
+
+  /** Without the time of day, since the reader's time zone is not known. */
+  public String date(Instant instant, ZoneId zone) {
+    return DateTimeFormatter.ofLocalizedDate(FormatStyle.LONG)
+        .withLocale(locale)
+        .format(instant.atZone(zone));
+  }
+
+  public String size(long bytes) {
+    List<String> units = List.of("B", "kB", "MB", "GB");
+    double amount = (double) bytes;
+    int unit = 0;
+    for (; amount >= 1000 && unit < units.size() - 1; unit++) {
+      amount /= 1000;
+    }
+    NumberFormat format = NumberFormat.getInstance(locale);
+    format.setMaximumFractionDigits(1);
+    format.setRoundingMode(RoundingMode.DOWN);
+    return format.format(amount) + "\u00a0" + units.get(unit);
+  }
+
+  public String types(List<String> mediaTypes) {
+    return MediaTypes.inWords(mediaTypes, get("file.images"));
+  }
+
+  /** What a client sent, fit to be quoted in a message. */
+  public static String shorten(String text) {
+    String plain = text.replaceAll("[\\p{Cc}\\p{Cf}]", "");
+    return plain.codePointCount(0, plain.length()) <= MAX_QUOTED
+        ? plain
+        : plain.substring(0, plain.offsetByCodePoints(0, MAX_QUOTED)) + "…";
+  }
+}
