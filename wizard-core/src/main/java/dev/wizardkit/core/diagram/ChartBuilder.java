@@ -104,7 +104,7 @@ final class ChartBuilder {
   private void addNext(Node from, String owner, List<? extends Transition<?>> ways, boolean ends) {
     boolean isGate = from.shape == Shape.GATE;
     String prefix = isGate ? "no, " : "";
-    Names guards = new Names(".");
+    UniqueNames guards = new UniqueNames(".");
     int branches = 0;
     for (Transition<?> branch : of(Kind.BRANCH, ways)) {
       String guard = guards.claim(owner + ".to." + branch.target());
@@ -128,7 +128,7 @@ final class ChartBuilder {
   }
 
   private void addTriggers(Node from, Step<?> step) {
-    Names guards = new Names(".");
+    UniqueNames guards = new UniqueNames(".");
     // One sub-wizard can be included twice, and its guards then see different data.
     String scope = step.section().map(section -> section.id() + ".").orElse("");
     for (Transition<?> way : step.transitions()) {

@@ -11,7 +11,7 @@ public final class Diagrams {
 
   /** A Mermaid flowchart, with a subgraph for each sub-wizard. Titles are shown as plain text. */
   public static String mermaid(WizardDefinition<?> definition) {
-    return Mermaid.of(Chart.of(definition));
+    return MermaidWriter.of(Chart.of(definition));
   }
 
   /**
@@ -20,6 +20,6 @@ public final class Diagrams {
    * meta.guards} lists the guards to provide. Validation, hooks, Back and jumps are not exported.
    */
   public static String xstate(WizardDefinition<?> definition) {
-    return Json.of(XState.of(definition, Chart.of(definition)));
+    return JsonText.of(XStateWriter.of(definition, Chart.of(definition)));
   }
 }

@@ -56,7 +56,7 @@ public final class Approval<T> {
   private final Supplier<WizardDefinition.Builder<T>> blank;
   private boolean review;
   private boolean revision;
-  private Buttons decisions = Buttons.HIDDEN;
+  private DecisionButtons decisions = DecisionButtons.HIDDEN;
 
   private Approval(Supplier<WizardDefinition.Builder<T>> blank) {
     this.blank = blank;
@@ -92,24 +92,24 @@ public final class Approval<T> {
    * middleware: by default the owner of a run may press every button.
    */
   public Approval<T> decisionButtons() {
-    decisions = Buttons.SHOWN;
+    decisions = DecisionButtons.SHOWN;
     return this;
   }
 
   /** A new builder with the steps of today's options. Go on with its {@code configureStep}. */
   public WizardDefinition.Builder<T> builder() {
-    Buttons buttons = decisions;
+    DecisionButtons buttons = decisions;
     String deciding = review ? REVIEW : SUBMITTED;
     WizardDefinition.Builder<T> builder =
         blank
             .get()
             .step(DRAFT, s -> s.title("Draft").on(SUBMIT, SUBMITTED, t -> t.button("Submit")))
-            .step(SUBMITTED, s -> Pages.withAnswers(s, "Submitted"));
+            .step(SUBMITTED, s -> DecisionSteps.withAnswers(s, "Submitted"));
     if (review) {
       builder
           .configureStep(
               SUBMITTED, s -> s.on(START_REVIEW, REVIEW, buttons.labelled("Start the review")))
-          .step(REVIEW, s -> Pages.withAnswers(s, "In review"));
+          .step(REVIEW, s -> DecisionSteps.withAnswers(s, "In review"));
     }
     builder.configureStep(
         deciding,
@@ -123,7 +123,7 @@ public final class Approval<T> {
           .step(
               REVISION,
               s ->
-                  Pages.withAnswers(s, "Changes requested")
+                  DecisionSteps.withAnswers(s, "Changes requested")
                       .on(REVISE, DRAFT, t -> t.button("Revise")));
     }
     return builder

@@ -91,7 +91,7 @@ public final class Governance<T> {
 
   private record Voting<T>(Duration period, Ballot<T> ballot, Predicate<T> passes) {
     void configure(Step.Builder<T> step) {
-      Pages.withAnswers(step, "Voting")
+      DecisionSteps.withAnswers(step, "Voting")
           .on(VOTE_FOR, VOTING, recorded((data, ctx) -> ballot.cast(data, true, ctx), "Vote for"))
           .on(
               VOTE_AGAINST,
@@ -107,7 +107,7 @@ public final class Governance<T> {
   private @Nullable Voting<T> voting;
   private @Nullable Duration supportPeriod;
   private boolean review;
-  private Buttons decisions = Buttons.HIDDEN;
+  private DecisionButtons decisions = DecisionButtons.HIDDEN;
 
   private Governance(Supplier<WizardDefinition.Builder<T>> blank) {
     this.blank = blank;
@@ -172,7 +172,7 @@ public final class Governance<T> {
    * access policy or a middleware.
    */
   public Governance<T> decisionButtons() {
-    decisions = Buttons.SHOWN;
+    decisions = DecisionButtons.SHOWN;
     return this;
   }
 
@@ -187,7 +187,7 @@ public final class Governance<T> {
       throw new IllegalStateException(
           "Call support(...) and voting(...) first: they say how your data is counted");
     }
-    Buttons buttons = decisions;
+    DecisionButtons buttons = decisions;
     String onward = review ? REVIEW : VOTING;
     Consumer<Step.Builder<T>> discardable =
         s -> s.on(DISCARD, DISCARDED, buttons.labelled("Discard"));
@@ -198,7 +198,7 @@ public final class Governance<T> {
                 PROPOSAL, s -> s.title("Proposal").on(PROPOSE, GATHERING, t -> t.button("Propose")))
             .step(
                 GATHERING,
-                s -> supporters.configure(Pages.withAnswers(s, "Gathering support"), onward))
+                s -> supporters.configure(DecisionSteps.withAnswers(s, "Gathering support"), onward))
             .configureStep(GATHERING, discardable);
     Duration limit = supportPeriod;
     if (limit != null) {
@@ -209,7 +209,7 @@ public final class Governance<T> {
           .step(
               REVIEW,
               s ->
-                  Pages.withAnswers(s, "In review")
+                  DecisionSteps.withAnswers(s, "In review")
                       .on(ADMIT, VOTING, buttons.labelled("Put to the vote")))
           .configureStep(REVIEW, discardable);
     }

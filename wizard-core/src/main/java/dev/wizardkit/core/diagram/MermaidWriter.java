@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Writes a chart as a flowchart. Its nodes are numbered, so a step's id is never read as syntax.
  */
-final class Mermaid {
+final class MermaidWriter {
   private static final Pattern LINE_BREAK = Pattern.compile("\\R");
 
   /**
@@ -32,13 +32,13 @@ final class Mermaid {
   private final StringBuilder text = new StringBuilder("flowchart TD\n  start((Start))\n");
   private int sections;
 
-  private Mermaid(Chart chart) {
+  private MermaidWriter(Chart chart) {
     this.chart = chart;
     chart.nodes().forEach(node -> ids.put(node, "n" + (ids.size() + 1)));
   }
 
   static String of(Chart chart) {
-    return new Mermaid(chart).write();
+    return new MermaidWriter(chart).write();
   }
 
   private String write() {

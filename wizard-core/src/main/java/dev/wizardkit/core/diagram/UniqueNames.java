@@ -4,11 +4,11 @@ import java.util.HashSet;
 import java.util.Set;
 
 /** Hands out each name once, and numbers those that are asked for again. */
-final class Names {
+final class UniqueNames {
   private final Set<String> taken = new HashSet<>();
   private final String separator;
 
-  Names(String separator) {
+  UniqueNames(String separator) {
     this.separator = separator;
   }
 

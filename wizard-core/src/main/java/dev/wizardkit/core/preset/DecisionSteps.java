@@ -2,9 +2,9 @@ package dev.wizardkit.core.preset;
 
 import dev.wizardkit.core.Step;
 
-/** What the presets tell generated views. */
-final class Pages {
-  private Pages() {}
+/** Sets up the steps on which someone decides. */
+final class DecisionSteps {
+  private DecisionSteps() {}
 
   /** Titles a step on which one decides, and so must see the answers given so far. */
   static <T> Step.Builder<T> withAnswers(Step.Builder<T> step, String title) {

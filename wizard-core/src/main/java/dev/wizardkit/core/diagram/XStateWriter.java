@@ -19,12 +19,12 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Turns a chart into the maps and lists of a machine configuration. */
-final class XState {
+final class XStateWriter {
   /** XState reads dots, backslashes and hashes in a target as a path. */
   private static final Pattern SPECIAL = Pattern.compile("[^\\p{L}\\p{N}_-]");
 
   private final Chart chart;
-  private final Names names = new Names("_");
+  private final UniqueNames names = new UniqueNames("_");
 
   /** Of nodes and sections. Each is the state's key as well. */
   private final Map<Object, String> ids = new HashMap<>();
@@ -32,14 +32,14 @@ final class XState {
   /** A final state in a parent ends only the parent, so a sub-wizard's abort leads on to this. */
   private final Node aborted = new Node(Shape.ABORTS, "aborted", "Aborted", null, null);
 
-  private XState(Chart chart) {
+  private XStateWriter(Chart chart) {
     this.chart = chart;
     // Steps come first, so that they keep their own ids.
     chart.nodes().stream().filter(node -> node.step != null).forEach(this::id);
   }
 
   static Map<String, Object> of(WizardDefinition<?> definition, Chart chart) {
-    return new XState(chart).machine(definition);
+    return new XStateWriter(chart).machine(definition);
   }
 
   private Map<String, Object> machine(WizardDefinition<?> definition) {

@@ -9,11 +9,11 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Writes maps, lists, strings and booleans as indented JSON. */
-final class Json {
+final class JsonText {
   /** With what could end a script element or a line of JavaScript, so that it can be embedded. */
   private static final Pattern SPECIAL = Pattern.compile("[\"\\\\<\\p{Cc}\\p{Cs}\\p{Zl}\\p{Zp}]");
 
-  private Json() {}
+  private JsonText() {}
 
   static String of(Object value) {
     return write(value, "\n") + "\n";

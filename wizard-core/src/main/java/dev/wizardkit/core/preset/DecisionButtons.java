@@ -4,7 +4,7 @@ import dev.wizardkit.core.Transition;
 import java.util.function.Consumer;
 
 /** Whether the events of someone with authority can be sent through a view. */
-enum Buttons {
+enum DecisionButtons {
   HIDDEN,
   SHOWN;
 
