@@ -6,7 +6,7 @@
 
   <groupId>dev.wizardkit</groupId>
   <artifactId>wizardkit</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0-SNAPSHOT</version>
   <packaging>pom</packaging>
 
   <name>WizardKit</name>
@@ -185,6 +185,16 @@
         <artifactId>selenium</artifactId>
         <version>4.10.1</version>
       </dependency>
+      <dependency>
+        <groupId>com.github.siom79.japicmp</groupId>
+        <artifactId>japicmp</artifactId>
+        <version>0.27.0</version>
+      </dependency>
+      <dependency>
+        <groupId>org.jsoup</groupId>
+        <artifactId>jsoup</artifactId>
+        <version>1.24.1</version>
+      </dependency>
     </dependencies>
   </dependencyManagement>
 
@@ -219,6 +229,13 @@
     <resources>
       <resource>
         <directory>src/main/resources</directory>
+        <!-- What merge tools and editors leave behind. Maven itself leaves out *~. -->
+        <excludes>
+          <exclude>**/*.orig</exclude>
+          <exclude>**/*.rej</exclude>
+          <exclude>**/*.bak</exclude>
+          <exclude>**/*.swp</exclude>
+        </excludes>
       </resource>
       <resource>
         <directory>${project.basedir}/..</directory>
@@ -253,6 +270,14 @@
         <plugin>
           <artifactId>maven-source-plugin</artifactId>
           <version>3.4.0</version>
+          <configuration>
+            <excludes>
+              <exclude>**/*.orig</exclude>
+              <exclude>**/*.rej</exclude>
+              <exclude>**/*.bak</exclude>
+              <exclude>**/*.swp</exclude>
+            </excludes>
+          </configuration>
           <executions>
             <execution>
               <goals>
@@ -266,6 +291,7 @@
           <version>3.12.0</version>
           <configuration>
             <doclint>all,-missing</doclint>
+            <excludePackageNames>*.internal,*.internal.*</excludePackageNames>
             <failOnWarnings>true</failOnWarnings>
             <quiet>true</quiet>
             <locale>en</locale>

@@ -17,7 +17,7 @@
     <dependency>
       <groupId>dev.wizardkit</groupId>
       <artifactId>wizard-core</artifactId>
-      <version>0.1.0</version>
+      <version>0.2.0-SNAPSHOT</version>
     </dependency>
     <dependency>
       <groupId>org.jspecify</groupId>

@@ -18,7 +18,7 @@
     <dependency>
       <groupId>dev.wizardkit</groupId>
       <artifactId>wizard-forms</artifactId>
-      <version>0.1.0</version>
+      <version>0.2.0-SNAPSHOT</version>
     </dependency>
     <dependency>
       <groupId>org.springframework.boot</groupId>

@@ -173,7 +173,9 @@ public final class Checkout<T> {
         .step(
             PAYMENT,
             methods.andThen(
-                s -> DecisionSteps.withAnswers(s, "Payment").on(PAY, PROCESSING, t -> t.button("Pay now"))))
+                s ->
+                    DecisionSteps.withAnswers(s, "Payment")
+                        .on(PAY, PROCESSING, t -> t.button("Pay now"))))
         .step(PROCESSING, processing(provider, timeout))
         .step(CONFIRMED, s -> s.title("Order confirmed").completes())
         .step(FAILED, s -> s.title("Payment failed"))

@@ -198,7 +198,8 @@ public final class Governance<T> {
                 PROPOSAL, s -> s.title("Proposal").on(PROPOSE, GATHERING, t -> t.button("Propose")))
             .step(
                 GATHERING,
-                s -> supporters.configure(DecisionSteps.withAnswers(s, "Gathering support"), onward))
+                s ->
+                    supporters.configure(DecisionSteps.withAnswers(s, "Gathering support"), onward))
             .configureStep(GATHERING, discardable);
     Duration limit = supportPeriod;
     if (limit != null) {
