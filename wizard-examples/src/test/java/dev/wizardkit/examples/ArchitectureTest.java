@@ -83,6 +83,7 @@ class ArchitectureTest {
       textBlock =
           """
     core: run route state graph data
+    forms.swing: panel step field input session widget
     forms.drafts: tools autosave session format migration mapping
     """)
   void machineryPointsOneWay(String api, String order) {

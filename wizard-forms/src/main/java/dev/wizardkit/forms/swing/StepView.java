@@ -5,6 +5,9 @@ import static java.util.Objects.requireNonNull;
 import dev.wizardkit.core.Outcome;
 import dev.wizardkit.core.Wizard;
 import dev.wizardkit.forms.binding.FormField;
+import dev.wizardkit.forms.swing.internal.input.ControlBinding;
+import dev.wizardkit.forms.swing.internal.input.ControlBindings;
+import dev.wizardkit.forms.swing.internal.step.StepContent;
 import java.util.concurrent.CompletionStage;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -31,9 +34,9 @@ import org.jspecify.annotations.Nullable;
  * @param <T> the wizard's data
  */
 public final class StepView<T> {
-  private final Page<T> page;
+  private final StepContent<T> page;
 
-  StepView(Page<T> page) {
+  StepView(StepContent<T> page) {
     this.page = page;
   }
 
@@ -44,7 +47,6 @@ public final class StepView<T> {
 
   /** The generated form of the whole step. */
   public JComponent form() {
-    page.requireForm();
     return page.generatedForm();
   }
 
@@ -62,33 +64,33 @@ public final class StepView<T> {
 
   /** Binds a text control to a field of any type that can be typed. */
   public <C extends JTextComponent> C bind(C control, String path) {
-    return link(control, Links.text(page.edits, owned(path), control));
+    return link(control, ControlBindings.text(page.edits, owned(path), control));
   }
 
   /** Binds a check box or toggle button to a boolean. */
   public <C extends AbstractButton> C bind(C control, String path) {
-    return link(control, Links.tick(page.edits, owned(path), control));
+    return link(control, ControlBindings.tick(page.edits, owned(path), control));
   }
 
   /** Binds one radio button of a group: it is selected when the field equals the value. */
   public <C extends AbstractButton> C bind(C control, String path, Object value) {
     requireNonNull(value, "value");
-    return link(control, Links.option(page.edits, owned(path), control, value));
+    return link(control, ControlBindings.option(page.edits, owned(path), control, value));
   }
 
   /** Binds a combo box whose items are values of the field. */
   public <C extends JComboBox<?>> C bind(C control, String path) {
-    return link(control, Links.combo(page.edits, owned(path), control));
+    return link(control, ControlBindings.combo(page.edits, owned(path), control));
   }
 
   /** Binds a list of values: with single selection to one of them, otherwise to a collection. */
   public <C extends JList<?>> C bind(C control, String path) {
-    return link(control, Links.list(page.edits, owned(path), control));
+    return link(control, ControlBindings.list(page.edits, owned(path), control));
   }
 
   /** Binds a spinner of numbers or of the field's values. An empty field takes the spinner's. */
   public <C extends JSpinner> C bind(C control, String path) {
-    Link link = Links.spinner(page.edits, owned(path), control);
+    ControlBinding link = ControlBindings.spinner(page.edits, owned(path), control);
     page.adopt(control, link);
     page.overruleUnless(FormField::answered, link);
     return control;
@@ -96,7 +98,7 @@ public final class StepView<T> {
 
   /** Binds a slider to a number. A field that is empty or out of its range takes the slider's. */
   public <C extends JSlider> C bind(C control, String path) {
-    Link link = Links.slider(page.edits, owned(path), control);
+    ControlBinding link = ControlBindings.slider(page.edits, owned(path), control);
     page.adopt(control, link);
     page.overruleUnless(
         field ->
@@ -138,7 +140,7 @@ public final class StepView<T> {
     return path;
   }
 
-  private <C extends JComponent> C link(C control, Link link) {
+  private <C extends JComponent> C link(C control, ControlBinding link) {
     page.adopt(control, link);
     return control;
   }

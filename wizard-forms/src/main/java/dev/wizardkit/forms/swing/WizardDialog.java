@@ -1,5 +1,7 @@
 package dev.wizardkit.forms.swing;
 
+import dev.wizardkit.forms.swing.internal.panel.PanelController;
+import dev.wizardkit.forms.swing.internal.step.ContentSwitcher;
 import java.awt.Component;
 import java.awt.Dialog;
 import java.awt.GraphicsEnvironment;
@@ -41,26 +43,26 @@ final class WizardDialog {
             : SwingUtilities.getWindowAncestor(parent);
     JDialog dialog = new JDialog(owner, Dialog.ModalityType.APPLICATION_MODAL);
     WizardPanel<T> panel = panels.get();
-    Shell<T> shell = panel.shell();
-    dialog.setTitle(shell.session.title());
+    PanelController<T> controller = panel.controller;
+    dialog.setTitle(controller.session.title());
     dialog.setContentPane(panel);
     dialog.setDefaultCloseOperation(WindowConstants.DO_NOTHING_ON_CLOSE);
     dialog.addWindowListener(
         new WindowAdapter() {
           @Override
           public void windowClosing(WindowEvent event) {
-            shell.closeWindow();
+            controller.closeWindow();
           }
         });
     var unused =
-        shell.result.thenRun(
+        controller.result.thenRun(
             () -> {
               // A step that tells how the run ended stays until the user has read it.
-              if (!Pages.isClosingStep(panel.wizard().state().currentStep())) {
+              if (!ContentSwitcher.isClosingStep(panel.wizard().state().currentStep())) {
                 dialog.dispose();
               }
             });
-    var unusedToo = shell.closed.thenRun(dialog::dispose);
+    var unusedToo = controller.closed.thenRun(dialog::dispose);
     dialog.pack();
     Rectangle screen = GraphicsEnvironment.getLocalGraphicsEnvironment().getMaximumWindowBounds();
     dialog.setSize(
@@ -73,6 +75,6 @@ final class WizardDialog {
       panel.close();
       dialog.dispose();
     }
-    return shell.result.getNow(shell.session.result());
+    return controller.result.getNow(controller.session.result());
   }
 }

@@ -8,6 +8,10 @@ import dev.wizardkit.core.WizardDefinition;
 import dev.wizardkit.forms.binding.Binder;
 import dev.wizardkit.forms.drafts.Autosave;
 import dev.wizardkit.forms.drafts.store.FileStore;
+import dev.wizardkit.forms.swing.internal.panel.PanelController;
+import dev.wizardkit.forms.swing.internal.session.PanelSession;
+import dev.wizardkit.forms.swing.internal.step.StepContent;
+import dev.wizardkit.forms.swing.internal.widget.Theme;
 import java.awt.BorderLayout;
 import java.awt.Component;
 import java.awt.Dimension;
@@ -38,14 +42,14 @@ import org.jspecify.annotations.Nullable;
  * @param <T> the wizard's data
  */
 public final class WizardPanel<T> extends JPanel implements AutoCloseable {
-  private final transient Shell<T> shell;
+  final transient PanelController<T> controller;
 
   private WizardPanel(Builder<T> builder, boolean inDialog) {
     super(new BorderLayout());
-    setPreferredSize(new Dimension(Look.scaled(836), Look.scaled(600)));
-    setMinimumSize(new Dimension(Look.scaled(560), Look.scaled(340)));
-    shell =
-        new Shell<>(
+    setPreferredSize(new Dimension(Theme.scaled(836), Theme.scaled(600)));
+    setMinimumSize(new Dimension(Theme.scaled(560), Theme.scaled(340)));
+    controller =
+        new PanelController<>(
             this, builder.start(), Map.copyOf(builder.components), builder.animated, inDialog);
   }
 
@@ -60,7 +64,7 @@ public final class WizardPanel<T> extends JPanel implements AutoCloseable {
    * see {@link #perform}.
    */
   public Wizard<T> wizard() {
-    return shell.session.wizard;
+    return controller.session.wizard;
   }
 
   /**
@@ -68,7 +72,7 @@ public final class WizardPanel<T> extends JPanel implements AutoCloseable {
    * is cancelled, aborted or closed first.
    */
   public CompletableFuture<Optional<T>> result() {
-    return shell.result.copy();
+    return controller.result.copy();
   }
 
   /**
@@ -77,7 +81,7 @@ public final class WizardPanel<T> extends JPanel implements AutoCloseable {
    */
   public void perform(Function<Wizard<T>, ? extends CompletionStage<Outcome>> command) {
     requireEventThread();
-    shell.perform(requireNonNull(command, "command"));
+    controller.perform(requireNonNull(command, "command"));
   }
 
   /**
@@ -88,7 +92,7 @@ public final class WizardPanel<T> extends JPanel implements AutoCloseable {
   @Override
   public void close() {
     requireEventThread();
-    shell.close();
+    controller.close();
   }
 
   @Override
@@ -102,10 +106,6 @@ public final class WizardPanel<T> extends JPanel implements AutoCloseable {
             close();
           }
         });
-  }
-
-  Shell<T> shell() {
-    return shell;
   }
 
   private static void requireEventThread() {
@@ -124,8 +124,7 @@ public final class WizardPanel<T> extends JPanel implements AutoCloseable {
   public static final class Builder<T> {
     private final WizardDefinition<T> definition;
     private final T data;
-    private final Map<String, Function<StepView<T>, ? extends JComponent>> components =
-        new HashMap<>();
+    private final Map<String, Function<StepContent<T>, JComponent>> components = new HashMap<>();
     private Consumer<Wizard.Builder<T>> settings = session -> {};
     private Binder binder = Binder.standard();
     private @Nullable Autosave<T> autosave;
@@ -161,7 +160,8 @@ public final class WizardPanel<T> extends JPanel implements AutoCloseable {
      */
     public Builder<T> component(
         String stepId, Function<StepView<T>, ? extends JComponent> factory) {
-      components.put(definition.step(stepId).id(), requireNonNull(factory, "factory"));
+      requireNonNull(factory, "factory");
+      components.put(definition.step(stepId).id(), page -> factory.apply(new StepView<>(page)));
       return this;
     }
 

@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.wizardkit.core.Wizard;
 import dev.wizardkit.core.WizardDefinition;
 import dev.wizardkit.forms.binding.Binder;
+import dev.wizardkit.forms.swing.internal.session.PanelWording;
+import dev.wizardkit.forms.swing.internal.widget.Mnemonics;
 import java.awt.event.KeyEvent;
 import java.io.IOException;
 import java.io.InputStreamReader;
@@ -26,7 +28,7 @@ class WordingTest {
     Properties texts = new Properties();
     try (Reader reader =
         new InputStreamReader(
-            Words.class.getResourceAsStream("messages" + suffix + ".properties"),
+            WizardPanel.class.getResourceAsStream("messages" + suffix + ".properties"),
             StandardCharsets.UTF_8)) {
       texts.load(reader);
     }
@@ -38,9 +40,9 @@ class WordingTest {
     return arguments;
   }
 
-  private static Words words(Binder binder, Locale locale) {
+  private static PanelWording words(Binder binder, Locale locale) {
     var definition = WizardDefinition.createLinearWizard("quiz").step("only").build();
-    return new Words(binder.bind(Wizard.start(definition, Map.of()), locale));
+    return new PanelWording(binder.bind(Wizard.start(definition, Map.of()), locale));
   }
 
   @ParameterizedTest
@@ -61,7 +63,7 @@ class WordingTest {
 
   @Test
   void aFileNameIsNeverTakenForATemplate() {
-    Words words = words(Binder.standard(), Locale.GERMANY);
+    PanelWording words = words(Binder.standard(), Locale.GERMANY);
     assertThat(words.get("file.tooLarge", "{1} $0.pdf", words.fileSize(2_500_000)))
         .startsWith("{1} $0.pdf ")
         .endsWith(" 2,5 MB.");

@@ -1,0 +1,84 @@
+package dev.wizardkit.forms.swing.internal.field;
+
+import dev.wizardkit.core.Outcome;
+import dev.wizardkit.forms.binding.FormField;
+import dev.wizardkit.forms.internal.Paths;
+import dev.wizardkit.forms.swing.internal.input.PendingInput;
+import dev.wizardkit.forms.swing.internal.session.PanelSession;
+import dev.wizardkit.forms.swing.internal.widget.ControlTree;
+import dev.wizardkit.forms.swing.internal.widget.ScrollingColumn;
+import java.awt.Component;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import javax.swing.SwingUtilities;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The step on show, as far as its fields need it: they edit through it, and it places the focus.
+ */
+public abstract class FieldHost<T> {
+  public final PanelSession<T> session;
+  public final String stepId;
+  public final PendingInput edits;
+  public final ScrollingColumn sheet =
+      ScrollingColumn.padded(cause -> SwingUtilities.invokeLater(() -> failed(cause)));
+  protected final Map<String, FormField> fields = new LinkedHashMap<>();
+  protected boolean closed;
+
+  protected FieldHost(PanelSession<T> session, String stepId) {
+    this.session = session;
+    this.stepId = stepId;
+    this.edits = new PendingInput(session, stepId, this::refresh);
+  }
+
+  protected abstract void refresh();
+
+  protected abstract void failed(Throwable cause);
+
+  public void guarded(Runnable work) {
+    try {
+      if (!closed) {
+        work.run();
+      }
+    } catch (RuntimeException | LinkageError | AssertionError e) {
+      failed(e);
+    }
+  }
+
+  /** The label of the innermost row that holds the field. */
+  @Nullable String rowLabelOf(String path) {
+    String parent = Paths.parent(path);
+    FormField row = fields.get(parent.substring(0, parent.lastIndexOf(']') + 1));
+    return row == null ? null : row.label();
+  }
+
+  public void edit(Supplier<Outcome> edit, Consumer<Outcome> then) {
+    if (!closed) {
+      edits.flush();
+      session.commands.edit(stepId, edit, outcome -> edited(outcome, then));
+    }
+  }
+
+  void work(Supplier<Outcome> work, Consumer<Outcome> then) {
+    if (!closed) {
+      edits.flush();
+      session.commands.work(work, outcome -> edited(outcome, then));
+    }
+  }
+
+  private void edited(Outcome outcome, Consumer<Outcome> then) {
+    refresh();
+    guarded(() -> then.accept(outcome));
+  }
+
+  public boolean focus(String path) {
+    sheet.scroller().validate();
+    Optional<Component> control = ControlTree.controlOf(sheet, path);
+    control.ifPresent(ControlTree::focus);
+    control.ifPresent(ControlTree::reveal);
+    return control.isPresent();
+  }
+}

@@ -1,0 +1,110 @@
+package dev.wizardkit.forms.swing.internal.field;
+
+import dev.wizardkit.forms.binding.FieldKind;
+import dev.wizardkit.forms.binding.FormField;
+import dev.wizardkit.forms.swing.internal.session.PanelWording;
+import dev.wizardkit.forms.swing.internal.widget.Column;
+import dev.wizardkit.forms.swing.internal.widget.ControlTree;
+import dev.wizardkit.forms.swing.internal.widget.WrappingLabel;
+import dev.wizardkit.forms.swing.internal.widget.WrappingLabel.Style;
+import java.awt.event.ActionEvent;
+import java.util.ArrayList;
+import java.util.List;
+import javax.swing.AbstractAction;
+import javax.swing.JComponent;
+
+/** A generated field: label, control and errors. It lives as long as the field asks the same. */
+public abstract class FieldView extends Column {
+  final FieldHost<?> page;
+  final String path;
+  final WrappingLabel errors = new WrappingLabel(Style.ERROR, null);
+  private final FormField asked;
+
+  FieldView(FieldHost<?> page, FormField field, int gap) {
+    super(gap);
+    this.page = page;
+    this.path = field.path();
+    this.asked = field;
+  }
+
+  static FieldView of(FieldHost<?> page, FormField field) {
+    return switch (field.kind()) {
+      case GROUP -> new GroupView(page, field);
+      case ROWS -> new RowsView(page, field);
+      case FILE, FILES -> new FilesView(page, field);
+      case CHECKBOX, CHOICE, MULTI_CHOICE -> new OptionsView(page, field);
+      default -> new TextView(page, field);
+    };
+  }
+
+  abstract void update(FormField field);
+
+  /** A group or a list stays when its parts change, since it looks after those itself. */
+  final boolean fits(FormField field) {
+    boolean hasParts = field.kind() == FieldKind.GROUP || field.kind() == FieldKind.ROWS;
+    return hasParts
+        ? field.kind() == asked.kind()
+        : field.description().equals(asked.description());
+  }
+
+  final String caption() {
+    return asked.description().required() ? asked.label() + "\u00a0*" : asked.label();
+  }
+
+  final int mnemonic() {
+    return page.session.mnemonics.pick(page.stepId, path, asked.label());
+  }
+
+  final WrappingLabel labelFor(JComponent control) {
+    WrappingLabel label = new WrappingLabel(Style.PLAIN, caption());
+    label.setLabelFor(control);
+    label.setDisplayedMnemonic(mnemonic());
+    // Swing's label takes the focus until the key is released, and keeps it if the release is
+    // quick.
+    label
+        .getActionMap()
+        .put(
+            "press",
+            new AbstractAction() {
+              @Override
+              public void actionPerformed(ActionEvent event) {
+                ControlTree.focus(control);
+              }
+            });
+    return label;
+  }
+
+  final WrappingLabel hint() {
+    return new WrappingLabel(Style.MUTED, asked.description().hint());
+  }
+
+  /** A row's field is named with its row, since "Amount" alone would not say which. */
+  final <C extends JComponent> C named(C control) {
+    String row = page.rowLabelOf(path);
+    control
+        .getAccessibleContext()
+        .setAccessibleName(row == null ? asked.label() : row + ", " + asked.label());
+    return ControlTree.standsFor(path, control);
+  }
+
+  final void showErrors(FormField field) {
+    errors.display(String.join("\n", field.errors()));
+  }
+
+  /** Tells a screen reader, and a look that draws outlines, what the labels around it say. */
+  public static void describe(JComponent control, FormField field, PanelWording words) {
+    List<String> parts = new ArrayList<>(field.errors());
+    if (field.description().hint() != null) {
+      parts.add(field.description().hint());
+    }
+    if (field.description().required()) {
+      parts.add(words.get("required"));
+    }
+    control.getAccessibleContext().setAccessibleDescription(String.join(". ", parts));
+    outline(control, field);
+  }
+
+  static void outline(JComponent control, FormField field) {
+    control.putClientProperty("JComponent.outline", field.errors().isEmpty() ? null : "error");
+  }
+}

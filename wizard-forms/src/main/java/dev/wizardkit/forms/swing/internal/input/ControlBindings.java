@@ -1,0 +1,212 @@
+package dev.wizardkit.forms.swing.internal.input;
+
+import dev.wizardkit.forms.binding.FormField;
+import java.awt.event.FocusAdapter;
+import java.awt.event.FocusEvent;
+import java.awt.event.FocusListener;
+import java.awt.event.ItemListener;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import javax.swing.AbstractButton;
+import javax.swing.ButtonGroup;
+import javax.swing.JComboBox;
+import javax.swing.JList;
+import javax.swing.JSlider;
+import javax.swing.JSpinner;
+import javax.swing.JTextField;
+import javax.swing.ListSelectionModel;
+import javax.swing.event.ChangeListener;
+import javax.swing.event.DocumentEvent;
+import javax.swing.event.DocumentListener;
+import javax.swing.event.ListSelectionListener;
+import javax.swing.text.Document;
+import javax.swing.text.JTextComponent;
+import org.jspecify.annotations.Nullable;
+
+/** How each of Swing's controls is read, written and listened to. */
+public final class ControlBindings {
+  private ControlBindings() {}
+
+  public static ControlBinding text(PendingInput edits, String path, JTextComponent control) {
+    ControlBinding link =
+        new ControlBinding(
+            edits,
+            path,
+            control::getText,
+            field -> {
+              if (!control.getText().equals(asHeldBy(control, field.text()))) {
+                control.setText(field.text());
+              }
+            });
+    DocumentListener typing =
+        new DocumentListener() {
+          @Override
+          public void insertUpdate(DocumentEvent event) {
+            link.typed();
+          }
+
+          @Override
+          public void removeUpdate(DocumentEvent event) {
+            link.typed();
+          }
+
+          @Override
+          public void changedUpdate(DocumentEvent event) {}
+        };
+    FocusListener leaving =
+        new FocusAdapter() {
+          @Override
+          public void focusLost(FocusEvent event) {
+            if (!event.isTemporary()) {
+              link.left();
+            }
+          }
+        };
+    Document document = control.getDocument();
+    return link.listen(typing, document::addDocumentListener, document::removeDocumentListener)
+        .listen(leaving, control::addFocusListener, control::removeFocusListener);
+  }
+
+  private static String asHeldBy(JTextComponent control, String text) {
+    return control instanceof JTextField ? text.replace('\n', ' ') : text;
+  }
+
+  public static ControlBinding tick(PendingInput edits, String path, AbstractButton box) {
+    ControlBinding link =
+        new ControlBinding(
+            edits, path, box::isSelected, field -> box.setSelected(field.text().equals("true")));
+    ItemListener listener = event -> link.picked();
+    return link.listen(listener, box::addItemListener, box::removeItemListener);
+  }
+
+  public static ControlBinding option(
+      PendingInput edits, String path, AbstractButton button, Object value) {
+    ControlBinding link =
+        new ControlBinding(
+            edits,
+            path,
+            () -> value,
+            field -> {
+              boolean chosen = value.equals(field.value());
+              ButtonGroup group = button.getModel().getGroup();
+              if (!chosen && button.isSelected() && group != null) {
+                group.clearSelection();
+              }
+              button.setSelected(chosen);
+            });
+    ItemListener listener =
+        event -> {
+          if (button.isSelected()) {
+            link.picked();
+          }
+        };
+    return link.listen(listener, button::addItemListener, button::removeItemListener);
+  }
+
+  public static ControlBinding combo(PendingInput edits, String path, JComboBox<?> combo) {
+    return combo(edits, path, combo, combo::getSelectedItem, FormField::value);
+  }
+
+  public static ControlBinding combo(
+      PendingInput edits,
+      String path,
+      JComboBox<?> combo,
+      Supplier<@Nullable Object> reader,
+      Function<FormField, @Nullable Object> itemOf) {
+    ControlBinding link =
+        new ControlBinding(
+            edits,
+            path,
+            reader,
+            field -> {
+              Object item = itemOf.apply(field);
+              if (!Objects.equals(item, combo.getSelectedItem())) {
+                combo.setSelectedItem(item);
+              }
+            });
+    ItemListener listener = event -> link.picked();
+    return link.listen(listener, combo::addItemListener, combo::removeItemListener);
+  }
+
+  public static ControlBinding list(PendingInput edits, String path, JList<?> list) {
+    ControlBinding link =
+        new ControlBinding(
+            edits,
+            path,
+            () ->
+                list.getSelectionMode() == ListSelectionModel.SINGLE_SELECTION
+                    ? list.getSelectedValue()
+                    : list.getSelectedValuesList(),
+            field -> {
+              Collection<?> chosen =
+                  field.value() instanceof Collection<?> many
+                      ? many
+                      : Collections.singleton(field.value());
+              int[] indices =
+                  IntStream.range(0, list.getModel().getSize())
+                      .filter(index -> chosen.contains(list.getModel().getElementAt(index)))
+                      .toArray();
+              if (!Arrays.equals(indices, list.getSelectedIndices())) {
+                list.setSelectedIndices(indices);
+              }
+            });
+    ListSelectionListener listener = event -> link.picked();
+    return link.listen(listener, list::addListSelectionListener, list::removeListSelectionListener);
+  }
+
+  public static ControlBinding slider(PendingInput edits, String path, JSlider slider) {
+    return ranged(
+        edits,
+        path,
+        slider::getValue,
+        value -> slider.setValue(((Number) value).intValue()),
+        slider::addChangeListener,
+        slider::removeChangeListener);
+  }
+
+  public static ControlBinding spinner(PendingInput edits, String path, JSpinner spinner) {
+    return ranged(
+        edits,
+        path,
+        spinner::getValue,
+        value -> spinner.setValue(like(spinner.getValue(), value)),
+        spinner::addChangeListener,
+        spinner::removeChangeListener);
+  }
+
+  /** These controls cannot be emptied. */
+  private static ControlBinding ranged(
+      PendingInput edits,
+      String path,
+      Supplier<Object> reader,
+      Consumer<Object> writer,
+      Consumer<ChangeListener> add,
+      Consumer<ChangeListener> remove) {
+    ControlBinding link =
+        new ControlBinding(
+            edits, path, reader, field -> Optional.ofNullable(field.value()).ifPresent(writer));
+    ChangeListener listener = event -> link.picked();
+    return link.listen(listener, add, remove);
+  }
+
+  /** A spinner's model compares its value with bounds of its own class. */
+  private static Object like(Object sample, Object value) {
+    if (!(value instanceof Number number)) {
+      return value;
+    } else if (sample instanceof Integer) {
+      return number.intValue();
+    } else if (sample instanceof Long) {
+      return number.longValue();
+    } else if (sample instanceof Double) {
+      return number.doubleValue();
+    }
+    return value;
+  }
+}

@@ -1,0 +1,125 @@
+package dev.wizardkit.forms.swing.internal.input;
+
+import dev.wizardkit.core.Outcome;
+import dev.wizardkit.forms.binding.BoundWizard;
+import dev.wizardkit.forms.binding.FormField;
+import dev.wizardkit.forms.swing.internal.session.PanelSession;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import javax.swing.SwingUtilities;
+import javax.swing.Timer;
+import org.jspecify.annotations.Nullable;
+
+/** Carries what is entered on one step to the session. */
+public final class PendingInput {
+  private static final int DEBOUNCE_MILLIS = 300;
+
+  private final PanelSession<?> session;
+  private final String stepId;
+  private final Runnable afterEach;
+  private final Timer debounce = new Timer(DEBOUNCE_MILLIS, event -> flush());
+  private final Map<String, ControlBinding> unsent = new LinkedHashMap<>();
+  private final Map<String, Integer> underWay = new HashMap<>();
+  private boolean writing;
+  private boolean closed;
+
+  public PendingInput(PanelSession<?> session, String stepId, Runnable afterEach) {
+    this.session = session;
+    this.stepId = stepId;
+    this.afterEach = afterEach;
+    debounce.setRepeats(false);
+  }
+
+  /** Whether a change to a control is the user's, and not the session's value being shown. */
+  boolean isListening() {
+    return !writing && !closed;
+  }
+
+  void unheard(Runnable write) {
+    writing = true;
+    try {
+      write.run();
+    } finally {
+      writing = false;
+    }
+  }
+
+  /** Whether the control is ahead of the session. */
+  public boolean isPending(String path) {
+    return unsent.containsKey(path) || underWay.containsKey(path);
+  }
+
+  public boolean hasPending() {
+    return !unsent.isEmpty() || !underWay.isEmpty();
+  }
+
+  /**
+   * While errors are shown each edit runs the validators, so typing then waits for a pause. It
+   * never waits during a move, which it has to supersede.
+   */
+  public void add(ControlBinding link, boolean typed) {
+    unsent.put(link.path(), link);
+    if (typed && !session.wizard.validation().isValid() && !session.commands.isBusy()) {
+      debounce.restart();
+    } else {
+      // Later, since replacing a text first empties it, and that is nobody's answer.
+      SwingUtilities.invokeLater(this::flush);
+    }
+  }
+
+  public void flush() {
+    debounce.stop();
+    if (unsent.isEmpty()) {
+      return;
+    }
+    List<ControlBinding> links = List.copyOf(unsent.values());
+    unsent.clear();
+    Map<String, @Nullable Object> values = new LinkedHashMap<>();
+    for (ControlBinding link : links) {
+      values.put(link.path(), link.read());
+      underWay.merge(link.path(), 1, Integer::sum);
+    }
+    BoundWizard form = session.form;
+    session.commands.edit(
+        stepId, () -> form.applyValues(stepId, values), outcome -> arrived(links, outcome));
+  }
+
+  private void arrived(List<ControlBinding> links, Outcome outcome) {
+    for (ControlBinding link : links) {
+      underWay.computeIfPresent(link.path(), (path, count) -> count == 1 ? null : count - 1);
+      if (!(outcome instanceof Outcome.Stayed || outcome instanceof Outcome.Invalid)) {
+        link.stopTyping();
+      }
+    }
+    afterEach.run();
+  }
+
+  /**
+   * Hands the step in whole, as a browser does, so that what was left untouched counts as empty: a
+   * null list or group would pass the rules on its size and parts.
+   */
+  public void postWholeForm() {
+    BoundWizard form = session.form;
+    session.commands.edit(
+        stepId,
+        () -> {
+          Map<String, List<String>> texts = new HashMap<>();
+          for (FormField field : form.step(stepId).allFields()) {
+            switch (field.kind()) {
+              case GROUP, ROWS, FILE, FILES -> {}
+              case CHECKBOX, MULTI_CHOICE -> texts.put(field.path(), field.texts());
+              default -> texts.put(field.path(), List.of(field.text()));
+            }
+          }
+          return form.applyForm(stepId, texts);
+        },
+        outcome -> {});
+  }
+
+  public void close() {
+    flush();
+    closed = true;
+  }
+}

@@ -1,0 +1,123 @@
+package dev.wizardkit.forms.swing.internal.panel;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.wizardkit.core.Outcome;
+import dev.wizardkit.forms.drafts.Autosave;
+import dev.wizardkit.forms.swing.internal.session.PanelSession;
+import dev.wizardkit.forms.swing.internal.session.PanelWording;
+import dev.wizardkit.forms.swing.internal.step.ContentSwitcher;
+import dev.wizardkit.forms.swing.internal.step.PanelMode;
+import dev.wizardkit.forms.swing.internal.widget.Mnemonics;
+import dev.wizardkit.forms.swing.internal.widget.PushButtons;
+import java.awt.Dialog;
+import java.util.ArrayList;
+import java.util.List;
+import javax.swing.JButton;
+import javax.swing.JDialog;
+import javax.swing.JOptionPane;
+import org.jspecify.annotations.Nullable;
+
+/** What Cancel, Escape and the window's close button do, so that no input is lost unasked. */
+final class CancelAndClose {
+  private final PanelSession<?> session;
+  private final ContentSwitcher<?> content;
+  private final StatusLine status;
+  private final Runnable closePanel;
+  private boolean hasInput;
+
+  /** Once a save has failed, closing the window asks, so that there is a way out. */
+  private boolean unsavable;
+
+  private @Nullable JDialog question;
+
+  CancelAndClose(
+      PanelSession<?> session, ContentSwitcher<?> content, StatusLine status, Runnable closePanel) {
+    this.session = session;
+    this.content = content;
+    this.status = status;
+    this.closePanel = closePanel;
+  }
+
+  void setHasInput(boolean now) {
+    hasInput = now;
+  }
+
+  void cancel() {
+    leave(false);
+  }
+
+  void closeWindow() {
+    leave(session.autosave != null && !unsavable);
+  }
+
+  private void leave(boolean keepsUnasked) {
+    if (question != null) {
+      return;
+    }
+    if (content.mode() != PanelMode.STEP && content.mode() != PanelMode.BROKEN) {
+      closePanel.run();
+      return;
+    }
+    content.page().ifPresent(page -> page.handIn(false));
+    boolean atStake =
+        hasInput
+            || (keepsUnasked && !session.wizard.navigation().isFirstStep())
+            || session.commands.isWorking()
+            || !session.wizard.state().rejectedInputs().isEmpty()
+            || content.page().filter(page -> page.edits.hasPending()).isPresent();
+    switch (!atStake ? "discard" : keepsUnasked ? "keep" : ask()) {
+      case "discard" -> session.commands.cancel(status::tellOf);
+      case "keep" -> keep(requireNonNull(session.autosave));
+      default -> {}
+    }
+  }
+
+  /** The panel stays open if the draft cannot be saved. */
+  private void keep(Autosave<?> autosave) {
+    session.commands.work(
+        () -> autosave.save() ? new Outcome.Stayed() : new Outcome.Superseded(),
+        outcome -> {
+          if (outcome instanceof Outcome.Stayed) {
+            closePanel.run();
+          } else {
+            status.tell(session.words.get("notSaved"));
+            unsavable = true;
+          }
+        });
+  }
+
+  private String ask() {
+    PanelWording words = session.words;
+    List<String> answers =
+        session.autosave == null ? List.of("discard", "stay") : List.of("keep", "discard", "stay");
+    JOptionPane pane =
+        new JOptionPane(
+            words.get(session.autosave == null ? "leave.text" : "leave.textWithDraft"),
+            JOptionPane.QUESTION_MESSAGE);
+    Mnemonics mnemonics = new Mnemonics();
+    List<JButton> buttons = new ArrayList<>();
+    for (String answer : answers) {
+      JButton button =
+          PushButtons.create(answer, words.get("leave." + answer), () -> pane.setValue(answer));
+      button.setMnemonic(mnemonics.reserve(button.getText()));
+      buttons.add(button);
+    }
+    pane.setOptions(buttons.toArray());
+    pane.setInitialValue(buttons.get(buttons.size() - 1));
+    JDialog dialog = pane.createDialog(content.pane(), session.title());
+    dialog.setModalityType(Dialog.ModalityType.DOCUMENT_MODAL);
+    question = dialog;
+    dialog.setVisible(true);
+    withdrawQuestion();
+    return pane.getValue() instanceof String answer ? answer : "stay";
+  }
+
+  void withdrawQuestion() {
+    JDialog dialog = question;
+    question = null;
+    if (dialog != null) {
+      dialog.dispose();
+    }
+  }
+}

@@ -1,0 +1,93 @@
+package dev.wizardkit.forms.swing.internal.panel;
+
+import dev.wizardkit.core.NavigationSlice;
+import dev.wizardkit.core.Progress;
+import dev.wizardkit.core.Step;
+import dev.wizardkit.core.Timers;
+import dev.wizardkit.forms.swing.internal.session.PanelSession;
+import dev.wizardkit.forms.swing.internal.step.ContentSwitcher;
+import dev.wizardkit.forms.swing.internal.step.PanelMode;
+import dev.wizardkit.forms.swing.internal.widget.Column;
+import dev.wizardkit.forms.swing.internal.widget.SideBySide;
+import dev.wizardkit.forms.swing.internal.widget.Theme;
+import dev.wizardkit.forms.swing.internal.widget.WrappingLabel;
+import dev.wizardkit.forms.swing.internal.widget.WrappingLabel.Style;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import javax.swing.JProgressBar;
+import javax.swing.Timer;
+
+/** Above the page: the step's place on the route, its title, and the time that is left. */
+final class StepHeader extends Column {
+  private final PanelSession<?> session;
+  private final WrappingLabel place = new WrappingLabel(Style.MUTED, null);
+  private final WrappingLabel timeLeft = new WrappingLabel(Style.STRONG, null);
+  private final WrappingLabel title = new WrappingLabel(Style.TITLE, null);
+  private final JProgressBar progress = new JProgressBar();
+  private final Timer clock = new Timer(250, event -> showTimeLeft());
+
+  StepHeader(PanelSession<?> session) {
+    super(6);
+    this.session = session;
+    title.setName("title");
+    timeLeft.setName("timeLeft");
+    progress.setName("progress");
+    progress.getAccessibleContext().setAccessibleName(session.words.get("progress"));
+    Theme.pad(this, 18, 24, 10);
+    setChildren(List.of(SideBySide.trailing(place, timeLeft), title, progress));
+  }
+
+  void update(NavigationSlice<?> navigation, PanelMode mode, String stepId) {
+    Progress now = navigation.progress();
+    progress.setValue(now.percent());
+    boolean counting = false;
+    if (mode == PanelMode.STEP || mode == PanelMode.BROKEN) {
+      Step<?> step = session.wizard.definition().step(stepId);
+      List<String> parts = new ArrayList<>();
+      parts.add(session.words.get("position", now.position(), now.total()));
+      StepList.outermostFirst(step.section().orElse(null))
+          .forEach(section -> parts.add(session.form.sectionTitle(section)));
+      place.display(String.join("  ·  ", parts));
+      title.display(session.form.stepTitle(stepId));
+      counting = step.transitions().stream().anyMatch(way -> way.delay().isPresent());
+    } else if (mode != PanelMode.CLOSED) {
+      place.display(null);
+      title.display(titleWithoutAStep(mode, stepId));
+    }
+    if (counting) {
+      clock.start();
+      showTimeLeft();
+    } else {
+      clock.stop();
+      timeLeft.display(null);
+    }
+  }
+
+  private String titleWithoutAStep(PanelMode mode, String stepId) {
+    if (mode == PanelMode.RESUMING) {
+      return session.words.get("resume.title");
+    }
+    return mode == PanelMode.ENDED
+            && ContentSwitcher.isClosingStep(session.wizard.definition().step(stepId))
+        ? session.form.stepTitle(stepId)
+        : session.title();
+  }
+
+  private void showTimeLeft() {
+    Timers timers = session.wizard.timers();
+    String key = timers.isPaused() ? "timePaused" : "timeLeft";
+    timeLeft.display(
+        timers.remaining().map(left -> session.words.get(key, digits(left))).orElse(null));
+  }
+
+  /** Rounded up, so that 0:00 means that the time is over. */
+  private static String digits(Duration remaining) {
+    Duration left = remaining.plusMillis(999);
+    return left.toHours() > 0
+        ? String.format(
+            Locale.ROOT, "%d:%02d:%02d", left.toHours(), left.toMinutesPart(), left.toSecondsPart())
+        : String.format(Locale.ROOT, "%d:%02d", left.toMinutes(), left.toSecondsPart());
+  }
+}

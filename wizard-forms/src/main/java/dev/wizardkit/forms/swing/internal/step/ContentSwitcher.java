@@ -1,0 +1,199 @@
+package dev.wizardkit.forms.swing.internal.step;
+
+import dev.wizardkit.core.StateSlice;
+import dev.wizardkit.core.Step;
+import dev.wizardkit.core.WizardStatus;
+import dev.wizardkit.forms.binding.StepForm;
+import dev.wizardkit.forms.swing.internal.session.PanelSession;
+import dev.wizardkit.forms.swing.internal.session.PanelWording;
+import dev.wizardkit.forms.swing.internal.widget.ControlTree;
+import dev.wizardkit.forms.swing.internal.widget.PushButtons;
+import dev.wizardkit.forms.swing.internal.widget.ScrollingColumn;
+import dev.wizardkit.forms.swing.internal.widget.Theme;
+import dev.wizardkit.forms.swing.internal.widget.TransitionPane;
+import dev.wizardkit.forms.swing.internal.widget.WrappingLabel;
+import dev.wizardkit.forms.swing.internal.widget.WrappingLabel.Style;
+import java.awt.Component;
+import java.awt.FlowLayout;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import javax.swing.Box;
+import javax.swing.JButton;
+import javax.swing.JComponent;
+import javax.swing.JPanel;
+import org.jspecify.annotations.Nullable;
+
+/** Decides what the stage shows, from the state and the errors, and where the focus goes. */
+public final class ContentSwitcher<T> {
+  private final PanelSession<T> session;
+  private final StepContent.Host<T> host;
+  private final Map<String, Function<StepContent<T>, JComponent>> components;
+  private final boolean animated;
+  private final Runnable onSwap;
+  private final TransitionPane pane = new TransitionPane();
+  private PanelMode mode = PanelMode.STARTING;
+  private String stepId = "";
+  private @Nullable StepContent<T> page;
+
+  /** The button of a message that is to have the focus. */
+  private @Nullable JButton suggested;
+
+  public ContentSwitcher(
+      PanelSession<T> session,
+      StepContent.Host<T> host,
+      Map<String, Function<StepContent<T>, JComponent>> components,
+      boolean animated,
+      Runnable onSwap) {
+    this.session = session;
+    this.host = host;
+    this.components = components;
+    this.animated = animated;
+    this.onSwap = onSwap;
+  }
+
+  public TransitionPane pane() {
+    return pane;
+  }
+
+  public PanelMode mode() {
+    return mode;
+  }
+
+  /** The step that the user is looking at, which the session may just have left. */
+  public String stepId() {
+    return stepId;
+  }
+
+  public Optional<StepContent<T>> page() {
+    return Optional.ofNullable(page);
+  }
+
+  public void offerToResume(Runnable startAgain) {
+    PanelWording words = session.words;
+    stepId = session.wizard.state().currentStepId();
+    JButton resume = button("resume", this::open);
+    message(
+        PanelMode.RESUMING,
+        words.get("resume.text", session.form.stepTitle(stepId)),
+        resume,
+        button("startAgain", startAgain));
+  }
+
+  /** Shows the session as it is now, whatever was shown. */
+  public void open() {
+    StateSlice<T> state = session.wizard.state();
+    if (state.status() == WizardStatus.ACTIVE) {
+      showStep(state.currentStepId());
+    } else {
+      showEnd(state);
+    }
+  }
+
+  public void follow() {
+    StateSlice<T> state = session.wizard.state();
+    boolean active = state.status() == WizardStatus.ACTIVE;
+    boolean stale =
+        switch (mode) {
+          case STARTING, CLOSED -> false;
+          case RESUMING -> !active;
+          case ENDED -> active;
+          case STEP, BROKEN -> !active || !state.matches(stepId);
+        };
+    if (stale) {
+      open();
+    } else if (page != null) {
+      page.refresh();
+    }
+  }
+
+  private void showStep(String id) {
+    boolean moves = mode == PanelMode.STEP && animated;
+    List<String> route = session.wizard.navigation().route();
+    boolean forward = route.indexOf(id) > route.indexOf(stepId);
+    closePage();
+    StepContent<T> next = new StepContent<>(session, id, host);
+    page = next;
+    stepId = id;
+    next.guarded(
+        () -> {
+          next.build(components.getOrDefault(id, StepContent::generatedForm));
+          mode = PanelMode.STEP;
+          suggested = null;
+          pane.present(
+              next.sheet.scroller(), moves ? next.transition() : StepForm.Animation.NONE, forward);
+          onSwap.run();
+        });
+  }
+
+  /** False if the page is no longer the one shown. */
+  public boolean showFailureOf(StepContent<T> broken) {
+    if (!broken.equals(page)) {
+      return false;
+    }
+    message(PanelMode.BROKEN, session.words.get("broken"), button("retry", this::open));
+    return true;
+  }
+
+  private void showEnd(StateSlice<T> state) {
+    stepId = state.currentStepId();
+    Step<T> step = state.currentStep();
+    String text = session.words.get("ended." + state.status().name().toLowerCase(Locale.ROOT));
+    if (isClosingStep(step)) {
+      String declared = step.description().isEmpty() ? text : step.description();
+      text = session.form.text("step." + stepId + ".description", declared);
+    }
+    message(PanelMode.ENDED, text);
+  }
+
+  /** Whether the step exists to tell the user how the run ended. */
+  public static boolean isClosingStep(Step<?> step) {
+    return step.completes() || step.aborts();
+  }
+
+  private JButton button(String name, Runnable action) {
+    JButton button = PushButtons.create(name, session.words.get(name), action);
+    button.setMnemonic(session.mnemonics.pick(stepId, ":" + name, button.getText()));
+    return button;
+  }
+
+  private void message(PanelMode next, String text, JButton... buttons) {
+    closePage();
+    mode = next;
+    suggested = buttons.length == 0 ? null : buttons[0];
+    ScrollingColumn sheet = ScrollingColumn.padded(session.wizard::reportError);
+    sheet.add(new WrappingLabel(next == PanelMode.BROKEN ? Style.ERROR : Style.PLAIN, text));
+    JPanel row = new JPanel(new FlowLayout(FlowLayout.LEADING, 0, 0));
+    for (JButton button : buttons) {
+      row.add(button);
+      row.add(Box.createHorizontalStrut(Theme.scaled(8)));
+    }
+    sheet.add(row);
+    pane.present(sheet.scroller(), StepForm.Animation.NONE, true);
+    onSwap.run();
+  }
+
+  /** The control with which the user would begin. */
+  public Optional<Component> firstControl() {
+    return page == null ? Optional.ofNullable(suggested) : ControlTree.firstControl(page.sheet);
+  }
+
+  private void closePage() {
+    if (page != null) {
+      page.close();
+      page = null;
+    }
+  }
+
+  public void close() {
+    if (mode == PanelMode.ENDED) {
+      mode = PanelMode.CLOSED;
+      onSwap.run();
+    } else {
+      page().ifPresent(open -> open.handIn(false));
+      message(PanelMode.CLOSED, "");
+    }
+  }
+}

@@ -1,0 +1,74 @@
+package dev.wizardkit.forms.swing.internal.step;
+
+import dev.wizardkit.forms.binding.Review;
+import dev.wizardkit.forms.swing.internal.session.PanelWording;
+import dev.wizardkit.forms.swing.internal.widget.Column;
+import dev.wizardkit.forms.swing.internal.widget.PushButtons;
+import dev.wizardkit.forms.swing.internal.widget.SideBySide;
+import dev.wizardkit.forms.swing.internal.widget.Theme;
+import dev.wizardkit.forms.swing.internal.widget.ThinBorder;
+import dev.wizardkit.forms.swing.internal.widget.WrappingLabel;
+import dev.wizardkit.forms.swing.internal.widget.WrappingLabel.Style;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import javax.swing.JButton;
+import javax.swing.JComponent;
+import org.jspecify.annotations.Nullable;
+
+/** The answers so far, by section and step, each step with a button to change it. */
+final class ReviewView extends Column {
+  private final PanelWording words;
+  private final Consumer<String> onChange;
+  private @Nullable Review shown;
+
+  ReviewView(PanelWording words, Consumer<String> onChange) {
+    super(10);
+    this.words = words;
+    this.onChange = onChange;
+  }
+
+  void update(Review review) {
+    if (!review.equals(shown)) {
+      shown = review;
+      setChildren(review.sections().stream().flatMap(this::boxes).toList());
+    }
+  }
+
+  /** A sub-wizard's steps share a box, and any other step has its own. */
+  private Stream<JComponent> boxes(Review.Section section) {
+    return section.title() == null
+        ? section.steps().stream().map(step -> box(section, List.of(step)))
+        : Stream.of(box(section, section.steps()));
+  }
+
+  private JComponent box(Review.Section section, List<Review.StepAnswers> steps) {
+    Column column = new Column(8, new WrappingLabel(Style.HEADING, section.title()));
+    steps.forEach(step -> column.add(step(section, step)));
+    column.setBorder(ThinBorder.around(12));
+    return column;
+  }
+
+  private JComponent step(Review.Section section, Review.StepAnswers step) {
+    JButton change =
+        PushButtons.create(
+            "change:" + step.stepId(), words.get("change"), () -> onChange.accept(step.stepId()));
+    change.setVisible(step.changeable());
+    String subject = section.title() == null ? step.title() : section.title() + ", " + step.title();
+    change.getAccessibleContext().setAccessibleName(change.getText() + ": " + subject);
+    WrappingLabel title =
+        new WrappingLabel(section.title() == null ? Style.HEADING : Style.STRONG, step.title());
+    Column column = new Column(4, SideBySide.trailing(title, change));
+    step.answers().forEach(answer -> addAnswer(column, answer, 0));
+    return column;
+  }
+
+  private static void addAnswer(Column column, Review.Answer answer, int depth) {
+    WrappingLabel label =
+        Theme.pad(new WrappingLabel(Style.MUTED, answer.label()), 0, 12 * depth, 0);
+    WrappingLabel value = new WrappingLabel(Style.PLAIN, answer.text());
+    label.setLabelFor(value);
+    column.add(SideBySide.columns(label, value));
+    answer.children().forEach(child -> addAnswer(column, child, depth + 1));
+  }
+}

@@ -1,0 +1,59 @@
+package dev.wizardkit.forms.swing.internal.widget;
+
+import java.awt.Component;
+
+/** Two children side by side. */
+public final class SideBySide extends WrappingPanel {
+  private enum Split {
+    FIRST_FITS,
+    SECOND_FITS,
+    COLUMNS
+  }
+
+  private final Component first;
+  private final Component second;
+  private final Split split;
+  private final int gap;
+
+  private SideBySide(Component first, Component second, Split split, int gap) {
+    this.first = first;
+    this.second = second;
+    this.split = split;
+    this.gap = Theme.scaled(gap);
+    add(first);
+    add(second);
+  }
+
+  public static SideBySide leading(Component small, Component rest) {
+    return new SideBySide(small, rest, Split.FIRST_FITS, 4);
+  }
+
+  public static SideBySide trailing(Component rest, Component small) {
+    return new SideBySide(rest, small, Split.SECOND_FITS, 12);
+  }
+
+  public static SideBySide columns(Component label, Component value) {
+    return new SideBySide(label, value, Split.COLUMNS, 12);
+  }
+
+  @Override
+  int arrange(int width, Places places) {
+    int firstWidth =
+        switch (split) {
+          case FIRST_FITS -> first.getPreferredSize().width;
+          case SECOND_FITS -> width - gap - second.getPreferredSize().width;
+          case COLUMNS -> width * 2 / 5;
+        };
+    int secondWidth = width - gap - firstWidth;
+    int firstHeight = first.isVisible() ? HeightForWidth.heightOf(first, firstWidth) : 0;
+    int secondHeight = second.isVisible() ? HeightForWidth.heightOf(second, secondWidth) : 0;
+    int height = Math.max(firstHeight, secondHeight);
+    places.put(first, 0, top(height, firstHeight), firstWidth, firstHeight);
+    places.put(second, firstWidth + gap, top(height, secondHeight), secondWidth, secondHeight);
+    return height;
+  }
+
+  private int top(int height, int childHeight) {
+    return split == Split.SECOND_FITS ? (height - childHeight) / 2 : 0;
+  }
+}
