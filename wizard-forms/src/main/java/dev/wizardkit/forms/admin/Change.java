@@ -1,5 +1,6 @@
 package dev.wizardkit.forms.admin;
 
+import dev.wizardkit.forms.admin.internal.text.ReportText;
 import dev.wizardkit.forms.drafts.store.DraftKey;
 
 /** One thing that a repair changes. Immutable. */
@@ -10,8 +11,8 @@ public final class Change {
 
   Change(DraftKey draft, String place, String description) {
     this.draft = draft;
-    this.place = Texts.oneLine(place);
-    this.description = Texts.oneLine(description);
+    this.place = ReportText.oneLine(place);
+    this.description = ReportText.oneLine(description);
   }
 
   /** The draft. */
@@ -32,6 +33,6 @@ public final class Change {
   /** One line for a person to read. */
   @Override
   public String toString() {
-    return Texts.where(draft, place) + ": " + description;
+    return ReportText.where(draft, place) + ": " + description;
   }
 }

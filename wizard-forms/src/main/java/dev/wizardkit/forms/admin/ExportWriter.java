@@ -4,6 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import dev.wizardkit.forms.admin.Finding.Phase;
 import dev.wizardkit.forms.admin.Finding.Severity;
+import dev.wizardkit.forms.admin.internal.target.StoredFiles;
+import dev.wizardkit.forms.admin.internal.text.PlainJson;
 import dev.wizardkit.forms.drafts.store.DraftKey;
 import dev.wizardkit.forms.drafts.store.DraftQuery;
 import dev.wizardkit.forms.drafts.store.FileStore;
@@ -45,8 +47,8 @@ final class ExportWriter {
   void draftWithFiles(StoredDraft draft, @Nullable FileStore files, Consumer<Finding> findings) {
     List<String> present = new ArrayList<>();
     for (String id :
-        Json.parseObject(draft.document())
-            .map(tree -> Json.texts(tree.path("uploads")))
+        PlainJson.parseObject(draft.document())
+            .map(tree -> PlainJson.texts(tree.path("uploads")))
             .orElse(List.of())) {
       if (files != null && StoredFiles.exists(files, draft.key(), id)) {
         present.add(id);
@@ -74,7 +76,7 @@ final class ExportWriter {
         document.startsWith("{")
             && document.endsWith("}")
             && document.lines().count() == 1
-            && Json.parseObject(document).isPresent();
+            && PlainJson.parseObject(document).isPresent();
     line(
         "draft",
         json -> {
@@ -143,7 +145,7 @@ final class ExportWriter {
 
   private void line(String type, Consumer<JsonGenerator> members) {
     ByteArrayOutputStream line = new ByteArrayOutputStream();
-    try (JsonGenerator json = Json.MAPPER.createGenerator(line)) {
+    try (JsonGenerator json = PlainJson.MAPPER.createGenerator(line)) {
       members.accept(json.writeStartObject().writeStringProperty("type", type));
       json.writeEndObject().writeRaw('\n');
     }

@@ -1,7 +1,11 @@
 package dev.wizardkit.forms.admin;
 
+import dev.wizardkit.forms.admin.internal.audit.DraftAudit;
+import dev.wizardkit.forms.admin.internal.text.PlainJson;
+import dev.wizardkit.forms.admin.internal.text.ReportText;
 import dev.wizardkit.forms.drafts.store.DraftKey;
 import dev.wizardkit.forms.drafts.store.UnreadableDraftException;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -43,9 +47,19 @@ public final class Finding {
     this.severity = severity;
     this.phase = phase;
     this.draft = draft;
-    this.place = Texts.oneLine(place);
-    this.cause = Texts.oneLine(cause);
+    this.place = ReportText.oneLine(place);
+    this.cause = ReportText.oneLine(cause);
     this.repairable = repairable;
+  }
+
+  static List<Finding> allOf(DraftAudit draft) {
+    boolean open = !draft.isBlocked();
+    return draft.defects().stream()
+        .map(
+            d ->
+                new Finding(
+                    d.severity(), d.phase(), draft.key(), d.place(), d.cause(), d.mended() && open))
+        .toList();
   }
 
   static Finding unreadable(UnreadableDraftException damage) {
@@ -87,7 +101,7 @@ public final class Finding {
 
   /** One JSON object, on one line. */
   public String toJson() {
-    return Json.object()
+    return PlainJson.object()
         .put("severity", severity.name())
         .put("phase", phase.name())
         .put("tenant", draft == null ? null : draft.tenant())
@@ -107,7 +121,7 @@ public final class Finding {
         "%-7s %-11s %s: %s%s",
         severity,
         phase.name().toLowerCase(Locale.ROOT),
-        Texts.where(draft, place),
+        ReportText.where(draft, place),
         cause,
         repairable ? " (repairable)" : "");
   }

@@ -6,6 +6,10 @@ import dev.wizardkit.forms.admin.Finding.Phase;
 import dev.wizardkit.forms.admin.Finding.Severity;
 import dev.wizardkit.forms.admin.Report.Count;
 import dev.wizardkit.forms.admin.StoreAdmin.ImportOption;
+import dev.wizardkit.forms.admin.internal.export.ExportLine;
+import dev.wizardkit.forms.admin.internal.export.ExportReader;
+import dev.wizardkit.forms.admin.internal.export.ExportedFile;
+import dev.wizardkit.forms.admin.internal.target.StoredFiles;
 import dev.wizardkit.forms.drafts.store.DraftKey;
 import dev.wizardkit.forms.drafts.store.DraftQuery;
 import dev.wizardkit.forms.drafts.store.DraftStore;
@@ -31,7 +35,7 @@ final class Importer {
   private final DraftQuery scope;
   private final Set<ImportOption> options;
   private final Operation operation;
-  private final ExportLines lines;
+  private final ExportReader lines;
 
   Importer(
       DraftStore store,
@@ -39,7 +43,7 @@ final class Importer {
       DraftQuery scope,
       Set<ImportOption> options,
       Operation operation,
-      ExportLines lines) {
+      ExportReader lines) {
     this.store = store;
     this.files = files;
     this.scope = scope;

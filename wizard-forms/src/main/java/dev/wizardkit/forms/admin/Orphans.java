@@ -4,6 +4,8 @@ import dev.wizardkit.core.WizardSnapshot;
 import dev.wizardkit.core.WizardStatus;
 import dev.wizardkit.forms.admin.Finding.Phase;
 import dev.wizardkit.forms.admin.Finding.Severity;
+import dev.wizardkit.forms.admin.internal.target.AdminTarget;
+import dev.wizardkit.forms.admin.internal.text.PlainJson;
 import dev.wizardkit.forms.drafts.internal.tools.AdminAccess;
 import dev.wizardkit.forms.drafts.store.DraftKey;
 import dev.wizardkit.forms.drafts.store.FileStore;
@@ -41,24 +43,24 @@ final class Orphans<T> {
 
   private record Needs(DraftKey draft, boolean open, Predicate<String> file) {}
 
-  private final Site<T> site;
+  private final AdminTarget<T> target;
   private final Duration age;
 
   /** Stores list the files of a draft together. */
   private @Nullable Needs latest;
 
-  Orphans(Site<T> site, Duration age) {
-    this.site = site;
+  Orphans(AdminTarget<T> target, Duration age) {
+    this.target = target;
     this.age = age;
   }
 
   void forEach(Consumer<Orphan> action) {
-    FileStore files = site.backstage().files().orElse(null);
+    FileStore files = target.access().files().orElse(null);
     if (files == null) {
       return;
     }
-    Instant start = site.now();
-    try (Stream<StoredFile> all = files.scan(site.scope().tenant(), site.scope().wizard())) {
+    Instant start = target.now();
+    try (Stream<StoredFile> all = files.scan(target.scope().tenant(), target.scope().wizard())) {
       all.forEach(
           file -> {
             Needs needs = needsOf(file.draft());
@@ -78,16 +80,16 @@ final class Orphans<T> {
   }
 
   private Needs read(DraftKey key) {
-    AdminAccess<T> backstage = site.backstage();
+    AdminAccess<T> access = target.access();
     try {
-      StoredDraft draft = site.store().load(key).orElse(null);
+      StoredDraft draft = target.store().load(key).orElse(null);
       if (draft == null || draft.state() == State.EXPIRED) {
         return new Needs(key, false, id -> false);
       }
-      ObjectNode tree = backstage.migrate(key, backstage.readTree(key, draft.document()));
-      WizardSnapshot<T> snapshot = backstage.read(key, tree);
-      Set<String> ids = new HashSet<>(backstage.uploadsIn(snapshot));
-      ids.addAll(Json.texts(tree.path("uploads")));
+      ObjectNode tree = access.migrate(key, access.readTree(key, draft.document()));
+      WizardSnapshot<T> snapshot = access.read(key, tree);
+      Set<String> ids = new HashSet<>(access.uploadsIn(snapshot));
+      ids.addAll(PlainJson.texts(tree.path("uploads")));
       return new Needs(key, snapshot.status() == WizardStatus.ACTIVE, ids::contains);
     } catch (UnreadableDraftException e) {
       return new Needs(key, true, id -> true);

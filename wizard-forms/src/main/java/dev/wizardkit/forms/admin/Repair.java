@@ -1,6 +1,8 @@
 package dev.wizardkit.forms.admin;
 
 import dev.wizardkit.forms.admin.Report.Count;
+import dev.wizardkit.forms.admin.internal.audit.DraftAudit;
+import dev.wizardkit.forms.admin.internal.target.AdminTarget;
 import dev.wizardkit.forms.drafts.store.FileStore;
 import dev.wizardkit.forms.drafts.store.StoredFile;
 import java.util.List;
@@ -9,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Writes what examinations have mended, or in a dry run only tells of it. */
 final class Repair<T> {
-  private final Site<T> site;
+  private final AdminTarget<T> target;
   private final Operation operation;
   private final Consumer<Change> changes;
 
@@ -17,37 +19,39 @@ final class Repair<T> {
   private final @Nullable ExportWriter originals;
 
   Repair(
-      Site<T> site,
+      AdminTarget<T> target,
       Operation operation,
       Consumer<Change> changes,
       @Nullable ExportWriter originals) {
-    this.site = site;
+    this.target = target;
     this.operation = operation;
     this.changes = changes;
     this.originals = originals;
   }
 
-  void mend(Examination draft) {
+  void mend(DraftAudit draft) {
     boolean wanted = !draft.changes().isEmpty();
     boolean done = wanted && !draft.claimed && write(draft);
     if (done) {
-      draft.changes().forEach(changes);
+      draft
+          .changes()
+          .forEach(m -> changes.accept(new Change(draft.key(), m.place(), m.description())));
     }
     if (wanted) {
       operation.add(done ? Count.CHANGED : Count.SKIPPED);
     }
-    draft.findings().stream()
+    Finding.allOf(draft).stream()
         .filter(finding -> !(done && finding.isRepairable()))
         .forEach(operation::report);
   }
 
-  private boolean write(Examination draft) {
+  private boolean write(DraftAudit draft) {
     if (originals == null) {
       return true;
     }
     originals.draft(draft.stored, List.of());
     originals.flush();
-    return site.store().save(draft.mendedDraft(), draft.stored.revision());
+    return target.store().save(draft.mendedDraft(), draft.stored.revision());
   }
 
   void remove(Orphans.Orphan orphan) {
@@ -57,7 +61,7 @@ final class Repair<T> {
     }
     StoredFile file = orphan.file();
     if (originals != null) {
-      FileStore files = site.backstage().files().orElseThrow();
+      FileStore files = target.access().files().orElseThrow();
       originals.file(files, file.draft(), file.id());
       originals.flush();
       files.delete(file.draft(), file.id());

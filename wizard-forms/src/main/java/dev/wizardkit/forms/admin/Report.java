@@ -1,5 +1,7 @@
 package dev.wizardkit.forms.admin;
 
+import dev.wizardkit.forms.admin.internal.text.PlainJson;
+import dev.wizardkit.forms.admin.internal.text.ReportText;
 import dev.wizardkit.forms.drafts.store.DraftQuery;
 import java.util.EnumMap;
 import java.util.Locale;
@@ -71,7 +73,8 @@ public final class Report {
 
   /** One JSON object with the tenant, the wizard and the totals, on one line. */
   public String toJson() {
-    ObjectNode json = Json.object().put("tenant", scope.tenant()).put("wizard", scope.wizard());
+    ObjectNode json =
+        PlainJson.object().put("tenant", scope.tenant()).put("wizard", scope.wizard());
     counts.forEach((what, count) -> json.put(what.name().toLowerCase(Locale.ROOT), count));
     return json.toString();
   }
@@ -81,7 +84,7 @@ public final class Report {
   public String toString() {
     StringJoiner line =
         new StringJoiner(", ", scope.wizard() == null ? "" : scope.wizard() + ": ", "");
-    counts.forEach((what, count) -> line.add(Texts.number(count) + " " + label(what, count)));
+    counts.forEach((what, count) -> line.add(ReportText.number(count) + " " + label(what, count)));
     return line.toString();
   }
 

@@ -13,6 +13,8 @@ import dev.wizardkit.core.testing.ManualClock;
 import dev.wizardkit.forms.admin.Finding.Phase;
 import dev.wizardkit.forms.admin.Finding.Severity;
 import dev.wizardkit.forms.admin.Report.Count;
+import dev.wizardkit.forms.admin.internal.target.AdminTarget;
+import dev.wizardkit.forms.admin.internal.target.HookSuppressingHost;
 import dev.wizardkit.forms.drafts.store.DraftKey;
 import dev.wizardkit.forms.drafts.store.UnreadableDraftException;
 import java.time.Duration;
@@ -62,13 +64,13 @@ final class Seeder<T> {
     }
   }
 
-  private final Site<T> site;
+  private final AdminTarget<T> target;
   private final Function<RandomGenerator, T> generator;
   private final Operation operation;
   private final Set<String> reportedSteps = new HashSet<>();
 
-  Seeder(Site<T> site, Function<RandomGenerator, T> generator, Operation operation) {
-    this.site = site;
+  Seeder(AdminTarget<T> target, Function<RandomGenerator, T> generator, Operation operation) {
+    this.target = target;
     this.generator = generator;
     this.operation = operation;
   }
@@ -141,14 +143,15 @@ final class Seeder<T> {
     DraftKey key = key(number);
     boolean added =
         !exists(key)
-            && site.backstage()
+            && target
+                .access()
                 .create(
                     key, owner(number), withRunKey(stop.apply(number).snapshot(), key.toString()));
     operation.add(added ? Count.ADDED : Count.SKIPPED);
   }
 
   private DraftKey key(int number) {
-    return site.key(String.format(Locale.ROOT, "seed-%06d", number));
+    return target.key(String.format(Locale.ROOT, "seed-%06d", number));
   }
 
   private static String owner(int number) {
@@ -162,7 +165,7 @@ final class Seeder<T> {
 
   private boolean exists(DraftKey key) {
     try {
-      return site.store().load(key).isPresent();
+      return target.store().load(key).isPresent();
     } catch (UnreadableDraftException e) {
       return true;
     }
@@ -172,17 +175,18 @@ final class Seeder<T> {
   private List<Stop<T>> walk(int number, Random random, @Nullable String goal) {
     DraftKey key = key(number);
     T answers = requireNonNull(generator.apply(random), "The generator gave null");
-    WizardDefinition<T> definition = site.definition();
+    WizardDefinition<T> definition = target.definition();
     ManualClock clock =
         new ManualClock(
-            site.now().minusSeconds((long) LONGEST_STAY_SECONDS * definition.steps().size()));
-    T blank = site.backstage().emptyData().isMissingNode() ? answers : definition.emptyData();
+            target.now().minusSeconds((long) LONGEST_STAY_SECONDS * definition.steps().size()));
+    T blank = target.access().emptyData().isMissingNode() ? answers : definition.emptyData();
     List<Stop<T>> stops = new ArrayList<>();
     try (Wizard<T> wizard =
-        site.backstage()
+        target
+            .access()
             .wizard(key, owner(number), blank)
             .clock(clock)
-            .host(new QuietHost<>(true))
+            .host(new HookSuppressingHost<>(true))
             .start()) {
       wizard.whenIdle().join();
       do {
@@ -200,14 +204,14 @@ final class Seeder<T> {
   private boolean moveOn(DraftKey key, Wizard<T> wizard, T answers, Random random) {
     Step<T> step = wizard.state().currentStep();
     Map<String, @Nullable Object> values = new LinkedHashMap<>();
-    step.fields().forEach(field -> values.put(field, site.definition().read(answers, field)));
+    step.fields().forEach(field -> values.put(field, target.definition().read(answers, field)));
     wizard.actions().updateFields(values);
 
     NavigationSlice<T> navigation = wizard.navigation();
     List<Supplier<CompletableFuture<Outcome>>> ways = new ArrayList<>();
-    for (String target : navigation.nextSteps()) {
-      if (isNewStop(navigation, target)) {
-        ways.add(() -> navigation.goNext(target));
+    for (String stepId : navigation.nextSteps()) {
+      if (isNewStop(navigation, stepId)) {
+        ways.add(() -> navigation.goNext(stepId));
       }
     }
     for (Transition<T> way : step.transitions()) {
@@ -224,16 +228,16 @@ final class Seeder<T> {
       if (outcome instanceof Outcome.Invalid invalid) {
         warn(key, step.id(), "the generated answers are not valid at " + invalid.errors().keySet());
       } else if (outcome instanceof Outcome.Failed failed
-          && !(failed.cause() instanceof QuietHost.HookRefused)) {
+          && !(failed.cause() instanceof HookSuppressingHost.HookRefused)) {
         warn(key, step.id(), "a callback threw a " + failed.cause().getClass().getName());
       }
     }
     return false;
   }
 
-  private boolean isNewStop(NavigationSlice<T> navigation, String target) {
-    Step<T> step = site.definition().step(target);
-    return !step.completes() && !step.aborts() && !navigation.visitedSteps().contains(target);
+  private boolean isNewStop(NavigationSlice<T> navigation, String stepId) {
+    Step<T> step = target.definition().step(stepId);
+    return !step.completes() && !step.aborts() && !navigation.visitedSteps().contains(stepId);
   }
 
   private void warn(DraftKey key, String step, String cause) {

@@ -1,5 +1,6 @@
 package dev.wizardkit.forms.admin;
 
+import dev.wizardkit.forms.admin.internal.text.ReportText;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
@@ -87,10 +88,10 @@ public final class Stats {
         "%s: %s %s, %s completed, %s unreadable"
             .formatted(
                 wizard,
-                Texts.number(runs),
+                ReportText.number(runs),
                 runs == 1 ? "run" : "runs",
-                Texts.number(completed),
-                Texts.number(unreadable)));
+                ReportText.number(completed),
+                ReportText.number(unreadable)));
     if (runs > 0) {
       int width = Math.max(4, rows.stream().mapToInt(row -> row.stepId.length()).max().orElse(0));
       String layout = "%-" + width + "s  %9s  %9s  %8s  %s";
@@ -100,8 +101,8 @@ public final class Stats {
             layout
                 .formatted(
                     row.stepId,
-                    Texts.number(row.reached),
-                    Texts.number(row.stopped),
+                    ReportText.number(row.reached),
+                    ReportText.number(row.stopped),
                     row.medianTime().map(Stats::text).orElse(""),
                     bar(row))
                 .stripTrailing());

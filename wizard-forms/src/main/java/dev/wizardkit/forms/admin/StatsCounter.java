@@ -1,6 +1,8 @@
 package dev.wizardkit.forms.admin;
 
 import dev.wizardkit.core.WizardStatus;
+import dev.wizardkit.forms.admin.internal.target.AdminTarget;
+import dev.wizardkit.forms.admin.internal.text.PlainJson;
 import dev.wizardkit.forms.drafts.store.StoredDraft;
 import dev.wizardkit.forms.drafts.store.UnreadableDraftException;
 import java.time.Duration;
@@ -23,14 +25,14 @@ final class StatsCounter<T> {
     final LongStream.Builder millis = LongStream.builder();
   }
 
-  private final Site<T> site;
+  private final AdminTarget<T> target;
   private final Map<String, Tally> steps = new LinkedHashMap<>();
   private long runs;
   private long completed;
 
-  StatsCounter(Site<T> site) {
-    this.site = site;
-    site.definition().steps().forEach(step -> steps.put(step.id(), new Tally()));
+  StatsCounter(AdminTarget<T> target) {
+    this.target = target;
+    target.definition().steps().forEach(step -> steps.put(step.id(), new Tally()));
   }
 
   void add(StoredDraft draft) {
@@ -39,10 +41,11 @@ final class StatsCounter<T> {
 
   private Optional<ObjectNode> progressOf(StoredDraft draft) {
     try {
-      return Json.parseObject(draft.document())
+      return PlainJson.parseObject(draft.document())
           .map(
               tree ->
-                  site.backstage()
+                  target
+                      .access()
                       .migrate(draft.key(), tree.without(List.of("answers", "sealedAnswers"))));
     } catch (UnreadableDraftException e) {
       return Optional.empty();
@@ -50,7 +53,7 @@ final class StatsCounter<T> {
   }
 
   private void add(ObjectNode tree) {
-    List<String> path = Json.texts(tree.path("path"));
+    List<String> path = PlainJson.texts(tree.path("path"));
     String current = path.isEmpty() ? "" : path.get(path.size() - 1);
     Tally last = steps.get(current);
     if (last == null) {
@@ -88,7 +91,7 @@ final class StatsCounter<T> {
     steps.forEach(
         (step, tally) ->
             rows.add(new Stats.Row(step, tally.reached, tally.stopped, median(tally.millis))));
-    return new Stats(site.definition().id(), runs, completed, drafts - runs, rows);
+    return new Stats(target.definition().id(), runs, completed, drafts - runs, rows);
   }
 
   private static @Nullable Duration median(LongStream.Builder millis) {

@@ -3,6 +3,7 @@ package dev.wizardkit.forms.admin;
 import static java.util.Objects.requireNonNull;
 
 import dev.wizardkit.forms.admin.Report.Count;
+import dev.wizardkit.forms.admin.internal.export.ExportReader;
 import dev.wizardkit.forms.drafts.store.DraftKey;
 import dev.wizardkit.forms.drafts.store.DraftQuery;
 import dev.wizardkit.forms.drafts.store.DraftStore;
@@ -137,7 +138,7 @@ public final class StoreAdmin {
   public Report importFrom(InputStream in, Consumer<Finding> findings, ImportOption... options)
       throws IOException {
     Operation operation = new Operation(scope, progress, findings, Count.ADDED, Count.SKIPPED);
-    new Importer(store, files, scope, Set.copyOf(List.of(options)), operation, new ExportLines(in))
+    new Importer(store, files, scope, Set.copyOf(List.of(options)), operation, new ExportReader(in))
         .run();
     return operation.totals();
   }

@@ -6,6 +6,10 @@ import dev.wizardkit.core.ValidationResult;
 import dev.wizardkit.core.Wizard;
 import dev.wizardkit.forms.admin.Finding.Severity;
 import dev.wizardkit.forms.admin.Report.Count;
+import dev.wizardkit.forms.admin.internal.audit.CustomCheck;
+import dev.wizardkit.forms.admin.internal.audit.DraftAudit;
+import dev.wizardkit.forms.admin.internal.audit.DraftAuditor;
+import dev.wizardkit.forms.admin.internal.target.AdminTarget;
 import dev.wizardkit.forms.drafts.WizardSessions;
 import dev.wizardkit.forms.drafts.store.DraftKey;
 import dev.wizardkit.forms.drafts.store.StoreException;
@@ -32,14 +36,17 @@ import org.jspecify.annotations.Nullable;
 public final class WizardAdmin<T> {
   private static final int MAX_SEEDED = 100_000;
 
-  private final Site<T> site;
-  private final List<Check<T>> checks;
+  private final AdminTarget<T> target;
+  private final List<CustomCheck<T>> checks;
   private final Duration orphanAge;
   private final LongConsumer progress;
 
   private WizardAdmin(
-      Site<T> site, List<Check<T>> checks, Duration orphanAge, LongConsumer progress) {
-    this.site = site;
+      AdminTarget<T> target,
+      List<CustomCheck<T>> checks,
+      Duration orphanAge,
+      LongConsumer progress) {
+    this.target = target;
     this.checks = checks;
     this.orphanAge = orphanAge;
     this.progress = progress;
@@ -51,13 +58,19 @@ public final class WizardAdmin<T> {
    */
   public static <T> WizardAdmin<T> of(WizardSessions<T> sessions) {
     return new WizardAdmin<>(
-        Site.of(sessions, DraftKey.DEFAULT_TENANT), List.of(), Duration.ofHours(1), done -> {});
+        AdminTarget.of(sessions, DraftKey.DEFAULT_TENANT),
+        List.of(),
+        Duration.ofHours(1),
+        done -> {});
   }
 
   /** The same tools for another tenant. */
   public WizardAdmin<T> inTenant(String tenant) {
     return new WizardAdmin<>(
-        Site.of(site.sessions(), requireNonNull(tenant, "tenant")), checks, orphanAge, progress);
+        AdminTarget.of(target.sessions(), requireNonNull(tenant, "tenant")),
+        checks,
+        orphanAge,
+        progress);
   }
 
   /**
@@ -67,9 +80,10 @@ public final class WizardAdmin<T> {
    * @param check is given a copy of the draft, whose changes are not saved
    */
   public WizardAdmin<T> withCheck(Severity severity, Function<Wizard<T>, ValidationResult> check) {
-    List<Check<T>> more = new ArrayList<>(checks);
-    more.add(new Check<>(requireNonNull(severity, "severity"), requireNonNull(check, "check")));
-    return new WizardAdmin<>(site, more, orphanAge, progress);
+    List<CustomCheck<T>> more = new ArrayList<>(checks);
+    more.add(
+        new CustomCheck<>(requireNonNull(severity, "severity"), requireNonNull(check, "check")));
+    return new WizardAdmin<>(target, more, orphanAge, progress);
   }
 
   /**
@@ -80,12 +94,12 @@ public final class WizardAdmin<T> {
     if (age.isNegative()) {
       throw new IllegalArgumentException("The age cannot be negative: " + age);
     }
-    return new WizardAdmin<>(site, checks, age, progress);
+    return new WizardAdmin<>(target, checks, age, progress);
   }
 
   /** The same tools, telling the listener at each draft how many the operation has reached. */
   public WizardAdmin<T> onProgress(LongConsumer listener) {
-    return new WizardAdmin<>(site, checks, orphanAge, requireNonNull(listener, "listener"));
+    return new WizardAdmin<>(target, checks, orphanAge, requireNonNull(listener, "listener"));
   }
 
   /**
@@ -93,17 +107,17 @@ public final class WizardAdmin<T> {
    */
   public Report audit(Consumer<Finding> findings) {
     Operation audit = operation(findings, Count.OUTDATED);
-    Examiner<T> examiner = new Examiner<>(site, checks);
+    DraftAuditor<T> examiner = new DraftAuditor<>(target, checks);
     audit.scan(
-        site.store(),
+        target.store(),
         draft -> {
-          Examination result = examiner.examine(draft);
-          result.findings().forEach(audit::report);
+          DraftAudit result = examiner.examine(draft);
+          Finding.allOf(result).forEach(audit::report);
           if (result.isOutdated()) {
             audit.add(Count.OUTDATED);
           }
         });
-    new Orphans<>(site, orphanAge).forEach(orphan -> audit.report(orphan.finding()));
+    new Orphans<>(target, orphanAge).forEach(orphan -> audit.report(orphan.finding()));
     return audit.totals();
   }
 
@@ -128,7 +142,7 @@ public final class WizardAdmin<T> {
   public Report repair(OutputStream originals, Consumer<Change> changes, Consumer<Finding> left)
       throws IOException {
     try {
-      ExportWriter export = new ExportWriter(originals, site.scope(), site.now());
+      ExportWriter export = new ExportWriter(originals, target.scope(), target.now());
       Report report = repair(changes, left, export);
       export.end();
       return report;
@@ -140,10 +154,11 @@ public final class WizardAdmin<T> {
   private Report repair(
       Consumer<Change> changes, Consumer<Finding> left, @Nullable ExportWriter originals) {
     Operation operation = operation(left, Count.CHANGED, Count.ORPHANS, Count.SKIPPED);
-    Repair<T> repair = new Repair<>(site, operation, requireNonNull(changes, "changes"), originals);
-    Examiner<T> examiner = new Examiner<>(site, checks);
-    operation.scan(site.store(), draft -> repair.mend(examiner.examine(draft)));
-    new Orphans<>(site, orphanAge).forEach(repair::remove);
+    Repair<T> repair =
+        new Repair<>(target, operation, requireNonNull(changes, "changes"), originals);
+    DraftAuditor<T> examiner = new DraftAuditor<>(target, checks);
+    operation.scan(target.store(), draft -> repair.mend(examiner.examine(draft)));
+    new Orphans<>(target, orphanAge).forEach(repair::remove);
     return operation.totals();
   }
 
@@ -180,8 +195,8 @@ public final class WizardAdmin<T> {
       throw new IllegalArgumentException("The count must be 1 to 100,000, not " + count);
     }
     Operation operation = operation(findings, Count.ADDED, Count.SKIPPED);
-    Seeder<T> seeder = new Seeder<>(site, requireNonNull(generator, "generator"), operation);
-    Map<String, Double> weights = stops.weights(site.definition());
+    Seeder<T> seeder = new Seeder<>(target, requireNonNull(generator, "generator"), operation);
+    Map<String, Double> weights = stops.weights(target.definition());
     if (weights.isEmpty()) {
       seeder.seedAtRandom(count);
     } else {
@@ -193,12 +208,12 @@ public final class WizardAdmin<T> {
   /** How far the stored runs came, finished and expired ones included while they are remembered. */
   public Stats stats() {
     Operation operation = operation(finding -> {});
-    StatsCounter<T> counter = new StatsCounter<>(site);
-    operation.scan(site.store(), counter::add);
+    StatsCounter<T> counter = new StatsCounter<>(target);
+    operation.scan(target.store(), counter::add);
     return counter.stats(operation.totals().count(Count.DRAFTS));
   }
 
   private Operation operation(Consumer<Finding> findings, Count... shown) {
-    return new Operation(site.scope(), progress, findings, shown);
+    return new Operation(target.scope(), progress, findings, shown);
   }
 }

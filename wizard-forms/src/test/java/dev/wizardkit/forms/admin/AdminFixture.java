@@ -9,6 +9,7 @@ import dev.wizardkit.core.ValidationResult;
 import dev.wizardkit.core.Wizard;
 import dev.wizardkit.core.WizardDefinition;
 import dev.wizardkit.core.testing.ManualClock;
+import dev.wizardkit.forms.admin.internal.text.PlainJson;
 import dev.wizardkit.forms.binding.Upload;
 import dev.wizardkit.forms.drafts.Actor;
 import dev.wizardkit.forms.drafts.DraftFormat;
@@ -197,7 +198,7 @@ abstract class AdminFixture {
 
   /** Sets a member of the document to the given JSON, or removes it. */
   void damage(String id, String place, String json) {
-    JsonNode tree = Json.MAPPER.readTree(stored(id).document());
+    JsonNode tree = PlainJson.MAPPER.readTree(stored(id).document());
     JsonPointer at = JsonPointer.compile(place);
     JsonNode parent = tree.at(at.head());
     if (parent instanceof ArrayNode array) {
@@ -205,7 +206,7 @@ abstract class AdminFixture {
     } else if (json == null) {
       ((ObjectNode) parent).remove(at.last().getMatchingProperty());
     } else {
-      ((ObjectNode) parent).set(at.last().getMatchingProperty(), Json.MAPPER.readTree(json));
+      ((ObjectNode) parent).set(at.last().getMatchingProperty(), PlainJson.MAPPER.readTree(json));
     }
     setDocument(id, tree.toString());
   }

@@ -1,4 +1,4 @@
-package dev.wizardkit.forms.admin;
+package dev.wizardkit.forms.admin.internal.audit;
 
 import dev.wizardkit.core.Step;
 import dev.wizardkit.core.Transition;
@@ -11,13 +11,13 @@ import java.util.Optional;
 import java.util.Set;
 
 /** Which step can follow which on a path, whatever the answers. */
-final class StepGraph {
+final class AllowedPaths {
   private final Map<String, Set<String>> byNext = new HashMap<>();
   private final Map<String, Set<String>> byAnyMove = new HashMap<>();
   private final WizardDefinition<?> definition;
   private final Set<String> first = new HashSet<>();
 
-  StepGraph(WizardDefinition<?> definition) {
+  AllowedPaths(WizardDefinition<?> definition) {
     this.definition = definition;
     reach(definition.initialStep().id(), first);
     for (Step<?> step : definition.steps()) {
@@ -65,7 +65,7 @@ final class StepGraph {
   private void passOver(Step<?> step, Set<String> reached) {
     for (Step.Bypass<?> bypass : step.bypasses()) {
       bypass.transitions().stream()
-          .filter(StepGraph::isNext)
+          .filter(AllowedPaths::isNext)
           .forEach(way -> reach(way.target(), reached));
     }
   }

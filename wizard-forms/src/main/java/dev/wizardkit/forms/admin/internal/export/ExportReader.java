@@ -1,4 +1,4 @@
-package dev.wizardkit.forms.admin;
+package dev.wizardkit.forms.admin.internal.export;
 
 import static java.nio.charset.StandardCharsets.UTF_16;
 import static java.nio.charset.StandardCharsets.UTF_8;
@@ -15,7 +15,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** The lines of an export that are not blank, as editors and shells save them. */
-final class ExportLines {
+public final class ExportReader {
   private static final int MAX_LINE_CHARS = 2 * StoredDraft.MAX_DOCUMENT_BYTES;
   private static final Pattern PADDING = Pattern.compile("[\\s\\h\\uFEFF\\u001A]");
 
@@ -30,7 +30,7 @@ final class ExportLines {
   private long number;
   private @Nullable ExportLine peeked;
 
-  ExportLines(InputStream source) throws IOException {
+  public ExportReader(InputStream source) throws IOException {
     BufferedInputStream bytes = new BufferedInputStream(source);
     bytes.mark(1);
     Charset charset = bytes.read() >= 0xFE ? UTF_16 : UTF_8;
@@ -45,14 +45,14 @@ final class ExportLines {
   }
 
   /** The line that {@link #next} will give; null at the end. */
-  @Nullable ExportLine peek() throws IOException {
+  public @Nullable ExportLine peek() throws IOException {
     while (peeked == null && hasInput()) {
       peeked = read();
     }
     return peeked;
   }
 
-  @Nullable ExportLine next() throws IOException {
+  public @Nullable ExportLine next() throws IOException {
     ExportLine line = peek();
     peeked = null;
     return line;

@@ -1,8 +1,9 @@
-package dev.wizardkit.forms.admin;
+package dev.wizardkit.forms.admin.internal.audit;
 
 import dev.wizardkit.core.WizardSnapshot;
 import dev.wizardkit.core.WizardStatus;
 import dev.wizardkit.forms.admin.Finding.Severity;
+import dev.wizardkit.forms.admin.internal.target.AdminTarget;
 import dev.wizardkit.forms.drafts.store.StoredDraft.State;
 import java.time.Duration;
 import java.time.Instant;
@@ -12,13 +13,13 @@ import java.util.Objects;
 
 /** Whether a draft's claim is in order, and what it is found by agrees with its document. */
 final class StateChecks<T> {
-  private final Site<T> site;
+  private final AdminTarget<T> target;
 
-  StateChecks(Site<T> site) {
-    this.site = site;
+  StateChecks(AdminTarget<T> target) {
+    this.target = target;
   }
 
-  void check(Examination draft, WizardSnapshot<T> snapshot) {
+  void check(DraftAudit draft, WizardSnapshot<T> snapshot) {
     checkState(draft, snapshot.status());
     if (!draft.isBlocked()) {
       checkClaim(draft);
@@ -27,7 +28,7 @@ final class StateChecks<T> {
   }
 
   /** Only a document without answers proves that its run is over. */
-  private static void checkState(Examination draft, WizardStatus status) {
+  private static void checkState(DraftAudit draft, WizardStatus status) {
     if ((draft.state == State.OPEN) == (status == WizardStatus.ACTIVE)) {
       return;
     }
@@ -40,15 +41,15 @@ final class StateChecks<T> {
     }
   }
 
-  private void checkClaim(Examination draft) {
+  private void checkClaim(DraftAudit draft) {
     if (!draft.tree.hasNonNull("claimedUntil")) {
       return;
     }
     Instant until = Instant.parse(draft.tree.path("claimedUntil").asString());
-    Duration left = Duration.between(site.now(), until);
+    Duration left = Duration.between(target.now(), until);
     boolean lapsed = left.isNegative() || left.isZero();
     // Twice the length allows for nodes whose clock or time limit differs.
-    if (!lapsed && left.dividedBy(2).compareTo(site.backstage().claimLength()) <= 0) {
+    if (!lapsed && left.dividedBy(2).compareTo(target.access().claimLength()) <= 0) {
       draft.claimed = true;
       return;
     }
@@ -63,7 +64,7 @@ final class StateChecks<T> {
         "release the claim");
   }
 
-  private static void checkTimer(Examination draft, WizardSnapshot<?> snapshot) {
+  private static void checkTimer(DraftAudit draft, WizardSnapshot<?> snapshot) {
     WizardSnapshot.Timer timer = snapshot.timer();
     Instant deadline =
         timer == null || snapshot.status() != WizardStatus.ACTIVE ? null : timer.deadline();

@@ -1,4 +1,4 @@
-package dev.wizardkit.forms.admin;
+package dev.wizardkit.forms.admin.internal.text;
 
 import java.util.List;
 import java.util.Optional;
@@ -12,8 +12,8 @@ import tools.jackson.databind.json.JsonMapper;
 import tools.jackson.databind.node.ObjectNode;
 
 /** JSON that needs no definition to be read or written. */
-final class Json {
-  static final JsonMapper MAPPER =
+public final class PlainJson {
+  public static final JsonMapper MAPPER =
       JsonMapper.builder(
               JsonFactory.builder()
                   // The limits of drafts and of lines bound these.
@@ -27,13 +27,13 @@ final class Json {
                   .build())
           .build();
 
-  private Json() {}
+  private PlainJson() {}
 
-  static ObjectNode object() {
+  public static ObjectNode object() {
     return MAPPER.createObjectNode();
   }
 
-  static Optional<ObjectNode> parseObject(String text) {
+  public static Optional<ObjectNode> parseObject(String text) {
     try {
       return MAPPER.readTree(text) instanceof ObjectNode object
           ? Optional.of(object)
@@ -44,11 +44,11 @@ final class Json {
   }
 
   /** The elements of an array that are text. */
-  static List<String> texts(JsonNode array) {
+  public static List<String> texts(JsonNode array) {
     return array.valueStream().filter(JsonNode::isString).map(JsonNode::stringValue).toList();
   }
 
-  static String pointer(String parent, String member) {
+  public static String pointer(String parent, String member) {
     return parent + JsonPointer.empty().appendProperty(member);
   }
 }

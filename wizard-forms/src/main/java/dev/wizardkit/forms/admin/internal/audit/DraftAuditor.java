@@ -1,9 +1,10 @@
-package dev.wizardkit.forms.admin;
+package dev.wizardkit.forms.admin.internal.audit;
 
 import dev.wizardkit.core.Wizard;
 import dev.wizardkit.core.WizardSnapshot;
 import dev.wizardkit.core.WizardStatus;
 import dev.wizardkit.forms.admin.Finding.Phase;
+import dev.wizardkit.forms.admin.internal.target.AdminTarget;
 import dev.wizardkit.forms.drafts.DraftTooLargeException;
 import dev.wizardkit.forms.drafts.store.StoreException;
 import dev.wizardkit.forms.drafts.store.StoredDraft;
@@ -12,31 +13,31 @@ import dev.wizardkit.forms.drafts.store.UnreadableDraftException;
 import java.util.List;
 
 /** Takes a draft through the three phases. */
-final class Examiner<T> {
-  private final Site<T> site;
+public final class DraftAuditor<T> {
+  private final AdminTarget<T> target;
   private final ShapeChecks<T> shape;
   private final ReferenceChecks<T> references;
   private final PathChecks<T> paths;
   private final StateChecks<T> states;
   private final RuleChecks<T> rules;
 
-  Examiner(Site<T> site, List<Check<T>> checks) {
-    this.site = site;
-    this.shape = new ShapeChecks<>(site);
-    this.references = new ReferenceChecks<>(site);
-    this.paths = new PathChecks<>(site);
-    this.states = new StateChecks<>(site);
+  public DraftAuditor(AdminTarget<T> target, List<CustomCheck<T>> checks) {
+    this.target = target;
+    this.shape = new ShapeChecks<>(target);
+    this.references = new ReferenceChecks<>(target);
+    this.paths = new PathChecks<>(target);
+    this.states = new StateChecks<>(target);
     this.rules = new RuleChecks<>(checks);
   }
 
-  Examination examine(StoredDraft stored) {
-    Examination draft = new Examination(stored);
+  public DraftAudit examine(StoredDraft stored) {
+    DraftAudit draft = new DraftAudit(stored);
     // What is left of an expired draft is never opened again.
     if (stored.state() != State.EXPIRED) {
       try {
         check(draft);
         if (!draft.changes().isEmpty()) {
-          draft.setMendedDocument(site.backstage().writeTree(draft.key(), draft.tree));
+          draft.setMendedDocument(target.access().writeTree(draft.key(), draft.tree));
         }
       } catch (UnreadableDraftException e) {
         draft.blockedBy("", e.reason());
@@ -51,7 +52,7 @@ final class Examiner<T> {
     return draft;
   }
 
-  private void check(Examination draft) {
+  private void check(DraftAudit draft) {
     shape.check(draft);
     draft.enter(Phase.REFERENCES);
     references.checkNames(draft);
@@ -62,7 +63,7 @@ final class Examiner<T> {
     paths.restoreLostParts(draft);
 
     draft.enter(Phase.SHAPE);
-    WizardSnapshot<T> snapshot = site.backstage().read(draft.key(), draft.tree);
+    WizardSnapshot<T> snapshot = target.access().read(draft.key(), draft.tree);
     draft.enter(Phase.REFERENCES);
     references.checkUploads(draft, snapshot);
 
@@ -71,7 +72,7 @@ final class Examiner<T> {
     if (snapshot.status() == WizardStatus.ACTIVE && !draft.isBlocked()) {
       Wizard<T> wizard;
       try {
-        wizard = site.copyOf(draft.stored, snapshot);
+        wizard = target.copyOf(draft.stored, snapshot);
       } catch (IllegalArgumentException e) {
         draft.blockedBy("", String.valueOf(e.getMessage()));
         return;

@@ -1,4 +1,4 @@
-package dev.wizardkit.forms.admin;
+package dev.wizardkit.forms.admin.internal.audit;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -7,7 +7,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class SpellingsTest {
+class StoredSpellingTest {
   enum Twins {
     Mb,
     MB
@@ -30,11 +30,11 @@ class SpellingsTest {
     "java.lang.Integer, ' 1',"
   })
   void onlyWhatCanMeanOneThingIsRespelled(Class<?> type, String text, String meant) {
-    assertThat(Spellings.of(type, text)).isEqualTo(Optional.ofNullable(meant));
+    assertThat(StoredSpelling.of(type, text)).isEqualTo(Optional.ofNullable(meant));
   }
 
   @Test
   void constantsThatDifferOnlyInCaseAreNotGuessed() {
-    assertThat(Spellings.of(Twins.class, "mb")).isEmpty();
+    assertThat(StoredSpelling.of(Twins.class, "mb")).isEmpty();
   }
 }

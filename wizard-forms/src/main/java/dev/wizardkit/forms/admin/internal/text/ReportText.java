@@ -1,4 +1,4 @@
-package dev.wizardkit.forms.admin;
+package dev.wizardkit.forms.admin.internal.text;
 
 import dev.wizardkit.forms.drafts.store.DraftKey;
 import java.util.Locale;
@@ -6,23 +6,23 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Text from a store, made fit for a terminal or a log. */
-final class Texts {
+public final class ReportText {
   private static final Pattern UNPRINTABLE =
       Pattern.compile("[\\p{Cc}\\p{Zl}\\p{Zp}\\u202A-\\u202E\\u2066-\\u2069]");
   private static final int LONGEST_LINE = 1000;
 
-  private Texts() {}
+  private ReportText() {}
 
-  static String oneLine(String text) {
+  public static String oneLine(String text) {
     String shown = text.length() > LONGEST_LINE ? text.substring(0, LONGEST_LINE) + "..." : text;
     return UNPRINTABLE.matcher(shown).replaceAll("?");
   }
 
-  static String where(@Nullable DraftKey draft, String place) {
+  public static String where(@Nullable DraftKey draft, String place) {
     return draft == null ? place : oneLine(draft.wizard() + "/" + draft.id() + " " + place).strip();
   }
 
-  static String number(long count) {
+  public static String number(long count) {
     return String.format(Locale.ROOT, "%,d", count);
   }
 }

@@ -1,4 +1,4 @@
-package dev.wizardkit.forms.admin;
+package dev.wizardkit.forms.admin.internal.export;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -6,15 +6,15 @@ import java.io.InputStream;
 import java.util.Base64;
 
 /** The content of a file, read from the lines that follow its draft's. */
-final class ExportedFile extends InputStream {
-  private final ExportLines lines;
+public final class ExportedFile extends InputStream {
+  private final ExportReader lines;
   private final ExportLine draft;
   private final String id;
   private InputStream piece = InputStream.nullInputStream();
   private int pieces;
   private boolean last;
 
-  ExportedFile(ExportLines lines, ExportLine draft, String id) {
+  public ExportedFile(ExportReader lines, ExportLine draft, String id) {
     this.lines = lines;
     this.draft = draft;
     this.id = id;

@@ -1,4 +1,4 @@
-package dev.wizardkit.forms.admin;
+package dev.wizardkit.forms.admin.internal.audit;
 
 import dev.wizardkit.core.ValidationResult;
 import dev.wizardkit.core.Wizard;
@@ -6,4 +6,4 @@ import dev.wizardkit.forms.admin.Finding.Severity;
 import java.util.function.Function;
 
 /** A check of the application's own. */
-record Check<T>(Severity severity, Function<Wizard<T>, ValidationResult> rule) {}
+public record CustomCheck<T>(Severity severity, Function<Wizard<T>, ValidationResult> rule) {}

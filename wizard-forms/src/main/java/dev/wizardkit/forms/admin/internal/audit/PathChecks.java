@@ -1,10 +1,12 @@
-package dev.wizardkit.forms.admin;
+package dev.wizardkit.forms.admin.internal.audit;
 
 import dev.wizardkit.core.Visit;
 import dev.wizardkit.core.WizardDefinition;
 import dev.wizardkit.core.WizardSnapshot;
 import dev.wizardkit.core.WizardSnapshot.Standing;
 import dev.wizardkit.forms.admin.Finding.Severity;
+import dev.wizardkit.forms.admin.internal.target.AdminTarget;
+import dev.wizardkit.forms.admin.internal.text.PlainJson;
 import java.time.Instant;
 import java.util.List;
 import tools.jackson.databind.JsonNode;
@@ -13,15 +15,15 @@ import tools.jackson.databind.node.ObjectNode;
 /** Whether the path, the marks and the visits tell one story, which the definition allows. */
 final class PathChecks<T> {
   private final WizardDefinition<T> definition;
-  private final StepGraph graph;
+  private final AllowedPaths graph;
 
-  PathChecks(Site<T> site) {
-    this.definition = site.definition();
-    this.graph = new StepGraph(definition);
+  PathChecks(AdminTarget<T> target) {
+    this.definition = target.definition();
+    this.graph = new AllowedPaths(definition);
   }
 
   /** Takes from the visits what the path and the marks lack. */
-  void restoreLostParts(Examination draft) {
+  void restoreLostParts(DraftAudit draft) {
     ObjectNode tree = draft.tree;
     JsonNode visits = tree.path("visits");
     String last = visits.path(visits.size() - 1).path("step").asString("");
@@ -45,7 +47,7 @@ final class PathChecks<T> {
             .put("visited", true);
         draft.mended(
             Severity.WARNING,
-            Json.pointer("/marks", step),
+            PlainJson.pointer("/marks", step),
             "the step was left, but has no status",
             "set it to " + standing + ", as the visits say");
       }
@@ -61,7 +63,7 @@ final class PathChecks<T> {
     };
   }
 
-  void check(Examination draft, WizardSnapshot<T> snapshot, List<String> route) {
+  void check(DraftAudit draft, WizardSnapshot<T> snapshot, List<String> route) {
     String current = snapshot.currentStepId();
     List<Visit> visits = snapshot.visits();
     Visit last = visits.isEmpty() ? null : visits.get(visits.size() - 1);
@@ -89,7 +91,7 @@ final class PathChecks<T> {
         .ifPresent(cause -> rebuild(draft, snapshot, route, current, cause, isOlderVersion(draft)));
   }
 
-  private static boolean isOlderVersion(Examination draft) {
+  private static boolean isOlderVersion(DraftAudit draft) {
     return draft.changes().stream().anyMatch(change -> change.place().equals("/version"));
   }
 
@@ -99,7 +101,7 @@ final class PathChecks<T> {
    * @param expected a new version may well have added or moved steps, which is no damage
    */
   private void rebuild(
-      Examination draft,
+      DraftAudit draft,
       WizardSnapshot<T> snapshot,
       List<String> route,
       String end,

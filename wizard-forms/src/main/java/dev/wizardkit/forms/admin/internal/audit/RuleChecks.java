@@ -1,4 +1,4 @@
-package dev.wizardkit.forms.admin;
+package dev.wizardkit.forms.admin.internal.audit;
 
 import dev.wizardkit.core.ValidationResult;
 import dev.wizardkit.core.Wizard;
@@ -7,6 +7,7 @@ import dev.wizardkit.core.WizardSnapshot;
 import dev.wizardkit.core.WizardSnapshot.Mark;
 import dev.wizardkit.core.WizardSnapshot.Standing;
 import dev.wizardkit.forms.admin.Finding.Severity;
+import dev.wizardkit.forms.admin.internal.text.PlainJson;
 import java.util.List;
 import java.util.stream.Collectors;
 import tools.jackson.databind.node.ObjectNode;
@@ -16,13 +17,13 @@ import tools.jackson.databind.node.ObjectNode;
  * application's.
  */
 final class RuleChecks<T> {
-  private final List<Check<T>> checks;
+  private final List<CustomCheck<T>> checks;
 
-  RuleChecks(List<Check<T>> checks) {
+  RuleChecks(List<CustomCheck<T>> checks) {
     this.checks = checks;
   }
 
-  void check(Examination draft, WizardSnapshot<T> snapshot, Wizard<T> wizard) {
+  void check(DraftAudit draft, WizardSnapshot<T> snapshot, Wizard<T> wizard) {
     List<String> route = wizard.navigation().route();
     // Closed steps are not checked again, and the current one is being edited.
     for (String step : route.subList(snapshot.closedSteps(), route.size())) {
@@ -33,7 +34,7 @@ final class RuleChecks<T> {
         checkStep(draft, wizard, step);
       }
     }
-    for (Check<T> check : checks) {
+    for (CustomCheck<T> check : checks) {
       try {
         check
             .rule()
@@ -49,8 +50,8 @@ final class RuleChecks<T> {
     }
   }
 
-  private void checkStep(Examination draft, Wizard<T> wizard, String step) {
-    String place = Json.pointer("/marks", step);
+  private void checkStep(DraftAudit draft, Wizard<T> wizard, String step) {
+    String place = PlainJson.pointer("/marks", step);
     ValidationResult result;
     try {
       result = wizard.state().check(step);

@@ -1,4 +1,4 @@
-package dev.wizardkit.forms.admin;
+package dev.wizardkit.forms.admin.internal.audit;
 
 import java.time.DateTimeException;
 import java.time.Instant;
@@ -23,7 +23,7 @@ import java.util.stream.Stream;
  * The stored form of an enum constant or a time that was written another way, if it can mean only
  * one.
  */
-final class Spellings {
+public final class StoredSpelling {
   private static final Pattern DATE =
       Pattern.compile("(\\d{1,4})([-/.])(\\d{1,2})\\2(\\d{1,4})(?:[Tt\\h]\\h*(.+))?");
   private static final Pattern GAPS = Pattern.compile("[\\s\\h_-]+");
@@ -54,9 +54,9 @@ final class Spellings {
           .toFormatter(Locale.ENGLISH)
           .withResolverStyle(ResolverStyle.STRICT);
 
-  private Spellings() {}
+  private StoredSpelling() {}
 
-  static Optional<String> of(Class<?> type, String text) {
+  public static Optional<String> of(Class<?> type, String text) {
     if (type.isEnum()) {
       return constant(type, text);
     }
@@ -68,7 +68,7 @@ final class Spellings {
     }
   }
 
-  static Optional<Instant> instant(String text) {
+  public static Optional<Instant> instant(String text) {
     return MILLIS.matcher(trim(text)).matches()
         ? Optional.of(Instant.ofEpochMilli(Long.parseLong(trim(text))))
         : of(Instant.class, text).map(Instant::parse);

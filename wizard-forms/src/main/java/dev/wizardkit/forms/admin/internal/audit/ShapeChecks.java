@@ -1,9 +1,11 @@
-package dev.wizardkit.forms.admin;
+package dev.wizardkit.forms.admin.internal.audit;
 
 import dev.wizardkit.core.Move;
 import dev.wizardkit.core.WizardSnapshot.Standing;
 import dev.wizardkit.core.WizardStatus;
 import dev.wizardkit.forms.admin.Finding.Severity;
+import dev.wizardkit.forms.admin.internal.target.AdminTarget;
+import dev.wizardkit.forms.admin.internal.text.PlainJson;
 import dev.wizardkit.forms.drafts.internal.tools.AdminAccess;
 import java.util.ArrayList;
 import java.util.List;
@@ -19,22 +21,22 @@ import tools.jackson.databind.node.ObjectNode;
 final class ShapeChecks<T> {
   private static final int MAX_MISFITS = 100;
 
-  private final Site<T> site;
-  private final AdminAccess<T> backstage;
+  private final AdminTarget<T> target;
+  private final AdminAccess<T> access;
 
-  ShapeChecks(Site<T> site) {
-    this.site = site;
-    this.backstage = site.backstage();
+  ShapeChecks(AdminTarget<T> target) {
+    this.target = target;
+    this.access = target.access();
   }
 
-  void check(Examination draft) {
-    ObjectNode stored = backstage.readTree(draft.key(), draft.stored.document());
-    draft.tree = backstage.migrate(draft.key(), stored);
+  void check(DraftAudit draft) {
+    ObjectNode stored = access.readTree(draft.key(), draft.stored.document());
+    draft.tree = access.migrate(draft.key(), stored);
     int version = stored.path("version").intValue();
-    if (version < site.definition().version()) {
-      draft.updated("/version", "migrate from " + version + " to " + site.definition().version());
+    if (version < target.definition().version()) {
+      draft.updated("/version", "migrate from " + version + " to " + target.definition().version());
     }
-    switch (backstage.protectionOf(draft.stored.document())) {
+    switch (access.protectionOf(draft.stored.document())) {
       case MISSING ->
           draft.mended(
               Severity.WARNING,
@@ -50,7 +52,7 @@ final class ShapeChecks<T> {
     }
   }
 
-  private void checkProgress(Examination draft) {
+  private void checkProgress(DraftAudit draft) {
     ObjectNode tree = draft.tree;
     constant(draft, tree, "", "status", WizardStatus.class);
     isoTime(draft, tree, "", "claimedUntil");
@@ -58,7 +60,8 @@ final class ShapeChecks<T> {
     tree.path("marks")
         .forEachEntry(
             (step, mark) ->
-                constant(draft, mark, Json.pointer("/marks", step), "standing", Standing.class));
+                constant(
+                    draft, mark, PlainJson.pointer("/marks", step), "standing", Standing.class));
     for (int i = 0; i < tree.path("visits").size(); i++) {
       JsonNode visit = tree.path("visits").path(i);
       String place = "/visits/" + i;
@@ -69,9 +72,9 @@ final class ShapeChecks<T> {
   }
 
   private static void constant(
-      Examination draft, JsonNode parent, String place, String name, Class<?> type) {
+      DraftAudit draft, JsonNode parent, String place, String name, Class<?> type) {
     String text = parent.path(name).asString("");
-    Optional<String> meant = Spellings.of(type, text);
+    Optional<String> meant = StoredSpelling.of(type, text);
     if (parent.hasNonNull(name) && !meant.equals(Optional.of(text))) {
       replace(
           draft,
@@ -83,21 +86,21 @@ final class ShapeChecks<T> {
     }
   }
 
-  private static void isoTime(Examination draft, JsonNode parent, String place, String name) {
+  private static void isoTime(DraftAudit draft, JsonNode parent, String place, String name) {
     JsonNode value = parent.path(name);
-    if (parent.hasNonNull(name) && !Spellings.isIsoInstant(value.asString(""))) {
+    if (parent.hasNonNull(name) && !StoredSpelling.isIsoInstant(value.asString(""))) {
       replace(
           draft,
           parent,
           place,
           name,
           "an ISO time",
-          Spellings.instant(value.asString(""))
+          StoredSpelling.instant(value.asString(""))
               .map(time -> JsonNodeFactory.instance.stringNode(time.toString())));
     }
   }
 
-  private static void millis(Examination draft, JsonNode parent, String place, String name) {
+  private static void millis(DraftAudit draft, JsonNode parent, String place, String name) {
     JsonNode value = parent.path(name);
     if (parent.hasNonNull(name) && !value.isIntegralNumber()) {
       replace(
@@ -106,13 +109,13 @@ final class ShapeChecks<T> {
           place,
           name,
           "a time in milliseconds",
-          Spellings.instant(value.asString(""))
+          StoredSpelling.instant(value.asString(""))
               .map(time -> JsonNodeFactory.instance.numberNode(time.toEpochMilli())));
     }
   }
 
   private static void replace(
-      Examination draft,
+      DraftAudit draft,
       JsonNode parent,
       String place,
       String name,
@@ -130,7 +133,7 @@ final class ShapeChecks<T> {
     }
   }
 
-  private void checkAnswers(Examination draft, ObjectNode answers) {
+  private void checkAnswers(DraftAudit draft, ObjectNode answers) {
     for (String name : List.of("data", "initialData")) {
       checkData(draft, "/answers/" + name, answers.path(name));
     }
@@ -138,15 +141,15 @@ final class ShapeChecks<T> {
       answers
           .path(name)
           .forEachEntry(
-              (step, data) -> checkData(draft, Json.pointer("/answers/" + name, step), data));
+              (step, data) -> checkData(draft, PlainJson.pointer("/answers/" + name, step), data));
     }
   }
 
-  private void checkData(Examination draft, String place, JsonNode value) {
+  private void checkData(DraftAudit draft, String place, JsonNode value) {
     if (!(value instanceof ObjectNode data)) {
       return;
     }
-    backstage
+    access
         .emptyData()
         .forEachEntry(
             (field, empty) -> {
@@ -154,7 +157,7 @@ final class ShapeChecks<T> {
                 data.set(field, empty.deepCopy());
                 draft.mended(
                     Severity.WARNING,
-                    Json.pointer(place, field),
+                    PlainJson.pointer(place, field),
                     "the field is missing",
                     "add it as " + empty);
               }
@@ -163,7 +166,7 @@ final class ShapeChecks<T> {
     ObjectNode probe = data;
     List<String> cuts = new ArrayList<>();
     for (int i = 0; i < MAX_MISFITS; i++) {
-      AdminAccess.Misfit misfit = backstage.firstMisfit(probe).orElse(null);
+      AdminAccess.Misfit misfit = access.firstMisfit(probe).orElse(null);
       if (misfit == null) {
         return;
       }
@@ -185,7 +188,7 @@ final class ShapeChecks<T> {
   }
 
   private boolean respell(
-      Examination draft, String place, ObjectNode data, AdminAccess.Misfit misfit) {
+      DraftAudit draft, String place, ObjectNode data, AdminAccess.Misfit misfit) {
     JsonPointer at = misfit.place();
     JsonNode value = data.at(at);
     if (value.isObject()
@@ -196,7 +199,7 @@ final class ShapeChecks<T> {
     }
     String text = value.isString() ? value.stringValue() : null;
     Class<?> type = misfit.expected();
-    String meant = text == null || type == null ? null : Spellings.of(type, text).orElse(null);
+    String meant = text == null || type == null ? null : StoredSpelling.of(type, text).orElse(null);
     if (meant == null || meant.equals(text)) {
       return false;
     }
@@ -211,12 +214,12 @@ final class ShapeChecks<T> {
 
   /** The application's mapper may store a secret field under another name. */
   private boolean mayBeSecret(String field) {
-    if (site.definition().secretFields().isEmpty()) {
+    if (target.definition().secretFields().isEmpty()) {
       return false;
     }
     try {
-      var unused = site.definition().fieldType(field);
-      return site.definition().isSecret(field);
+      var unused = target.definition().fieldType(field);
+      return target.definition().isSecret(field);
     } catch (IllegalArgumentException noSuchField) {
       return true;
     }

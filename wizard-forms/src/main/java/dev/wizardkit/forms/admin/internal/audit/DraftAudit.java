@@ -1,9 +1,10 @@
-package dev.wizardkit.forms.admin;
+package dev.wizardkit.forms.admin.internal.audit;
 
 import static java.util.Objects.requireNonNull;
 
 import dev.wizardkit.forms.admin.Finding.Phase;
 import dev.wizardkit.forms.admin.Finding.Severity;
+import dev.wizardkit.forms.admin.internal.text.PlainJson;
 import dev.wizardkit.forms.drafts.store.DraftKey;
 import dev.wizardkit.forms.drafts.store.StoredDraft;
 import dev.wizardkit.forms.drafts.store.StoredDraft.State;
@@ -17,32 +18,34 @@ import tools.jackson.databind.node.ObjectNode;
  * What was found in one draft, and the draft as it is once that is mended. Checks mend its tree as
  * they go, so that later checks can be made, and so that an audit and a repair never disagree.
  */
-final class Examination {
-  private record Defect(
+public final class DraftAudit {
+  public record Defect(
       Severity severity, Phase phase, String place, String cause, boolean mended) {}
 
-  final StoredDraft stored;
-  ObjectNode tree = Json.object();
+  public record Mend(String place, String description) {}
+
+  public final StoredDraft stored;
+  ObjectNode tree = PlainJson.object();
   State state;
   @Nullable Instant dueAt;
 
   /** A node is in a hook. A write now would make it lose the record of its result. */
-  boolean claimed;
+  public boolean claimed;
 
   private final List<Defect> defects = new ArrayList<>();
-  private final List<Change> changes = new ArrayList<>();
+  private final List<Mend> changes = new ArrayList<>();
   private Phase phase = Phase.SHAPE;
   private boolean outdated;
   private boolean blocked;
   private @Nullable String mendedDocument;
 
-  Examination(StoredDraft stored) {
+  DraftAudit(StoredDraft stored) {
     this.stored = stored;
     this.state = stored.state();
     this.dueAt = stored.dueAt();
   }
 
-  DraftKey key() {
+  public DraftKey key() {
     return stored.key();
   }
 
@@ -62,36 +65,31 @@ final class Examination {
   }
 
   /** Notes what the caller has put right. */
-  void mended(Severity severity, String place, String cause, String change) {
+  public void mended(Severity severity, String place, String cause, String change) {
     defects.add(new Defect(severity, phase, place, cause, true));
-    changes.add(new Change(key(), place, change));
+    changes.add(new Mend(place, change));
   }
 
   /** Notes a change that any save would make, and that is no defect. */
   void updated(String place, String change) {
     outdated = true;
-    changes.add(new Change(key(), place, change));
+    changes.add(new Mend(place, change));
   }
 
-  boolean isBlocked() {
+  public boolean isBlocked() {
     return blocked;
   }
 
-  boolean isOutdated() {
+  public boolean isOutdated() {
     return outdated && !blocked;
   }
 
-  List<Change> changes() {
+  public List<Mend> changes() {
     return blocked ? List.of() : changes;
   }
 
-  List<Finding> findings() {
-    return defects.stream()
-        .map(
-            d ->
-                new Finding(
-                    d.severity(), d.phase(), key(), d.place(), d.cause(), d.mended() && !blocked))
-        .toList();
+  public List<Defect> defects() {
+    return defects;
   }
 
   void setMendedDocument(String document) {
@@ -102,7 +100,7 @@ final class Examination {
    * The next revision, if there are changes. A repair is not a sign of life, so it keeps the
    * draft's age.
    */
-  StoredDraft mendedDraft() {
+  public StoredDraft mendedDraft() {
     Instant expiresAt =
         dueAt != null && dueAt.isAfter(stored.expiresAt()) ? dueAt : stored.expiresAt();
     return new StoredDraft(

@@ -1,8 +1,11 @@
-package dev.wizardkit.forms.admin;
+package dev.wizardkit.forms.admin.internal.audit;
 
 import dev.wizardkit.core.WizardSnapshot;
 import dev.wizardkit.core.WizardStatus;
 import dev.wizardkit.forms.admin.Finding.Severity;
+import dev.wizardkit.forms.admin.internal.target.AdminTarget;
+import dev.wizardkit.forms.admin.internal.target.StoredFiles;
+import dev.wizardkit.forms.admin.internal.text.PlainJson;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -11,18 +14,18 @@ import tools.jackson.databind.JsonNode;
 
 /** Whether the steps, fields and files that a draft names exist. */
 final class ReferenceChecks<T> {
-  private final Site<T> site;
+  private final AdminTarget<T> target;
   private final Set<String> steps = new LinkedHashSet<>();
 
-  ReferenceChecks(Site<T> site) {
-    this.site = site;
-    site.definition().steps().forEach(step -> steps.add(step.id()));
+  ReferenceChecks(AdminTarget<T> target) {
+    this.target = target;
+    target.definition().steps().forEach(step -> steps.add(step.id()));
   }
 
   /** A step that is gone may have been renamed, so only a migration can say what becomes of it. */
-  void checkNames(Examination draft) {
+  void checkNames(DraftAudit draft) {
     Set<String> seen = new HashSet<>(steps);
-    for (String step : Json.texts(draft.tree.path("path"))) {
+    for (String step : PlainJson.texts(draft.tree.path("path"))) {
       if (seen.add(step)) {
         draft.blockedBy("/path", gone(step));
       }
@@ -36,16 +39,16 @@ final class ReferenceChecks<T> {
     noteGone(draft, "visits", "step", seen);
     for (String field : draft.tree.path("answers").path("rejectedInputs").propertyNames()) {
       try {
-        var unused = site.definition().fieldType(field);
+        var unused = target.definition().fieldType(field);
       } catch (IllegalArgumentException e) {
         draft.blockedBy(
-            Json.pointer("/answers/rejectedInputs", field),
+            PlainJson.pointer("/answers/rejectedInputs", field),
             "it holds typed text for a field that is gone; a migration can rename or remove it");
       }
     }
   }
 
-  private void noteGone(Examination draft, String container, String member, Set<String> seen) {
+  private void noteGone(DraftAudit draft, String container, String member, Set<String> seen) {
     for (JsonNode entry : draft.tree.path(container)) {
       JsonNode step = entry.path(member);
       if (step.isString() && seen.add(step.stringValue())) {
@@ -59,13 +62,14 @@ final class ReferenceChecks<T> {
         .formatted(step, String.join(", ", steps));
   }
 
-  void checkUploads(Examination draft, WizardSnapshot<T> snapshot) {
+  void checkUploads(DraftAudit draft, WizardSnapshot<T> snapshot) {
     if (snapshot.status() != WizardStatus.ACTIVE) {
       return;
     }
-    List<String> listed = Json.texts(draft.tree.path("uploads"));
-    for (String id : site.backstage().uploadsIn(snapshot)) {
-      if (site.backstage()
+    List<String> listed = PlainJson.texts(draft.tree.path("uploads"));
+    for (String id : target.access().uploadsIn(snapshot)) {
+      if (target
+          .access()
           .files()
           .filter(files -> StoredFiles.exists(files, draft.key(), id))
           .isEmpty()) {

@@ -1,7 +1,9 @@
-package dev.wizardkit.forms.admin;
+package dev.wizardkit.forms.admin.internal.export;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.wizardkit.forms.admin.internal.audit.StoredSpelling;
+import dev.wizardkit.forms.admin.internal.text.PlainJson;
 import dev.wizardkit.forms.drafts.store.DraftKey;
 import dev.wizardkit.forms.drafts.store.StoredDraft;
 import dev.wizardkit.forms.drafts.store.StoredDraft.State;
@@ -20,10 +22,10 @@ import tools.jackson.core.JsonParser;
 import tools.jackson.core.JsonToken;
 
 /** One record of an export. Asking for a member that is missing or wrong throws {@link Bad}. */
-final class ExportLine {
+public final class ExportLine {
   /** A record cannot be used. Its message quotes no answer. */
-  static final class Bad extends IOException {
-    final long line;
+  public static final class Bad extends IOException {
+    public final long line;
 
     Bad(long line, String cause) {
       super(cause);
@@ -31,7 +33,7 @@ final class ExportLine {
     }
   }
 
-  final long number;
+  public final long number;
   private final Map<String, String> values = new HashMap<>();
   private final List<String> files = new ArrayList<>();
   private @Nullable String document;
@@ -48,7 +50,7 @@ final class ExportLine {
   }
 
   static ExportLine parse(long number, String text) {
-    try (JsonParser in = Json.MAPPER.createParser(text.toCharArray())) {
+    try (JsonParser in = PlainJson.MAPPER.createParser(text.toCharArray())) {
       if (in.nextToken() != JsonToken.START_OBJECT) {
         return bad(number, "it is not a JSON object; an export has one on each line");
       }
@@ -91,7 +93,7 @@ final class ExportLine {
     return value.equals(values.get(name));
   }
 
-  String text(String name) throws Bad {
+  public String text(String name) throws Bad {
     if (defect != null) {
       throw refuse(defect);
     }
@@ -102,7 +104,7 @@ final class ExportLine {
     return value;
   }
 
-  <V> V value(String name, Function<String, V> parser, String kind) throws Bad {
+  public <V> V value(String name, Function<String, V> parser, String kind) throws Bad {
     try {
       return parser.apply(text(name));
     } catch (IllegalArgumentException e) {
@@ -110,7 +112,7 @@ final class ExportLine {
     }
   }
 
-  List<String> files() throws Bad {
+  public List<String> files() throws Bad {
     if (!files.stream().allMatch(DraftKey::isValidPart)) {
       throw refuse("its \"files\" must be a list of ids");
     }
@@ -118,7 +120,7 @@ final class ExportLine {
   }
 
   /** The draft on this line, as one of the given tenant. */
-  StoredDraft draftIn(String tenant) throws Bad {
+  public StoredDraft draftIn(String tenant) throws Bad {
     String content = document != null ? document : values.get("documentText");
     if (content == null) {
       throw refuse("it has no \"document\" that is an object");
@@ -143,7 +145,7 @@ final class ExportLine {
 
   private Instant time(String name) throws Bad {
     Instant time =
-        Spellings.instant(text(name))
+        StoredSpelling.instant(text(name))
             .orElseThrow(
                 () -> refuse("its \"" + name + "\" must be a time such as 2026-01-31T09:00:00Z"));
     if (time.isBefore(Instant.EPOCH)) {
@@ -152,7 +154,7 @@ final class ExportLine {
     return time;
   }
 
-  Bad refuse(String cause) {
+  public Bad refuse(String cause) {
     return new Bad(number, cause);
   }
 }

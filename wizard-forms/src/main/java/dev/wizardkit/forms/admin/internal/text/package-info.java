@@ -1,0 +1,7 @@
+/**
+ * JSON that needs no definition, and text made fit for a report. It uses no other package of admin.
+ */
+@NullMarked
+package dev.wizardkit.forms.admin.internal.text;
+
+import org.jspecify.annotations.NullMarked;
