@@ -125,6 +125,11 @@ public final class Step<T> {
     return spec.noReturn;
   }
 
+  /** Whether a run that has come to it can no longer be cancelled or reset. */
+  public boolean isNoCancel() {
+    return spec.noCancel;
+  }
+
   /**
    * Whether a success of its validators is kept, so that views must not ask for checks unprompted.
    */

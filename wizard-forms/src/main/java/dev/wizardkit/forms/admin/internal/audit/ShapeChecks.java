@@ -6,6 +6,7 @@ import dev.wizardkit.core.WizardStatus;
 import dev.wizardkit.forms.admin.Finding.Severity;
 import dev.wizardkit.forms.admin.internal.target.AdminTarget;
 import dev.wizardkit.forms.admin.internal.text.PlainJson;
+import dev.wizardkit.forms.admin.internal.text.StoredSpelling;
 import dev.wizardkit.forms.drafts.internal.tools.AdminAccess;
 import java.util.ArrayList;
 import java.util.List;

@@ -2,8 +2,8 @@ package dev.wizardkit.forms.admin.internal.export;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.wizardkit.forms.admin.internal.audit.StoredSpelling;
 import dev.wizardkit.forms.admin.internal.text.PlainJson;
+import dev.wizardkit.forms.admin.internal.text.StoredSpelling;
 import dev.wizardkit.forms.drafts.store.DraftKey;
 import dev.wizardkit.forms.drafts.store.StoredDraft;
 import dev.wizardkit.forms.drafts.store.StoredDraft.State;

@@ -1,5 +1,6 @@
 /**
- * JSON that needs no definition, and text made fit for a report. It uses no other package of admin.
+ * JSON that needs no definition, the spelling of stored values, and text made fit for a report. It
+ * uses no other package of admin.
  */
 @NullMarked
 package dev.wizardkit.forms.admin.internal.text;

@@ -1,4 +1,4 @@
-package dev.wizardkit.forms.admin.internal.audit;
+package dev.wizardkit.forms.admin.internal.text;
 
 import java.time.DateTimeException;
 import java.time.Instant;
@@ -74,7 +74,7 @@ public final class StoredSpelling {
         : of(Instant.class, text).map(Instant::parse);
   }
 
-  static boolean isIsoInstant(String text) {
+  public static boolean isIsoInstant(String text) {
     try {
       var unused = Instant.parse(text);
       return true;

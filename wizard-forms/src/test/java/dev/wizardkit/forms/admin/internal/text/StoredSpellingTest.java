@@ -1,4 +1,4 @@
-package dev.wizardkit.forms.admin.internal.audit;
+package dev.wizardkit.forms.admin.internal.text;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
