@@ -41,7 +41,7 @@ final class Arrival {
     if (leg.finishes() || leg.aborts()) {
       return next.ended(leg.aborts() ? WizardStatus.ABORTED : WizardStatus.COMPLETED, cause);
     }
-    return next;
+    return leg.kind() == Leg.Kind.ALONG ? next : Dependents.follow(state, next);
   }
 
   /**

@@ -5,24 +5,29 @@ import dev.wizardkit.core.WizardSnapshot.Standing;
 import dev.wizardkit.core.internal.data.DataField;
 import dev.wizardkit.core.internal.data.FieldPath;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 
 /** Empties the fields that depend on changed ones, and reopens their steps. */
 final class Dependents {
   private Dependents() {}
 
-  static <T> State<T> follow(State<T> before, State<T> edited) {
-    List<Ownership.Dependent<T>> all = before.graph().ownership.dependents;
-    if (all.isEmpty() || before.data == edited.data) {
-      return edited;
+  static <T> State<T> follow(State<T> before, State<T> changed) {
+    List<Ownership.Dependent<T>> all = changed.graph().ownership.dependents;
+    if (all.isEmpty() || before == changed) {
+      return changed;
     }
-    State<T> after = edited;
+    State<T> earlier = withRevisitSkipped(before);
+    State<T> after = changed;
+    State<T> later = withRevisitSkipped(after);
     List<Ownership.Dependent<T>> waiting = new ArrayList<>(all);
     // Emptying one field can change the source of another.
     for (int i = 0; i < waiting.size(); i++) {
       Ownership.Dependent<T> dependent = waiting.get(i);
-      if (isHit(before, after, dependent)) {
+      if (isHit(earlier, later, dependent)) {
         after = empty(before, after, dependent);
+        later = withRevisitSkipped(after);
         waiting.remove(i);
         i = -1;
       }
@@ -30,23 +35,33 @@ final class Dependents {
     return after;
   }
 
-  /**
-   * Whether the field belongs to a dependent whose source changed, so that its rejected text goes
-   * too.
-   */
-  static <T> boolean wasEmptied(State<T> before, State<T> after, String field) {
-    return before.graph().ownership.dependents.stream()
-        .anyMatch(
-            dependent ->
-                FieldPath.covers(dependent.field().name(), field)
-                    && isHit(before, after, dependent));
+  /** Merely looking at a skipped step again must not empty anything. */
+  private static <T> State<T> withRevisitSkipped(State<T> state) {
+    Node<T> step = state.current();
+    return state.standing(step) == Standing.REVISITED
+        ? state.withMark(step, state.mark(step).withStanding(Standing.SKIPPED))
+        : state;
   }
 
   private static <T> boolean isHit(
       State<T> before, State<T> after, Ownership.Dependent<T> dependent) {
+    if (after.position.closed().contains(dependent.owner())) {
+      return false;
+    }
     return dependent.sources().stream()
             .anyMatch(source -> !source.equivalentIn(before.data, after.data))
-        && !before.position.closed().contains(dependent.owner());
+        || (counts(after, dependent)
+            && hasAbandonedSource(after, dependent)
+                != (counts(before, dependent) && hasAbandonedSource(before, dependent)));
+  }
+
+  private static <T> boolean counts(State<T> state, Ownership.Dependent<T> dependent) {
+    return state.counts(dependent.owner(), dependent.field().name());
+  }
+
+  private static <T> boolean hasAbandonedSource(State<T> state, Ownership.Dependent<T> dependent) {
+    return dependent.sources().stream()
+        .anyMatch(source -> !source.equivalentIn(state.data, state.route().answers));
   }
 
   private static <T> State<T> empty(
@@ -56,10 +71,14 @@ final class Dependents {
         field.sameIn(before.data, after.data)
             ? after.withData(field.set(after.data, DataField.noAnswer()))
             : after;
+    Map<String, RejectedInput> rejected = new LinkedHashMap<>(after.feedback.rejected());
+    rejected.keySet().removeIf(name -> FieldPath.covers(field.name(), name));
     // A one-time code was proof for the old source, even if it is typed again.
     Mark<T> mark = emptied.mark(dependent.owner()).withVerified(null);
-    return emptied.withMark(
-        dependent.owner(),
-        mark.standing() == Standing.PASSED ? mark.withStanding(Standing.OPEN) : mark);
+    return emptied
+        .withFeedback(after.feedback.withRejected(rejected))
+        .withMark(
+            dependent.owner(),
+            mark.standing() == Standing.PASSED ? mark.withStanding(Standing.OPEN) : mark);
   }
 }

@@ -6,6 +6,7 @@ import dev.wizardkit.core.internal.data.FieldPath;
 import dev.wizardkit.core.internal.data.MissingRowException;
 import dev.wizardkit.core.internal.data.ValueRefusedException;
 import dev.wizardkit.core.internal.data.Values;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -25,7 +26,11 @@ final class Edit<T> {
   private Set<String> named = Set.of();
 
   private Map<String, RejectedInput> rejected;
-  private Map<String, List<String>> errors;
+
+  /** Whether whole lists or objects were given, in which rows may have changed places. */
+  private boolean rowsMayMove;
+
+  private @Nullable RowMapping<T> removal;
   private Map<String, RejectedInput> newlyRejected = Map.of();
 
   /** Whether the data's own constructor or setter turned a value down. */
@@ -36,7 +41,6 @@ final class Edit<T> {
     this.model = before.run.definition.model;
     this.data = before.data;
     this.rejected = before.feedback.rejected();
-    this.errors = before.feedback.errors();
   }
 
   /**
@@ -55,6 +59,7 @@ final class Edit<T> {
     if (!rejected.isEmpty()) {
       named = Set.of(field.name());
     }
+    rowsMayMove = mayHoldRows(value);
     try {
       data = field.set(data, value);
     } catch (ValueRefusedException e) {
@@ -66,6 +71,7 @@ final class Edit<T> {
   /** Sets all in one go if the data takes that, and otherwise as many as it takes. */
   Edit<T> setAll(Map<DataField<T>, @Nullable Object> values) {
     named = values.keySet().stream().map(DataField::name).collect(Collectors.toSet());
+    rowsMayMove = values.values().stream().anyMatch(Edit::mayHoldRows);
     try {
       data = model.setAll(data, values);
     } catch (ValueRefusedException e) {
@@ -75,6 +81,10 @@ final class Edit<T> {
           .forEach((field, cause) -> rejectRefused(field, values.get(field), cause));
     }
     return this;
+  }
+
+  private static boolean mayHoldRows(@Nullable Object value) {
+    return value instanceof Collection;
   }
 
   /** Halves the fields until it has found those that are refused, or whose row was. */
@@ -123,6 +133,7 @@ final class Edit<T> {
   }
 
   Edit<T> replace(T next) {
+    rowsMayMove = true;
     T accepted = model.accept(next);
     data = Values.same(accepted, data) ? data : accepted;
     return this;
@@ -130,6 +141,7 @@ final class Edit<T> {
 
   /** Takes the fields that a callback changed in the answers that it was given. */
   Edit<T> merge(T returned) {
+    rowsMayMove = true;
     data = Values.merge(data, before.route().answers, model.accept(returned));
     return this;
   }
@@ -148,10 +160,7 @@ final class Edit<T> {
     }
     rows.remove(index);
     data = list.set(data, rows);
-    newlyRejected = Rows.shift(rejected, list.name(), index);
-    newlyRejected.keySet().removeIf(field -> !FieldPath.covers(list.name(), field));
-    named = Set.of(list.name());
-    errors = Rows.shift(errors, list.name(), index);
+    removal = new RowMapping<>(model, before.data, data, false).removed(list.name(), index);
     return this;
   }
 
@@ -182,24 +191,40 @@ final class Edit<T> {
 
   /** The state after an edit that the definition's own hook made. */
   State<T> trusted() {
-    State<T> after = Dependents.follow(before, before.withData(data));
-    if (rejected.isEmpty() && newlyRejected.isEmpty() && before.feedback.equals(Feedback.NONE)) {
+    State<T> after = Dependents.follow(before, withFeedbackFollowing());
+    if (newlyRejected.isEmpty()) {
       return after;
     }
-    Map<String, RejectedInput> remaining = new LinkedHashMap<>(rejected);
-    remaining
-        .keySet()
-        .removeIf(
-            field ->
-                isNamed(field)
-                    || Dependents.wasEmptied(before, after, field)
-                    || !model.field(field).sameIn(before.data, after.data));
-    remaining.putAll(newlyRejected);
+    Map<String, RejectedInput> all = new LinkedHashMap<>(after.feedback.rejected());
+    all.putAll(newlyRejected);
+    Feedback feedback = after.feedback.withRejected(all);
+    return after.data == before.data && feedback.equals(before.feedback)
+        ? before
+        : after.withFeedback(feedback);
+  }
+
+  /** Errors and rejected text follow their rows, and text goes once its field has been set. */
+  private State<T> withFeedbackFollowing() {
+    State<T> edited = before.withData(data);
+    if (before.feedback.equals(Feedback.NONE)) {
+      return edited;
+    }
+    RowMapping<T> rows =
+        removal != null ? removal : new RowMapping<>(model, before.data, data, rowsMayMove);
+    Map<String, RejectedInput> remaining = new LinkedHashMap<>();
+    rejected.forEach(
+        (field, input) -> {
+          String name = rows.follow(field);
+          if (name != null
+              && !isNamed(field)
+              && Values.same(model.field(field).get(before.data), model.field(name).get(data))) {
+            remaining.put(name, input);
+          }
+        });
     Feedback feedback = before.feedback.withRejected(remaining);
-    return after.withFeedback(
-        errors == feedback.errors()
-            ? feedback
-            : feedback.withErrors(ValidationResult.of(errors).errors()));
+    Map<String, List<String>> errors = ValidationResult.of(rows.follow(feedback.errors())).errors();
+    return edited.withFeedback(
+        errors.equals(feedback.errors()) ? feedback : feedback.withErrors(errors));
   }
 
   private boolean isNamed(String field) {

@@ -13,7 +13,7 @@ final class Effects {
   static <T> void submit(Task<T> task, boolean finishing, Task.Then<State<T>> then)
       throws Exception {
     Session<T> session = task.session;
-    if (!session.lock(task)) {
+    if (!session.lock(task, LoadingSlice.SUBMITTING)) {
       return;
     }
     Node<T> step = task.work.current();
@@ -56,7 +56,8 @@ final class Effects {
   static <T> void complete(Task<T> task, State<T> last, Task.Then<State<T>> then) throws Exception {
     List<DataHook<T>> own = last.run.definition.onComplete;
     List<DataHook<T>> sessions = last.settings().onComplete;
-    if (!task.session.lock(task) || !hostAllows(task, WizardHost::beforeComplete)) {
+    if (!task.session.lock(task, LoadingSlice.SUBMITTING)
+        || !hostAllows(task, WizardHost::beforeComplete)) {
       return;
     }
     Run.Completed<T> earlier = last.run.completed;
@@ -114,7 +115,7 @@ final class Effects {
     Node<T> step = state.current();
     if (step.spec.onLeave.isEmpty() && state.settings().onStepLeave.isEmpty()) {
       return true;
-    } else if (!task.session.lock(task)) {
+    } else if (!task.session.lock(task, LoadingSlice.IDLE)) {
       return false;
     }
     for (WizardAction<T> action : step.spec.onLeave) {

@@ -102,7 +102,12 @@ final class Graph<T> {
     Ways<T> ways = node.spec.ways;
     node.exits = exits(node, ways);
     node.spec.gates.forEach(
-        gate -> node.gates.add(new Node.Gate<>(gate.condition(), exits(node, gate.bypass()))));
+        gate ->
+            node.gates.add(
+                new Node.Gate<>(
+                    gate.condition(),
+                    exits(node, gate.bypass()),
+                    gate.section() == null ? node.fields : ownership.claimsIn(gate.section()))));
     node.events.addAll(edges(node, ways, Transition.Kind.EVENT));
     node.timers.addAll(edges(node, ways, Transition.Kind.TIMER));
     node.timers.sort(Comparator.comparing(timer -> timer.transition().delay().orElseThrow()));

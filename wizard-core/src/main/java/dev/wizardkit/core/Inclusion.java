@@ -62,7 +62,10 @@ final class Inclusion<T, S> {
         (field, options) -> to.options.put(lens.path(field), lens.function(options)));
   }
 
-  /** Whatever would finish the sub-wizard, a {@code completes()} step too, leads on instead. */
+  /**
+   * Whatever would finish the sub-wizard, a {@code completes()} step too, leads on if the wizard
+   * does.
+   */
   private void liftRouting(StepSpec<S> from, StepSpec<T> to) {
     to.ways = lift(from.ways);
     if (enabledWhen != null) {
@@ -79,6 +82,7 @@ final class Inclusion<T, S> {
     to.noReturn = from.noReturn;
     to.noCancel = from.noCancel;
     to.aborts = from.aborts;
+    to.completes = from.completes && onward.ends() && onward.transitions().isEmpty();
   }
 
   private Ways<T> lift(Ways<S> ways) {

@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * What a session is waiting for. Flags rise only when a callback has not answered at once.
- * Immutable.
+ * What a session is waiting for. Listeners hear of a flag only when a callback has not answered at
+ * once. Immutable.
  */
 public final class LoadingSlice {
   private static final List<LoadingSlice> ALL =
@@ -33,7 +33,7 @@ public final class LoadingSlice {
     return (flags & VALIDATING.flags) != 0;
   }
 
-  /** Whether {@code onSubmit} or {@code onComplete} is being waited for. */
+  /** Whether {@code onSubmit} or {@code onComplete} is running or being waited for. */
   public boolean isSubmitting() {
     return (flags & SUBMITTING.flags) != 0;
   }

@@ -123,6 +123,7 @@ abstract class MoveTask<T> extends Task<T> {
 
   private void markDeparture() {
     Node<T> step = work.current();
+    State<T> before = work;
     if (departure == Departure.UNCHECKED) {
       work = work.withMark(step, work.mark(step).left(Standing.UNCHECKED));
       if (!StepRules.holds(work, step)) {
@@ -135,6 +136,7 @@ abstract class MoveTask<T> extends Task<T> {
               work.mark(step)
                   .left(departure == Departure.CHECKED ? Standing.PASSED : Standing.SKIPPED));
     }
+    work = Dependents.follow(before, work);
   }
 
   private void stopAt(Verifier.Stop<T> stop, Leg<T> leg) throws Exception {
@@ -287,7 +289,13 @@ abstract class MoveTask<T> extends Task<T> {
 
   private void arrive(Leg<T> leg) throws Exception {
     State<T> next = Arrival.after(work, leg, cause).withErrors(errors.errors());
-    if (leg.finishes()) {
+    ValidationResult stranding =
+        next.isActive() && next.route().closed() > work.route().closed()
+            ? ClosedFields.uncorrectable(next)
+            : ValidationResult.valid();
+    if (!stranding.isValid()) {
+      blame(stranding);
+    } else if (leg.finishes()) {
       Effects.complete(this, next, done -> commit(next, Outcomes.COMPLETED));
     } else if (leg.aborts()) {
       commit(next, new Outcome.Aborted(next.current().id()));

@@ -92,7 +92,9 @@ final class NavigationTask<T> extends MoveTask<T> {
       // What is on offer must not rest on the answers that are being skipped.
       work =
           Planner.withChoice(
-              work.withMark(step, work.mark(step).left(WizardSnapshot.Standing.SKIPPED)), stepId);
+              Dependents.follow(
+                  work, work.withMark(step, work.mark(step).left(WizardSnapshot.Standing.SKIPPED))),
+              stepId);
     }
     depart(Departure.SKIPPED);
   }

@@ -22,12 +22,18 @@ final class Node<T> {
   record Exits<T>(
       List<Edge<T>> branches, List<Edge<T>> choices, @Nullable Edge<T> next, boolean ends) {}
 
-  record Gate<T>(BiPredicate<T, WizardContext> condition, Exits<T> bypass) {}
+  /** A predicate that can disable the step, with the claims of all the steps that it disables. */
+  record Gate<T>(
+      BiPredicate<T, WizardContext> condition, Exits<T> bypass, List<OwnedField<T>> claims) {}
 
   final int index;
   final StepSpec<T> spec;
   final Step<T> step;
   final List<OwnedField<T>> fields = new ArrayList<>();
+
+  /** What is blanked when the step is left out: its fields, then those of its sections. */
+  final List<OwnedField<T>> claims = new ArrayList<>();
+
   final List<OwnedField<T>> conditionalFields = new ArrayList<>();
   final List<DataField<T>> requiredFields = new ArrayList<>();
   final List<Gate<T>> gates = new ArrayList<>();

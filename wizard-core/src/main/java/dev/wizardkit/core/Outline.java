@@ -39,7 +39,12 @@ final class Outline<T> {
   private final boolean linear;
   private final List<String> problems;
 
-  Outline(List<Entry<T>> entries, boolean linear, DataModel<T> model, List<String> problems) {
+  Outline(
+      List<Entry<T>> entries,
+      Map<String, Consumer<Step.Builder<T>>> included,
+      boolean linear,
+      DataModel<T> model,
+      List<String> problems) {
     this.model = model;
     this.linear = linear;
     this.problems = problems;
@@ -58,6 +63,12 @@ final class Outline<T> {
     }
     if (!firstSteps.isEmpty()) {
       for (StepSpec<T> step : steps) {
+        Consumer<Step.Builder<T>> configuration = included.get(step.id);
+        if (configuration != null) {
+          step.reopen();
+          Step.Builder.configure(step, configuration);
+          step.complete(step.ways);
+        }
         step.ways = resolve(step.ways);
         step.gates.replaceAll(
             gate -> new StepSpec.Gate<>(gate.condition(), resolve(gate.bypass()), gate.section()));
@@ -76,7 +87,7 @@ final class Outline<T> {
   private void add(StepEntry<T> entry, @Nullable String following) {
     StepSpec<T> spec = new StepSpec<>(entry.id());
     Step.Builder.configure(spec, entry.configuration());
-    spec.complete(linear, following);
+    spec.complete(spec.ways.completed(linear, following));
     steps.add(spec);
   }
 

@@ -210,7 +210,7 @@ final class Planner {
               + String.join(", ", offered));
     }
     return onRoute && !state.route().choices(step).isEmpty()
-        ? state.withMark(step, state.mark(step).withChoice(stepId))
+        ? Dependents.follow(state, state.withMark(step, state.mark(step).withChoice(stepId)))
         : state;
   }
 

@@ -20,7 +20,7 @@ final class ResumeTask<T> extends Task<T> {
 
   @Override
   void run() throws Exception {
-    session.lock(this);
+    session.lock(this, LoadingSlice.RESTORING);
     session.waiting(this, LoadingSlice.RESTORING);
     await(
         stored,

@@ -9,6 +9,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.BiPredicate;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -94,7 +95,7 @@ final class RouteFinder<T> {
         exits = step.exits;
         enter(step, seen);
       }
-      Node.Edge<T> edge = choose(step, exits);
+      Node.Edge<T> edge = chooseByWhatCounts(step, exits);
       if (edge == null) {
         finishes = exits.ends();
         return;
@@ -129,7 +130,7 @@ final class RouteFinder<T> {
   private Node.@Nullable Exits<T> bypass(Node<T> step) {
     for (int i = 0; i < step.gates.size(); i++) {
       Node.Gate<T> gate = step.gates.get(i);
-      if (!holds(gate.condition(), step, true)) {
+      if (!allows(gate.condition(), step, gate.claims())) {
         return gate.bypass();
       }
     }
@@ -148,7 +149,7 @@ final class RouteFinder<T> {
     }
     for (int i = 0; i < step.conditionalFields.size(); i++) {
       OwnedField<T> field = step.conditionalFields.get(i);
-      if (!holds(requireNonNull(step.spec.shownWhen.get(field.name())), step, true)) {
+      if (!allows(requireNonNull(step.spec.shownWhen.get(field.name())), step, List.of(field))) {
         hide(field);
       }
     }
@@ -159,6 +160,64 @@ final class RouteFinder<T> {
     order[size++] = step.index;
     if (!state.standing(step).counts()) {
       blank(step);
+    }
+  }
+
+  /** A step or a field is not turned off by the very answers that it asks for. */
+  private boolean allows(
+      BiPredicate<T, WizardContext> predicate, Node<T> step, List<OwnedField<T>> own) {
+    return holds(predicate, step, true)
+        || askedWithout(own, false, () -> holds(predicate, step, true));
+  }
+
+  /** Nor does a branch go round a step because of that step's answers. */
+  private Node.@Nullable Edge<T> chooseByWhatCounts(Node<T> step, Node.Exits<T> exits) {
+    Node.Edge<T> edge = choose(step, exits);
+    if (edge == null || exits.branches().isEmpty() || edge.drops().isEmpty()) {
+      return edge;
+    }
+    List<OwnedField<T>> dropped =
+        edge.drops().stream()
+            .filter(i -> positions[i] == Route.UNSEEN)
+            .boxed()
+            .flatMap(i -> nodes.get(i).fields.stream())
+            .toList();
+    return askedWithout(dropped, edge, () -> choose(step, exits));
+  }
+
+  /** Asks again with these fields blank, unless they are blank already or an earlier step's. */
+  private <R extends @Nullable Object> R askedWithout(
+      List<OwnedField<T>> fields, R first, Supplier<R> question) {
+    T all = answers;
+    try {
+      answers =
+          Blanking.of(
+              state.run,
+              all,
+              fields,
+              claim ->
+                  positions[claim.owner.index] >= 0 && isLive(claim) && !fields.contains(claim));
+      if (answers == all) {
+        return first;
+      }
+      lent = null;
+      if (trace != null) {
+        trace.unrepeatable = true;
+      }
+      boolean certain = details == null || details.failure == null;
+      R second = question.get();
+      lent = null;
+      if (certain && details != null && details.failure != null) {
+        // It cannot do without them.
+        details.failure = null;
+        details.failureAt = Integer.MAX_VALUE;
+        return first;
+      }
+      return second;
+    } catch (RuntimeException e) {
+      return first;
+    } finally {
+      answers = all;
     }
   }
 
@@ -226,7 +285,7 @@ final class RouteFinder<T> {
   }
 
   private void blank(Node<T> step) {
-    blank(step.fields);
+    blank(step.claims);
   }
 
   private void blank(OwnedField<T> field) {
@@ -235,10 +294,12 @@ final class RouteFinder<T> {
 
   private void blank(List<OwnedField<T>> fields) {
     if (trace != null) {
-      trace.blanked(fields);
+      fields.stream()
+          .filter(field -> !Blanking.isHeldByAnother(field, this::isLive))
+          .forEach(trace::blanked);
     }
     try {
-      T blanked = Blanking.of(state.run, answers, fields, this);
+      T blanked = Blanking.of(state.run, answers, fields, this::isLive);
       if (blanked != answers) {
         answers = blanked;
         lent = null;
@@ -254,7 +315,7 @@ final class RouteFinder<T> {
   }
 
   /** Whether the claim keeps its field's answer, as far as the walk has come. */
-  boolean isLive(OwnedField<T> claim) {
+  private boolean isLive(OwnedField<T> claim) {
     return !isLeftOut(claim.owner)
         && (details == null
             || !Route.hides(details.hidden.getOrDefault(claim.owner, Set.of()), claim.name()));

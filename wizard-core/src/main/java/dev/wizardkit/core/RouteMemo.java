@@ -43,8 +43,11 @@ final class RouteMemo<T> {
     private final Stage<T> first = new Stage<>();
     private Stage<T> last = first;
 
-    void blanked(List<OwnedField<T>> fields) {
-      last.blanked.addAll(fields);
+    /** Set if the walk went by other answers than the data, which a replay could not give it. */
+    boolean unrepeatable;
+
+    void blanked(OwnedField<T> field) {
+      last.blanked.add(field);
     }
 
     void asked(BiPredicate<T, WizardContext> predicate, Node<T> step, boolean answer) {
@@ -83,7 +86,7 @@ final class RouteMemo<T> {
   private Route<T> learn(State<T> state) {
     Trace<T> trace = new Trace<>();
     Route<T> route = RouteFinder.find(state, trace);
-    if (!route.isGuessAt(route.size())) {
+    if (!route.isGuessAt(route.size()) && !trace.unrepeatable) {
       trace.last.layout = route.layout;
       graft(trace.first);
     }

@@ -30,6 +30,12 @@ final class Session<T> {
   /** While set, the exclusive task is running a hook with effects, and cannot be superseded. */
   private volatile boolean locked;
 
+  /**
+   * The flags of a hook that is being called. Listeners hear of them only if it has to be waited
+   * for.
+   */
+  private volatile LoadingSlice inHook = LoadingSlice.IDLE;
+
   private @Nullable Task<T> exclusive;
   private List<Task<T>> checks = List.of();
 
@@ -47,7 +53,7 @@ final class Session<T> {
   }
 
   LoadingSlice loading() {
-    return loading;
+    return locked ? loading.plus(inHook) : loading;
   }
 
   boolean isClosed() {
@@ -87,8 +93,9 @@ final class Session<T> {
   }
 
   /** False if the task has been superseded. */
-  synchronized boolean lock(Task<T> task) {
+  synchronized boolean lock(Task<T> task, LoadingSlice flags) {
     if (!task.over) {
+      inHook = flags;
       locked = true;
     }
     return !task.over;

@@ -92,6 +92,11 @@ final class State<T> {
     return marks[step.index].standing();
   }
 
+  /** Whether the step's answer to this field of its own counts. */
+  boolean counts(Node<T> step, String field) {
+    return route().contains(step) && standing(step).counts() && !route().hides(step, field);
+  }
+
   boolean sharesMarksWith(State<?> other) {
     return marks == other.marks;
   }

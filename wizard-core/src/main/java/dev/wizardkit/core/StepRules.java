@@ -46,6 +46,19 @@ final class StepRules {
   }
 
   /**
+   * The errors of a step that is yet to come. Its validators may throw on what is still missing.
+   */
+  static <T> ValidationResult preview(State<T> state, Node<T> step) {
+    try {
+      return step.spec.validateOnce
+          ? tidy(state, step, builtIn(state, step))
+          : check(state, step, false);
+    } catch (RuntimeException e) {
+      return ValidationResult.valid();
+    }
+  }
+
+  /**
    * Whether a {@code validateOnce()} step has passed with the answers and the fields that it has
    * now.
    */

@@ -61,15 +61,27 @@ final class StepSpec<T> {
   }
 
   /** Settles the ways out, and lists the fields that only a rule has named. */
-  void complete(boolean linear, @Nullable String following) {
-    Ways<T> onward = ways.completed(linear, following);
+  void complete(Ways<T> onward) {
     if (enabledWhen != null) {
       // Being passed over must not turn an abort into a finish.
       gates.add(
-          new Gate<>(enabledWhen, aborts ? new Ways<>(onward.transitions(), false) : onward, null));
+          new Gate<>(
+              enabledWhen,
+              new Ways<>(onward.declared(), onward.implied(), onward.ends() && !aborts),
+              null));
     }
-    ways = completes || aborts ? new Ways<>(ways.transitions(), completes) : onward;
+    ways = completes || aborts ? new Ways<>(ways.declared(), List.of(), completes) : onward;
     ruledFields().filter(field -> !owns(field)).forEach(fields::add);
+  }
+
+  /** Undoes {@link #complete}, so that an including wizard can configure the step further. */
+  void reopen() {
+    Gate<T> own = gates.isEmpty() ? null : gates.get(gates.size() - 1);
+    if (own != null && own.section() == null) {
+      gates.remove(gates.size() - 1);
+      enabledWhen = own.condition();
+      ways = own.bypass();
+    }
   }
 
   Stream<String> ruledFields() {

@@ -184,14 +184,10 @@ final class Verifier {
   }
 
   static <T> boolean isAbandoned(State<T> state, String field) {
-    Route<T> route = state.route();
-    List<OwnedField<T>> claims = state.graph().ownership.claimsOn(field);
+    Ownership<T> ownership = state.graph().ownership;
+    List<OwnedField<T>> listed = ownership.claimsOn(field);
+    List<OwnedField<T>> claims = listed.isEmpty() ? ownership.sectionClaimsOn(field) : listed;
     return !claims.isEmpty()
-        && claims.stream()
-            .noneMatch(
-                claim ->
-                    route.contains(claim.owner)
-                        && state.standing(claim.owner).counts()
-                        && !route.hides(claim.owner, field));
+        && claims.stream().noneMatch(claim -> state.counts(claim.owner, field));
   }
 }

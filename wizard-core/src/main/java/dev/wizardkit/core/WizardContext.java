@@ -67,7 +67,10 @@ public final class WizardContext {
     List<String> shown = routed ? shownFields(state) : node.step.fields();
     return scope == null
         ? shown
-        : shown.stream().map(field -> field.substring(scope.prefix.length())).toList();
+        : shown.stream()
+            .filter(field -> field.startsWith(scope.prefix))
+            .map(field -> field.substring(scope.prefix.length()))
+            .toList();
   }
 
   private <T> List<String> shownFields(State<T> typed) {
@@ -75,9 +78,8 @@ public final class WizardContext {
   }
 
   /**
-   * Whether an error on the field would be dropped: the step hides it or, in {@link
-   * StepValidator#validateRest}, it is hidden or off the route. A validator that stops at its first
-   * error must not stop at such a one. Never true in a predicate.
+   * Whether the field does not count in this check, because it is hidden or off the route. A
+   * validator that stops at its first error must not stop at such a one. Never true in a predicate.
    */
   public boolean ignores(String field) {
     return routed
@@ -86,9 +88,10 @@ public final class WizardContext {
   }
 
   private <T> boolean ignores(State<T> typed, String field) {
-    return rest
-        ? Verifier.isAbandoned(typed, field)
-        : typed.route().hides(typed.graph().nodes.get(node.index), field);
+    Node<T> step = typed.graph().nodes.get(node.index);
+    return (!rest && step.spec.owns(field))
+        ? typed.route().hides(step, field)
+        : Verifier.isAbandoned(typed, field);
   }
 
   /** The wizard's definition. */

@@ -7,6 +7,7 @@ import dev.wizardkit.core.internal.data.FieldPath;
 import java.lang.reflect.Type;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -166,6 +167,7 @@ public final class WizardDefinition<T> {
     private final Class<T> dataType;
     private final boolean linear;
     private final List<Outline.Entry<T>> entries = new ArrayList<>();
+    private final Map<String, Consumer<Step.Builder<T>>> included = new HashMap<>();
     private final List<StepValidator<? super T>> validators = new ArrayList<>();
     private final List<DataHook<T>> onComplete = new ArrayList<>();
     private final List<WizardAction<T>> onCancel = new ArrayList<>();
@@ -194,7 +196,9 @@ public final class WizardDefinition<T> {
     }
 
     /**
-     * Configures a step further that was added already, as by a preset.
+     * Configures a step further that was added already, as by a preset. A step of a sub-wizard is
+     * named {@code section.step}, and what is added to it sees the data, fields and steps of this
+     * wizard.
      *
      * @throws IllegalArgumentException if there is no such step
      */
@@ -208,7 +212,13 @@ public final class WizardDefinition<T> {
             return this;
           }
           known.add(step.id());
+        } else if (entries.get(i) instanceof Outline.SectionEntry<T, ?> section) {
+          section.inner().steps().forEach(step -> known.add(section.id() + "." + step.id()));
         }
+      }
+      if (known.contains(id)) {
+        included.merge(id, requireNonNull(configuration, "configuration"), Consumer::andThen);
+        return this;
       }
       throw new IllegalArgumentException(Graph.unknownStep(id, known));
     }
@@ -333,7 +343,7 @@ public final class WizardDefinition<T> {
       if (version < 1) {
         problems.add("Its version is " + version + ". Versions start at 1");
       }
-      Outline<T> outline = new Outline<>(entries, linear, model, problems);
+      Outline<T> outline = new Outline<>(entries, included, linear, model, problems);
       outline.secrets.addAll(secrets);
       outline.steps.forEach(step -> step.validators.addAll(0, validators));
       String initial = outline.resolve(initialStep != null ? initialStep : entries.get(0).id());

@@ -121,7 +121,15 @@ class BackTest extends RandomJourneys {
         if (commit.cause() != Cause.RESET) {
           assertThat(commit.before().closed())
               .as("%s", turn)
-              .noneMatch(id -> blueprint.step(id).fields.stream().anyMatch(commit::changes));
+              .noneMatch(
+                  id ->
+                      blueprint.step(id).fields.stream()
+                          // What a step skipped can be given on a later one that lists it.
+                          .filter(
+                              field ->
+                                  !field.equals(Blueprint.SHARED)
+                                      || !commit.before().uncounted().contains(id))
+                          .anyMatch(commit::changes));
         }
       }
       boolean edits = turn.verb() == Verb.EDIT || turn.verb() == Verb.REJECT_INPUT;

@@ -59,7 +59,13 @@ class ValidationTest extends RandomJourneys {
         Commit edit = turn.commits().get(0);
         for (StepPlan step : blueprint.steps()) {
           if (step.dependsOn != null && !step.field().equals(turn.argument())) {
-            boolean hit = edit.changes(step.dependsOn) && !edit.before().closed().contains(step.id);
+            boolean flips =
+                edit.after().route().contains(step.id)
+                    && !edit.after().uncounted().contains(step.id)
+                    && lacksItsSource(step, edit.before()) != lacksItsSource(step, edit.after());
+            boolean hit =
+                (edit.changes(step.dependsOn) || flips)
+                    && !edit.before().closed().contains(step.id);
             String old = edit.before().data().get(step.field());
             covers("empties an answer", hit && old != null);
             if (covers("reopens a step", hit && edit.before().passed().contains(step.id))) {
@@ -72,6 +78,12 @@ class ValidationTest extends RandomJourneys {
         }
       }
     }
+  }
+
+  private static boolean lacksItsSource(StepPlan step, Moment moment) {
+    return moment.route().contains(step.id)
+        && !moment.uncounted().contains(step.id)
+        && !Objects.equals(moment.data().get(step.dependsOn), moment.answers().get(step.dependsOn));
   }
 
   private static void check(StepPlan step, Walk walk, Commit commit, Ledger ledger, Turn turn) {
