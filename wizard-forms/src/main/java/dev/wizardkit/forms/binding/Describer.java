@@ -27,7 +27,7 @@ final class Describer {
   Describer(Moment<?> now, String stepId, Converters converters, Texts texts) {
     this.now = now;
     this.step = now.definition().step(stepId);
-    this.constraints = new StepConstraints(step);
+    this.constraints = new StepConstraints(step, now::classAt);
     this.converters = converters;
     this.texts = texts;
   }
@@ -123,7 +123,7 @@ final class Describer {
   }
 
   private FieldKind textKind(Place place) {
-    FieldKind kind = constraints.read(place.constraints()).textKind();
+    FieldKind kind = constraints.read(place.constraints(), place.path()).textKind();
     if (kind == FieldKind.MULTILINE && now.isSecret(place.path())) {
       return FieldKind.TEXT;
     }
@@ -210,13 +210,13 @@ final class Describer {
 
   private Slot slot(
       Place place, FieldKind kind, Class<?> type, @Nullable Codec codec, List<Slot> children) {
-    FieldConstraints rules = constraints.read(place.constraints());
+    FieldConstraints rules = constraints.read(place.constraints(), place.path());
     Limits limits = rules.limits();
     boolean required =
         step.requiredFields().contains(place.path())
             || switch (kind) {
               case CHECKBOX -> rules.needsTick();
-              case MULTI_CHOICE, FILES, ROWS -> limits.minSize() != null;
+              case MULTI_CHOICE, FILES, ROWS -> rules.needsElements();
               default -> rules.needsValue() || rules.needsTick() || type.isPrimitive();
             };
     FieldDescription description =

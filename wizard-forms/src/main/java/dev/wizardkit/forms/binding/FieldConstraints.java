@@ -43,9 +43,18 @@ final class FieldConstraints {
   private static final int LONGEST_SINGLE_LINE = 255;
 
   private final List<Annotation> annotations = new ArrayList<>();
+  private final boolean needsValue;
+  private final boolean needsTick;
+  private final boolean needsElements;
 
-  FieldConstraints(Collection<ConstraintDescriptor<?>> constraints) {
-    constraints.forEach(this::add);
+  /** Only the constraints that validation reaches, the {@code enforced}, make a field required. */
+  FieldConstraints(
+      Collection<ConstraintDescriptor<?>> described, Collection<ConstraintDescriptor<?>> enforced) {
+    enforced.forEach(this::add);
+    needsValue = has(NotNull.class) || needsContent();
+    needsTick = has(AssertTrue.class);
+    needsElements = minSize() != null;
+    described.stream().filter(constraint -> !enforced.contains(constraint)).forEach(this::add);
   }
 
   private void add(ConstraintDescriptor<?> constraint) {
@@ -58,11 +67,15 @@ final class FieldConstraints {
   }
 
   boolean needsValue() {
-    return has(NotNull.class) || needsContent();
+    return needsValue;
   }
 
   boolean needsTick() {
-    return has(AssertTrue.class);
+    return needsTick;
+  }
+
+  boolean needsElements() {
+    return needsElements;
   }
 
   /** The kind of a string with these constraints. */

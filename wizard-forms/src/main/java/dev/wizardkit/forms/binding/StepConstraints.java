@@ -1,35 +1,87 @@
 package dev.wizardkit.forms.binding;
 
+import static dev.wizardkit.forms.validation.internal.groups.ValidationGroups.DEFAULT;
+
+import dev.wizardkit.core.Section;
 import dev.wizardkit.core.Step;
+import dev.wizardkit.forms.internal.Paths;
 import dev.wizardkit.forms.validation.BeanRules;
+import dev.wizardkit.forms.validation.internal.groups.ValidationGroups;
+import jakarta.validation.GroupSequence;
 import jakarta.validation.Validator;
 import jakarta.validation.groups.Default;
+import jakarta.validation.metadata.CascadableDescriptor;
 import jakarta.validation.metadata.ConstraintDescriptor;
 import jakarta.validation.metadata.ContainerDescriptor;
 import jakarta.validation.metadata.ElementDescriptor;
+import jakarta.validation.metadata.PropertyDescriptor;
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the constraints of a step's fields, in the factory and the groups that its rules use. */
 final class StepConstraints {
+  private final Set<String> fields;
+  private final Function<String, Class<?>> classAt;
+  private final List<Scope> scopes = new ArrayList<>();
   private final Validator validator;
-  private final Class<?>[] groups;
 
-  StepConstraints(Step<?> step) {
+  /** The rules that the step was given by the wizard, or sub-wizard, whose data is at the path. */
+  private record Scope(String path, List<BeanRules> rules) {
+    Set<Class<?>> groups() {
+      Set<Class<?>> groups = new HashSet<>(DEFAULT);
+      rules.forEach(each -> groups.addAll(each.groups()));
+      return groups;
+    }
+
+    boolean goesByFields() {
+      return rules.isEmpty() || rules.stream().anyMatch(each -> each.groups().isEmpty());
+    }
+  }
+
+  /**
+   * An object that holds a field, directly or not.
+   *
+   * @param property its property on the way to the field
+   */
+  private record Holder(String path, Class<?> type, String property) {}
+
+  StepConstraints(Step<?> step, Function<String, Class<?>> classAt) {
+    this.fields = Set.copyOf(step.fields());
+    this.classAt = classAt;
+    addScope("", step);
+    for (Section in = step.section().orElse(null); in != null; in = in.parent().orElse(null)) {
+      addScope(in.field(), in.definition().step(step.id().substring(in.id().length() + 1)));
+    }
+    validator =
+        (scopes.isEmpty() ? BeanRules.ofFields() : scopes.get(0).rules().get(0))
+            .factory()
+            .getValidator();
+    if (scopes.isEmpty() || !scopes.get(0).path().isEmpty()) {
+      scopes.add(new Scope("", List.of()));
+    }
+  }
+
+  private void addScope(String path, Step<?> step) {
     List<BeanRules> rules =
         step.validators().stream()
             .filter(BeanRules.class::isInstance)
             .map(BeanRules.class::cast)
             .toList();
-    validator = (rules.isEmpty() ? BeanRules.ofFields() : rules.get(0)).factory().getValidator();
-    groups =
-        Stream.concat(Stream.of(Default.class), rules.stream().flatMap(r -> r.groups().stream()))
-            .toArray(Class<?>[]::new);
+    if (!rules.isEmpty()) {
+      scopes.add(new Scope(path, rules));
+    }
   }
 
-  @Nullable ElementDescriptor ofProperty(Class<?> owner, String name) {
+  @Nullable PropertyDescriptor ofProperty(Class<?> owner, String name) {
     return validator.getConstraintsForClass(owner).getConstraintsForProperty(name);
   }
 
@@ -39,22 +91,88 @@ final class StepConstraints {
         : null;
   }
 
-  FieldConstraints read(@Nullable ElementDescriptor field) {
-    List<ConstraintDescriptor<?>> constraints = new ArrayList<>(checked(field));
-    // A view has one control for a list of files, so it needs the elements' limits there.
-    checked(ofElements(field)).stream()
-        .filter(constraint -> constraint.getAnnotation() instanceof UploadLimits)
-        .forEach(constraints::add);
-    return new FieldConstraints(constraints);
+  /** Those of the field's constraints that apply at this path. */
+  FieldConstraints read(@Nullable ElementDescriptor field, String path) {
+    Set<ConstraintDescriptor<?>> described = new LinkedHashSet<>();
+    Set<ConstraintDescriptor<?>> enforced = new LinkedHashSet<>();
+    for (Scope scope : field == null ? List.<Scope>of() : scopes) {
+      List<Holder> holders = holders(scope.path(), path);
+      Set<Class<?>> groups = scope.groups();
+      boolean reached = true;
+      for (int i = 1; i < holders.size(); i++) {
+        Holder above = holders.get(i - 1);
+        CascadableDescriptor cascade =
+            ValidationGroups.cascadeOf(ofProperty(above.type(), above.property()));
+        if (cascade != null) {
+          groups = ValidationGroups.convert(groups, cascade);
+        } else if (scope.goesByFields() && !isAskedAsAWhole(holders.get(i), path)) {
+          groups = DEFAULT;
+        } else {
+          // A step without rules is described as declared: the application checks it its own way.
+          reached &= scopes.size() == 1 && scope.rules().isEmpty();
+        }
+      }
+      groups = ValidationGroups.expand(groups);
+      if (groups.contains(Default.class) && !holders.isEmpty()) {
+        groups.addAll(defaultSequence(holders.get(holders.size() - 1)));
+      }
+      Set<ConstraintDescriptor<?>> found = inGroups(field, groups);
+      // A view has one control for a list of files, so it needs the elements' limits there.
+      inGroups(ofElements(field), groups).stream()
+          .filter(constraint -> constraint.getAnnotation() instanceof UploadLimits)
+          .forEach(found::add);
+      described.addAll(found);
+      if (reached) {
+        enforced.addAll(found);
+      }
+    }
+    return new FieldConstraints(described, enforced);
   }
 
-  private List<ConstraintDescriptor<?>> checked(@Nullable ElementDescriptor element) {
-    return element == null
-        ? List.of()
-        : List.copyOf(
+  /** From the one at {@code top} down. Collections and maps are passed through. */
+  private List<Holder> holders(String top, String field) {
+    List<Holder> holders = new ArrayList<>();
+    for (String at = field; at.length() > top.length(); at = Paths.parent(at)) {
+      Class<?> type = classAt.apply(Paths.parent(at));
+      if (!Collection.class.isAssignableFrom(type) && !Map.class.isAssignableFrom(type)) {
+        holders.add(0, new Holder(Paths.parent(at), type, Paths.last(at)));
+      }
+    }
+    return holders;
+  }
+
+  private boolean isAskedAsAWhole(Holder holder, String field) {
+    return Objects.requireNonNullElse(Paths.owner(fields, field), field).length()
+        <= holder.path().length();
+  }
+
+  /** The metadata leaves out sequences within a class's sequence, and that of a superclass. */
+  private Set<Class<?>> defaultSequence(Holder holder) {
+    for (Class<?> type = holder.type(); type != null; type = type.getSuperclass()) {
+      GroupSequence sequence = type.getAnnotation(GroupSequence.class);
+      if (sequence != null && ofProperty(type, holder.property()) != null) {
+        return ValidationGroups.expand(List.of(sequence.value()));
+      }
+    }
+    return Set.of();
+  }
+
+  private static Set<ConstraintDescriptor<?>> inGroups(
+      @Nullable ElementDescriptor element, Set<Class<?>> groups) {
+    Set<ConstraintDescriptor<?>> found = new LinkedHashSet<>();
+    if (element != null) {
+      element.getConstraintDescriptors().stream()
+          .filter(constraint -> !Collections.disjoint(constraint.getGroups(), groups))
+          .forEach(found::add);
+      if (groups.contains(Default.class)) {
+        // This adds what a provider or a mapping has made of the default group.
+        found.addAll(
             element
                 .findConstraints()
-                .unorderedAndMatchingGroups(groups)
+                .unorderedAndMatchingGroups(Default.class)
                 .getConstraintDescriptors());
+      }
+    }
+    return found;
   }
 }

@@ -2,38 +2,40 @@ package dev.wizardkit.forms.validation;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.wizardkit.core.Step;
 import dev.wizardkit.core.StepValidator;
 import dev.wizardkit.core.ValidationResult;
 import dev.wizardkit.core.WizardContext;
 import dev.wizardkit.forms.internal.Paths;
-import jakarta.validation.Validator;
 import jakarta.validation.ValidatorFactory;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Checks a step with Jakarta Bean Validation. Messages are in the session's locale, come in the
  * same order every time, and never show a secret. At the finish, it checks whatever constraints of
- * the default group no step has claimed. Thread-safe, and compared by factory and groups.
+ * the default group no step has claimed. A hidden field never stops a group sequence. Thread-safe,
+ * and compared by factory and groups.
  */
 public final class BeanRules implements StepValidator<Object> {
   private final ValidatorFactory factory;
   private final List<Class<?>> groups;
-  private final Validator validator;
-  private final Map<List<String>, FieldsCheck> checks = new ConcurrentHashMap<>();
+  private final Validators validators;
+  private final Map<List<String>, StepFieldsCheck> checks = new ConcurrentHashMap<>();
 
   private BeanRules(ValidatorFactory factory, List<Class<?>> groups) {
     this.factory = requireNonNull(factory, "factory");
     this.groups = groups;
-    this.validator = Validators.whole(factory);
+    this.validators = Validators.of(factory);
   }
 
   /**
@@ -85,47 +87,71 @@ public final class BeanRules implements StepValidator<Object> {
   @Override
   public ValidationResult validate(Object data, WizardContext context) {
     if (groups.isEmpty()) {
-      FieldsCheck check = checkOf(context.fields());
-      return report(data, context, () -> check.run(FieldsCheck.definitionOf(context), data));
+      StepFieldsCheck check = checkOf(context.fields());
+      return report(data, context, () -> check.run(data, context));
     }
-    return report(data, context, () -> violations(validator, data, groups));
+    Set<String> asked = Set.copyOf(context.fields());
+    return validateWhole(data, context, groups, asked, field -> false);
   }
 
   @Override
   public ValidationResult validateRest(Object data, WizardContext context) {
-    Set<String> claimed =
-        context.definition().steps().stream()
-            .filter(step -> step.validators().stream().anyMatch(BeanRules::goesByFields))
-            .flatMap(step -> step.fields().stream())
-            .collect(Collectors.toSet());
-    Validator unclaimed =
-        Validators.only(factory, (holder, name) -> !claimed.contains(Paths.child(holder, name)));
+    Set<String> claimed = new HashSet<>();
+    Set<String> unclaimed = new HashSet<>();
+    for (Step<?> step : context.definition().steps()) {
+      boolean claims = step.validators().stream().anyMatch(BeanRules::goesByFields);
+      (claims ? claimed : unclaimed).addAll(step.fields());
+    }
+    Set<String> asked = new HashSet<>(claimed);
+    asked.addAll(unclaimed);
+    // Of two steps that share a field, the one with the rules may be off the route.
+    claimed.removeIf(field -> Paths.owner(unclaimed, field) != null);
+    for (String field : unclaimed) {
+      for (String at = field; !at.isEmpty(); at = Paths.parent(at)) {
+        claimed.remove(at);
+      }
+    }
+    return validateWhole(
+        data, context, List.of(), asked, field -> Paths.owner(claimed, field) != null);
+  }
+
+  private ValidationResult validateWhole(
+      Object data,
+      WizardContext context,
+      List<Class<?>> inGroups,
+      Set<String> asked,
+      Predicate<String> checkedElsewhere) {
+    // An object is ignored once all that steps own of it is, but it may have other parts.
+    Predicate<String> ignoredWithItsParts =
+        field ->
+            context.ignores(field)
+                && context.definition().steps().stream().anyMatch(step -> step.owns(field));
+    FieldFilter filter =
+        new FieldFilter(
+            checkedElsewhere.or(ignoredWithItsParts).negate(),
+            field -> !context.ignores(field),
+            field -> Paths.owner(asked, field) != null);
+    Class<?>[] all = inGroups.toArray(Class<?>[]::new);
     return report(
         data,
         context,
         () -> {
-          List<Violation> found = violations(unclaimed, data, List.of());
-          found.removeIf(violation -> Paths.owner(claimed, violation.field()) != null);
+          List<Violation> found = new ArrayList<>();
+          FilteredValidation.run(
+              "", filter, found, validation -> validators.filtered().validate(data, all));
           return found;
         });
   }
 
-  private FieldsCheck checkOf(List<String> fields) {
-    FieldsCheck check = checks.get(fields);
+  private StepFieldsCheck checkOf(List<String> fields) {
+    StepFieldsCheck check = checks.get(fields);
     return check != null
         ? check
-        : checks.computeIfAbsent(List.copyOf(fields), own -> new FieldsCheck(factory, own));
+        : checks.computeIfAbsent(List.copyOf(fields), own -> new StepFieldsCheck(validators, own));
   }
 
   private static boolean goesByFields(StepValidator<?> validator) {
     return validator instanceof BeanRules rules && rules.groups.isEmpty();
-  }
-
-  private static List<Violation> violations(
-      Validator validator, Object data, List<Class<?>> groups) {
-    List<Violation> found = new ArrayList<>();
-    Violation.addAll(found, "", validator.validate(data, groups.toArray(new Class<?>[0])));
-    return found;
   }
 
   private static ValidationResult report(

@@ -32,7 +32,7 @@ final class SecretTexts implements Supplier<List<String>> {
   }
 
   private void collect(String path, List<String> found) {
-    Object value = path.isEmpty() ? data : FieldsCheck.definitionOf(context).read(data, path);
+    Object value = path.isEmpty() ? data : StepFieldsCheck.definitionOf(context).read(data, path);
     if (value == null || value.toString().isEmpty()) {
       return;
     }

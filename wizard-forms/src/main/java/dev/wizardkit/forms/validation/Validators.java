@@ -1,57 +1,47 @@
 package dev.wizardkit.forms.validation;
 
-import jakarta.validation.Path;
-import jakarta.validation.TraversableResolver;
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
 import jakarta.validation.Validator;
 import jakarta.validation.ValidatorContext;
 import jakarta.validation.ValidatorFactory;
-import java.lang.annotation.ElementType;
-import java.util.function.BiPredicate;
 import org.hibernate.validator.HibernateValidatorContext;
 
-/** Makes validators that keep the factory's settings and write a session's messages. */
-final class Validators {
-  private Validators() {}
+/**
+ * A factory's validators, which write a session's messages.
+ *
+ * @param plain checks all that it is given
+ * @param filtered checks what the {@link FilteredValidation} under way lets it
+ */
+record Validators(Validator plain, Validator filtered) {
+  /** Hibernate Validator keeps the constraint validators of one replacement factory at a time. */
+  private static final Cache<ValidatorFactory, Validators> SHARED =
+      Caffeine.newBuilder().weakKeys().weakValues().executor(Runnable::run).build();
 
-  static Validator whole(ValidatorFactory factory) {
-    return context(factory).getValidator();
+  static Validators of(ValidatorFactory factory) {
+    return SHARED.get(factory, Validators::create);
   }
 
-  /**
-   * A validator that neither checks nor enters the properties that the filter turns down. The
-   * filter is given the path of the property's holder and the property's name.
-   */
-  static Validator only(ValidatorFactory factory, BiPredicate<String, String> filter) {
-    ValidatorContext context =
+  private static Validators create(ValidatorFactory factory) {
+    ValidatorContext filtered =
         context(factory)
-            .traversableResolver(new Filtered(factory.getTraversableResolver(), filter));
-    if (context instanceof HibernateValidatorContext hibernate) {
-      // The filter is cheaper than the cache in front of it.
+            .traversableResolver(new FilteredProperties(factory.getTraversableResolver()))
+            .constraintValidatorFactory(
+                new FilteredConstraints(factory.getConstraintValidatorFactory()));
+    if (filtered instanceof HibernateValidatorContext hibernate) {
+      // The filter has to hear of each property just before its constraint is checked.
       hibernate.enableTraversableResolverResultCache(false);
     }
-    return context.getValidator();
+    return new Validators(context(factory).getValidator(), filtered.getValidator());
   }
 
   private static ValidatorContext context(ValidatorFactory factory) {
-    return factory
-        .usingContext()
-        .messageInterpolator(new SessionMessages(factory.getMessageInterpolator()));
-  }
-
-  private record Filtered(TraversableResolver delegate, BiPredicate<String, String> filter)
-      implements TraversableResolver {
-
-    @Override
-    public boolean isReachable(
-        Object bean, Path.Node property, Class<?> root, Path holder, ElementType kind) {
-      return filter.test(Violation.fieldOf("", holder), property.getName())
-          && delegate.isReachable(bean, property, root, holder, kind);
-    }
-
-    @Override
-    public boolean isCascadable(
-        Object bean, Path.Node property, Class<?> root, Path holder, ElementType kind) {
-      return delegate.isCascadable(bean, property, root, holder, kind);
-    }
+    ValidatorContext context =
+        factory
+            .usingContext()
+            .messageInterpolator(new SessionMessages(factory.getMessageInterpolator()));
+    return context instanceof HibernateValidatorContext hibernate
+        ? hibernate.failFast(false)
+        : context;
   }
 }

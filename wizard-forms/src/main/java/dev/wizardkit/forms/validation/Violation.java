@@ -8,7 +8,6 @@ import jakarta.validation.constraints.NotBlank;
 import jakarta.validation.constraints.NotEmpty;
 import jakarta.validation.constraints.NotNull;
 import java.lang.annotation.Annotation;
-import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -36,41 +35,39 @@ record Violation(String field, boolean missing, String message) {
         .toList();
   }
 
-  /** Adds what was found in the value at the path {@code at}. */
-  static void addAll(
-      List<Violation> all, String at, Collection<? extends ConstraintViolation<?>> found) {
-    if (found.isEmpty()) {
-      return;
-    }
-    for (ConstraintViolation<?> violation : found) {
-      Annotation rule = violation.getConstraintDescriptor().getAnnotation();
-      all.add(
-          new Violation(
-              fieldOf(at, violation.getPropertyPath()),
-              rule instanceof NotNull || rule instanceof NotBlank || rule instanceof NotEmpty,
-              violation.getMessage()));
-    }
+  /** What was found in the value at the path {@code at}. */
+  static Violation of(String at, ConstraintViolation<?> violation) {
+    Annotation rule = violation.getConstraintDescriptor().getAnnotation();
+    return new Violation(
+        fieldOf(at, violation.getPropertyPath()),
+        rule instanceof NotNull || rule instanceof NotBlank || rule instanceof NotEmpty,
+        violation.getMessage());
   }
 
   /** Spells the path as a wizard does, without nodes such as {@code <list element>}. */
   static String fieldOf(String at, Path path) {
     String field = at;
     for (Path.Node node : path) {
-      if (node.isInIterable()) {
-        if (node.getIndex() != null) {
-          field = Paths.row(field, node.getIndex());
-        } else if (node.getKey() != null) {
-          field = Paths.child(field, node.getKey().toString());
-        } else {
-          // The elements of a set have no address.
-          return field;
-        }
+      if (node.isInIterable() && node.getIndex() == null && node.getKey() == null) {
+        // The elements of a set have no address.
+        return field;
       }
+      field = holderOf(field, node);
       if (node.getKind() == ElementKind.PROPERTY && node.getName() != null) {
         field = Paths.child(field, node.getName());
       }
     }
     return field;
+  }
+
+  /** A row's index, or an entry's key, is on the node that follows the container's. */
+  static String holderOf(String before, Path.Node node) {
+    if (!node.isInIterable()) {
+      return before;
+    } else if (node.getIndex() != null) {
+      return Paths.row(before, node.getIndex());
+    }
+    return node.getKey() == null ? before : Paths.child(before, node.getKey().toString());
   }
 
   /** Pads indexes, so that row 10 comes after row 9. */
