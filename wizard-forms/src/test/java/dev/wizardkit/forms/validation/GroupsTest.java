@@ -147,6 +147,20 @@ class GroupsTest {
   }
 
   @Test
+  void anotherStepsFieldStopsASequenceOnlyWhileItCounts() {
+    Consumer<Step.Builder<Grouped>> last =
+        s -> s.fields("b").validate(BeanRules.ofGroups(InTurn.class));
+    Consumer<Step.Builder<Grouped>> hidden = s -> s.fields("a").showWhen("a", data -> false);
+    Consumer<Step.Builder<Grouped>> off = s -> s.fields("a").enabledWhen(data -> false);
+
+    assertThat(errors(start(new Grouped("", "x"), s -> s.fields("a"), last))).containsOnly("a");
+    assertThat(errors(start(new Grouped("", "x"), hidden, last))).containsOnly("b");
+    assertThat(errors(start(new Grouped("", "xx"), hidden, last))).isEmpty();
+    assertThat(errors(start(new Grouped("", "x"), last, off))).containsOnly("b");
+    assertThat(errors(start(new Grouped("", "xx"), last, off))).isEmpty();
+  }
+
+  @Test
   void aHiddenFieldDoesNotStopARedefinedDefaultGroup() {
     Outer outer = new Outer(new Redefined("", "x"), new Provided("", "x"));
     for (BeanRules rules : List.of(BeanRules.ofFields(), BeanRules.ofGroups(Default.class))) {
