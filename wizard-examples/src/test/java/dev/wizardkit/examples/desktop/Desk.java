@@ -12,14 +12,13 @@ import java.awt.Component;
 import java.awt.Container;
 import java.awt.GraphicsEnvironment;
 import java.awt.KeyboardFocusManager;
-import java.awt.MouseInfo;
 import java.awt.Point;
-import java.awt.Rectangle;
 import java.awt.Robot;
 import java.awt.Toolkit;
 import java.awt.Window;
+import java.awt.datatransfer.DataFlavor;
+import java.awt.datatransfer.Transferable;
 import java.awt.event.AWTEventListener;
-import java.awt.event.InputEvent;
 import java.awt.event.KeyEvent;
 import java.awt.event.MouseEvent;
 import java.awt.event.WindowEvent;
@@ -34,7 +33,6 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -48,6 +46,7 @@ import javax.swing.JLabel;
 import javax.swing.JTextField;
 import javax.swing.RepaintManager;
 import javax.swing.SwingUtilities;
+import javax.swing.TransferHandler;
 import javax.swing.UIManager;
 import javax.swing.text.JTextComponent;
 import org.junit.jupiter.api.extension.AfterEachCallback;
@@ -70,18 +69,9 @@ final class Desk implements BeforeEachCallback, AfterEachCallback {
   private final List<Throwable> errors = new CopyOnWriteArrayList<>();
 
   private final AWTEventListener containerEvents = watch::onEvent;
-  private final AtomicInteger released = new AtomicInteger();
-  private volatile Object releasedOn;
-  private final AWTEventListener releases =
-      event -> {
-        if (event.getID() == MouseEvent.MOUSE_RELEASED) {
-          releasedOn = event.getSource();
-          released.incrementAndGet();
-        }
-      };
+  private final Pointer pointer = new Pointer();
   private Thread.UncaughtExceptionHandler earlierHandler;
   private Robot robot;
-  private long lastClick;
 
   @Override
   public void beforeEach(ExtensionContext context) throws AWTException {
@@ -106,7 +96,7 @@ final class Desk implements BeforeEachCallback, AfterEachCallback {
         });
     Toolkit toolkit = Toolkit.getDefaultToolkit();
     toolkit.addAWTEventListener(containerEvents, AWTEvent.CONTAINER_EVENT_MASK);
-    toolkit.addAWTEventListener(releases, AWTEvent.MOUSE_EVENT_MASK);
+    toolkit.addAWTEventListener(pointer, AWTEvent.MOUSE_EVENT_MASK);
   }
 
   @Override
@@ -117,7 +107,7 @@ final class Desk implements BeforeEachCallback, AfterEachCallback {
     run(() -> Arrays.stream(Window.getWindows()).forEach(Window::dispose));
     run(() -> {});
     Toolkit.getDefaultToolkit().removeAWTEventListener(containerEvents);
-    Toolkit.getDefaultToolkit().removeAWTEventListener(releases);
+    Toolkit.getDefaultToolkit().removeAWTEventListener(pointer);
     Thread.setDefaultUncaughtExceptionHandler(earlierHandler);
     assertThat(watch.faults).isEmpty();
     assertThat(errors).isEmpty();
@@ -179,6 +169,7 @@ final class Desk implements BeforeEachCallback, AfterEachCallback {
           }
           return top.isFocused() && focusOwner() != null;
         });
+    run(() -> pointer.learnPlaceOf(top().orElseThrow()));
   }
 
   static Optional<Window> top() {
@@ -267,46 +258,28 @@ final class Desk implements BeforeEachCallback, AfterEachCallback {
   }
 
   void click(String name) {
-    await(name + " to be enabled", () -> lookUp(name).filter(Component::isEnabled).isPresent());
-    JComponent target = find(name, JComponent.class);
-    click(target);
-    // The button may have moved after it was aimed at. A click that reached it is never repeated.
-    if (target instanceof JButton && !target.equals(releasedOn) && get(target::isShowing)) {
-      System.err.println("A click missed " + name + ", and is repeated");
-      click(target);
-    }
+    click(name, () -> lookUp(name));
   }
 
-  private void click(JComponent target) {
-    // Otherwise it would count as a double click.
-    Rectangle spot = get(() -> new Rectangle(target.getLocationOnScreen(), target.getSize()));
-    int pause = spot.contains(MouseInfo.getPointerInfo().getLocation()) ? 550 : 300;
-    robot.delay((int) Math.max(0, pause - (System.nanoTime() - lastClick) / 1_000_000));
-    run(() -> target.scrollRectToVisible(new Rectangle(target.getSize())));
-    run(() -> {});
-    Point at =
-        get(
-            () -> {
-              Point corner = target.getLocationOnScreen();
-              corner.translate(Math.min(12, target.getWidth() / 2), target.getHeight() / 2);
-              return corner;
-            });
-    robot.mouseMove(at.x, at.y);
-    int expected = released.get() + 1;
-    robot.mousePress(InputEvent.BUTTON1_DOWN_MASK);
-    robot.mouseRelease(InputEvent.BUTTON1_DOWN_MASK);
-    await("the click to arrive", () -> released.get() >= expected);
-    lastClick = System.nanoTime();
+  /** Clicks once, and fails if that did not reach the control. */
+  private void click(String what, Supplier<Optional<Component>> control) {
+    await(
+        what + " to be ready for a click",
+        () -> control.get().filter(target -> pointer.clickIfReady(robot, target)).isPresent());
+    await("the click to arrive", pointer::hasArrived);
+    assertThat(get(pointer::miss)).as("what the click on " + what + " hit instead").isEmpty();
   }
 
   /** With a time of our choosing, which a busy machine cannot stretch. */
   static void clickAt(JButton button, long when, int count) {
     for (int id : List.of(MouseEvent.MOUSE_PRESSED, MouseEvent.MOUSE_RELEASED)) {
-      Desk.run(
-          () ->
-              button.dispatchEvent(
-                  new MouseEvent(button, id, when, 0, 5, 5, count, false, MouseEvent.BUTTON1)));
+      run(() -> dispatch(button, id, when, count));
     }
+  }
+
+  static void dispatch(JButton button, int id, long when, int count) {
+    button.dispatchEvent(
+        new MouseEvent(button, id, when, 0, 5, 5, count, false, MouseEvent.BUTTON1));
   }
 
   void turnWheelOver(JComponent target) {
@@ -381,11 +354,37 @@ final class Desk implements BeforeEachCallback, AfterEachCallback {
             () ->
                 (JComponent)
                     showing().filter(JTextField.class::isInstance).findFirst().orElseThrow());
-    click(name);
+    click("the file's name", () -> Optional.of(name));
     await("the focus in the chooser", name::isFocusOwner);
     type(file + "\n");
     await("the chooser to go", () -> showing().noneMatch(JFileChooser.class::isInstance));
     activate();
+  }
+
+  void drop(String field, Path... files) {
+    JComponent target = (JComponent) get(find(field, JButton.class)::getParent);
+    Transferable dragged =
+        new Transferable() {
+          @Override
+          public DataFlavor[] getTransferDataFlavors() {
+            return new DataFlavor[] {DataFlavor.javaFileListFlavor};
+          }
+
+          @Override
+          public boolean isDataFlavorSupported(DataFlavor flavor) {
+            return flavor.equals(DataFlavor.javaFileListFlavor);
+          }
+
+          @Override
+          public Object getTransferData(DataFlavor flavor) {
+            return Arrays.stream(files).map(Path::toFile).toList();
+          }
+        };
+    run(
+        () ->
+            target
+                .getTransferHandler()
+                .importData(new TransferHandler.TransferSupport(target, dragged)));
   }
 
   void closeWindow() {

@@ -15,19 +15,14 @@ import dev.wizardkit.forms.validation.BeanRules;
 import jakarta.validation.Valid;
 import jakarta.validation.constraints.NotBlank;
 import jakarta.validation.constraints.Size;
-import java.awt.datatransfer.DataFlavor;
-import java.awt.datatransfer.Transferable;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.CompletableFuture;
 import javax.swing.JButton;
-import javax.swing.JComponent;
-import javax.swing.TransferHandler;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
@@ -63,32 +58,6 @@ class RowsAndFilesTest {
 
   private Path file(String name, String content) throws IOException {
     return Files.writeString(directory.resolve(name), content);
-  }
-
-  private void drop(String field, Path... files) {
-    JComponent target = (JComponent) Desk.get(desk.find(field, JButton.class)::getParent);
-    Transferable dragged =
-        new Transferable() {
-          @Override
-          public DataFlavor[] getTransferDataFlavors() {
-            return new DataFlavor[] {DataFlavor.javaFileListFlavor};
-          }
-
-          @Override
-          public boolean isDataFlavorSupported(DataFlavor flavor) {
-            return flavor.equals(DataFlavor.javaFileListFlavor);
-          }
-
-          @Override
-          public Object getTransferData(DataFlavor flavor) {
-            return Arrays.stream(files).map(Path::toFile).toList();
-          }
-        };
-    Desk.run(
-        () ->
-            target
-                .getTransferHandler()
-                .importData(new TransferHandler.TransferSupport(target, dragged)));
   }
 
   @Test
@@ -144,7 +113,7 @@ class RowsAndFilesTest {
     desk.upload("photo", file("one.png", "1"));
     desk.awaitText("one.png (1 B)");
 
-    drop(
+    desk.drop(
         "photo",
         file("huge.png", "more than ten bytes"),
         file("notes.txt", "1"),
@@ -154,7 +123,7 @@ class RowsAndFilesTest {
     desk.awaitText("gone.png was not added: it could not be read.");
     assertThat(panel.wizard().state().data().photo().fileName()).isEqualTo("one.png");
 
-    drop("photo", file("Two #2.JPG", "22"));
+    desk.drop("photo", file("Two #2.JPG", "22"));
     desk.awaitText("Two #2.JPG (2 B)");
     desk.await("the first file to be deleted", () -> storedFiles() == 1);
 
@@ -166,7 +135,7 @@ class RowsAndFilesTest {
   @Test
   void filesSurviveGoingBackAndGoWithACancelledRun() throws IOException {
     var result = desk.open(desk.builder(asking("papers")).files(store()));
-    drop("papers", file("a.txt", "a"), file("b", "b"), file("c.txt", "c"));
+    desk.drop("papers", file("a.txt", "a"), file("b", "b"), file("c.txt", "c"));
     desk.awaitText("c.txt was not added: the number of files is limited to 2.");
     desk.click("next");
     desk.click("back");
@@ -193,7 +162,7 @@ class RowsAndFilesTest {
         .when(slow)
         .write(any(), any(), any());
     var panel = desk.show(desk.builder(asking("papers")).files(slow));
-    drop("papers", file("film.mp4", "long"));
+    desk.drop("papers", file("film.mp4", "long"));
     InputStream content = desk.resultOf(copying);
     assertThat(content.readNBytes(1)).hasSize(1);
 

@@ -4,6 +4,7 @@ import dev.wizardkit.forms.swing.internal.panel.PanelController;
 import dev.wizardkit.forms.swing.internal.step.ContentSwitcher;
 import java.awt.Component;
 import java.awt.Dialog;
+import java.awt.Dimension;
 import java.awt.GraphicsEnvironment;
 import java.awt.Rectangle;
 import java.awt.Window;
@@ -63,12 +64,7 @@ final class WizardDialog {
               }
             });
     var unusedToo = controller.closed.thenRun(dialog::dispose);
-    dialog.pack();
-    Rectangle screen = GraphicsEnvironment.getLocalGraphicsEnvironment().getMaximumWindowBounds();
-    dialog.setSize(
-        Math.min(dialog.getWidth(), screen.width), Math.min(dialog.getHeight(), screen.height));
-    dialog.setMinimumSize(panel.getMinimumSize());
-    dialog.setLocationRelativeTo(owner);
+    place(dialog, owner);
     try {
       dialog.setVisible(true);
     } finally {
@@ -76,5 +72,22 @@ final class WizardDialog {
       dialog.dispose();
     }
     return controller.result.getNow(controller.session.result());
+  }
+
+  /**
+   * The dialog has its place before {@code pack} makes the native window. If it were moved
+   * afterwards, X11's late word of the first position could leave Java wrong about where it is.
+   */
+  private static void place(JDialog dialog, @Nullable Window owner) {
+    Rectangle screen = GraphicsEnvironment.getLocalGraphicsEnvironment().getMaximumWindowBounds();
+    dialog.setSize(within(screen, dialog.getContentPane().getPreferredSize()));
+    dialog.setLocationRelativeTo(owner);
+    dialog.pack();
+    dialog.setSize(within(screen, dialog.getSize()));
+    dialog.setMinimumSize(dialog.getContentPane().getMinimumSize());
+  }
+
+  private static Dimension within(Rectangle screen, Dimension size) {
+    return new Dimension(Math.min(size.width, screen.width), Math.min(size.height, screen.height));
   }
 }

@@ -8,6 +8,7 @@ import dev.wizardkit.forms.drafts.store.StoreException;
 import dev.wizardkit.forms.drafts.store.UnreadableDraftException;
 import dev.wizardkit.forms.swing.internal.session.PanelSession;
 import dev.wizardkit.forms.swing.internal.widget.Column;
+import dev.wizardkit.forms.swing.internal.widget.PushButtons;
 import dev.wizardkit.forms.swing.internal.widget.SideBySide;
 import dev.wizardkit.forms.swing.internal.widget.Theme;
 import dev.wizardkit.forms.swing.internal.widget.WrappingLabel;
@@ -27,7 +28,7 @@ final class StatusLine extends Column {
   private final WrappingLabel notice = new WrappingLabel(Style.ERROR, null);
   private final WrappingLabel activity = new WrappingLabel(Style.MUTED, null);
   private final JProgressBar spinner = new JProgressBar();
-  private final Timer patience = new Timer(PATIENCE_MILLIS, event -> showBusy(true));
+  private final Timer patience = new Timer(PATIENCE_MILLIS, event -> losePatience());
   private boolean busy;
 
   StatusLine(PanelSession<?> session, Runnable onBusyChange) {
@@ -80,6 +81,15 @@ final class StatusLine extends Column {
           refused.reason() == Outcome.Reason.MIDDLEWARE
               ? session.form.text(refused.message(), refused.message())
               : session.words.get("refused"));
+    }
+  }
+
+  /** The busy state disables the buttons, which would swallow a click that has begun. */
+  private void losePatience() {
+    if (getRootPane() != null && PushButtons.isPressUnderWay(getRootPane())) {
+      patience.restart();
+    } else {
+      showBusy(true);
     }
   }
 

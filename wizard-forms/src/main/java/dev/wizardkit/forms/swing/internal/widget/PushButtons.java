@@ -1,6 +1,8 @@
 package dev.wizardkit.forms.swing.internal.widget;
 
+import java.awt.Component;
 import java.awt.EventQueue;
+import java.awt.Toolkit;
 import java.awt.event.MouseEvent;
 import java.util.List;
 import javax.swing.JButton;
@@ -36,5 +38,13 @@ public final class PushButtons {
           action.run();
         });
     return button;
+  }
+
+  /** Whether a button within the component is held down, or a press has yet to be handled. */
+  public static boolean isPressUnderWay(Component root) {
+    EventQueue events = Toolkit.getDefaultToolkit().getSystemEventQueue();
+    return events.peekEvent(MouseEvent.MOUSE_PRESSED) != null
+        || ControlTree.within(root)
+            .anyMatch(each -> each instanceof JButton button && button.getModel().isPressed());
   }
 }
