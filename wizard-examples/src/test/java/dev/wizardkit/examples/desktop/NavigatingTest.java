@@ -28,6 +28,8 @@ import javax.swing.JTextField;
 import javax.swing.SwingUtilities;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class NavigatingTest {
   @RegisterExtension final Desk desk = new Desk();
@@ -60,6 +62,24 @@ class NavigatingTest {
             "Extras, skipped", "How, done", "Plane, current step", "Seat, not started");
     assertThat(Desk.get(desk.find("progress", JProgressBar.class)::getValue)).isEqualTo(50);
     assertThat(Desk.get(desk.find("step:seat", JButton.class)::isEnabled)).isFalse();
+  }
+
+  @ParameterizedTest
+  @CsvSource({"train, Train", "plane, Plane"})
+  void anOptionalStepIsSkippedTowardsEachOfItsChoices(String choice, String title) {
+    var definition =
+        WizardDefinition.createWizard("trip")
+            .step("how", s -> s.required("name").optional().choices("train", "plane"))
+            .step("train")
+            .step("plane")
+            .build();
+    desk.show(desk.builder(definition));
+    assertThat(desk.shows("skip")).as("a Skip that has nowhere to go").isFalse();
+    desk.click("Skip to " + title);
+
+    desk.awaitStep(title);
+    assertThat(statusOf("how")).isEqualTo("How, skipped");
+    assertThat(statusOf(choice)).isEqualTo(title + ", current step");
   }
 
   @Test

@@ -14,6 +14,7 @@ import dev.wizardkit.forms.drafts.store.DraftKey;
 import dev.wizardkit.forms.drafts.store.DraftStore;
 import dev.wizardkit.forms.drafts.store.FileStore;
 import dev.wizardkit.forms.drafts.store.StoreException;
+import dev.wizardkit.forms.internal.StoreCalls;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
@@ -227,12 +228,12 @@ public final class Autosave<T> implements AutoCloseable {
     /** At once, since a program may exit now, and must not resume a run that it has completed. */
     @Override
     public void onEnd(Wizard<T> ended, WizardStatus status, String stepId) {
-      save();
+      StoreCalls.run(ended, Autosave.this::save);
     }
 
     @Override
     public void onClose(Wizard<T> closed) {
-      flush();
+      StoreCalls.run(closed, Autosave.this::flush);
     }
   }
 

@@ -11,9 +11,11 @@ import dev.wizardkit.forms.drafts.internal.mapping.Mappers;
 import dev.wizardkit.forms.drafts.store.DraftKey;
 import dev.wizardkit.forms.drafts.store.FileStore;
 import dev.wizardkit.forms.drafts.store.StoreException;
+import dev.wizardkit.forms.internal.StoreCalls;
 import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.HashSet;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
@@ -151,19 +153,22 @@ public final class Uploads {
     @Override
     public void onDataChange(Wizard<T> wizard, T before, T after) {
       if (!uploads.stored.isEmpty()) {
-        uploads.deleteUnless(
-            Mappers.uploadsIn(before).keySet(), Mappers.uploadsIn(wizard.state().data()).keySet());
+        Set<String> dropped = new HashSet<>(Mappers.uploadsIn(before).keySet());
+        dropped.removeAll(Mappers.uploadsIn(wizard.state().data()).keySet());
+        if (!dropped.isEmpty()) {
+          StoreCalls.run(wizard, () -> uploads.deleteUnless(dropped, Set.of()));
+        }
       }
     }
 
     @Override
     public void onEnd(Wizard<T> wizard, WizardStatus status, String stepId) {
-      uploads.deleteAll();
+      StoreCalls.run(wizard, uploads::deleteAll);
     }
 
     @Override
     public void onClose(Wizard<T> wizard) {
-      uploads.deleteAll();
+      StoreCalls.run(wizard, uploads::deleteAll);
     }
   }
 }

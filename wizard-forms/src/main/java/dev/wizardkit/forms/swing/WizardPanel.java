@@ -86,13 +86,15 @@ public final class WizardPanel<T> extends JPanel implements AutoCloseable {
 
   /**
    * Closes the session and releases every listener and timer, without cancelling the run. With
-   * autosave it returns once the draft is saved, or after five seconds. Disposing of the panel's
-   * window closes it too.
+   * autosave it returns once the draft is saved, or after five seconds; events are handled
+   * meanwhile, as during a modal dialog. Disposing of the panel's window closes it too, without
+   * waiting.
    */
   @Override
   public void close() {
     requireEventThread();
     controller.close();
+    controller.session.awaitLastSave();
   }
 
   @Override
@@ -103,7 +105,7 @@ public final class WizardPanel<T> extends JPanel implements AutoCloseable {
         () -> {
           Window window = SwingUtilities.getWindowAncestor(this);
           if (window != null && !window.isDisplayable()) {
-            close();
+            controller.close();
           }
         });
   }

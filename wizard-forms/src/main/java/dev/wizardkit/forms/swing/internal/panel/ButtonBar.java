@@ -1,6 +1,7 @@
 package dev.wizardkit.forms.swing.internal.panel;
 
 import dev.wizardkit.core.NavigationSlice;
+import dev.wizardkit.core.Transition;
 import dev.wizardkit.forms.swing.internal.session.PanelSession;
 import dev.wizardkit.forms.swing.internal.step.PanelMode;
 import dev.wizardkit.forms.swing.internal.widget.ButtonRow;
@@ -32,6 +33,9 @@ final class ButtonBar<T> extends Column {
 
   /** The buttons of this step alone, by name. */
   private Map<String, JButton> own = Map.of();
+
+  /** Those of the last update, which are used again so that they keep the focus. */
+  private Map<String, JButton> before = Map.of();
 
   private String stepId = "";
   private @Nullable JButton primary;
@@ -77,46 +81,25 @@ final class ButtonBar<T> extends Column {
   void update(NavigationSlice<T> navigation, PanelMode mode, String shownStep, boolean busy) {
     boolean onStep = mode == PanelMode.STEP || mode == PanelMode.BROKEN;
     boolean mayGoOn = mode == PanelMode.STEP && !busy;
-    Map<String, JButton> before = shownStep.equals(stepId) ? own : Map.of();
+    before = shownStep.equals(stepId) ? own : Map.of();
     stepId = shownStep;
     own = new LinkedHashMap<>();
-    List<String> choices = navigation.nextSteps().size() > 1 ? navigation.nextSteps() : List.of();
-    List<JButton> shown = new ArrayList<>();
-    if (onStep) {
-      Set<String> events = session.wizard.definition().step(stepId).buttons().keySet();
-      for (String event : events) {
-        String text = session.form.buttonLabel(stepId, event);
-        offer(before, "event:" + event, text, () -> moves.send(event))
-            .setEnabled(mayGoOn && navigation.can(event));
-      }
-      for (String choice : choices) {
-        String title = session.form.stepTitle(choice);
-        offer(before, "choice:" + choice, title, () -> moves.choose(choice)).setEnabled(mayGoOn);
-      }
-      shown.add(back);
-      if (navigation.canSkip()) {
-        shown.add(skip);
-      }
-      shown.addAll(own.values());
-      if (choices.isEmpty() && (navigation.canGoNext() || events.isEmpty())) {
-        shown.add(next);
-      }
-    }
+    List<JButton> shown = onStep ? movesOnOffer(navigation, mayGoOn) : new ArrayList<>();
     label(next, moves.returnsToReview() ? "return" : finishes(navigation) ? "finish" : "next");
-    next.setEnabled(mayGoOn && navigation.canGoNext() && choices.isEmpty());
+    next.setEnabled(mayGoOn && navigation.canGoNext() && choices(navigation).isEmpty());
     skip.setEnabled(mayGoOn);
     back.setEnabled(!busy && navigation.canGoPrevious());
-    cancel.setVisible(onStep || mode == PanelMode.STARTING);
+    cancel.setVisible(onStep ? navigation.canCancel() : mode == PanelMode.STARTING);
     cancel.setEnabled(!(busy && session.wizard.loading().isSubmitting()));
-    if (closable && (mode == PanelMode.ENDED || mode == PanelMode.RESUMING)) {
-      shown.add(close);
+    if (closable && !cancel.isVisible() && mode != PanelMode.CLOSED) {
+      shown.add(0, close);
     }
     row.setChildren(shown);
     if (shown.contains(next)) {
       primary = next;
     } else if (mode == PanelMode.ENDED && closable) {
       primary = close;
-    } else if (!choices.isEmpty() && navigation.canGoNext()) {
+    } else if (!choices(navigation).isEmpty()) {
       // The default, or what was chosen before.
       List<String> route = navigation.route();
       int ahead = route.indexOf(stepId) + 1;
@@ -126,13 +109,50 @@ final class ButtonBar<T> extends Column {
     }
   }
 
+  private List<JButton> movesOnOffer(NavigationSlice<T> navigation, boolean mayGoOn) {
+    List<String> choices = choices(navigation);
+    List<JButton> shown = new ArrayList<>(List.of(back));
+    if (navigation.canSkip()) {
+      if (choices.isEmpty() || hasDefault()) {
+        shown.add(skip);
+      }
+      for (String choice : choices) {
+        String text = session.words.get("skipTo", session.form.stepTitle(choice));
+        offer("skip:" + choice, text, () -> moves.skipTo(choice)).setEnabled(mayGoOn);
+      }
+    }
+    Set<String> events = session.wizard.definition().step(stepId).buttons().keySet();
+    for (String event : events) {
+      offer("event:" + event, session.form.buttonLabel(stepId, event), () -> moves.send(event))
+          .setEnabled(mayGoOn && navigation.can(event));
+    }
+    for (String choice : choices) {
+      offer("choice:" + choice, session.form.stepTitle(choice), () -> moves.choose(choice))
+          .setEnabled(mayGoOn);
+    }
+    shown.addAll(own.values());
+    if (choices.isEmpty() && (navigation.canGoNext() || events.isEmpty())) {
+      shown.add(next);
+    }
+    return shown;
+  }
+
+  private static List<String> choices(NavigationSlice<?> navigation) {
+    return navigation.nextSteps().size() > 1 ? navigation.nextSteps() : List.of();
+  }
+
+  private boolean hasDefault() {
+    return session.wizard.definition().step(stepId).transitions().stream()
+        .anyMatch(way -> way.kind() == Transition.Kind.NEXT);
+  }
+
   private boolean finishes(NavigationSlice<T> navigation) {
     return navigation.isLastStep()
         || navigation.nextSteps().stream()
             .anyMatch(id -> session.wizard.definition().step(id).completes());
   }
 
-  private JButton offer(Map<String, JButton> before, String name, String text, Runnable action) {
+  private JButton offer(String name, String text, Runnable action) {
     JButton button = before.get(name);
     if (button == null) {
       button = PushButtons.create(name, text, action);

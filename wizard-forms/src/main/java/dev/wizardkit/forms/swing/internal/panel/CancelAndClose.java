@@ -24,6 +24,7 @@ final class CancelAndClose {
   private final ContentSwitcher<?> content;
   private final StatusLine status;
   private final Runnable closePanel;
+  private final boolean inDialog;
   private boolean hasInput;
 
   /** Once a save has failed, closing the window asks, so that there is a way out. */
@@ -32,19 +33,33 @@ final class CancelAndClose {
   private @Nullable JDialog question;
 
   CancelAndClose(
-      PanelSession<?> session, ContentSwitcher<?> content, StatusLine status, Runnable closePanel) {
+      PanelSession<?> session,
+      ContentSwitcher<?> content,
+      StatusLine status,
+      Runnable closePanel,
+      boolean inDialog) {
     this.session = session;
     this.content = content;
     this.status = status;
     this.closePanel = closePanel;
+    this.inDialog = inDialog;
   }
 
   void setHasInput(boolean now) {
     hasInput = now;
   }
 
+  /** A run that cannot be cancelled is only put away, and only by a dialog of its own. */
   void cancel() {
-    leave(false);
+    if (!isOnStep() || session.wizard.navigation().canCancel()) {
+      leave(false);
+    } else if (inDialog) {
+      closeWindow();
+    }
+  }
+
+  private boolean isOnStep() {
+    return content.mode() == PanelMode.STEP || content.mode() == PanelMode.BROKEN;
   }
 
   void closeWindow() {
@@ -55,7 +70,7 @@ final class CancelAndClose {
     if (question != null) {
       return;
     }
-    if (content.mode() != PanelMode.STEP && content.mode() != PanelMode.BROKEN) {
+    if (!isOnStep()) {
       closePanel.run();
       return;
     }
@@ -66,7 +81,9 @@ final class CancelAndClose {
             || session.commands.isWorking()
             || !session.wizard.state().rejectedInputs().isEmpty()
             || content.page().filter(page -> page.edits.hasPending()).isPresent();
-    switch (!atStake ? "discard" : keepsUnasked ? "keep" : ask()) {
+    String otherwise = session.wizard.navigation().canCancel() ? "discard" : "closeAnyway";
+    switch (!atStake ? otherwise : keepsUnasked ? "keep" : ask(otherwise)) {
+      case "closeAnyway" -> closePanel.run();
       case "discard" -> session.commands.cancel(status::tellOf);
       case "keep" -> keep(requireNonNull(session.autosave));
       default -> {}
@@ -87,14 +104,13 @@ final class CancelAndClose {
         });
   }
 
-  private String ask() {
+  private String ask(String otherwise) {
     PanelWording words = session.words;
-    List<String> answers =
-        session.autosave == null ? List.of("discard", "stay") : List.of("keep", "discard", "stay");
-    JOptionPane pane =
-        new JOptionPane(
-            words.get(session.autosave == null ? "leave.text" : "leave.textWithDraft"),
-            JOptionPane.QUESTION_MESSAGE);
+    boolean saves = session.autosave != null;
+    List<String> answers = saves ? List.of("keep", otherwise, "stay") : List.of(otherwise, "stay");
+    String text =
+        otherwise.equals("closeAnyway") ? "textNoCancel" : saves ? "textWithDraft" : "text";
+    JOptionPane pane = new JOptionPane(words.get("leave." + text), JOptionPane.QUESTION_MESSAGE);
     Mnemonics mnemonics = new Mnemonics();
     List<JButton> buttons = new ArrayList<>();
     for (String answer : answers) {

@@ -68,7 +68,7 @@ public final class PanelController<T> implements StepContent.Host<T> {
     content = new ContentSwitcher<>(session, this, components, animated, this::swapped);
     status = new StatusLine(session, this::showBusy);
     moves = new UserMoves<>(session, content, () -> status.tell(null), this::moved);
-    leaving = new CancelAndClose(session, content, status, this::close);
+    leaving = new CancelAndClose(session, content, status, this::close, inDialog);
     steps = new StepList(session, moves::goTo);
     header = new StepHeader(session);
     buttons = new ButtonBar<>(session, moves, leaving::cancel, inDialog);
@@ -135,8 +135,11 @@ public final class PanelController<T> implements StepContent.Host<T> {
       status.tell(null);
       noteWaiting();
       Optional<T> outcome = session.result();
-      // Later, so that plugins have heard of the end before a program can exit.
-      SwingUtilities.invokeLater(() -> result.complete(outcome));
+      // A program may exit on the result, and must not resume a run that it has completed.
+      var unused =
+          session
+              .stored()
+              .thenRunAsync(() -> result.complete(outcome), SwingUtilities::invokeLater);
     }
     if (!closing && !focus.isElsewhere()) {
       focus.toPage();

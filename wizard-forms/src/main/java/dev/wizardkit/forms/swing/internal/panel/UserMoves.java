@@ -76,6 +76,10 @@ final class UserMoves<T> {
     run(false, wizard -> wizard.navigation().skip(), onOutcome);
   }
 
+  void skipTo(String stepId) {
+    run(false, wizard -> wizard.navigation().skip(stepId), onOutcome);
+  }
+
   void startAgain(Runnable then) {
     run(
         false,

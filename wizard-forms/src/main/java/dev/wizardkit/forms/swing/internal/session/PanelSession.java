@@ -9,20 +9,17 @@ import dev.wizardkit.forms.binding.BoundWizard;
 import dev.wizardkit.forms.drafts.Autosave;
 import dev.wizardkit.forms.drafts.Uploads;
 import dev.wizardkit.forms.drafts.store.FileStore;
+import dev.wizardkit.forms.internal.StoreCalls;
 import dev.wizardkit.forms.swing.internal.widget.Mnemonics;
-import java.time.Duration;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import javax.swing.SwingUtilities;
 import org.jspecify.annotations.Nullable;
 
 /** A panel's wizard, with what every part of the panel needs to show and command it. */
 public final class PanelSession<T> {
-  private static final Duration LONGEST_WAIT_TO_SAVE = Duration.ofSeconds(5);
-
   public final Wizard<T> wizard;
   public final BoundWizard form;
   public final PanelWording words;
@@ -35,6 +32,8 @@ public final class PanelSession<T> {
   public final CompletableFuture<Boolean> ready;
 
   private final Relay<T> relay = new Relay<>();
+  private final StoreQueue stores = new StoreQueue();
+  private CompletableFuture<?> lastSave = CompletableFuture.completedFuture(null);
 
   public PanelSession(
       Wizard.Builder<T> builder,
@@ -56,6 +55,7 @@ public final class PanelSession<T> {
       started = onceIdle(false);
       BackgroundCommands.BACKGROUND.execute(() -> nothing.complete(Optional.empty()));
     }
+    StoreCalls.handTo(stores, wizard);
     form = binder.bind(wizard);
     words = new PanelWording(form);
     commands = new BackgroundCommands(wizard);
@@ -87,10 +87,12 @@ public final class PanelSession<T> {
     relay.onClose = onClose;
   }
 
-  /**
-   * Waits for the last save, since a program may exit next. The stage completes once an {@code
-   * onComplete} that is running has ended too.
-   */
+  /** Completes when the stores are up to date with all that has happened. Any thread may ask. */
+  public CompletableFuture<?> stored() {
+    return stores.drained();
+  }
+
+  /** Completes after the last save, and once an {@code onComplete} that is running has ended. */
   public CompletableFuture<?> close() {
     listen(error -> {}, () -> {});
     CompletableFuture<?> closed =
@@ -102,12 +104,15 @@ public final class PanelSession<T> {
                   return null;
                 });
     if (autosave != null) {
-      closed
-          .copy()
-          .completeOnTimeout(null, LONGEST_WAIT_TO_SAVE.toMillis(), TimeUnit.MILLISECONDS)
-          .join();
+      StoreQueue.holdExitFor(closed);
+      lastSave = closed.thenCompose(done -> stored());
     }
-    return closed.thenCompose(done -> wizard.whenIdle());
+    return closed.thenCompose(done -> wizard.whenIdle()).thenCompose(idle -> stored());
+  }
+
+  /** After {@link #close}, returns when the draft is saved, or has taken too long. */
+  public void awaitLastSave() {
+    StoreQueue.await(lastSave);
   }
 
   /** Passes on what only plugins hear. */

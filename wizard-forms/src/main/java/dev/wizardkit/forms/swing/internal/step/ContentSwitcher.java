@@ -74,12 +74,14 @@ public final class ContentSwitcher<T> {
   public void offerToResume(Runnable startAgain) {
     PanelWording words = session.words;
     stepId = session.wizard.state().currentStepId();
+    String title = session.form.stepTitle(stepId);
     JButton resume = button("resume", this::open);
-    message(
-        PanelMode.RESUMING,
-        words.get("resume.text", session.form.stepTitle(stepId)),
-        resume,
-        button("startAgain", startAgain));
+    if (session.wizard.navigation().canCancel()) {
+      JButton again = button("startAgain", startAgain);
+      message(PanelMode.RESUMING, words.get("resume.text", title), resume, again);
+    } else {
+      message(PanelMode.RESUMING, words.get("resume.textNoCancel", title), resume);
+    }
   }
 
   /** Shows the session as it is now, whatever was shown. */
