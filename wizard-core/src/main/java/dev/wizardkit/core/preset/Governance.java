@@ -8,7 +8,10 @@ import dev.wizardkit.core.Transition;
 import dev.wizardkit.core.WizardContext;
 import dev.wizardkit.core.WizardDefinition;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
@@ -75,6 +78,17 @@ public final class Governance<T> {
     T cast(T data, boolean inFavour, WizardContext context);
   }
 
+  /**
+   * Records a vote for one of several named options. It must be pure.
+   *
+   * @param <T> the wizard's data
+   */
+  @FunctionalInterface
+  public interface OptionBallot<T> {
+    /** The data with the vote of whoever the context says is acting, in place of an earlier one. */
+    T cast(T data, String option, WizardContext context);
+  }
+
   private record Support<T>(
       int threshold, ToIntFunction<T> count, BiFunction<T, WizardContext, T> add) {
 
@@ -89,14 +103,17 @@ public final class Governance<T> {
     }
   }
 
-  private record Voting<T>(Duration period, Ballot<T> ballot, Predicate<T> passes) {
+  private record Vote<T>(String event, String label, BiFunction<T, WizardContext, T> cast) {}
+
+  private record Voting<T>(Duration period, List<Vote<T>> votes, Predicate<T> passes) {
+    Voting {
+      requireNonNull(period, "period");
+      requireNonNull(passes, "passes");
+    }
+
     void configure(Step.Builder<T> step) {
+      votes.forEach(vote -> step.on(vote.event(), VOTING, recorded(vote.cast(), vote.label())));
       DecisionSteps.withAnswers(step, "Voting")
-          .on(VOTE_FOR, VOTING, recorded((data, ctx) -> ballot.cast(data, true, ctx), "Vote for"))
-          .on(
-              VOTE_AGAINST,
-              VOTING,
-              recorded((data, ctx) -> ballot.cast(data, false, ctx), "Vote against"))
           .after(period, PASSED, t -> t.guardName("votePassed").when(passes))
           .after(period, REJECTED);
     }
@@ -159,12 +176,42 @@ public final class Governance<T> {
    * @param passes asked when the time is up; the place for a majority and a quorum
    */
   public Governance<T> voting(Duration period, Ballot<T> ballot, Predicate<T> passes) {
-    voting =
-        new Voting<>(
-            requireNonNull(period, "period"),
-            requireNonNull(ballot, "ballot"),
-            requireNonNull(passes, "passes"));
+    requireNonNull(ballot, "ballot");
+    List<Vote<T>> votes =
+        List.of(
+            new Vote<>(VOTE_FOR, "Vote for", (data, ctx) -> ballot.cast(data, true, ctx)),
+            new Vote<>(VOTE_AGAINST, "Vote against", (data, ctx) -> ballot.cast(data, false, ctx)));
+    voting = new Voting<>(period, votes, passes);
     return this;
+  }
+
+  /**
+   * As {@link #voting(Duration, Ballot, Predicate)}, with named options in place of for and against.
+   * Each has the event {@link #vote(String)}, and a button that bears its name.
+   *
+   * @param options two or more different names, in the order of their buttons
+   * @param passes asked when the time is up: whether the votes have made a decision
+   */
+  public Governance<T> voting(
+      Duration period, List<String> options, OptionBallot<T> ballot, Predicate<T> passes) {
+    requireNonNull(ballot, "ballot");
+    if (options.size() < 2
+        || Set.copyOf(options).size() < options.size()
+        || options.stream().anyMatch(String::isBlank)) {
+      throw new IllegalArgumentException(
+          "A ballot needs two or more options, none blank and none twice, not " + options);
+    }
+    List<Vote<T>> votes = new ArrayList<>();
+    for (String option : options) {
+      votes.add(new Vote<>(vote(option), option, (data, ctx) -> ballot.cast(data, option, ctx)));
+    }
+    voting = new Voting<>(period, votes, passes);
+    return this;
+  }
+
+  /** A member's event on {@link #VOTING} for a named option: {@code vote.OPTION}. */
+  public static String vote(String option) {
+    return "vote." + requireNonNull(option, "option");
   }
 
   /**

@@ -26,6 +26,7 @@ import dev.wizardkit.core.testing.Journey;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
@@ -138,6 +139,51 @@ class GovernanceTest {
         .expectAnswer(Motion::votes, Map.of("ada", true))
         .send(VOTE_AGAINST)
         .expectRefused(Reason.ENDED);
+  }
+
+  private Journey<Map<String, Object>> poll(String... options) {
+    WizardDefinition<Map<String, Object>> poll =
+        Governance.of("poll")
+            .support(1, data -> 1, (data, ctx) -> data)
+            .voting(
+                ofDays(7),
+                List.of(options),
+                (data, option, ctx) -> {
+                  Map<String, Object> more = new HashMap<>(data);
+                  more.put(ctx.service(Member.class).name(), option);
+                  return more;
+                },
+                data -> data.size() == 2 && Set.copyOf(data.values()).size() == 1)
+            .builder()
+            .build();
+    assertThat(poll.step(VOTING).buttons().values()).containsExactly(options);
+    return Journey.start(poll, Map.of(), settings -> settings.service(Member.class, () -> acting))
+        .press(PROPOSE)
+        .press(SUPPORT);
+  }
+
+  @Test
+  void aMembersLastNamedOptionCountsWhenTheTimeIsUp() {
+    Journey<Map<String, Object>> poll = poll("Park", "Town hall", "Neither");
+    poll.press(Governance.vote("Park")).restore().press(Governance.vote("Town hall"));
+    acting = "grace";
+    poll.advance(ofDays(6))
+        .press(Governance.vote("Town hall"))
+        .expectStep(VOTING)
+        .advance(ofDays(1))
+        .expectStep(PASSED)
+        .expectAnswer("ada", "Town hall");
+
+    poll("a", "b").press(Governance.vote("a")).advance(ofDays(7)).expectStep(REJECTED);
+  }
+
+  @Test
+  void aBallotNeedsDifferentOptions() {
+    for (String[] options : new String[][] {{"a"}, {"a", "a"}, {"a", " "}}) {
+      assertThatIllegalArgumentException()
+          .isThrownBy(() -> poll(options))
+          .withMessageContaining("two or more options");
+    }
   }
 
   @Test

@@ -7,6 +7,7 @@ import dev.wizardkit.core.WizardDefinition;
 import dev.wizardkit.core.preset.Checkout;
 import dev.wizardkit.core.preset.Governance;
 import dev.wizardkit.core.testing.Journey;
+import dev.wizardkit.forms.binding.Binder;
 import dev.wizardkit.forms.drafts.Actor;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -36,6 +37,18 @@ class PresetsPageTest {
 
     boolean hasMajority() {
       return 2 * Collections.frequency(votes.values(), true) > votes.size();
+    }
+  }
+
+  record Poll(Map<String, String> votes) {
+    Poll withVote(String option, WizardContext ctx) {
+      Map<String, String> more = new HashMap<>(votes);
+      more.put(ctx.service(Actor.class).name(), option);
+      return new Poll(more);
+    }
+
+    boolean hasWinner() {
+      return 2 * Collections.frequency(votes.values(), "park") != votes.size();
     }
   }
 
@@ -69,6 +82,32 @@ class PresetsPageTest {
         .send(Checkout.PAYMENT_SUCCEEDED)
         .expectCompleted();
     assertThat(calls).containsExactly("charge book", "ship book");
+  }
+
+  @Test
+  void aNamedOptionIsVotedForAndLabelled() {
+    WizardDefinition<Poll> poll =
+        Governance.of("venue", Poll.class)
+            .support(1, p -> 1, (p, ctx) -> p)
+            .voting(Duration.ofDays(7), List.of("park", "hall"), Poll::withVote, Poll::hasWinner)
+            .builder()
+            .build();
+
+    Journey<Poll> journey =
+        Journey.start(poll, poll.emptyData(), s -> s.service(Actor.class, Actor.of("ada")))
+            .press(Governance.PROPOSE)
+            .press(Governance.SUPPORT)
+            .press(Governance.vote("park"));
+    Binder binder =
+        Binder.builder()
+            .messages((key, locale) -> key.equals("button.vote.park") ? "In the park" : null)
+            .build();
+    assertThat(binder.bind(journey.wizard()).buttonLabel(Governance.VOTING, "vote.park"))
+        .isEqualTo("In the park");
+    journey
+        .advance(Duration.ofDays(7))
+        .expectCompleted()
+        .expectAnswer(Poll::votes, Map.of("ada", "park"));
   }
 
   @Test
