@@ -186,8 +186,8 @@ public final class Governance<T> {
   }
 
   /**
-   * As {@link #voting(Duration, Ballot, Predicate)}, with named options in place of for and against.
-   * Each has the event {@link #vote(String)}, and a button that bears its name.
+   * As {@link #voting(Duration, Ballot, Predicate)}, with named options in place of for and
+   * against. Each has the event {@link #vote(String)}, and a button that bears its name.
    *
    * @param options two or more different names, in the order of their buttons
    * @param passes asked when the time is up: whether the votes have made a decision

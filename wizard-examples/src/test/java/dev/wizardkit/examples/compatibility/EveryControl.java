@@ -1,0 +1,154 @@
+package dev.wizardkit.examples.compatibility;
+
+import dev.wizardkit.core.WizardDefinition;
+import dev.wizardkit.forms.binding.Binder;
+import dev.wizardkit.forms.binding.Upload;
+import java.math.BigDecimal;
+import java.net.URI;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.LocalTime;
+import java.time.YearMonth;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/**
+ * The answers to a wizard that shows every control and every kind of page. Add each new one here,
+ * with a different value in {@link #FIRST} and {@link #SECOND}.
+ */
+record EveryControl(
+    Texts texts,
+    Times times,
+    Choices choices,
+    List<Row> rows,
+    String pin,
+    Upload photo,
+    List<Upload> papers) {
+  enum Colour {
+    RED,
+    GREEN,
+    BLUE
+  }
+
+  record Texts(
+      String name,
+      String story,
+      String email,
+      String phone,
+      URI site,
+      Integer count,
+      BigDecimal price) {}
+
+  record Times(
+      LocalDate day, LocalDate born, LocalTime time, LocalDateTime moment, YearMonth month) {}
+
+  record Choices(
+      boolean ticked,
+      boolean unticked,
+      Boolean yesOrNo,
+      Colour colour,
+      Integer floor,
+      Set<Colour> colours,
+      Colour asRadios,
+      Colour asList,
+      Colour asSearch,
+      Set<Colour> orNone) {}
+
+  record Row(String item, boolean insured) {}
+
+  static final WizardDefinition<EveryControl> DEFINITION =
+      WizardDefinition.createLinearWizard("controls", EveryControl.class)
+          .step("texts", s -> s.fields("texts"))
+          .step("times", s -> s.fields("times"))
+          .step(
+              "choices",
+              s ->
+                  s.fields("choices")
+                      .options(
+                          "choices.floor", data -> List.of(1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12)))
+          .step("rows", s -> s.fields("rows", "pin"))
+          .step("files", s -> s.fields("photo", "papers"))
+          .step("review")
+          .secret("pin")
+          .build();
+
+  private static final Map<String, String> MESSAGES =
+      Map.of(
+          "texts.story.kind", "multiline",
+          "texts.email.kind", "email",
+          "texts.price.prefix", "£",
+          "times.born.style", "parts",
+          "choices.yesOrNo.kind", "choice",
+          "choices.asRadios.style", "radios",
+          "choices.asList.style", "list",
+          "choices.asSearch.style", "search",
+          "choices.orNone.exclusive", "BLUE");
+
+  static final Binder BINDER =
+      Binder.builder().messages((key, locale) -> MESSAGES.get(key)).build();
+
+  static final EveryControl FIRST =
+      new EveryControl(
+          new Texts(
+              "Zoë <\"Z\">",
+              "One\nTwo & three",
+              "z@example.com",
+              "+44 113 496 0000",
+              URI.create("https://example.com/a?b=c&d"),
+              1200,
+              new BigDecimal("1234.50")),
+          new Times(
+              LocalDate.of(2025, 3, 4),
+              LocalDate.of(1990, 12, 31),
+              LocalTime.of(9, 30),
+              LocalDateTime.of(2025, 3, 4, 18, 45),
+              YearMonth.of(2027, 5)),
+          new Choices(
+              true,
+              false,
+              false,
+              Colour.RED,
+              11,
+              Set.of(Colour.RED, Colour.BLUE),
+              Colour.RED,
+              Colour.GREEN,
+              Colour.BLUE,
+              Set.of(Colour.RED, Colour.GREEN)),
+          List.of(new Row("Bicycle", true), new Row("Lock", false)),
+          "1234",
+          null,
+          List.of());
+
+  static final EveryControl SECOND =
+      new EveryControl(
+          new Texts(
+              "Ada",
+              "Four",
+              "a@example.com",
+              "0113 496 0001",
+              URI.create("https://example.org"),
+              3,
+              new BigDecimal("0.99")),
+          new Times(
+              LocalDate.of(2024, 1, 2),
+              LocalDate.of(1985, 6, 7),
+              LocalTime.of(23, 5),
+              LocalDateTime.of(2024, 1, 2, 3, 4),
+              YearMonth.of(2030, 11)),
+          new Choices(
+              false,
+              true,
+              true,
+              Colour.GREEN,
+              2,
+              Set.of(),
+              Colour.GREEN,
+              Colour.BLUE,
+              Colour.RED,
+              Set.of(Colour.BLUE)),
+          List.of(new Row("Desk", false), new Row("Lamp", true)),
+          "1234",
+          null,
+          List.of());
+}
