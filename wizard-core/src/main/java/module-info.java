@@ -2,6 +2,7 @@ import org.jspecify.annotations.NullMarked;
 
 /** Wizard definitions and the sessions that run them. */
 @NullMarked
+@SuppressWarnings("module") // wizard-forms is built after this module.
 module dev.wizardkit.core {
   // Annotations for compilers and null checkers; nothing reads them at run time.
   requires static transitive org.jspecify;
@@ -11,4 +12,6 @@ module dev.wizardkit.core {
   exports dev.wizardkit.core.plugin;
   exports dev.wizardkit.core.preset;
   exports dev.wizardkit.core.testing;
+  exports dev.wizardkit.core.internal.data to
+      dev.wizardkit.forms;
 }

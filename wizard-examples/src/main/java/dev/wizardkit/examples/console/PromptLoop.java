@@ -10,9 +10,10 @@ import dev.wizardkit.forms.binding.FormField;
 import dev.wizardkit.forms.binding.Review;
 import dev.wizardkit.forms.binding.StepForm;
 import java.io.IOException;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 
 /** Asks a running wizard's questions, one field at a time, from whichever step it is on. */
 final class PromptLoop {
@@ -78,7 +79,9 @@ final class PromptLoop {
 
   private boolean accepts(FormField field, String line) {
     if (!line.isBlank()) {
-      form.applyValues(form.step().stepId(), Map.of(field.path(), line));
+      form.applyValues(
+          form.step().stepId(),
+          Map.of(field.path(), options(field).getOrDefault(line.strip(), line)));
     }
     wizard.actions().validate().join();
     FormField checked = form.step().field(field.path()).orElse(field);
@@ -88,7 +91,7 @@ final class PromptLoop {
 
   private List<FormField> questions() {
     return form.step().allFields().stream()
-        .filter(field -> field.description().children().isEmpty())
+        .filter(field -> field.kind() != FieldKind.GROUP && field.kind() != FieldKind.ROWS)
         .toList();
   }
 
@@ -101,6 +104,20 @@ final class PromptLoop {
     answer.children().forEach(child -> show(child, indent + "  "));
   }
 
+  /** What to type for each option: its label, with a number where several have the same. */
+  private static Map<String, String> options(FormField field) {
+    List<Option> options = field.description().options();
+    List<String> labels = options.stream().map(Option::label).toList();
+    Map<String, String> values = new LinkedHashMap<>();
+    for (int i = 0; i < labels.size(); i++) {
+      String label = labels.get(i);
+      int number = Collections.frequency(labels.subList(0, i + 1), label);
+      boolean shared = Collections.frequency(labels, label) > 1;
+      values.put(shared ? label + " #" + number : label, options.get(i).value());
+    }
+    return values;
+  }
+
   private static String prompt(FormField field) {
     FieldDescription description = field.description();
     String help = description.hint();
@@ -109,11 +126,11 @@ final class PromptLoop {
       help = "yes/no";
       current = Boolean.TRUE.equals(field.value()) ? "yes" : "no";
     } else if (!description.options().isEmpty()) {
-      help = description.options().stream().map(Option::label).collect(Collectors.joining("/"));
+      help = String.join("/", options(field).keySet());
       current =
-          description.options().stream()
-              .filter(option -> option.value().equals(field.text()))
-              .map(Option::label)
+          options(field).entrySet().stream()
+              .filter(option -> option.getValue().equals(field.text()))
+              .map(Map.Entry::getKey)
               .findFirst()
               .orElse(current);
     }

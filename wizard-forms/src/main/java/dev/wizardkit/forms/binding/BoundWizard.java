@@ -196,13 +196,10 @@ public final class BoundWizard {
       Edits edits = new Edits(now, input, texts);
       for (Slot slot : slots(now, stepId)) {
         Slot before = bound.put(slot.name(), slot);
-        boolean isNew =
-            before == null
-                || slot.size() > before.size()
-                || (errors.containsKey(slot.name())
-                    && !slot.description().equals(before.description()));
-        if (round == 0 || (isNew && input.mentions(slot, slot.name()))) {
+        if (round == 0) {
           edits.add(slot);
+        } else {
+          edits.addRevealed(slot, before, slot.name());
         }
       }
       if (edits.isEmpty()) {

@@ -1,10 +1,9 @@
 package dev.wizardkit.forms.binding;
 
-import dev.wizardkit.forms.binding.FieldDescription.Option;
+import dev.wizardkit.core.internal.data.Types;
+import dev.wizardkit.forms.binding.Choices.Choice;
 import java.lang.System.Logger.Level;
-import java.util.List;
 import java.util.Locale;
-import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,22 +15,11 @@ import org.jspecify.annotations.Nullable;
 record Codec(
     Class<?> type,
     @Nullable Converter<Object> converter,
-    List<Choice> choices,
+    Choices choices,
     boolean secret,
     boolean untyped,
     Locale locale) {
   private static final System.Logger LOG = System.getLogger(Codec.class.getName());
-
-  record Choice(Object value, Option option) {}
-
-  /** The text that selects a value, the same in every locale where the type allows. */
-  static String keyOf(Object value, @Nullable Converter<Object> converter) {
-    if (value instanceof Enum<?> constant) {
-      return constant.name();
-    }
-    boolean builtIn = isBuiltIn(converter);
-    return converter == null || builtIn ? value.toString() : converter.format(value, Locale.ROOT);
-  }
 
   /** Gives null for no answer; throws ConversionException for what is not a value. */
   @Nullable Object read(@Nullable Object given) {
@@ -48,7 +36,7 @@ record Codec(
       return numbers.convert(number, locale);
     }
     boolean literal = given instanceof Number || given instanceof Boolean;
-    if (Converters.boxed(type).isInstance(given) || (untyped && literal)) {
+    if (Types.box(type).isInstance(given) || (untyped && literal)) {
       return given;
     }
     if (literal) {
@@ -59,12 +47,12 @@ record Codec(
 
   /** The text that a control holds for the value. */
   String write(Object value) {
-    Choice choice = choiceOf(value);
+    Choice choice = choices.of(value);
     if (choice != null) {
       return choice.option().value();
     }
-    return converter == null || !Converters.boxed(type).isInstance(value)
-        ? keyOf(value, null)
+    return converter == null || !Types.box(type).isInstance(value)
+        ? choices.apartFromAll(value, Choices.textOf(value, null))
         : converter.format(value, locale);
   }
 
@@ -78,8 +66,11 @@ record Codec(
 
   /** The text that a reader sees for the value. */
   String display(Object value) {
-    Choice choice = choiceOf(value);
-    return choice == null ? write(value) : choice.option().label();
+    Choice choice = choices.of(value);
+    if (choice != null) {
+      return choice.option().label();
+    }
+    return converter == null ? Choices.textOf(value, null) : write(value);
   }
 
   private @Nullable Object readText(String typed, Locale writtenIn) {
@@ -87,7 +78,7 @@ record Codec(
     if (text.isEmpty()) {
       return null;
     }
-    Choice choice = chosenBy(text);
+    Choice choice = choices.chosenBy(typed);
     if (choice != null) {
       return choice.value();
     }
@@ -104,33 +95,5 @@ record Codec(
           Level.DEBUG, "The converter for {0} threw {1}", type.getName(), e.getClass().getName());
       throw new ConversionException("wizardkit.error.invalid");
     }
-  }
-
-  private @Nullable Choice chosenBy(String text) {
-    Choice exact = first(choice -> choice.option().value().equals(text));
-    if (exact != null || choices.isEmpty()) {
-      return exact;
-    }
-    String word = loosely(text);
-    Choice byValue = first(choice -> loosely(choice.option().value()).equals(word));
-    return byValue != null
-        ? byValue
-        : first(choice -> loosely(choice.option().label()).equals(word));
-  }
-
-  private @Nullable Choice choiceOf(Object value) {
-    return first(choice -> choice.value().equals(value));
-  }
-
-  private @Nullable Choice first(Predicate<Choice> test) {
-    return choices.stream().filter(test).findFirst().orElse(null);
-  }
-
-  private static boolean isBuiltIn(@Nullable Converter<?> converter) {
-    return converter instanceof NumberConverter || converter instanceof TemporalConverter;
-  }
-
-  private static String loosely(String text) {
-    return TypedText.fold(text).replace('_', ' ');
   }
 }

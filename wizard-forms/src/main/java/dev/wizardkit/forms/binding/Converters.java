@@ -1,6 +1,6 @@
 package dev.wizardkit.forms.binding;
 
-import java.lang.invoke.MethodType;
+import dev.wizardkit.core.internal.data.Types;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.net.URI;
@@ -58,16 +58,12 @@ final class Converters {
     addStandard(URI.class, URI::create, "https://example.com");
     addNumbers();
     addDatesAndTimes();
-    applications.forEach((type, converter) -> byType.put(boxed(type), converter));
+    applications.forEach((type, converter) -> byType.put(Types.box(type), converter));
   }
 
   @SuppressWarnings("unchecked") // Each converter is only ever given values of its own type.
   @Nullable Converter<Object> of(Class<?> type) {
-    return (Converter<Object>) byType.get(boxed(type));
-  }
-
-  static Class<?> boxed(Class<?> type) {
-    return type.isPrimitive() ? MethodType.methodType(type).wrap().returnType() : type;
+    return (Converter<Object>) byType.get(Types.box(type));
   }
 
   private void addNumbers() {

@@ -1,19 +1,21 @@
 package dev.wizardkit.forms.binding;
 
 import dev.wizardkit.core.Step;
-import dev.wizardkit.forms.binding.Codec.Choice;
-import dev.wizardkit.forms.binding.FieldDescription.Option;
-import dev.wizardkit.forms.internal.Paths;
-import dev.wizardkit.forms.internal.Property;
-import dev.wizardkit.forms.internal.Types;
+import dev.wizardkit.core.internal.data.FieldPath;
+import dev.wizardkit.core.internal.data.Property;
+import dev.wizardkit.core.internal.data.Types;
+import dev.wizardkit.core.internal.data.Values;
 import java.lang.reflect.Type;
 import java.time.DayOfWeek;
 import java.time.Month;
 import java.time.format.TextStyle;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Describes one step's fields from their types, their constraints and the application's texts. */
@@ -38,12 +40,13 @@ final class Describer {
   }
 
   private Place place(String path) {
-    String parent = Paths.parent(path);
-    if (Paths.index(path) >= 0) {
+    String parent = FieldPath.holderOf(path);
+    if (FieldPath.index(path) >= 0) {
       Place list = place(parent);
       return new Place(
           path,
           path,
+          false,
           now.definition().fieldType(path),
           list.owners(),
           StepConstraints.ofElements(list.constraints()));
@@ -52,16 +55,17 @@ final class Describer {
     return new Place(
         path,
         path,
+        false,
         now.definition().fieldType(path),
         List.of(owner),
-        constraints.ofProperty(owner, Paths.last(path)));
+        constraints.ofProperty(owner, FieldPath.last(path)));
   }
 
   private Slot describe(Place place) {
     String kindName = texts.find(place.keys(), ".kind");
     FieldKind declared = kindName == null ? null : Kinds.parse(kindName, place.path());
-    List<?> options = now.options(place.path());
-    Class<?> type = Types.erase(place.type());
+    List<?> options = options(place);
+    Class<?> type = Types.declaredClass(place.type());
     if (type == Object.class) {
       type = infer(place, declared, options);
     }
@@ -81,6 +85,28 @@ final class Describer {
               .formatted(place.path(), declared, type.getSimpleName(), slot.kind()));
     }
     return slot;
+  }
+
+  /**
+   * A type that only options can fill borrows the first row's, or other rows could not be shown.
+   */
+  private @Nullable List<?> options(Place place) {
+    List<?> own = place.inAnyRow() ? null : now.options(place.path());
+    return own != null || !place.isInRow() || needsNoOptions(place.type())
+        ? own
+        : now.options(place.path().replaceAll("\\[\\d+]", "[0]"));
+  }
+
+  private boolean needsNoOptions(Type declared) {
+    Class<?> type = Types.declaredClass(declared);
+    if (Collection.class.isAssignableFrom(type) && converters.of(type) == null) {
+      Type element = Types.contentOf(declared);
+      return Types.hasRows(type) ? needsNoOptions(element) : Types.declaredClass(element).isEnum();
+    }
+    return type == Object.class
+        || type.isEnum()
+        || converters.of(type) != null
+        || !Types.propertiesOf(declared).isEmpty();
   }
 
   /** Map data declares no types, so the declared kind, the options or the value must tell. */
@@ -103,7 +129,7 @@ final class Describer {
 
   private Slot single(
       Place place, Class<?> type, @Nullable FieldKind declared, @Nullable List<?> given) {
-    boolean yesOrNo = Converters.boxed(type) == Boolean.class;
+    boolean yesOrNo = Types.box(type) == Boolean.class;
     List<?> options =
         given == null && yesOrNo && declared == FieldKind.CHOICE ? List.of(true, false) : given;
     Codec codec = codec(place, type, options, declared == null);
@@ -134,14 +160,14 @@ final class Describer {
 
   private Slot collection(
       Place place, Class<?> type, @Nullable FieldKind declared, @Nullable List<?> options) {
-    Type element = Types.element(place.type());
+    Type element = Types.contentOf(place.type());
     if (element == Object.class) {
       element =
           declared == FieldKind.FILES
               ? Upload.class
               : classOf(options, Values.elements(now.read(place.path())));
     }
-    Class<?> elementClass = Types.erase(element);
+    Class<?> elementClass = Types.declaredClass(element);
     if (elementClass == Upload.class) {
       return slot(place, FieldKind.FILES, type, null, List.of());
     }
@@ -149,14 +175,49 @@ final class Describer {
       Codec codec = codec(place, elementClass, options, false);
       return slot(place, FieldKind.MULTI_CHOICE, type, codec, List.of());
     }
-    if (!List.class.isAssignableFrom(type)) {
+    if (!Types.hasRows(type)) {
       throw unsupported(place, "Make it a List, give it options, or add a converter to the Binder");
     }
-    return slot(place, FieldKind.ROWS, type, null, List.of(describe(place.row(element))));
+    return rows(place, type, element);
+  }
+
+  /** Rows share one description, apart from those that a rule of the step names. */
+  private Slot rows(Place place, Class<?> type, Type element) {
+    Slot anyRow = describe(place.row(element, FieldPath.row(place.path(), 0), true));
+    Function<String, Slot> describeRow =
+        path -> {
+          Place row = place.row(element, path, false);
+          if (isHidden(row)) {
+            return slot(row, FieldKind.GROUP, Void.class, null, List.of());
+          }
+          return hasRules(anyRow, path) ? describe(row) : anyRow;
+        };
+    Map<String, Slot> known = new HashMap<>();
+    Slot list = slot(place, FieldKind.ROWS, type, null, List.of(anyRow));
+    return new Slot(
+        list.description(),
+        type,
+        null,
+        list.children(),
+        path -> known.computeIfAbsent(path, describeRow));
+  }
+
+  private boolean hasRules(Slot slot, String path) {
+    return step.requiredFields().contains(path)
+        || now.state().isHidden(step.id(), path)
+        || now.options(path) != null
+        || (slot.kind() == FieldKind.GROUP
+            && slot.children().stream()
+                .anyMatch(child -> hasRules(child, FieldPath.child(path, child.name()))));
+  }
+
+  private boolean isHidden(Place place) {
+    return !place.inAnyRow() && now.state().isHidden(step.id(), place.path());
   }
 
   private Slot group(Place place, Class<?> type) {
-    List<Property> properties = Property.allOf(type);
+    List<Property> properties =
+        Types.propertiesOf(Types.declaredClass(place.type()) == type ? place.type() : type);
     if (properties.isEmpty()) {
       throw unsupported(place, "Add a converter for " + type.getSimpleName() + " to the Binder");
     }
@@ -166,7 +227,7 @@ final class Describer {
     List<Slot> children =
         properties.stream()
             .map(each -> place.child(type, each, constraints))
-            .filter(child -> child.isInRow() || !now.state().isHidden(step.id(), child.path()))
+            .filter(child -> !isHidden(child))
             .map(this::describe)
             .toList();
     return slot(place, FieldKind.GROUP, type, null, children);
@@ -175,15 +236,14 @@ final class Describer {
   private Codec codec(Place place, Class<?> type, @Nullable List<?> options, boolean undeclared) {
     Converter<Object> converter = converters.of(type);
     List<?> values = options == null && type.isEnum() ? List.of(type.getEnumConstants()) : options;
-    List<Choice> choices = new ArrayList<>();
-    for (Object value : Values.elements(values)) {
-      String key = Codec.keyOf(value, converter);
-      List<String> keys = new ArrayList<>();
-      place.keys().forEach(field -> keys.add(field + ".option"));
-      keys.add(type.getSimpleName());
-      choices.add(
-          new Choice(value, new Option(key, texts.find(keys, "." + key, name(value, converter)))));
-    }
+    List<String> keys = new ArrayList<>();
+    place.keys().forEach(field -> keys.add(field + ".option"));
+    keys.add(type.getSimpleName());
+    Choices choices =
+        new Choices(
+            Values.elements(values),
+            converter,
+            (value, text) -> texts.find(keys, "." + text, name(value, converter)));
     return new Codec(
         type,
         converter,
@@ -205,7 +265,7 @@ final class Describer {
     }
     return option instanceof Enum<?> constant && constant.name().equals(constant.toString())
         ? Texts.humanize(constant.name())
-        : option.toString();
+        : Choices.stableText(option);
   }
 
   private Slot slot(
@@ -213,7 +273,7 @@ final class Describer {
     FieldConstraints rules = constraints.read(place.constraints(), place.path());
     Limits limits = rules.limits();
     boolean required =
-        step.requiredFields().contains(place.path())
+        (!place.inAnyRow() && step.requiredFields().contains(place.path()))
             || switch (kind) {
               case CHECKBOX -> rules.needsTick();
               case MULTI_CHOICE, FILES, ROWS -> rules.needsElements();
@@ -229,17 +289,17 @@ final class Describer {
             now.isSecret(place.path()),
             autocomplete(place, kind),
             limits,
-            codec == null ? List.of() : codec.choices().stream().map(Choice::option).toList(),
+            codec == null ? List.of() : codec.choices().options(),
             children.stream().map(Slot::description).toList());
-    return new Slot(description, type, codec, children);
+    return new Slot(description, type, codec, children, null);
   }
 
   private String label(Place place) {
     List<String> keys = new ArrayList<>(place.keys());
     if (place.isRow()) {
-      place.keys().forEach(key -> keys.add(Paths.parent(key)));
+      place.keys().forEach(key -> keys.add(FieldPath.holderOf(key)));
     }
-    Class<?> type = Types.erase(place.type());
+    Class<?> type = Types.declaredClass(place.type());
     if (place.isRow() && type.isRecord()) {
       return texts.find(place.keys(), ".label", Texts.humanize(type.getSimpleName()));
     }

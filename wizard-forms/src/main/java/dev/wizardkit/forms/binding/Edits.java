@@ -3,7 +3,8 @@ package dev.wizardkit.forms.binding;
 import dev.wizardkit.core.Outcome;
 import dev.wizardkit.core.RejectedInput;
 import dev.wizardkit.core.Wizard;
-import dev.wizardkit.forms.internal.Paths;
+import dev.wizardkit.core.internal.data.FieldPath;
+import dev.wizardkit.core.internal.data.Values;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -11,10 +12,14 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Works out what an input changes: for each path a value, or the text that is not one. */
 final class Edits {
+  private static final Pattern LINE_BREAK = Pattern.compile("\\r\\n?|\\n");
+
   private final Map<String, @Nullable Object> changes = new LinkedHashMap<>();
   private final Map<String, RejectedInput> rejections = new LinkedHashMap<>();
   private final Map<String, String> typed = new HashMap<>();
@@ -62,6 +67,30 @@ final class Edits {
     add(slot, slot.name(), false);
   }
 
+  /**
+   * Adds what was not shown before, and what was rejected and asks for something else now.
+   *
+   * @param before the slot as it was when the input was last applied; null if it was hidden
+   */
+  void addRevealed(Slot slot, @Nullable Slot before, String path) {
+    if (before == null
+        || before.kind() != slot.kind()
+        || (now.rejected().containsKey(path) && !slot.description().equals(before.description()))) {
+      if (input.mentions(slot, path)) {
+        add(slot, path, false);
+      }
+    } else if (slot.kind() == FieldKind.ROWS) {
+      for (int index = 0; index < Values.elements(now.read(path)).size(); index++) {
+        String row = FieldPath.row(path, index);
+        addRevealed(slot.row(row), before.row(row), row);
+      }
+    } else {
+      for (Slot child : slot.children()) {
+        addRevealed(child, before.child(child.name()), FieldPath.child(path, child.name()));
+      }
+    }
+  }
+
   /** In a new row every field is written, for the row to exist even if nothing in it was given. */
   private void add(Slot slot, String path, boolean inNewRow) {
     Object given = input.at(path);
@@ -83,7 +112,7 @@ final class Edits {
       return;
     }
     forgetRejection(slot, path);
-    slot.children().forEach(child -> add(child, Paths.child(path, child.name()), inNewRow));
+    slot.children().forEach(child -> add(child, FieldPath.child(path, child.name()), inNewRow));
     if (!input.isForm() && given != Input.ABSENT && !(given instanceof Map)) {
       reject(slot, path, "", texts.message("wizardkit.error.group"));
     }
@@ -95,7 +124,8 @@ final class Edits {
     List<?> rows = Values.elements(current);
     int count = rows.size();
     if (input.isForm() || given == Input.ABSENT) {
-      while (limits.allowsMoreThan(count) && input.mentions(slot.row(), Paths.row(path, count))) {
+      while (limits.allowsMoreThan(count)
+          && input.mentions(slot.anyRow(), FieldPath.row(path, count))) {
         count++;
       }
     } else if (given == null || given instanceof List) {
@@ -116,7 +146,13 @@ final class Edits {
       changes.put(path, slot.collect(rows.subList(0, Math.min(count, rows.size()))));
     }
     for (int index = 0; index < count; index++) {
-      add(slot.row(), Paths.row(path, index), index >= rows.size());
+      String rowPath = FieldPath.row(path, index);
+      Slot row = slot.row(rowPath);
+      if (!row.isHiddenRow()) {
+        add(row, rowPath, index >= rows.size());
+      } else if (index >= rows.size()) {
+        changes.put(rowPath, slot.anyRow().blank());
+      }
     }
   }
 
@@ -157,7 +193,15 @@ final class Edits {
         reject(slot, path, textOf(each), e.messageIn(texts));
       }
     }
-    changes.put(path, slot.collect(List.copyOf(values)));
+    // A form has its boxes in the options' order, which need not be that of the value.
+    Object current = now.read(path);
+    boolean untouched =
+        input.isForm() && current != null && textsOf(slot, values).equals(textsOf(slot, current));
+    changes.put(path, untouched ? current : slot.collect(List.copyOf(values)));
+  }
+
+  private static Set<String> textsOf(Slot slot, Object selections) {
+    return slot.valuesIn(selections).stream().map(slot.codec()::write).collect(Collectors.toSet());
   }
 
   private void single(Slot slot, String path, @Nullable Object entry) {
@@ -170,7 +214,7 @@ final class Edits {
       typed.put(path, textOf(given));
     }
     Object current = now.read(path);
-    if (current != null && slot.codec().write(current).equals(given)) {
+    if (current != null && isAsShown(slot, slot.codec().write(current), given)) {
       // Text that comes back as it was shown changes nothing, even if showing it lost detail.
       changes.put(path, current);
       return;
@@ -189,6 +233,20 @@ final class Edits {
     } catch (ConversionException e) {
       reject(slot, path, textOf(given), e.messageIn(texts));
     }
+  }
+
+  /** Whether an untouched control would send this back. Browsers do not keep every character. */
+  private boolean isAsShown(Slot slot, String shown, @Nullable Object given) {
+    if (shown.equals(given) || !input.isForm() || !(given instanceof String posted)) {
+      return shown.equals(given);
+    }
+    String held = shown.replace('\0', '\uFFFD');
+    return switch (slot.kind()) {
+      case MULTILINE, CHOICE ->
+          LINE_BREAK.matcher(held).replaceAll("\n").equals(posted.replace("\r\n", "\n"));
+      case EMAIL, URL -> LINE_BREAK.matcher(held).replaceAll("").trim().equals(posted);
+      default -> LINE_BREAK.matcher(held).replaceAll("").equals(posted);
+    };
   }
 
   /** The last text wins, so that a hidden "false" can stand before a box. */

@@ -88,7 +88,11 @@ public final class FieldDescription extends ComparedByParts {
     return options;
   }
 
-  /** A group's fields, or the one description that all rows share; otherwise empty. */
+  /**
+   * A group's fields, or the one description of a list's rows; otherwise empty. A row that a rule
+   * of the step names, as in {@code options("items[0].kind", ...)}, has its own in its {@link
+   * FormField}.
+   */
   public List<FieldDescription> children() {
     return children;
   }

@@ -1,5 +1,6 @@
 package dev.wizardkit.forms.binding;
 
+import dev.wizardkit.core.internal.data.Values;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -97,7 +98,14 @@ public final class FormField extends ComparedByParts {
 
   /** The files of a file field; otherwise empty. */
   public List<Upload> uploads() {
-    return Values.uploads(value);
+    return uploadsIn(value);
+  }
+
+  static List<Upload> uploadsIn(@Nullable Object value) {
+    return Values.elements(value).stream()
+        .filter(Upload.class::isInstance)
+        .map(Upload.class::cast)
+        .toList();
   }
 
   /** Whether this is a list of rows that may grow. */

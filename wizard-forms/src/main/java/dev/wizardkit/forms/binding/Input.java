@@ -1,6 +1,6 @@
 package dev.wizardkit.forms.binding;
 
-import dev.wizardkit.forms.internal.Paths;
+import dev.wizardkit.core.internal.data.FieldPath;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -20,16 +20,16 @@ record Input(Map<String, ?> entries, boolean isForm) {
     if (entries.containsKey(path)) {
       return entries.get(path);
     }
-    String parent = Paths.parent(path);
+    String parent = FieldPath.holderOf(path);
     if (isForm || parent.isEmpty()) {
       return ABSENT;
     }
     Object holder = at(parent);
-    int index = Paths.index(path);
+    int index = FieldPath.index(path);
     if (index >= 0) {
       return holder instanceof List<?> rows && index < rows.size() ? rows.get(index) : ABSENT;
     }
-    String name = Paths.last(path);
+    String name = FieldPath.last(path);
     return holder instanceof Map<?, ?> map && map.containsKey(name) ? map.get(name) : ABSENT;
   }
 
@@ -39,8 +39,8 @@ record Input(Map<String, ?> entries, boolean isForm) {
       return true;
     }
     return slot.kind() == FieldKind.ROWS
-        ? mentions(slot.row(), Paths.row(path, 0))
+        ? mentions(slot.anyRow(), FieldPath.row(path, 0))
         : slot.children().stream()
-            .anyMatch(child -> mentions(child, Paths.child(path, child.name())));
+            .anyMatch(child -> mentions(child, FieldPath.child(path, child.name())));
   }
 }

@@ -1,5 +1,6 @@
 package dev.wizardkit.forms.binding;
 
+import dev.wizardkit.core.internal.data.Types;
 import java.math.BigDecimal;
 import java.net.URI;
 import java.time.LocalDate;
@@ -51,7 +52,7 @@ final class Kinds {
       return numbers.isWhole() ? FieldKind.INTEGER : FieldKind.DECIMAL;
     }
     for (Map.Entry<FieldKind, Class<?>> entry : TYPES.entrySet()) {
-      if (entry.getValue() == Converters.boxed(type)) {
+      if (entry.getValue() == Types.box(type)) {
         return entry.getKey();
       }
     }

@@ -4,8 +4,8 @@ import dev.wizardkit.core.RejectedInput;
 import dev.wizardkit.core.StateSlice;
 import dev.wizardkit.core.Wizard;
 import dev.wizardkit.core.WizardDefinition;
-import dev.wizardkit.forms.internal.Paths;
-import dev.wizardkit.forms.internal.Types;
+import dev.wizardkit.core.internal.data.FieldPath;
+import dev.wizardkit.core.internal.data.Types;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -42,18 +42,18 @@ record Moment<T>(
     return state.options(path).orElse(null);
   }
 
-  /** All rows share one description, so what is secret in one row is secret in each. */
+  /** What is secret in one row is secret in each. */
   boolean isSecret(String path) {
-    String field = Paths.withoutIndexes(path);
+    String field = FieldPath.withoutIndexes(path);
     return definition.secretFields().stream()
-        .map(Paths::withoutIndexes)
+        .map(FieldPath::withoutIndexes)
         .anyMatch(secret -> field.equals(secret) || field.startsWith(secret + "."));
   }
 
   /** The class of what is at the path: as declared or, in map data, as found. */
   Class<?> classAt(String path) {
     Class<?> declared =
-        path.isEmpty() ? definition.dataType() : Types.erase(definition.fieldType(path));
+        path.isEmpty() ? definition.dataType() : Types.declaredClass(definition.fieldType(path));
     Object value = declared == Object.class ? read(path) : null;
     return value == null ? declared : value.getClass();
   }

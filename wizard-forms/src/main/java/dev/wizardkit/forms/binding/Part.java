@@ -1,10 +1,11 @@
 package dev.wizardkit.forms.binding;
 
-import dev.wizardkit.forms.internal.Paths;
+import dev.wizardkit.core.internal.data.FieldPath;
+import dev.wizardkit.core.internal.data.Values;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** One occurrence of a slot: all rows share a slot, and each has its own path and label. */
+/** One occurrence of a slot: rows may share a slot, and each has its own path and label. */
 record Part(Slot slot, String path, String label) {
 
   /** One of a step's own fields. */
@@ -18,12 +19,13 @@ record Part(Slot slot, String path, String label) {
       return slot.children().stream()
           .map(
               child ->
-                  new Part(child, Paths.child(path, child.name()), child.description().label()))
+                  new Part(child, FieldPath.child(path, child.name()), child.description().label()))
           .toList();
     }
-    Slot row = slot.row();
+    String rowLabel = slot.anyRow().description().label();
     return IntStream.range(0, Values.elements(now.read(path)).size())
-        .mapToObj(i -> new Part(row, Paths.row(path, i), texts.row(row.description().label(), i)))
+        .mapToObj(i -> FieldPath.row(path, i))
+        .map(row -> new Part(slot.row(row), row, texts.row(rowLabel, FieldPath.index(row))))
         .toList();
   }
 }

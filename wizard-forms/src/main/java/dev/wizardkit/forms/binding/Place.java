@@ -1,7 +1,7 @@
 package dev.wizardkit.forms.binding;
 
-import dev.wizardkit.forms.internal.Paths;
-import dev.wizardkit.forms.internal.Property;
+import dev.wizardkit.core.internal.data.FieldPath;
+import dev.wizardkit.core.internal.data.Property;
 import jakarta.validation.metadata.ElementDescriptor;
 import java.lang.reflect.Type;
 import java.util.ArrayList;
@@ -12,13 +12,15 @@ import org.jspecify.annotations.Nullable;
  * Where a field is declared.
  *
  * @param name what its description is named
- * @param path its path, within a list that of the first row
+ * @param path its path
+ * @param inAnyRow whether it stands for all rows of a list, though its path names the first
  * @param owners the types of the objects that hold it, outermost first
  * @param constraints null if it has none
  */
 record Place(
     String name,
     String path,
+    boolean inAnyRow,
     Type type,
     List<Class<?>> owners,
     @Nullable ElementDescriptor constraints) {
@@ -28,15 +30,15 @@ record Place(
     deeper.add(owner);
     return new Place(
         property.name(),
-        Paths.child(path, property.name()),
+        FieldPath.child(path, property.name()),
+        inAnyRow,
         property.type(),
         deeper,
         all.ofProperty(owner, property.name()));
   }
 
-  Place row(Type element) {
-    return new Place(
-        "", Paths.row(path, 0), element, owners, StepConstraints.ofElements(constraints));
+  Place row(Type element, String rowPath, boolean any) {
+    return new Place("", rowPath, any, element, owners, StepConstraints.ofElements(constraints));
   }
 
   boolean isRow() {
@@ -48,13 +50,13 @@ record Place(
   }
 
   String property() {
-    return Paths.last(Paths.withoutIndexes(path));
+    return FieldPath.last(FieldPath.withoutIndexes(path));
   }
 
   /** The bundle keys, most specific first: {@code home.street}, then {@code Address.street}. */
   List<String> keys() {
     String suffix = isRow() ? ".row" : "";
     String byType = owners.get(owners.size() - 1).getSimpleName() + "." + property();
-    return List.of(Paths.withoutIndexes(path) + suffix, byType + suffix);
+    return List.of(FieldPath.withoutIndexes(path) + suffix, byType + suffix);
   }
 }

@@ -1,7 +1,7 @@
 package dev.wizardkit.forms.binding;
 
 import dev.wizardkit.core.RejectedInput;
-import dev.wizardkit.forms.internal.Paths;
+import dev.wizardkit.core.internal.data.FieldPath;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -55,12 +55,12 @@ final class Presenter {
 
   /** No error is lost: one without a control of its own goes to the nearest that holds it. */
   private void place(String path, List<String> messages, Set<String> shown) {
-    String field = Paths.owner(shown, path);
+    String field = FieldPath.owner(shown, path);
     if (field != null) {
       errorsByField.computeIfAbsent(field, key -> new ArrayList<>()).addAll(messages);
       return;
     }
-    String label = texts.find(List.of(path), ".label", Texts.humanize(Paths.last(path)));
+    String label = texts.find(List.of(path), ".label", Texts.humanize(FieldPath.last(path)));
     for (String message : messages) {
       // "is required" says nothing on its own.
       boolean needsSubject =
@@ -79,7 +79,7 @@ final class Presenter {
         slot.description(),
         withheld ? List.of() : textsOf(part, value),
         withheld ? null : value,
-        Values.isPresent(value),
+        Slot.isAnswer(value),
         errorsByField.getOrDefault(part.path(), List.of()),
         part.children(now, texts).stream().map(this::field).toList());
   }

@@ -1,8 +1,8 @@
 package dev.wizardkit.forms.binding;
 
 import dev.wizardkit.core.RejectedInput;
+import dev.wizardkit.core.internal.data.FieldPath;
 import dev.wizardkit.forms.binding.Review.Answer;
-import dev.wizardkit.forms.internal.Paths;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -30,12 +30,16 @@ final class Reviewer {
       return new Answer(
           part.path(),
           part.label(),
-          Values.isPresent(value) ? MASK : notAnswered(),
+          Slot.isAnswer(value) ? MASK : notAnswered(),
           List.of(),
           List.of());
     }
-    List<Answer> children = part.children(now, texts).stream().map(this::answer).toList();
-    List<Upload> uploads = Values.uploads(value);
+    List<Answer> children =
+        part.children(now, texts).stream()
+            .filter(child -> !child.slot().isHiddenRow())
+            .map(this::answer)
+            .toList();
+    List<Upload> uploads = FormField.uploadsIn(value);
     return new Answer(
         part.path(), part.label(), children.isEmpty() ? text(part, value) : "", uploads, children);
   }
@@ -68,7 +72,7 @@ final class Reviewer {
   /** Puts a step's field into nested maps, unless it is a secret. */
   void put(Part part, Map<String, @Nullable Object> root) {
     if (!part.slot().description().secret()) {
-      holderOf(part.path(), root).put(Paths.last(part.path()), plain(part));
+      holderOf(part.path(), root).put(FieldPath.last(part.path()), plain(part));
     }
   }
 
@@ -81,7 +85,8 @@ final class Reviewer {
     }
     String parent = path.substring(0, dot);
     return (Map<String, @Nullable Object>)
-        holderOf(parent, root).computeIfAbsent(Paths.last(parent), name -> new LinkedHashMap<>());
+        holderOf(parent, root)
+            .computeIfAbsent(FieldPath.last(parent), name -> new LinkedHashMap<>());
   }
 
   private @Nullable Object plain(Part part) {

@@ -2,25 +2,26 @@ package dev.wizardkit.forms.binding;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.wizardkit.forms.internal.Types;
-import java.util.ArrayList;
+import dev.wizardkit.core.internal.data.Types;
+import dev.wizardkit.core.internal.data.Values;
 import java.util.Collection;
-import java.util.EnumSet;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
-import java.util.Set;
-import java.util.SortedSet;
-import java.util.TreeSet;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A field's description together with what it takes to bind it.
  *
  * @param values null for groups, rows and files
+ * @param rows gives a list's row by its path; null for other kinds
  */
 record Slot(
-    FieldDescription description, Class<?> type, @Nullable Codec values, List<Slot> children) {
+    FieldDescription description,
+    Class<?> type,
+    @Nullable Codec values,
+    List<Slot> children,
+    @Nullable Function<String, Slot> rows) {
 
   String name() {
     return description.name();
@@ -38,14 +39,23 @@ record Slot(
     return kind() == FieldKind.GROUP || kind() == FieldKind.ROWS;
   }
 
-  /** How many fields it shows, itself included. */
-  int size() {
-    return 1 + children.stream().mapToInt(Slot::size).sum();
+  @Nullable Slot child(String name) {
+    return children.stream().filter(child -> child.name().equals(name)).findAny().orElse(null);
   }
 
-  /** The slot that all rows of this list share. */
-  Slot row() {
+  /** A row of this list without the rules that the step has for single rows. */
+  Slot anyRow() {
     return children.get(0);
+  }
+
+  /** One row of this list, whether or not it exists yet. */
+  Slot row(String rowPath) {
+    return requireNonNull(rows).apply(rowPath);
+  }
+
+  /** A row with nothing to show is an empty group, so that those after it keep their numbers. */
+  boolean isHiddenRow() {
+    return name().isEmpty() && kind() == FieldKind.GROUP && children.isEmpty();
   }
 
   /** The selections or files in a value, or else the value itself; none for null. */
@@ -58,27 +68,15 @@ record Slot(
 
   /** What the field holds without an answer. */
   @Nullable Object blank() {
-    return Collection.class.isAssignableFrom(type) ? collect(List.of()) : Types.unset(type);
+    return Collection.class.isAssignableFrom(type) ? collect(List.of()) : Types.zero(type);
   }
 
   /** The elements in a collection of the field's type. */
   Collection<?> collect(List<?> elements) {
-    if (type == EnumSet.class) {
-      return enumSet(codec().type(), elements);
-    }
-    if (SortedSet.class.isAssignableFrom(type)) {
-      return new TreeSet<Object>(elements);
-    }
-    if (Set.class.isAssignableFrom(type)) {
-      return new LinkedHashSet<>(elements);
-    }
-    return new ArrayList<>(elements);
+    return Types.collectionOf(type, values == null ? Object.class : values.type(), elements);
   }
 
-  @SuppressWarnings("unchecked") // The type is the element type of an EnumSet.
-  private static <E extends Enum<E>> EnumSet<E> enumSet(Class<?> type, List<?> elements) {
-    EnumSet<E> set = EnumSet.noneOf((Class<E>) type);
-    set.addAll((List<E>) elements);
-    return set;
+  static boolean isAnswer(@Nullable Object value) {
+    return !Values.elements(value).isEmpty() && !"".equals(value);
   }
 }

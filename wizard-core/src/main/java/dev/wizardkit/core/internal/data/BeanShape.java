@@ -10,8 +10,8 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** Updates a JavaBean by calling setters on a copy. */
@@ -23,7 +23,7 @@ final class BeanShape extends Shape {
   private final List<MethodHandle> setters;
 
   /** Copies go field by field, so that state without a setter, such as an id, is not lost. */
-  final List<java.lang.reflect.Field> fields = new ArrayList<>();
+  final List<java.lang.reflect.Field> fields;
 
   private BeanShape(
       Class<?> type,
@@ -33,18 +33,13 @@ final class BeanShape extends Shape {
     super(type, properties);
     this.constructor = handleOf(constructor);
     this.setters = setters;
-    for (Class<?> level : lineage(type)) {
-      for (java.lang.reflect.Field field : level.getDeclaredFields()) {
-        if (!Modifier.isStatic(field.getModifiers())) {
-          fields.add(open(field, level));
-        }
-      }
-    }
+    this.fields = Members.fields(type);
+    fields.forEach(field -> open(field, field.getDeclaringClass()));
   }
 
   static @Nullable BeanShape of(Class<?> type) {
     if (Modifier.isAbstract(type.getModifiers())
-        || lineage(type).stream().anyMatch(BeanShape::isJdk)) {
+        || Members.lineage(type).stream().anyMatch(Members::isJdk)) {
       return null;
     }
     Optional<Constructor<?>> constructor =
@@ -54,12 +49,12 @@ final class BeanShape extends Shape {
     if (constructor.isEmpty()) {
       return null;
     }
-    Map<String, Method> methods = methodsBySignature(type);
+    Map<String, Method> methods = Members.methods(type);
     List<Property> properties = new ArrayList<>();
     List<MethodHandle> setters = new ArrayList<>();
     for (Method getter : methods.values()) {
       String suffix = AccessorNames.getterSuffix(getter.getName());
-      Method setter = methods.get(signature("set" + suffix, getter.getReturnType()));
+      Method setter = methods.get(Members.signature("set" + suffix, getter.getReturnType()));
       if (suffix != null && getter.getParameterCount() == 0 && setter != null) {
         properties.add(
             new Property(
@@ -75,34 +70,14 @@ final class BeanShape extends Shape {
         : new BeanShape(type, properties, constructor.get(), setters);
   }
 
-  private static boolean isJdk(Class<?> type) {
-    ClassLoader loader = type.getClassLoader();
-    return loader == null || loader == ClassLoader.getPlatformClassLoader();
-  }
-
-  private static List<Class<?>> lineage(Class<?> type) {
-    List<Class<?>> lineage = new ArrayList<>();
-    for (Class<?> at = type; at != null && at != Object.class; at = at.getSuperclass()) {
-      lineage.add(at);
-    }
-    return lineage;
-  }
-
-  private static Map<String, Method> methodsBySignature(Class<?> type) {
-    Map<String, Method> methods = new TreeMap<>();
-    for (Class<?> level : lineage(type)) {
-      for (Method method : level.getDeclaredMethods()) {
-        if ((method.getModifiers() & (Modifier.STATIC | Modifier.PRIVATE)) == 0
-            && !method.isBridge()) {
-          methods.putIfAbsent(signature(method.getName(), method.getParameterTypes()), method);
-        }
-      }
-    }
-    return methods;
-  }
-
-  private static String signature(String name, Class<?>... parameters) {
-    return name + Arrays.toString(parameters);
+  /** Goes by fields, since reflection gives methods in no particular order. */
+  @Override
+  List<Property> asked() {
+    return fields.stream()
+        .map(field -> byName.get(AccessorNames.decapitalize(Members.accessorSuffix(field))))
+        .filter(Objects::nonNull)
+        .distinct()
+        .toList();
   }
 
   @Override

@@ -17,7 +17,7 @@ public final class DataField<T> {
   /** Set for a component of the root record, the common case, which needs no walk. */
   private final @Nullable Direct direct;
 
-  private record Direct(RecordShape shape, Shape.Property property) {}
+  private record Direct(RecordShape shape, Property property) {}
 
   DataField(Class<?> root, String name) {
     this.root = root;

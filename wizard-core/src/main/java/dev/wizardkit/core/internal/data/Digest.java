@@ -1,6 +1,7 @@
 package dev.wizardkit.core.internal.data;
 
 import java.lang.reflect.Array;
+import java.lang.reflect.Field;
 import java.math.BigDecimal;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
@@ -35,6 +36,16 @@ public final class Digest {
     } catch (NoSuchAlgorithmException e) {
       throw new IllegalStateException("Every JDK has SHA-256", e);
     }
+  }
+
+  /** As {@link #of}, for one value. An object without properties is told apart by its fields. */
+  public static String ofContent(Object value) {
+    Class<?> type = value.getClass();
+    List<Field> fields = Shape.find(type) == null ? Members.state(type) : List.of();
+    return of(
+        fields.isEmpty()
+            ? List.of(value)
+            : fields.stream().map(field -> Members.read(field, value)).toList());
   }
 
   private String describe(@Nullable Object value) {

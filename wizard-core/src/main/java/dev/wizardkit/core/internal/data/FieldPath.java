@@ -2,6 +2,7 @@ package dev.wizardkit.core.internal.data;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** A parsed field name such as {@code items[1].qty}. A segment is a String or an Integer. */
@@ -66,8 +67,8 @@ public final class FieldPath {
 
   /** The field that holds this one, or null at the top. */
   public static @Nullable String parentOf(String field) {
-    int end = Math.max(field.lastIndexOf('.'), field.lastIndexOf('['));
-    return end <= 0 ? null : field.substring(0, end);
+    String holder = holderOf(field);
+    return holder.isEmpty() ? null : holder;
   }
 
   /** The first segment. */
@@ -78,6 +79,48 @@ public final class FieldPath {
       }
     }
     return field;
+  }
+
+  /** As {@link #parentOf}, with the empty path for the data itself. */
+  public static String holderOf(String path) {
+    return path.substring(0, Math.max(0, Math.max(path.lastIndexOf('.'), path.lastIndexOf('['))));
+  }
+
+  /** The last property's name, with its index if it has one. */
+  public static String last(String path) {
+    return path.substring(path.lastIndexOf('.') + 1);
+  }
+
+  /** The path of a property of what is at {@code parent}. */
+  public static String child(String parent, String name) {
+    return parent.isEmpty() ? name : name.isEmpty() ? parent : parent + "." + name;
+  }
+
+  /** The path of a row of the list. */
+  public static String row(String list, int index) {
+    return list + "[" + index + "]";
+  }
+
+  /** The index that ends the path, or -1. */
+  public static int index(String path) {
+    return path.endsWith("]")
+        ? Integer.parseInt(path, path.lastIndexOf('[') + 1, path.length() - 1, 10)
+        : -1;
+  }
+
+  /** Makes {@code items.qty} of {@code items[1].qty}. */
+  public static String withoutIndexes(String path) {
+    return path.indexOf('[') < 0 ? path : path.replaceAll("\\[\\d+]", "");
+  }
+
+  /** The nearest of the fields that is, or holds, the path. */
+  public static @Nullable String owner(Set<String> fields, String path) {
+    for (String at = path; !at.isEmpty(); at = holderOf(at)) {
+      if (fields.contains(at)) {
+        return at;
+      }
+    }
+    return null;
   }
 
   List<Object> segments() {

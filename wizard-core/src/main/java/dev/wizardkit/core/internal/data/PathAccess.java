@@ -45,11 +45,9 @@ final class PathAccess {
       if (raw == Object.class) {
         return Object.class;
       }
-      Class<?> container = segment instanceof Integer ? List.class : Map.class;
-      type =
-          container.isAssignableFrom(raw)
-              ? Types.contentOf(type)
-              : shapeOf(raw, path).property(segment, path).type();
+      boolean contains =
+          segment instanceof Integer ? Types.hasRows(raw) : Map.class.isAssignableFrom(raw);
+      type = contains ? Types.contentOf(type) : shapeOf(raw, path).property(segment, path).type();
     }
     return type;
   }
@@ -73,7 +71,7 @@ final class PathAccess {
     Object owner = value == ABSENT ? null : value;
     Class<?> raw = owner == null ? Types.erase(type) : owner.getClass();
     boolean indexed = path.segments().get(depth) instanceof Integer;
-    if (indexed && (raw == Object.class || List.class.isAssignableFrom(raw))) {
+    if (indexed && (raw == Object.class || Types.hasRows(raw))) {
       return writeRows((List<?>) owner, Types.contentOf(type), bySegment, depth);
     } else if (raw == Object.class || Map.class.isAssignableFrom(raw)) {
       return writeEntries((Map<?, ?>) owner, Types.contentOf(type), bySegment, depth);
@@ -117,10 +115,10 @@ final class PathAccess {
 
   private static Object writeProperties(
       @Nullable Object owner, Shape shape, Map<Object, List<Write>> bySegment, int depth) {
-    Map<Shape.Property, @Nullable Object> values = new LinkedHashMap<>();
+    Map<Property, @Nullable Object> values = new LinkedHashMap<>();
     bySegment.forEach(
         (name, writes) -> {
-          Shape.Property property = shape.property(name, writes.get(0).path());
+          Property property = shape.property(name, writes.get(0).path());
           Object old = owner == null ? null : property.get(owner);
           Object value = orEmpty(write(old, property.type(), writes, depth + 1), property.type());
           // Inside map data, the type is only known once the value is at hand.

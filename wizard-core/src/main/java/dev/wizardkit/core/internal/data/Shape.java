@@ -6,7 +6,6 @@ import java.lang.invoke.MethodType;
 import java.lang.reflect.AccessibleObject;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Method;
-import java.lang.reflect.Type;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -23,22 +22,9 @@ abstract sealed class Shape permits RecordShape, BeanShape {
         }
       };
 
-  /** A component or a getter and setter pair. The getter has the type (Object)Object. */
-  record Property(int index, String name, Type type, MethodHandle getter) {
-    @Nullable Object get(Object owner) {
-      try {
-        return (Object) getter.invokeExact(owner);
-      } catch (RuntimeException | Error e) {
-        throw e;
-      } catch (Throwable e) {
-        throw new IllegalStateException("Reading \"" + name + "\" failed", e);
-      }
-    }
-  }
-
   final Class<?> type;
   final List<Property> properties;
-  private final Map<String, Property> byName = new LinkedHashMap<>();
+  final Map<String, Property> byName = new LinkedHashMap<>();
 
   Shape(Class<?> type, List<Property> properties) {
     this.type = type;
@@ -59,6 +45,11 @@ abstract sealed class Shape permits RecordShape, BeanShape {
               .formatted(path, type.getSimpleName(), String.join(", ", byName.keySet())));
     }
     return property;
+  }
+
+  /** The properties that a form asks for, in the order of their declaration. */
+  List<Property> asked() {
+    return properties;
   }
 
   /** An instance without answers. */

@@ -7,15 +7,20 @@ import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Type;
 import java.lang.reflect.TypeVariable;
 import java.lang.reflect.WildcardType;
+import java.util.ArrayList;
 import java.util.Collection;
+import java.util.EnumSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.SortedSet;
+import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /** What a declared type says about its values. */
-final class Types {
+public final class Types {
   private Types() {}
 
   static Class<?> erase(Type type) {
@@ -31,12 +36,53 @@ final class Types {
     return erase(((TypeVariable<?>) type).getBounds()[0]);
   }
 
-  static Class<?> box(Class<?> type) {
+  /** The class that the declaration promises; Object where only a value can tell. */
+  public static Class<?> declaredClass(Type type) {
+    return type instanceof TypeVariable ? Object.class : erase(type);
+  }
+
+  /** The parts of a record or bean that a form asks for, in order; none for any other type. */
+  public static List<Property> propertiesOf(Type type) {
+    Shape shape = Shape.find(erase(type));
+    return shape == null ? List.of() : shape.asked();
+  }
+
+  /** Whether paths such as {@code items[1]} reach into a value of this class. */
+  public static boolean hasRows(Class<?> type) {
+    return List.class.isAssignableFrom(type);
+  }
+
+  /** The elements in a collection of the given class. */
+  public static Collection<?> collectionOf(Class<?> type, Class<?> element, List<?> elements) {
+    if (type == EnumSet.class) {
+      return enumSet(element, elements);
+    } else if (SortedSet.class.isAssignableFrom(type)) {
+      return new TreeSet<Object>(elements);
+    }
+    return Set.class.isAssignableFrom(type)
+        ? new LinkedHashSet<>(elements)
+        : new ArrayList<>(elements);
+  }
+
+  @SuppressWarnings("unchecked") // The type is the element type of an EnumSet.
+  private static <E extends Enum<E>> EnumSet<E> enumSet(Class<?> type, List<?> elements) {
+    EnumSet<E> set = EnumSet.noneOf((Class<E>) type);
+    set.addAll((List<E>) elements);
+    return set;
+  }
+
+  /** Zero or false for a primitive type, otherwise null. */
+  public static @Nullable Object zero(Class<?> type) {
+    return type.isPrimitive() ? Array.get(Array.newInstance(type, 1), 0) : null;
+  }
+
+  /** The wrapper of a primitive type; any other type as it is. */
+  public static Class<?> box(Class<?> type) {
     return type.isPrimitive() ? MethodType.methodType(type).wrap().returnType() : type;
   }
 
   /** The elements of a collection or an optional, or the values of a map. */
-  static Type contentOf(Type type) {
+  public static Type contentOf(Type type) {
     if (type instanceof ParameterizedType generic) {
       Type[] arguments = generic.getActualTypeArguments();
       return arguments[arguments.length - 1];
@@ -48,7 +94,7 @@ final class Types {
   static @Nullable Object emptyValue(Type type) {
     Class<?> raw = erase(type);
     if (raw.isPrimitive()) {
-      return Array.get(Array.newInstance(raw, 1), 0);
+      return zero(raw);
     } else if (raw == List.class || raw == Collection.class) {
       return List.of();
     } else if (raw == Set.class) {

@@ -2,8 +2,10 @@ package dev.wizardkit.core.internal.data;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -54,6 +56,14 @@ public final class Values {
         || (value instanceof Optional<?> optional && optional.isEmpty());
   }
 
+  /** A collection's elements, a single value as a list of one, or nothing for null. */
+  public static List<?> elements(@Nullable Object value) {
+    if (value instanceof Collection<?> collection) {
+      return value instanceof List<?> list ? list : new ArrayList<>(collection);
+    }
+    return value == null ? List.of() : List.of(value);
+  }
+
   /** Applies to {@code target} what differs between {@code before} and {@code after}. */
   @SuppressWarnings("unchecked") // Merging keeps the kind of its arguments.
   public static <T> T merge(T target, T before, T after) {
@@ -83,8 +93,8 @@ public final class Values {
     if (shape == null) {
       return copy(after);
     }
-    Map<Shape.Property, @Nullable Object> changes = new LinkedHashMap<>();
-    for (Shape.Property p : shape.properties) {
+    Map<Property, @Nullable Object> changes = new LinkedHashMap<>();
+    for (Property p : shape.properties) {
       if (!same(p.get(before), p.get(after))) {
         changes.put(p, mergeValue(p.get(target), p.get(before), p.get(after)));
       }
