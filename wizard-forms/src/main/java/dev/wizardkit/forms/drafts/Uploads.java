@@ -5,9 +5,9 @@ import static java.lang.System.Logger.Level.WARNING;
 import dev.wizardkit.core.Wizard;
 import dev.wizardkit.core.WizardPlugin;
 import dev.wizardkit.core.WizardStatus;
+import dev.wizardkit.core.internal.data.Values;
 import dev.wizardkit.forms.binding.Upload;
 import dev.wizardkit.forms.drafts.internal.format.RandomIds;
-import dev.wizardkit.forms.drafts.internal.mapping.Mappers;
 import dev.wizardkit.forms.drafts.store.DraftKey;
 import dev.wizardkit.forms.drafts.store.FileStore;
 import dev.wizardkit.forms.drafts.store.StoreException;
@@ -22,6 +22,7 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -153,12 +154,18 @@ public final class Uploads {
     @Override
     public void onDataChange(Wizard<T> wizard, T before, T after) {
       if (!uploads.stored.isEmpty()) {
-        Set<String> dropped = new HashSet<>(Mappers.uploadsIn(before).keySet());
-        dropped.removeAll(Mappers.uploadsIn(wizard.state().data()).keySet());
+        Set<String> dropped = new HashSet<>(idsIn(before));
+        dropped.removeAll(idsIn(wizard.state().data()));
         if (!dropped.isEmpty()) {
           StoreCalls.run(wizard, () -> uploads.deleteUnless(dropped, Set.of()));
         }
       }
+    }
+
+    private static Set<String> idsIn(@Nullable Object data) {
+      return Values.findAll(data, Upload.class).stream()
+          .map(Upload::id)
+          .collect(Collectors.toSet());
     }
 
     @Override

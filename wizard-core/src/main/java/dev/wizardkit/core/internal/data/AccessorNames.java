@@ -14,12 +14,7 @@ import org.jspecify.annotations.Nullable;
 /** Finds the method behind an accessor reference such as {@code Signup::name}. */
 public final class AccessorNames {
   private static final ClassValue<AtomicReference<@Nullable String>> NAMES =
-      new ClassValue<>() {
-        @Override
-        protected AtomicReference<@Nullable String> computeValue(Class<?> lambdaClass) {
-          return new AtomicReference<>();
-        }
-      };
+      Members.perClass(lambdaClass -> new AtomicReference<>());
 
   private AccessorNames() {}
 

@@ -1,82 +1,160 @@
 package dev.wizardkit.core.internal.data;
 
+import java.lang.reflect.Field;
 import java.math.BigDecimal;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.Date;
 import java.util.IdentityHashMap;
 import java.util.Iterator;
+import java.util.LinkedList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.OptionalLong;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** One deep comparison, property by property, so that beans need no {@code equals}. */
+/** One deep comparison, part by part, so that beans need no {@code equals}. */
 final class Comparison {
+  enum Rule {
+    /** The same properties. */
+    SAME,
+    /** As SAME, however a number is written. */
+    EQUIVALENT,
+    /** The same state, as far as a stored draft can keep it. */
+    READ_BACK
+  }
+
+  /** JSON has only null for these. */
+  private static final List<Object> EMPTY =
+      List.of(Optional.empty(), OptionalInt.empty(), OptionalLong.empty(), OptionalDouble.empty());
+
   /** Beans may refer back to their owner. */
   private final IdentityHashMap<Object, Object> comparing = new IdentityHashMap<>(4);
 
-  private final boolean ignoresScale;
+  private final Rule rule;
 
-  Comparison(boolean ignoresScale) {
-    this.ignoresScale = ignoresScale;
+  Comparison(Rule rule) {
+    this.rule = rule;
   }
 
-  boolean same(@Nullable Object a, @Nullable Object b) {
+  /** The way to the first part that differs, such as {@code .items[1]}; null if none does. */
+  @Nullable String difference(@Nullable Object a, @Nullable Object b) {
+    boolean readBack = rule == Rule.READ_BACK;
     if (a == b) {
-      return true;
+      return null;
     } else if (a == null || b == null) {
-      return false;
-    } else if (ignoresScale && a instanceof BigDecimal left && b instanceof BigDecimal right) {
-      return left.compareTo(right) == 0;
-    } else if (a instanceof List<?> left && b instanceof List<?> right) {
-      return sameInOrder(left, right);
+      return unless(readBack && EMPTY.contains(a == null ? b : a));
+    } else if (rule == Rule.EQUIVALENT
+        && a instanceof BigDecimal left
+        && b instanceof BigDecimal right) {
+      return unless(left.compareTo(right) == 0);
+    } else if (!readBack && Values.isScalar(a)) {
+ return unless(a.equals(b));
+ } else if (a instanceof List<?> left && b instanceof List<?> right) {
+      return inOrder(left, right);
     } else if (a instanceof Set<?> left && b instanceof Set<?> right) {
-      return left.size() == right.size() && (left.equals(right) || sameInAnyOrder(left, right));
+      return unless(left.size() == right.size() && (left.equals(right) || inAnyOrder(left, right)));
     } else if (a instanceof Map<?, ?> left && b instanceof Map<?, ?> right) {
-      return left.keySet().equals(right.keySet())
-          && left.keySet().stream().allMatch(key -> same(left.get(key), right.get(key)));
-    } else if (a.getClass() != b.getClass()) {
-      return a.equals(b);
-    } else if (a instanceof Collection<?> left) {
-      return sameInOrder(left, (Collection<?>) b);
-    } else if (a instanceof Object[] left) {
-      return sameInOrder(Arrays.asList(left), Arrays.asList((Object[]) b));
-    } else if (a instanceof Optional<?> left) {
-      return same(left.orElse(null), ((Optional<?>) b).orElse(null));
+      return byKey(left, right);
+    } else if (!readBack && a.getClass() != b.getClass()) {
+      return unless(a.equals(b));
+    } else if (a instanceof Collection<?> left && b instanceof Collection<?> right) {
+      return inOrder(left, right);
+    } else if (a instanceof Object[] left && b instanceof Object[] right) {
+      return inOrder(Arrays.asList(left), Arrays.asList(right));
+    } else if (a instanceof Optional<?> left && b instanceof Optional<?> right) {
+      return difference(left.orElse(null), right.orElse(null));
+    } else if (comparing.put(a, b) == b) {
+      return null;
     }
-    Shape shape = Shape.find(a.getClass());
-    return shape == null ? Objects.deepEquals(a, b) : sameProperties(a, b, shape);
-  }
-
-  private boolean sameProperties(Object a, Object b, Shape shape) {
-    if (comparing.put(a, b) == b) {
-      return true;
-    }
-    boolean same = shape.properties.stream().allMatch(p -> same(p.get(a), p.get(b)));
+    String difference = readBack ? byState(a, b) : byProperty(a, b);
     comparing.remove(a);
-    return same;
+    return difference;
   }
 
-  private boolean sameInOrder(Collection<?> a, Collection<?> b) {
-    Iterator<?> others = b.iterator();
-    return a.size() == b.size() && a.stream().allMatch(element -> same(element, others.next()));
+  private @Nullable String byProperty(Object a, Object b) {
+    Shape shape = Shape.find(a.getClass());
+    if (shape == null) {
+      return unless(Objects.deepEquals(a, b));
+    }
+    for (Property property : shape.properties) {
+      String below = difference(property.get(a), property.get(b));
+      if (below != null) {
+        return "." + property.name() + below;
+      }
+    }
+    return null;
   }
 
-  private boolean sameInAnyOrder(Set<?> a, Set<?> b) {
-    List<@Nullable Object> unmatched = new ArrayList<>(b);
-    for (Object element : a) {
-      int match = 0;
-      while (match < unmatched.size() && !same(element, unmatched.get(match))) {
-        match++;
+  @SuppressWarnings("JavaUtilDate") // A Date equals none of its java.sql subclasses both ways.
+  private @Nullable String byState(Object a, Object b) {
+    if (a instanceof Date left && b instanceof Date right) {
+      return unless(left.getTime() == right.getTime());
+    } else if (Objects.deepEquals(a, b)) {
+      return null;
+    } else if (a.getClass() != b.getClass() || a instanceof Enum) {
+      return "";
+    } else if (Members.isJdk(a.getClass())) {
+      return unless(a.toString().equals(b.toString()));
+    }
+    for (Field field : Members.state(a.getClass())) {
+      String below = difference(Members.read(field, a), Members.read(field, b));
+      if (below != null) {
+        return "." + field.getName() + below;
       }
-      if (match == unmatched.size()) {
-        return false;
+    }
+    return null;
+  }
+
+  private @Nullable String inOrder(Collection<?> left, Collection<?> right) {
+    if (left.size() != right.size()) {
+      return "";
+    }
+    Iterator<?> others = right.iterator();
+    int index = 0;
+    for (Object element : left) {
+      String below = difference(element, others.next());
+      if (below != null) {
+        return "[" + index + "]" + below;
       }
-      unmatched.remove(match);
+      index++;
+    }
+    return null;
+  }
+
+  private boolean inAnyOrder(Set<?> left, Set<?> right) {
+    List<@Nullable Object> unmatched = new LinkedList<>(right);
+    for (Object element : left) {
+      Iterator<@Nullable Object> others = unmatched.iterator();
+      do {
+        if (!others.hasNext()) {
+          return false;
+        }
+      } while (difference(element, others.next()) != null);
+      others.remove();
     }
     return true;
+  }
+
+  private @Nullable String byKey(Map<?, ?> left, Map<?, ?> right) {
+    if (!left.keySet().equals(right.keySet())) {
+      return "";
+    }
+    for (Map.Entry<?, ?> entry : left.entrySet()) {
+      String below = difference(entry.getValue(), right.get(entry.getKey()));
+      if (below != null) {
+        return "." + entry.getKey() + below;
+      }
+    }
+    return null;
+  }
+
+  private static @Nullable String unless(boolean same) {
+    return same ? null : "";
   }
 }

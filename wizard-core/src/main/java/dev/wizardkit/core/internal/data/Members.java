@@ -8,28 +8,38 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** The fields and methods of any of the user's classes, whether or not it has a {@link Shape}. */
 public final class Members {
-  private static final ClassValue<List<Field>> FIELDS =
-      new ClassValue<>() {
-        @Override
-        protected List<Field> computeValue(Class<?> type) {
-          List<Field> fields = new ArrayList<>();
-          for (Class<?> level : lineage(type)) {
-            fields.addAll(0, isJdk(level) ? List.of() : List.of(level.getDeclaredFields()));
-          }
-          fields.removeIf(field -> Modifier.isStatic(field.getModifiers()));
-          return List.copyOf(fields);
-        }
-      };
+  private static final ClassValue<List<Field>> STATE =
+      perClass(
+          type ->
+              fields(type).stream()
+                  .filter(field -> !isJdk(field.getDeclaringClass()) && isState(field))
+                  .filter(Field::trySetAccessible)
+                  .toList());
+  private static final ClassValue<List<Function<Object, @Nullable Object>>> EXPOSED =
+      perClass(Members::findExposed);
 
   private Members() {}
 
-  /** The instance fields that the user's classes declare, inherited ones first. */
+  static <V> ClassValue<V> perClass(Function<Class<?>, V> compute) {
+    return new ClassValue<>() {
+      @Override
+      protected V computeValue(Class<?> type) {
+        return compute.apply(type);
+      }
+    };
+  }
+
+  /** The instance fields, inherited ones first. */
   public static List<Field> fields(Class<?> type) {
-    return FIELDS.get(type);
+    List<Field> fields = new ArrayList<>();
+    lineage(type).forEach(level -> fields.addAll(0, List.of(level.getDeclaredFields())));
+    fields.removeIf(field -> Modifier.isStatic(field.getModifiers()));
+    return fields;
   }
 
   /** Whether a draft keeps the field. A desktop bean has listeners in a PropertyChangeSupport. */
@@ -41,7 +51,28 @@ public final class Members {
 
   /** The fields that a draft keeps and that can be read. */
   static List<Field> state(Class<?> type) {
-    return fields(type).stream().filter(f -> isState(f) && f.trySetAccessible()).toList();
+    return STATE.get(type);
+  }
+
+  /** Reads the properties, and the state that is public or has a getter. */
+  static List<Function<Object, @Nullable Object>> exposed(Class<?> type) {
+    return EXPOSED.get(type);
+  }
+
+  private static List<Function<Object, @Nullable Object>> findExposed(Class<?> type) {
+    List<Function<Object, @Nullable Object>> readers = new ArrayList<>();
+    Shape shape = Shape.find(type);
+    if (shape != null) {
+      shape.properties.forEach(property -> readers.add(property::get));
+    }
+    Map<String, Method> methods = methods(type);
+    for (Field field : state(type)) {
+      if (Modifier.isPublic(field.getModifiers())
+          || methods.containsKey(signature("get" + accessorSuffix(field)))) {
+        readers.add(owner -> read(field, owner));
+      }
+    }
+    return readers;
   }
 
   static @Nullable Object read(Field field, Object owner) {
@@ -53,7 +84,7 @@ public final class Members {
   }
 
   /** Whether the class is the JDK's, and so has no parts that we look at. */
-  public static boolean isJdk(Class<?> type) {
+  static boolean isJdk(Class<?> type) {
     ClassLoader loader = type.getClassLoader();
     return loader == null || loader == ClassLoader.getPlatformClassLoader();
   }

@@ -15,12 +15,8 @@ import org.jspecify.annotations.Nullable;
 /** The properties of a record or a JavaBean, prepared once per class. */
 abstract sealed class Shape permits RecordShape, BeanShape {
   private static final ClassValue<Optional<Shape>> SHAPES =
-      new ClassValue<>() {
-        @Override
-        protected Optional<Shape> computeValue(Class<?> type) {
-          return Optional.ofNullable(type.isRecord() ? RecordShape.of(type) : BeanShape.of(type));
-        }
-      };
+      Members.perClass(
+          type -> Optional.ofNullable(type.isRecord() ? RecordShape.of(type) : BeanShape.of(type)));
 
   final Class<?> type;
   final List<Property> properties;

@@ -3,11 +3,13 @@ package dev.wizardkit.core.internal.data;
 import java.lang.invoke.MethodType;
 import java.lang.reflect.Array;
 import java.lang.reflect.GenericArrayType;
+import java.lang.reflect.Modifier;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Type;
 import java.lang.reflect.TypeVariable;
 import java.lang.reflect.WildcardType;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.EnumSet;
 import java.util.LinkedHashSet;
@@ -17,6 +19,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What a declared type says about its values. */
@@ -81,13 +85,27 @@ public final class Types {
     return type.isPrimitive() ? MethodType.methodType(type).wrap().returnType() : type;
   }
 
+  /** A generic type's arguments; none for any other type. */
+  public static List<Type> argumentsOf(Type type) {
+    return type instanceof ParameterizedType generic
+        ? List.of(generic.getActualTypeArguments())
+        : List.of();
+  }
+
+  /**
+   * The application's abstract classes and interfaces above a class, up to any that is left out.
+   */
+  public static Stream<Class<?>> abstractSupertypes(Class<?> type, Predicate<Class<?>> leftOut) {
+    return Stream.concat(Stream.ofNullable(type.getSuperclass()), Stream.of(type.getInterfaces()))
+        .filter(above -> !above.getName().startsWith("java.") && !leftOut.test(above))
+        .flatMap(above -> Stream.concat(Stream.of(above), abstractSupertypes(above, leftOut)))
+        .filter(above -> Modifier.isAbstract(above.getModifiers()));
+  }
+
   /** The elements of a collection or an optional, or the values of a map. */
   public static Type contentOf(Type type) {
-    if (type instanceof ParameterizedType generic) {
-      Type[] arguments = generic.getActualTypeArguments();
-      return arguments[arguments.length - 1];
-    }
-    return Object.class;
+    List<Type> arguments = argumentsOf(type);
+    return arguments.isEmpty() ? Object.class : arguments.get(arguments.size() - 1);
   }
 
   /** What a field of this type holds when it has no answer. */
@@ -123,11 +141,14 @@ public final class Types {
     return null;
   }
 
-  private static Collection<?> contents(Object container) {
+  /** What a map, an optional, an array or a collection holds; nothing for any other value. */
+  static Collection<?> contents(Object container) {
     if (container instanceof Map<?, ?> map) {
       return map.values();
     } else if (container instanceof Optional<?> optional) {
       return optional.stream().toList();
+    } else if (container instanceof Object[] array) {
+      return Arrays.asList(array);
     }
     return container instanceof Collection<?> collection ? collection : List.of();
   }

@@ -2,12 +2,16 @@ package dev.wizardkit.core.internal.data;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.wizardkit.core.internal.data.Comparison.Rule;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Copies, compares and merges values of any supported kind. */
@@ -32,12 +36,35 @@ public final class Values {
     } else if (a == null || b == null) {
       return false;
     }
-    return isScalar(a) ? a.equals(b) : new Comparison(false).same(a, b);
+    return isScalar(a) ? a.equals(b) : new Comparison(Rule.SAME).difference(a, b) == null;
   }
 
   /** As {@link #same}, except that a number is the same however it is written: 10 is 10.00. */
   public static boolean equivalent(@Nullable Object a, @Nullable Object b) {
-    return a == b || new Comparison(true).same(a, b);
+    return a == b || new Comparison(Rule.EQUIVALENT).difference(a, b) == null;
+  }
+
+  /** The first field that was not read as it was written; the empty path for the whole data. */
+  public static Optional<String> firstLoss(Object written, Object read) {
+    return Optional.ofNullable(new Comparison(Rule.READ_BACK).difference(written, read))
+        .map(path -> path.startsWith(".") ? path.substring(1) : path);
+  }
+
+  /** The values of this class in the data, at any depth. */
+  public static <V> List<V> findAll(@Nullable Object data, Class<V> type) {
+    List<V> found = new ArrayList<>();
+    Set<Object> seen = Collections.newSetFromMap(new IdentityHashMap<>());
+    List<@Nullable Object> waiting = new ArrayList<>(Collections.singleton(data));
+    while (!waiting.isEmpty()) {
+      Object value = waiting.remove(waiting.size() - 1);
+      if (type.isInstance(value)) {
+        found.add(type.cast(value));
+      } else if (value != null && !isScalar(value) && seen.add(value)) {
+        waiting.addAll(Types.contents(value));
+        Members.exposed(value.getClass()).forEach(part -> waiting.add(part.apply(value)));
+      }
+    }
+    return found;
   }
 
   /** Whether the value is no answer: null, blank text, or an empty container. */
@@ -115,7 +142,7 @@ public final class Values {
     return isScalar(value) || value instanceof Record;
   }
 
-  private static boolean isScalar(Object value) {
+  static boolean isScalar(Object value) {
     return value instanceof String
         || value instanceof Number
         || value instanceof Boolean

@@ -6,9 +6,9 @@ import dev.wizardkit.core.Step;
 import dev.wizardkit.core.WizardDefinition;
 import dev.wizardkit.core.WizardSnapshot;
 import dev.wizardkit.core.WizardStatus;
+import dev.wizardkit.core.internal.data.Values;
 import dev.wizardkit.forms.binding.Upload;
 import dev.wizardkit.forms.drafts.internal.mapping.DataModule.SeenUploads;
-import dev.wizardkit.forms.drafts.internal.mapping.Difference;
 import dev.wizardkit.forms.drafts.internal.mapping.FormatException;
 import dev.wizardkit.forms.drafts.internal.mapping.Mappers;
 import dev.wizardkit.forms.drafts.internal.migration.FieldMigration;
@@ -102,7 +102,7 @@ public final class DocumentCodec<T> {
 
   private void checkReadBack(WizardSnapshot<T> written, @Nullable EncodedDocument<T> read) {
     if (read != null && written.status() == WizardStatus.ACTIVE) {
-      Difference.between(written.data(), read.document().snapshot().data())
+      Values.firstLoss(written.data(), read.document().snapshot().data())
           .ifPresent(
               field -> {
                 throw new FormatException(

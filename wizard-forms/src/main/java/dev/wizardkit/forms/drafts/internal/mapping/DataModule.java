@@ -38,14 +38,10 @@ public final class DataModule {
 
   private DataModule() {}
 
-  static SimpleModule uploadsOnly() {
-    return new SimpleModule("wizardkit-drafts")
-        .addSerializer(Upload.class, serializer(DataModule::writeUpload));
-  }
-
   static JacksonModule create(UntypedValues untyped) {
     SimpleModule module =
-        uploadsOnly()
+        new SimpleModule("wizardkit-drafts")
+            .addSerializer(Upload.class, serializer(DataModule::writeUpload))
             .addAbstractTypeMapping(Set.class, LinkedHashSet.class)
             .addDeserializer(Upload.class, deserializer(DataModule::readUpload))
             .addKeySerializer(String.class, serializer(DataModule::writeKey))

@@ -3,12 +3,7 @@ package dev.wizardkit.forms.drafts.internal.mapping;
 import com.fasterxml.jackson.annotation.JsonAutoDetect.Visibility;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonInclude.Include;
-import dev.wizardkit.forms.binding.Upload;
-import dev.wizardkit.forms.drafts.internal.mapping.DataModule.SeenUploads;
-import java.io.Writer;
-import java.util.HashMap;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import tools.jackson.core.StreamReadConstraints;
 import tools.jackson.core.StreamWriteConstraints;
 import tools.jackson.core.json.JsonFactory;
@@ -28,26 +23,7 @@ public final class Mappers {
   /** For documents, and for data unless the application has its own. */
   public static final JsonMapper STANDARD = standard();
 
-  /** For data that is never stored, so it goes by getters and leaves private fields alone. */
-  private static final JsonMapper UPLOAD_FINDER =
-      JsonMapper.builder()
-          .disable(MapperFeature.USE_ANNOTATIONS)
-          .enable(MapperFeature.REQUIRE_SETTERS_FOR_GETTERS)
-          .enable(MapperFeature.ALLOW_FINAL_FIELDS_AS_MUTATORS)
-          .addModule(DataModule.uploadsOnly())
-          .build();
-
   private Mappers() {}
-
-  /** The uploads that the data refers to, at any depth, by id. */
-  public static Map<String, Upload> uploadsIn(@Nullable Object data) {
-    SeenUploads seen = new SeenUploads(new HashMap<>());
-    UPLOAD_FINDER
-        .writer()
-        .withAttribute(SeenUploads.class, seen)
-        .writeValue(Writer.nullWriter(), data);
-    return seen.byId();
-  }
 
   private static JsonMapper standard() {
     JsonFactory factory =

@@ -1,6 +1,6 @@
 package dev.wizardkit.forms.drafts.internal.mapping;
 
-import java.lang.reflect.ParameterizedType;
+import dev.wizardkit.core.internal.data.Types;
 import java.lang.reflect.Type;
 import java.lang.reflect.TypeVariable;
 import java.util.Collection;
@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 
 /**
  * Jackson writes much that it cannot read, or reads as something else. So each save is read back
@@ -30,17 +29,17 @@ public final class ReadBack {
   }
 
   private boolean isExact(Type type) {
-    if (type instanceof ParameterizedType generic) {
-      Type raw = generic.getRawType();
-      Type[] arguments = generic.getActualTypeArguments();
-      Type first = arguments[0];
+    List<Type> arguments = Types.argumentsOf(type);
+    if (!arguments.isEmpty()) {
+      Type raw = Types.declaredClass(type);
+      Type first = arguments.get(0);
       boolean holdsExactly =
           raw == List.class
               || raw == Set.class
               || (raw == Map.class && (EXACT_KEYS.contains(first) || isEnum(first)))
               || (raw == Optional.class && first != Object.class && first instanceof Class)
               || isExact(raw);
-      return holdsExactly && Stream.of(arguments).allMatch(this::isExact);
+      return holdsExactly && arguments.stream().allMatch(this::isExact);
     }
     if (type instanceof TypeVariable<?> variable) {
       return variable.getBounds()[0] == Object.class;
@@ -50,7 +49,7 @@ public final class ReadBack {
     }
     if (plain.isRecord()) {
       return !records.add(plain)
-          || Stream.of(plain.getRecordComponents()).allMatch(c -> isExact(c.getGenericType()));
+          || Types.propertiesOf(plain).stream().allMatch(part -> isExact(part.type()));
     }
     return plain.isPrimitive()
         || plain.isEnum()

@@ -1,11 +1,11 @@
 package dev.wizardkit.forms.drafts.internal.mapping;
 
+import dev.wizardkit.core.internal.data.Members;
+import dev.wizardkit.core.internal.data.Property;
+import dev.wizardkit.core.internal.data.Types;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
-import java.lang.reflect.RecordComponent;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.BeanDescription;
 import tools.jackson.databind.cfg.MapperConfig;
@@ -19,31 +19,20 @@ import tools.jackson.databind.introspect.AnnotatedMethod;
  * and setters, which may format a value, clear another, or be missing.
  */
 final class StoredMembers extends AccessorNamingStrategy.Provider {
-  /** A desktop bean keeps its listeners in a {@code java.beans.PropertyChangeSupport}. */
-  static boolean isState(Field field) {
-    return (field.getModifiers() & (Modifier.STATIC | Modifier.TRANSIENT)) == 0
-        && !field.isSynthetic()
-        && !field.getType().getName().endsWith("ChangeSupport");
-  }
-
   @Override
   public AccessorNamingStrategy forRecord(MapperConfig<?> config, AnnotatedClass type) {
     return new Accessors(
-        Stream.of(type.getRawType().getRecordComponents()).map(RecordComponent::getName).toList(),
-        true);
+        Types.propertiesOf(type.getRawType()).stream().map(Property::name).toList(), true);
   }
 
   /** Jackson never reads a transient field, but one with a getter and a setter may be an answer. */
   @Override
   public AccessorNamingStrategy forPOJO(MapperConfig<?> config, AnnotatedClass type) {
-    List<String> names = new ArrayList<>();
-    for (Class<?> level = type.getRawType(); level != null; level = level.getSuperclass()) {
-      for (Field field : level.getDeclaredFields()) {
-        if (Modifier.isTransient(field.getModifiers())) {
-          names.add(field.getName());
-        }
-      }
-    }
+    List<String> names =
+        Members.fields(type.getRawType()).stream()
+            .filter(field -> Modifier.isTransient(field.getModifiers()))
+            .map(Field::getName)
+            .toList();
     return new Accessors(names, false);
   }
 
@@ -80,7 +69,7 @@ final class StoredMembers extends AccessorNamingStrategy.Provider {
 
     @Override
     public @Nullable String modifyFieldName(AnnotatedField field, String name) {
-      return isState(field.getAnnotated()) ? name : null;
+      return Members.isState(field.getAnnotated()) ? name : null;
     }
 
     private @Nullable String after(String prefix, String method) {

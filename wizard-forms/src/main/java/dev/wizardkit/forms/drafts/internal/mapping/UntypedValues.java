@@ -1,9 +1,9 @@
 package dev.wizardkit.forms.drafts.internal.mapping;
 
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
+import dev.wizardkit.core.internal.data.Types;
 import dev.wizardkit.forms.binding.Upload;
 import java.io.Serializable;
-import java.lang.reflect.Modifier;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.net.URI;
@@ -27,7 +27,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.UUID;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JsonGenerator;
 import tools.jackson.core.JsonParser;
@@ -75,7 +74,13 @@ final class UntypedValues {
   UntypedValues(Map<String, Class<?>> registered) {
     BUILT_IN.forEach(this::add);
     registered.forEach(this::add);
-    registered.values().forEach(this::addSupertypes);
+    // Jackson tags those itself that it is told how to.
+    registered.values().stream()
+        .flatMap(
+            type ->
+                Types.abstractSupertypes(
+                    type, above -> above.isAnnotationPresent(JsonTypeInfo.class)))
+        .forEach(openTypes::add);
   }
 
   static boolean isBuiltIn(Class<?> type) {
@@ -88,20 +93,6 @@ final class UntypedValues {
   /** The declared types whose values are written here. */
   Set<Class<?>> openTypes() {
     return openTypes;
-  }
-
-  /** The application's interfaces and abstract classes, unless Jackson is told how to tag them. */
-  private void addSupertypes(Class<?> type) {
-    Stream.concat(Stream.ofNullable(type.getSuperclass()), Stream.of(type.getInterfaces()))
-        .filter(above -> !above.getName().startsWith("java."))
-        .filter(above -> !above.isAnnotationPresent(JsonTypeInfo.class))
-        .forEach(
-            above -> {
-              if (Modifier.isAbstract(above.getModifiers())) {
-                openTypes.add(above);
-              }
-              addSupertypes(above);
-            });
   }
 
   private void add(String name, Class<?> type) {

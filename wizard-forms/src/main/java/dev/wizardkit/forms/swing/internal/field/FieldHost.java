@@ -1,8 +1,8 @@
 package dev.wizardkit.forms.swing.internal.field;
 
 import dev.wizardkit.core.Outcome;
+import dev.wizardkit.core.internal.data.FieldPath;
 import dev.wizardkit.forms.binding.FormField;
-import dev.wizardkit.forms.internal.Paths;
 import dev.wizardkit.forms.swing.internal.input.PendingInput;
 import dev.wizardkit.forms.swing.internal.session.PanelSession;
 import dev.wizardkit.forms.swing.internal.widget.ControlTree;
@@ -50,7 +50,7 @@ public abstract class FieldHost<T> {
 
   /** The label of the innermost row that holds the field. */
   @Nullable String rowLabelOf(String path) {
-    String parent = Paths.parent(path);
+    String parent = FieldPath.holderOf(path);
     FormField row = fields.get(parent.substring(0, parent.lastIndexOf(']') + 1));
     return row == null ? null : row.label();
   }

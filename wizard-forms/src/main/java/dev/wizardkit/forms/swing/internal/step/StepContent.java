@@ -5,9 +5,9 @@ import static java.util.Objects.requireNonNull;
 import dev.wizardkit.core.Outcome;
 import dev.wizardkit.core.Step;
 import dev.wizardkit.core.Wizard;
+import dev.wizardkit.core.internal.data.FieldPath;
 import dev.wizardkit.forms.binding.FormField;
 import dev.wizardkit.forms.binding.StepForm;
-import dev.wizardkit.forms.internal.Paths;
 import dev.wizardkit.forms.swing.internal.field.FieldHost;
 import dev.wizardkit.forms.swing.internal.field.FieldList;
 import dev.wizardkit.forms.swing.internal.field.FieldView;
@@ -149,7 +149,7 @@ public final class StepContent<T> extends FieldHost<T> {
   public JComponent generatedField(String field) {
     return generated(
         () -> Stream.ofNullable(fields.get(field)).toList(),
-        path -> Paths.owner(Set.of(field), path) != null);
+        path -> FieldPath.owner(Set.of(field), path) != null);
   }
 
   private JComponent generated(Supplier<List<FormField>> shown, Predicate<String> covers) {

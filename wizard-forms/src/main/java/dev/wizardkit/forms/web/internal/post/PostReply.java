@@ -2,9 +2,9 @@ package dev.wizardkit.forms.web.internal.post;
 
 import dev.wizardkit.core.Outcome;
 import dev.wizardkit.core.Wizard;
+import dev.wizardkit.core.internal.data.FieldPath;
 import dev.wizardkit.forms.binding.FormField;
 import dev.wizardkit.forms.drafts.DraftResult;
-import dev.wizardkit.forms.internal.Paths;
 import dev.wizardkit.forms.web.internal.command.Action;
 import dev.wizardkit.forms.web.internal.command.DraftCommand;
 import dev.wizardkit.forms.web.internal.context.RequestContext;
@@ -40,7 +40,7 @@ record PostReply(RequestContext context, PostTarget target, DraftResult<?> draft
           case SAVE -> context.urls.draft(draft.id()) + "?saved";
           case LEAVE -> context.urls.draft(draft.id()) + "?cancel";
           case ADD_ROW -> here + "#" + newRow(action.argument());
-          case REMOVE_ROW -> here + "#" + FieldModel.id(Paths.parent(action.argument()));
+          case REMOVE_ROW -> here + "#" + FieldModel.id(FieldPath.holderOf(action.argument()));
           default -> here;
         });
   }

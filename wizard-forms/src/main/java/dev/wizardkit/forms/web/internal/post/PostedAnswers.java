@@ -2,11 +2,11 @@ package dev.wizardkit.forms.web.internal.post;
 
 import dev.wizardkit.core.Outcome;
 import dev.wizardkit.core.Wizard;
+import dev.wizardkit.core.internal.data.FieldPath;
 import dev.wizardkit.forms.binding.BoundWizard;
 import dev.wizardkit.forms.binding.FieldKind;
 import dev.wizardkit.forms.binding.FormField;
 import dev.wizardkit.forms.binding.StepForm;
-import dev.wizardkit.forms.internal.Paths;
 import dev.wizardkit.forms.web.internal.body.FormBody;
 import dev.wizardkit.forms.web.internal.context.RequestContext;
 import dev.wizardkit.forms.web.internal.page.HiddenFields;
@@ -47,9 +47,9 @@ public record PostedAnswers(RequestContext context, FormBody posted) {
 
   /** Takes any name, and counts what is secret in one row as secret in each. */
   public boolean isSecret(String name) {
-    String field = Paths.withoutIndexes(name) + ".";
+    String field = FieldPath.withoutIndexes(name) + ".";
     return context.settings.definition().secretFields().stream()
-        .anyMatch(secret -> field.startsWith(Paths.withoutIndexes(secret) + "."));
+        .anyMatch(secret -> field.startsWith(FieldPath.withoutIndexes(secret) + "."));
   }
 
   /**
