@@ -54,8 +54,8 @@ final class Comparison {
         && b instanceof BigDecimal right) {
       return unless(left.compareTo(right) == 0);
     } else if (!readBack && Values.isScalar(a)) {
- return unless(a.equals(b));
- } else if (a instanceof List<?> left && b instanceof List<?> right) {
+      return unless(a.equals(b));
+    } else if (a instanceof List<?> left && b instanceof List<?> right) {
       return inOrder(left, right);
     } else if (a instanceof Set<?> left && b instanceof Set<?> right) {
       return unless(left.size() == right.size() && (left.equals(right) || inAnyOrder(left, right)));

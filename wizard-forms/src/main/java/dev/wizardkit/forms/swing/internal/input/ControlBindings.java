@@ -1,5 +1,7 @@
 package dev.wizardkit.forms.swing.internal.input;
 
+import dev.wizardkit.core.internal.data.Values;
+import java.util.concurrent.atomic.AtomicReference;
 import dev.wizardkit.forms.binding.FormField;
 import java.awt.event.FocusAdapter;
 import java.awt.event.FocusEvent;
@@ -35,12 +37,16 @@ public final class ControlBindings {
   private ControlBindings() {}
 
   public static ControlBinding text(PendingInput edits, String path, JTextComponent control) {
-    ControlBinding link =
-        new ControlBinding(
-            edits,
-            path,
-            control::getText,
+    // A one-line control has spaces for line breaks. Back as it was shown, the text has them again.
+    AtomicReference<String> shown = new AtomicReference<>("");
+    ControlBinding link = new ControlBinding(edits, path,
+            () -> {
+              String text = control.getText();
+              String whole = shown.get();
+              return whole != null && text.equals(asHeldBy(control, whole)) ? whole : text;
+            },
             field -> {
+              shown.set(field.text());
               if (!control.getText().equals(asHeldBy(control, field.text()))) {
                 control.setText(field.text());
               }
@@ -74,6 +80,10 @@ public final class ControlBindings {
         .listen(leaving, control::addFocusListener, control::removeFocusListener);
   }
 
+  private static boolean isItem(@Nullable Object value, @Nullable Object item) {
+    return Objects.equals(value, item) || Values.equivalent(value, item);
+  }
+
   private static String asHeldBy(JTextComponent control, String text) {
     return control instanceof JTextField ? text.replace('\n', ' ') : text;
   }
@@ -94,7 +104,7 @@ public final class ControlBindings {
             path,
             () -> value,
             field -> {
-              boolean chosen = value.equals(field.value());
+              boolean chosen = isItem(field.value(), value);
               ButtonGroup group = button.getModel().getGroup();
               if (!chosen && button.isSelected() && group != null) {
                 group.clearSelection();
@@ -126,7 +136,9 @@ public final class ControlBindings {
             path,
             reader,
             field -> {
-              Object item = itemOf.apply(field);
+              Object value = itemOf.apply(field);
+              // A combo box takes only what equals an item, and the data holds copies of beans.
+              Object item = IntStream.range(0, combo.getItemCount()).<Object>mapToObj(combo::getItemAt).filter(each -> each != null && isItem(value, each)).findFirst().orElse(value);
               if (!Objects.equals(item, combo.getSelectedItem())) {
                 combo.setSelectedItem(item);
               }
@@ -151,7 +163,7 @@ public final class ControlBindings {
                       : Collections.singleton(field.value());
               int[] indices =
                   IntStream.range(0, list.getModel().getSize())
-                      .filter(index -> chosen.contains(list.getModel().getElementAt(index)))
+                      .filter(index -> chosen.stream().anyMatch(each -> isItem(each, list.getModel().getElementAt(index))))
                       .toArray();
               if (!Arrays.equals(indices, list.getSelectedIndices())) {
                 list.setSelectedIndices(indices);
