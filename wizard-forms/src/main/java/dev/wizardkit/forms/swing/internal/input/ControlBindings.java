@@ -1,7 +1,6 @@
 package dev.wizardkit.forms.swing.internal.input;
 
 import dev.wizardkit.core.internal.data.Values;
-import java.util.concurrent.atomic.AtomicReference;
 import dev.wizardkit.forms.binding.FormField;
 import java.awt.event.FocusAdapter;
 import java.awt.event.FocusEvent;
@@ -12,6 +11,7 @@ import java.util.Collection;
 import java.util.Collections;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -39,7 +39,10 @@ public final class ControlBindings {
   public static ControlBinding text(PendingInput edits, String path, JTextComponent control) {
     // A one-line control has spaces for line breaks. Back as it was shown, the text has them again.
     AtomicReference<String> shown = new AtomicReference<>("");
-    ControlBinding link = new ControlBinding(edits, path,
+    ControlBinding link =
+        new ControlBinding(
+            edits,
+            path,
             () -> {
               String text = control.getText();
               String whole = shown.get();
@@ -138,7 +141,12 @@ public final class ControlBindings {
             field -> {
               Object value = itemOf.apply(field);
               // A combo box takes only what equals an item, and the data holds copies of beans.
-              Object item = IntStream.range(0, combo.getItemCount()).<Object>mapToObj(combo::getItemAt).filter(each -> each != null && isItem(value, each)).findFirst().orElse(value);
+              Object item =
+                  IntStream.range(0, combo.getItemCount())
+                      .<Object>mapToObj(combo::getItemAt)
+                      .filter(each -> each != null && isItem(value, each))
+                      .findFirst()
+                      .orElse(value);
               if (!Objects.equals(item, combo.getSelectedItem())) {
                 combo.setSelectedItem(item);
               }
@@ -163,7 +171,11 @@ public final class ControlBindings {
                       : Collections.singleton(field.value());
               int[] indices =
                   IntStream.range(0, list.getModel().getSize())
-                      .filter(index -> chosen.stream().anyMatch(each -> isItem(each, list.getModel().getElementAt(index))))
+                      .filter(
+                          index ->
+                              chosen.stream()
+                                  .anyMatch(
+                                      each -> isItem(each, list.getModel().getElementAt(index))))
                       .toArray();
               if (!Arrays.equals(indices, list.getSelectedIndices())) {
                 list.setSelectedIndices(indices);
