@@ -27,16 +27,28 @@ class ConsoleOptionsTest {
   void optionsWithOneLabelAreNumberedAndAHiddenRowIsNotAskedFor() throws IOException {
     WizardDefinition<Purchase> definition =
         WizardDefinition.createLinearWizard("purchase", Purchase.class)
-            .step("a", s -> s.fields("vendor", "notes").showWhen("notes[0]", data -> false)
-                .options("vendor", data -> List.of(new Vendor(1, "Acme"), new Vendor(2, "Acme"))))
+            .step(
+                "a",
+                s ->
+                    s.fields("vendor", "notes")
+                        .showWhen("notes[0]", data -> false)
+                        .options(
+                            "vendor",
+                            data -> List.of(new Vendor(1, "Acme"), new Vendor(2, "Acme"))))
             .build();
-    Wizard<Purchase> wizard = Wizard.builder(definition, new Purchase(null, List.of("a", "b"))).locale(Locale.UK).start();
+    Wizard<Purchase> wizard =
+        Wizard.builder(definition, new Purchase(null, List.of("a", "b"))).locale(Locale.UK).start();
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     byte[] typed = "Acme\nAcme #2\nc\n".getBytes(UTF_8);
 
-    new PromptLoop(wizard, Binder.standard().bind(wizard), new Terminal(new ByteArrayInputStream(typed), out, UTF_8, true)).run();
+    new PromptLoop(
+            wizard,
+            Binder.standard().bind(wizard),
+            new Terminal(new ByteArrayInputStream(typed), out, UTF_8, true))
+        .run();
 
     assertThat(out.toString(UTF_8)).contains("Acme #1/Acme #2", "matches more than one option");
-    assertThat(wizard.state().data()).isEqualTo(new Purchase(new Vendor(2, "Acme"), List.of("a", "c")));
+    assertThat(wizard.state().data())
+        .isEqualTo(new Purchase(new Vendor(2, "Acme"), List.of("a", "c")));
   }
 }

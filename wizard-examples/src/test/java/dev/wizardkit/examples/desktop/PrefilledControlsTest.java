@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.wizardkit.core.Wizard;
 import dev.wizardkit.core.WizardDefinition;
-import java.awt.event.KeyEvent;
 import java.util.List;
 import javax.swing.JRadioButton;
 import org.junit.jupiter.api.Test;
@@ -30,7 +29,12 @@ class PrefilledControlsTest {
   void eachRowHasItsOwnControlsAndTextPutBackKeepsItsLineBreak() {
     WizardDefinition<Purchase> definition =
         WizardDefinition.createLinearWizard("purchase", Purchase.class)
-            .step("a", s -> s.fields("street", "items").showWhen("items[0].note", data -> false).options("items[0].vendor", data -> VENDORS))
+            .step(
+                "a",
+                s ->
+                    s.fields("street", "items")
+                        .showWhen("items[0].note", data -> false)
+                        .options("items[0].vendor", data -> VENDORS))
             .build();
     Wizard<Purchase> wizard = desk.show(desk.builder(definition)).wizard();
     Item blank = new Item(null, null);
@@ -38,14 +42,23 @@ class PrefilledControlsTest {
     desk.await("the rows", () -> Desk.lookUp("items[1].note").isPresent());
     assertThat(desk.shows("items[0].note")).isFalse();
 
-    Desk.run(() -> {
-      JTextField street = (JTextField) Desk.lookUp("street").orElseThrow();
-      String shown = street.getText();
-      street.setText(shown + "x");
-      street.setText(shown);
-    });
-    Desk.run(() -> Desk.showing().filter(JRadioButton.class::isInstance).map(JRadioButton.class::cast).toList().get(1).doClick());
-    desk.await("the vendor", () -> VENDORS.get(1).equals(wizard.state().data().items().get(0).vendor()));
+    Desk.run(
+        () -> {
+          JTextField street = (JTextField) Desk.lookUp("street").orElseThrow();
+          String shown = street.getText();
+          street.setText(shown + "x");
+          street.setText(shown);
+        });
+    Desk.run(
+        () ->
+            Desk.showing()
+                .filter(JRadioButton.class::isInstance)
+                .map(JRadioButton.class::cast)
+                .toList()
+                .get(1)
+                .doClick());
+    desk.await(
+        "the vendor", () -> VENDORS.get(1).equals(wizard.state().data().items().get(0).vendor()));
     desk.settle();
 
     assertThat(wizard.state().data().street()).isEqualTo("High St\nLondon");
