@@ -6,6 +6,7 @@ import dev.wizardkit.core.Wizard;
 import dev.wizardkit.core.WizardDefinition;
 import java.util.List;
 import javax.swing.JRadioButton;
+import javax.swing.JTextField;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 

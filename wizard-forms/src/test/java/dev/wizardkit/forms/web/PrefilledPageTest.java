@@ -2,13 +2,13 @@ package dev.wizardkit.forms.web;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.concurrent.CompletableFuture;
 import dev.wizardkit.core.WizardDefinition;
 import dev.wizardkit.forms.drafts.DraftFormat;
 import dev.wizardkit.forms.drafts.WizardSessions;
 import dev.wizardkit.forms.drafts.store.DraftStore;
 import dev.wizardkit.forms.web.Client.Reply;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.junit.jupiter.api.Test;
 
@@ -36,7 +36,10 @@ class PrefilledPageTest {
                 "a",
                 s ->
                     s.fields("street", "items")
-                        .loadAsync((data, context) -> CompletableFuture.completedFuture(new Purchase("High St\nLondon", List.of(blank, blank))))
+                        .loadAsync(
+                            (data, context) ->
+                                CompletableFuture.completedFuture(
+                                    new Purchase("High St\nLondon", List.of(blank, blank))))
                         .showWhen("items[0].note", data -> false)
                         .options("items[0].vendor", data -> VENDORS))
             .onComplete((data, context) -> delivered.add(data))

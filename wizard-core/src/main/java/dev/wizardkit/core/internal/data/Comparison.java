@@ -2,12 +2,12 @@ package dev.wizardkit.core.internal.data;
 
 import java.lang.reflect.Field;
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Date;
 import java.util.IdentityHashMap;
 import java.util.Iterator;
-import java.util.LinkedList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -128,7 +128,7 @@ final class Comparison {
   }
 
   private boolean inAnyOrder(Set<?> left, Set<?> right) {
-    List<@Nullable Object> unmatched = new LinkedList<>(right);
+    List<@Nullable Object> unmatched = new ArrayList<>(right);
     for (Object element : left) {
       Iterator<@Nullable Object> others = unmatched.iterator();
       do {

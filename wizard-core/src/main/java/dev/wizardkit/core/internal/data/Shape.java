@@ -14,9 +14,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The properties of a record or a JavaBean, prepared once per class. */
 abstract sealed class Shape permits RecordShape, BeanShape {
-  private static final ClassValue<Optional<Shape>> SHAPES =
-      Members.perClass(
-          type -> Optional.ofNullable(type.isRecord() ? RecordShape.of(type) : BeanShape.of(type)));
+  private static final ClassValue<Optional<Shape>> SHAPES = Members.perClass(Shape::of);
 
   final Class<?> type;
   final List<Property> properties;
@@ -26,6 +24,10 @@ abstract sealed class Shape permits RecordShape, BeanShape {
     this.type = type;
     this.properties = List.copyOf(properties);
     properties.forEach(property -> byName.put(property.name(), property));
+  }
+
+  private static Optional<Shape> of(Class<?> type) {
+    return Optional.ofNullable(type.isRecord() ? RecordShape.of(type) : BeanShape.of(type));
   }
 
   /** Null for a class that is neither a record nor a JavaBean. */
