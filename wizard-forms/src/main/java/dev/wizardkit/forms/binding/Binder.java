@@ -3,6 +3,8 @@ package dev.wizardkit.forms.binding;
 import static java.util.Objects.requireNonNull;
 
 import dev.wizardkit.core.Wizard;
+import dev.wizardkit.forms.binding.internal.text.Converters;
+import dev.wizardkit.forms.binding.internal.wording.FormWording;
 import dev.wizardkit.forms.internal.Bundles;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -48,7 +50,7 @@ public final class Binder {
    */
   public BoundWizard bind(Wizard<?> wizard, Locale locale) {
     return new BoundWizard(
-        wizard, converters, new Texts(this::find, wizard.definition().id(), locale));
+        wizard, converters, new FormWording(this::find, wizard.definition().id(), locale));
   }
 
   /** The application's text for a key, for a view's own wording; null if it has none. */

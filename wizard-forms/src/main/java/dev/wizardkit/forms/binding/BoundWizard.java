@@ -7,6 +7,15 @@ import dev.wizardkit.core.Wizard;
 import dev.wizardkit.core.WizardStatus;
 import dev.wizardkit.forms.binding.Review.Answer;
 import dev.wizardkit.forms.binding.Review.StepAnswers;
+import dev.wizardkit.forms.binding.internal.apply.InputChanges;
+import dev.wizardkit.forms.binding.internal.apply.SubmittedInput;
+import dev.wizardkit.forms.binding.internal.describe.FieldBinding;
+import dev.wizardkit.forms.binding.internal.describe.FieldOccurrence;
+import dev.wizardkit.forms.binding.internal.describe.FormState;
+import dev.wizardkit.forms.binding.internal.describe.StepMeta;
+import dev.wizardkit.forms.binding.internal.text.Converters;
+import dev.wizardkit.forms.binding.internal.wording.FormWording;
+import dev.wizardkit.forms.binding.internal.wording.Titles;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -29,10 +38,10 @@ public final class BoundWizard {
 
   private final Wizard<?> wizard;
   private final Converters converters;
-  private final Texts texts;
+  private final FormWording texts;
   private final Titles titles;
 
-  BoundWizard(Wizard<?> wizard, Converters converters, Texts texts) {
+  BoundWizard(Wizard<?> wizard, Converters converters, FormWording texts) {
     this.wizard = wizard;
     this.converters = converters;
     this.texts = texts;
@@ -46,13 +55,13 @@ public final class BoundWizard {
 
   /** The current step's form. */
   public StepForm step() {
-    Moment<?> now = Moment.of(wizard);
+    FormState<?> now = FormState.of(wizard);
     return form(now, now.state().currentStepId());
   }
 
   /** Any step's form. Only the current step's has errors. */
   public StepForm step(String stepId) {
-    return form(Moment.of(wizard), stepId);
+    return form(FormState.of(wizard), stepId);
   }
 
   /**
@@ -60,7 +69,7 @@ public final class BoundWizard {
    * missing becomes false or empty. All else is as in {@link #applyValues}.
    */
   public Outcome applyForm(String stepId, Map<String, ? extends List<String>> texts) {
-    return apply(stepId, new Input(texts, true));
+    return apply(stepId, new SubmittedInput(texts, true));
   }
 
   /**
@@ -73,7 +82,7 @@ public final class BoundWizard {
    *     and all other values are kept; or the engine's refusal
    */
   public Outcome applyValues(String stepId, Map<String, ? extends @Nullable Object> values) {
-    return apply(stepId, new Input(values, false));
+    return apply(stepId, new SubmittedInput(values, false));
   }
 
   /**
@@ -109,15 +118,15 @@ public final class BoundWizard {
 
   /** The answers of the route's steps before the current one; once completed, of all its steps. */
   public Review review() {
-    Moment<?> now = Moment.ofAnswers(wizard);
-    Reviewer reviewer = new Reviewer(now, texts);
+    FormState<?> now = FormState.ofAnswers(wizard);
+    AnswerPresenter reviewer = new AnswerPresenter(now, texts);
     List<Review.Section> sections = new ArrayList<>();
     List<StepAnswers> run = new ArrayList<>();
     Section section = null;
     for (String stepId : reviewedSteps(now)) {
       Step<?> step = now.definition().step(stepId);
       List<Answer> answers =
-          slots(now, stepId).stream().map(Part::of).map(reviewer::answer).toList();
+          bindings(now, stepId).stream().map(FieldOccurrence::of).map(reviewer::answer).toList();
       if (answers.isEmpty()) {
         continue;
       }
@@ -137,11 +146,11 @@ public final class BoundWizard {
    * Dates are in ISO. The result is the caller's own.
    */
   public Map<String, @Nullable Object> values() {
-    Moment<?> now = Moment.of(wizard);
-    Reviewer reviewer = new Reviewer(now, texts);
+    FormState<?> now = FormState.of(wizard);
+    AnswerPresenter reviewer = new AnswerPresenter(now, texts);
     Map<String, @Nullable Object> values = new LinkedHashMap<>();
     for (String stepId : wizard.navigation().route()) {
-      slots(now, stepId).forEach(slot -> reviewer.put(Part.of(slot), values));
+      bindings(now, stepId).forEach(binding -> reviewer.put(FieldOccurrence.of(binding), values));
     }
     return values;
   }
@@ -168,15 +177,15 @@ public final class BoundWizard {
     return texts.find(List.of(key), "", fallback);
   }
 
-  private List<Slot> slots(Moment<?> now, String stepId) {
-    return new Describer(now, stepId, converters, texts).slots();
+  private List<FieldBinding> bindings(FormState<?> now, String stepId) {
+    return new FieldDescriber(now, stepId, converters, texts).bindings();
   }
 
-  private StepForm form(Moment<?> now, String stepId) {
+  private StepForm form(FormState<?> now, String stepId) {
     Step<?> step = now.definition().step(stepId);
     Map<String, List<String>> errors =
         stepId.equals(now.state().currentStepId()) ? wizard.validation().errors() : Map.of();
-    Presenter presenter = new Presenter(now, texts, slots(now, stepId), errors);
+    FieldPresenter presenter = new FieldPresenter(now, texts, bindings(now, stepId), errors);
     return new StepForm(
         stepId,
         titles.title(step),
@@ -188,24 +197,25 @@ public final class BoundWizard {
   }
 
   /** Goes round again, since one value can reveal a field, or an option, that another one needs. */
-  private Outcome apply(String stepId, Input input) {
-    Map<String, Slot> bound = new HashMap<>();
+  private Outcome apply(String stepId, SubmittedInput input) {
+    Map<String, FieldBinding> bound = new HashMap<>();
     Map<String, List<String>> errors = new LinkedHashMap<>();
     for (int round = 0; round < MAX_ROUNDS; round++) {
-      Moment<?> now = Moment.of(wizard);
-      Edits edits = new Edits(now, input, texts);
-      for (Slot slot : slots(now, stepId)) {
-        Slot before = bound.put(slot.name(), slot);
+      FormState<?> now = FormState.of(wizard);
+      InputChanges changes =
+          new InputChanges(now, input, texts, failure -> failure.messageIn(texts));
+      for (FieldBinding binding : bindings(now, stepId)) {
+        FieldBinding before = bound.put(binding.name(), binding);
         if (round == 0) {
-          edits.add(slot);
+          changes.add(binding);
         } else {
-          edits.addRevealed(slot, before, slot.name());
+          changes.addRevealed(binding, before, binding.name());
         }
       }
-      if (edits.isEmpty()) {
+      if (changes.isEmpty()) {
         break;
       }
-      Outcome outcome = edits.commitTo(wizard, stepId);
+      Outcome outcome = changes.commitTo(wizard, stepId);
       if (outcome instanceof Outcome.Invalid invalid) {
         errors.putAll(invalid.errors());
       } else if (!(outcome instanceof Outcome.Stayed)) {
@@ -224,13 +234,13 @@ public final class BoundWizard {
     return new Outcome.Invalid(stepId, Map.of(field, List.of(message)));
   }
 
-  private List<String> reviewedSteps(Moment<?> now) {
+  private List<String> reviewedSteps(FormState<?> now) {
     List<String> route = wizard.navigation().route();
     int current = route.indexOf(now.state().currentStepId());
     return current < 0 || now.state().isCompleted() ? route : route.subList(0, current);
   }
 
-  private boolean isChangeable(Moment<?> now, String stepId) {
+  private boolean isChangeable(FormState<?> now, String stepId) {
     return now.state().status() == WizardStatus.ACTIVE && !wizard.navigation().isClosed(stepId);
   }
 

@@ -1,5 +1,6 @@
 package dev.wizardkit.forms.binding;
 
+import dev.wizardkit.forms.binding.internal.wording.FormWording;
 import java.util.List;
 
 /** Thrown by a {@link Converter} to tell the user why their text is not a value. */
@@ -19,7 +20,7 @@ public final class ConversionException extends RuntimeException {
     this.arguments = List.of(arguments);
   }
 
-  String messageIn(Texts texts) {
+  String messageIn(FormWording texts) {
     return texts.message(key, arguments);
   }
 }

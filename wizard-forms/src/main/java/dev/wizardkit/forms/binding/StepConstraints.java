@@ -4,7 +4,7 @@ import static dev.wizardkit.forms.validation.internal.groups.ValidationGroups.DE
 
 import dev.wizardkit.core.Section;
 import dev.wizardkit.core.Step;
-import dev.wizardkit.forms.internal.Paths;
+import dev.wizardkit.core.internal.data.FieldPath;
 import dev.wizardkit.forms.validation.BeanRules;
 import dev.wizardkit.forms.validation.internal.groups.ValidationGroups;
 import jakarta.validation.GroupSequence;
@@ -132,17 +132,17 @@ final class StepConstraints {
   /** From the one at {@code top} down. Collections and maps are passed through. */
   private List<Holder> holders(String top, String field) {
     List<Holder> holders = new ArrayList<>();
-    for (String at = field; at.length() > top.length(); at = Paths.parent(at)) {
-      Class<?> type = classAt.apply(Paths.parent(at));
+    for (String at = field; at.length() > top.length(); at = FieldPath.holderOf(at)) {
+      Class<?> type = classAt.apply(FieldPath.holderOf(at));
       if (!Collection.class.isAssignableFrom(type) && !Map.class.isAssignableFrom(type)) {
-        holders.add(0, new Holder(Paths.parent(at), type, Paths.last(at)));
+        holders.add(0, new Holder(FieldPath.holderOf(at), type, FieldPath.last(at)));
       }
     }
     return holders;
   }
 
   private boolean isAskedAsAWhole(Holder holder, String field) {
-    return Objects.requireNonNullElse(Paths.owner(fields, field), field).length()
+    return Objects.requireNonNullElse(FieldPath.owner(fields, field), field).length()
         <= holder.path().length();
   }
 

@@ -1,6 +1,6 @@
 package dev.wizardkit.forms.validation;
 
-import dev.wizardkit.forms.internal.Paths;
+import dev.wizardkit.core.internal.data.FieldPath;
 import jakarta.validation.GroupSequence;
 import jakarta.validation.groups.Default;
 import jakarta.validation.metadata.BeanDescriptor;
@@ -51,7 +51,7 @@ record AccessorCheck(String field, Method accessor, boolean simple) {
                 && property.getConstrainedContainerElementTypes().isEmpty()
                 && component.getType() != Boolean.class
                 && !Collection.class.isAssignableFrom(component.getType());
-        checks.add(new AccessorCheck(Paths.child(at, name), component.getAccessor(), simple));
+        checks.add(new AccessorCheck(FieldPath.child(at, name), component.getAccessor(), simple));
       }
     }
     return List.copyOf(checks);

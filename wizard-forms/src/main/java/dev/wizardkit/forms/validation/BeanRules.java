@@ -6,7 +6,7 @@ import dev.wizardkit.core.Step;
 import dev.wizardkit.core.StepValidator;
 import dev.wizardkit.core.ValidationResult;
 import dev.wizardkit.core.WizardContext;
-import dev.wizardkit.forms.internal.Paths;
+import dev.wizardkit.core.internal.data.FieldPath;
 import jakarta.validation.ValidatorFactory;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -105,14 +105,14 @@ public final class BeanRules implements StepValidator<Object> {
     Set<String> asked = new HashSet<>(claimed);
     asked.addAll(unclaimed);
     // Of two steps that share a field, the one with the rules may be off the route.
-    claimed.removeIf(field -> Paths.owner(unclaimed, field) != null);
+    claimed.removeIf(field -> FieldPath.owner(unclaimed, field) != null);
     for (String field : unclaimed) {
-      for (String at = field; !at.isEmpty(); at = Paths.parent(at)) {
+      for (String at = field; !at.isEmpty(); at = FieldPath.holderOf(at)) {
         claimed.remove(at);
       }
     }
     return validateWhole(
-        data, context, List.of(), asked, field -> Paths.owner(claimed, field) != null);
+        data, context, List.of(), asked, field -> FieldPath.owner(claimed, field) != null);
   }
 
   private ValidationResult validateWhole(
@@ -130,7 +130,7 @@ public final class BeanRules implements StepValidator<Object> {
         new FieldFilter(
             checkedElsewhere.or(ignoredWithItsParts).negate(),
             field -> !context.ignores(field),
-            field -> Paths.owner(asked, field) != null);
+            field -> FieldPath.owner(asked, field) != null);
     Class<?>[] all = inGroups.toArray(Class<?>[]::new);
     return report(
         data,

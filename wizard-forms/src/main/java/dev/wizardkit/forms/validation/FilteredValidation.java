@@ -2,8 +2,8 @@ package dev.wizardkit.forms.validation;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.wizardkit.forms.internal.Paths;
-import dev.wizardkit.forms.internal.Property;
+import dev.wizardkit.core.internal.data.FieldPath;
+import dev.wizardkit.core.internal.data.Types;
 import jakarta.validation.ConstraintViolation;
 import jakarta.validation.Path;
 import jakarta.validation.metadata.ConstraintDescriptor;
@@ -127,7 +127,7 @@ final class FilteredValidation {
       return !isInput() && gettersOff.add(field);
     }
     return runningOn != null
-        && !Property.allOf(runningOn.getClass()).isEmpty()
+        && !Types.propertiesOf(runningOn.getClass()).isEmpty()
         && rulesOff.add(new Rule(running, runningOn, false));
   }
 
@@ -146,7 +146,7 @@ final class FilteredValidation {
   /** Whether the validator may go on to this property of the bean at the path {@code holder}. */
   boolean reaches(@Nullable Object bean, Path holder, Path.Node property) {
     String path =
-        Paths.child(
+        FieldPath.child(
             Violation.holderOf(Violation.fieldOf(at, holder), property), property.getName());
     moveTo(bean, path);
     return filter.reaches().test(path) && !gettersOff.contains(path);
@@ -178,10 +178,11 @@ final class FilteredValidation {
     return filter.asks().test(field) && isInput();
   }
 
-  /** False for a getter that computes its value. */
+  /** False for a getter that computes its value. The field eMail is the property EMail. */
   private boolean isInput() {
-    String name = Paths.last(field);
+    String name = FieldPath.last(field);
     return bean == null
-        || Property.allOf(bean.getClass()).stream().anyMatch(part -> part.name().equals(name));
+        || Types.propertiesOf(bean.getClass()).stream()
+            .anyMatch(part -> part.name().equalsIgnoreCase(name));
   }
 }

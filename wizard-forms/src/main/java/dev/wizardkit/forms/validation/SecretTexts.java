@@ -1,8 +1,8 @@
 package dev.wizardkit.forms.validation;
 
 import dev.wizardkit.core.WizardContext;
-import dev.wizardkit.forms.internal.Paths;
-import dev.wizardkit.forms.internal.Property;
+import dev.wizardkit.core.internal.data.FieldPath;
+import dev.wizardkit.core.internal.data.Types;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -39,15 +39,15 @@ final class SecretTexts implements Supplier<List<String>> {
     found.add(value.toString());
     if (value instanceof List<?> rows) {
       for (int index = 0; index < rows.size(); index++) {
-        collect(Paths.row(path, index), found);
+        collect(FieldPath.row(path, index), found);
       }
     } else if (value instanceof Collection<?> elements) {
       elements.forEach(element -> found.add(String.valueOf(element)));
     } else if (value instanceof Map<?, ?> map) {
       map.values().forEach(element -> found.add(String.valueOf(element)));
     } else {
-      Property.allOf(value.getClass())
-          .forEach(part -> collect(Paths.child(path, part.name()), found));
+      Types.propertiesOf(value.getClass())
+          .forEach(part -> collect(FieldPath.child(path, part.name()), found));
     }
   }
 }

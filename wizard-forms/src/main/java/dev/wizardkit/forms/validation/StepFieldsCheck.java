@@ -4,8 +4,8 @@ import static dev.wizardkit.forms.validation.internal.groups.ValidationGroups.DE
 
 import dev.wizardkit.core.WizardContext;
 import dev.wizardkit.core.WizardDefinition;
-import dev.wizardkit.forms.internal.Paths;
-import dev.wizardkit.forms.internal.Types;
+import dev.wizardkit.core.internal.data.FieldPath;
+import dev.wizardkit.core.internal.data.Types;
 import dev.wizardkit.forms.validation.internal.groups.ValidationGroups;
 import jakarta.validation.metadata.BeanDescriptor;
 import jakarta.validation.metadata.CascadableDescriptor;
@@ -56,7 +56,7 @@ final class StepFieldsCheck {
     for (String field : fields) {
       String property = field.replaceFirst("(\\[\\d+])+$", "");
       properties.add(property);
-      holder(Paths.parent(property)).names().add(Paths.last(property));
+      holder(FieldPath.holderOf(property)).names().add(FieldPath.last(property));
     }
   }
 
@@ -66,7 +66,7 @@ final class StepFieldsCheck {
       holder = new Holder(path, new HashSet<>(), new ArrayList<>(), new ConcurrentHashMap<>());
       holders.put(path, holder);
       if (!path.isEmpty()) {
-        holder(Paths.parent(path)).children().add(holder);
+        holder(FieldPath.holderOf(path)).children().add(holder);
       }
     }
     return holder;
@@ -88,7 +88,7 @@ final class StepFieldsCheck {
     Map<String, CascadableDescriptor> cascades = new HashMap<>();
     for (Holder child : holder.children()) {
       CascadableDescriptor cascade =
-          ValidationGroups.cascadeOf(bean.getConstraintsForProperty(Paths.last(child.path())));
+          ValidationGroups.cascadeOf(bean.getConstraintsForProperty(FieldPath.last(child.path())));
       if (cascade != null) {
         cascades.put(child.path(), cascade);
       }
@@ -110,7 +110,7 @@ final class StepFieldsCheck {
     }
 
     private boolean counts(String field) {
-      return Paths.owner(fields, field) != null && !context.ignores(field);
+      return FieldPath.owner(fields, field) != null && !context.ignores(field);
     }
 
     private boolean isAsked(String field) {
@@ -123,7 +123,9 @@ final class StepFieldsCheck {
     void visit(Holder holder, Set<Class<?>> groups, boolean covered) {
       Object value = holder.path().isEmpty() ? data : definition.read(data, holder.path());
       Class<?> type =
-          value == null ? Types.erase(definition.fieldType(holder.path())) : value.getClass();
+          value == null
+              ? Types.declaredClass(definition.fieldType(holder.path()))
+              : value.getClass();
       if (List.class.isAssignableFrom(type) || Map.class.isAssignableFrom(type)) {
         holder.children().forEach(child -> visit(child, groups, covered));
         return;
@@ -179,7 +181,8 @@ final class StepFieldsCheck {
       for (String name : holder.names()) {
         if (bean.getConstraintsForProperty(name) != null) {
           Object unset =
-              Types.unset(Types.erase(definition.fieldType(Paths.child(holder.path(), name))));
+              Types.zero(
+                  Types.declaredClass(definition.fieldType(FieldPath.child(holder.path(), name))));
           FilteredValidation.run(
               holder.path(),
               own,

@@ -1,6 +1,6 @@
 package dev.wizardkit.forms.validation;
 
-import dev.wizardkit.forms.internal.Paths;
+import dev.wizardkit.core.internal.data.FieldPath;
 import jakarta.validation.ConstraintViolation;
 import jakarta.validation.ElementKind;
 import jakarta.validation.Path;
@@ -54,7 +54,7 @@ record Violation(String field, boolean missing, String message) {
       }
       field = holderOf(field, node);
       if (node.getKind() == ElementKind.PROPERTY && node.getName() != null) {
-        field = Paths.child(field, node.getName());
+        field = FieldPath.child(field, node.getName());
       }
     }
     return field;
@@ -65,9 +65,9 @@ record Violation(String field, boolean missing, String message) {
     if (!node.isInIterable()) {
       return before;
     } else if (node.getIndex() != null) {
-      return Paths.row(before, node.getIndex());
+      return FieldPath.row(before, node.getIndex());
     }
-    return node.getKey() == null ? before : Paths.child(before, node.getKey().toString());
+    return node.getKey() == null ? before : FieldPath.child(before, node.getKey().toString());
   }
 
   /** Pads indexes, so that row 10 comes after row 9. */

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.wizardkit.core.Outcome;
 import dev.wizardkit.core.Wizard;
 import dev.wizardkit.core.WizardDefinition;
+import dev.wizardkit.forms.binding.internal.text.Converters;
 import java.math.BigDecimal;
 import java.time.Instant;
 import java.time.LocalDate;

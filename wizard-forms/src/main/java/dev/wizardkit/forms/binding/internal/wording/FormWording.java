@@ -1,5 +1,6 @@
-package dev.wizardkit.forms.binding;
+package dev.wizardkit.forms.binding.internal.wording;
 
+import dev.wizardkit.forms.binding.Binder;
 import dev.wizardkit.forms.internal.Bundles;
 import java.util.List;
 import java.util.Locale;
@@ -9,7 +10,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Looks up what users read, for one wizard in one locale: the application's text, then ours. */
-final class Texts {
+public final class FormWording {
   private static final Pattern ARGUMENT = Pattern.compile("\\{(\\d)}");
   private static final Pattern WORD_BREAK =
       Pattern.compile("[_\\-. ]+|(?<=\\p{Ll})(?=[\\p{Lu}\\d])|(?<=\\p{Lu})(?=\\p{Lu}\\p{Ll})");
@@ -19,7 +20,7 @@ final class Texts {
   private final String wizardId;
   private final Locale locale;
 
-  Texts(Binder.Messages application, String wizardId, Locale locale) {
+  public FormWording(Binder.Messages application, String wizardId, Locale locale) {
     this.application = application;
     this.builtIn =
         Bundles.inLanguage(
@@ -28,12 +29,12 @@ final class Texts {
     this.locale = locale;
   }
 
-  Locale locale() {
+  public Locale locale() {
     return locale;
   }
 
   /** The application's text for the first key that has one; this wizard's own comes first. */
-  @Nullable String find(List<String> keys, String suffix) {
+  public @Nullable String find(List<String> keys, String suffix) {
     for (String key : keys) {
       String text = application.find(wizardId + "." + key + suffix, locale);
       if (text == null) {
@@ -46,26 +47,26 @@ final class Texts {
     return null;
   }
 
-  String find(List<String> keys, String suffix, String fallback) {
+  public String find(List<String> keys, String suffix, String fallback) {
     String text = find(keys, suffix);
     return text == null ? fallback : text;
   }
 
-  String yesOrNo(boolean yes) {
+  public String yesOrNo(boolean yes) {
     return message(yes ? "wizardkit.yes" : "wizardkit.no");
   }
 
   /** The label of a row, from the label that all rows share. */
-  String row(String label, int index) {
+  public String row(String label, int index) {
     return message("wizardkit.row", label, Integer.toString(index + 1));
   }
 
-  String message(String key, String... arguments) {
+  public String message(String key, String... arguments) {
     return message(key, List.of(arguments));
   }
 
   /** One pass over the template, so an argument is never itself taken for a template. */
-  String message(String key, List<String> arguments) {
+  public String message(String key, List<String> arguments) {
     String template =
         find(List.of(key), "", builtIn.containsKey(key) ? builtIn.getString(key) : key);
     return ARGUMENT
@@ -79,7 +80,7 @@ final class Texts {
   }
 
   /** Makes "Birth date" of {@code birthDate}, {@code birth-date} and {@code BIRTH_DATE}. */
-  static String humanize(String name) {
+  public static String humanize(String name) {
     String words = WORD_BREAK.matcher(name).replaceAll(" ").strip().toLowerCase(Locale.ROOT);
     return words.isEmpty()
         ? name

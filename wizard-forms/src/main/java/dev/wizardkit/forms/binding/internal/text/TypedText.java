@@ -1,4 +1,4 @@
-package dev.wizardkit.forms.binding;
+package dev.wizardkit.forms.binding.internal.text;
 
 import java.text.Normalizer;
 import java.util.Locale;

@@ -1,7 +1,9 @@
-package dev.wizardkit.forms.binding;
+package dev.wizardkit.forms.binding.internal.text;
 
 import dev.wizardkit.core.internal.data.Digest;
 import dev.wizardkit.core.internal.data.Values;
+import dev.wizardkit.forms.binding.ConversionException;
+import dev.wizardkit.forms.binding.Converter;
 import dev.wizardkit.forms.binding.FieldDescription.Option;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -18,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * The options of one field, and the text that selects each. Where two values have one text, a hash
  * of the content tells them apart: a position would not survive a reordered list.
  */
-final class Choices {
+public final class Choices {
   private static final int HASH_LENGTH = 8;
 
   record Choice(Object value, String text, Option option) {}
@@ -27,7 +29,7 @@ final class Choices {
   private final @Nullable Converter<Object> converter;
 
   /** The labeller is given a value and its text. */
-  Choices(
+  public Choices(
       List<?> values,
       @Nullable Converter<Object> converter,
       BiFunction<Object, String, String> labeller) {
@@ -61,7 +63,7 @@ final class Choices {
   }
 
   /** Its {@code toString}, unless that is Object's, which differs for each copy. */
-  static String stableText(Object value) {
+  public static String stableText(Object value) {
     String text = value.toString();
     Class<?> type = value.getClass();
     return text.endsWith("@" + Integer.toHexString(System.identityHashCode(value)))
@@ -74,16 +76,16 @@ final class Choices {
     return text + "~" + Digest.ofContent(value).substring(0, HASH_LENGTH);
   }
 
-  boolean isEmpty() {
+  public boolean isEmpty() {
     return all.isEmpty();
   }
 
-  List<Option> options() {
+  public List<Option> options() {
     return all.stream().map(Choice::option).toList();
   }
 
   /** The choice of this value, or of a copy of it. */
-  @Nullable Choice of(Object value) {
+  public @Nullable Choice of(Object value) {
     List<Choice> equal = matching(choice -> choice.value().equals(value));
     List<Choice> found =
         equal.isEmpty() ? matching(choice -> Values.equivalent(choice.value(), value)) : equal;

@@ -1,4 +1,4 @@
-package dev.wizardkit.forms.binding;
+package dev.wizardkit.forms.binding.internal.describe;
 
 import static java.util.Map.entry;
 
@@ -7,7 +7,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The HTML autofill tokens that common field names stand for. */
-final class Autofill {
+public final class Autofill {
   private static final Map<String, String> BY_NAME =
       Map.ofEntries(
           entry("name", "name"),
@@ -44,7 +44,7 @@ final class Autofill {
 
   private Autofill() {}
 
-  static @Nullable String forName(String property) {
+  public static @Nullable String forName(String property) {
     return BY_NAME.get(property.replace("_", "").toLowerCase(Locale.ROOT));
   }
 }

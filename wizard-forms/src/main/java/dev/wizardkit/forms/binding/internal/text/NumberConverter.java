@@ -1,5 +1,7 @@
-package dev.wizardkit.forms.binding;
+package dev.wizardkit.forms.binding.internal.text;
 
+import dev.wizardkit.forms.binding.ConversionException;
+import dev.wizardkit.forms.binding.Converter;
 import java.math.BigDecimal;
 import java.text.DecimalFormatSymbols;
 import java.util.Locale;
@@ -11,7 +13,7 @@ import java.util.regex.Pattern;
  * Reads numbers strictly. {@code NumberFormat} will not do: it takes 1,5 for 15 in English and
  * 12abc for 12.
  */
-final class NumberConverter implements Converter<Number> {
+public final class NumberConverter implements Converter<Number> {
   /** Room for any double, and little enough that arithmetic on the result stays quick. */
   private static final int MAX_DIGITS = 500;
 
@@ -52,7 +54,7 @@ final class NumberConverter implements Converter<Number> {
     return new NumberConverter(false, narrow);
   }
 
-  boolean isWhole() {
+  public boolean isWhole() {
     return whole;
   }
 

@@ -1,18 +1,18 @@
-package dev.wizardkit.forms.binding;
+package dev.wizardkit.forms.binding.internal.describe;
 
 import dev.wizardkit.core.Step;
 import dev.wizardkit.forms.binding.StepForm.Animation;
 import java.util.List;
 
 /** The metadata that all views read alike. */
-final class StepMeta {
+public final class StepMeta {
   private StepMeta() {}
 
-  static boolean showsReview(Step<?> step) {
+  public static boolean showsReview(Step<?> step) {
     return read(step, "review", List.of(true, false), step.id().equals("review"));
   }
 
-  static Animation transition(Step<?> step) {
+  public static Animation transition(Step<?> step) {
     return read(step, "transition", List.of(Animation.values()), Animation.NONE);
   }
 

@@ -1,10 +1,16 @@
-package dev.wizardkit.forms.binding;
+package dev.wizardkit.forms.binding.internal.apply;
 
 import dev.wizardkit.core.Outcome;
 import dev.wizardkit.core.RejectedInput;
 import dev.wizardkit.core.Wizard;
 import dev.wizardkit.core.internal.data.FieldPath;
 import dev.wizardkit.core.internal.data.Values;
+import dev.wizardkit.forms.binding.ConversionException;
+import dev.wizardkit.forms.binding.FieldKind;
+import dev.wizardkit.forms.binding.Upload;
+import dev.wizardkit.forms.binding.internal.describe.FieldBinding;
+import dev.wizardkit.forms.binding.internal.describe.FormState;
+import dev.wizardkit.forms.binding.internal.wording.FormWording;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -12,33 +18,40 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Works out what an input changes: for each path a value, or the text that is not one. */
-final class Edits {
+public final class InputChanges {
   private static final Pattern LINE_BREAK = Pattern.compile("\\r\\n?|\\n");
 
   private final Map<String, @Nullable Object> changes = new LinkedHashMap<>();
   private final Map<String, RejectedInput> rejections = new LinkedHashMap<>();
   private final Map<String, String> typed = new HashMap<>();
-  private final Moment<?> now;
-  private final Input input;
-  private final Texts texts;
+  private final FormState<?> now;
+  private final SubmittedInput input;
+  private final FormWording texts;
+  private final Function<ConversionException, String> explain;
 
-  Edits(Moment<?> now, Input input, Texts texts) {
+  public InputChanges(
+      FormState<?> now,
+      SubmittedInput input,
+      FormWording texts,
+      Function<ConversionException, String> explain) {
     this.now = now;
     this.input = input;
     this.texts = texts;
+    this.explain = explain;
   }
 
-  boolean isEmpty() {
+  public boolean isEmpty() {
     return changes.isEmpty() && rejections.isEmpty();
   }
 
   /** The values go first, since they make the rows that rejected text may belong to. */
-  Outcome commitTo(Wizard<?> wizard, String stepId) {
+  public Outcome commitTo(Wizard<?> wizard, String stepId) {
     Outcome outcome = wizard.actions().updateFields(changes);
     if (outcome instanceof Outcome.Invalid refused) {
       // The engine knows only the value that a constructor threw on, not how it was typed.
@@ -63,95 +76,101 @@ final class Edits {
     return new Outcome.Invalid(stepId, errors);
   }
 
-  void add(Slot slot) {
-    add(slot, slot.name(), false);
+  public void add(FieldBinding binding) {
+    add(binding, binding.name(), false);
   }
 
   /**
    * Adds what was not shown before, and what was rejected and asks for something else now.
    *
-   * @param before the slot as it was when the input was last applied; null if it was hidden
+   * @param before the binding as it was when the input was last applied; null if it was hidden
    */
-  void addRevealed(Slot slot, @Nullable Slot before, String path) {
+  public void addRevealed(FieldBinding binding, @Nullable FieldBinding before, String path) {
     if (before == null
-        || before.kind() != slot.kind()
-        || (now.rejected().containsKey(path) && !slot.description().equals(before.description()))) {
-      if (input.mentions(slot, path)) {
-        add(slot, path, false);
+        || before.kind() != binding.kind()
+        || (now.rejected().containsKey(path)
+            && !binding.description().equals(before.description()))) {
+      if (input.mentions(binding, path)) {
+        add(binding, path, false);
       }
-    } else if (slot.kind() == FieldKind.ROWS) {
+    } else if (binding.kind() == FieldKind.ROWS) {
       for (int index = 0; index < Values.elements(now.read(path)).size(); index++) {
         String row = FieldPath.row(path, index);
-        addRevealed(slot.row(row), before.row(row), row);
+        addRevealed(binding.row(row), before.row(row), row);
       }
     } else {
-      for (Slot child : slot.children()) {
+      for (FieldBinding child : binding.children()) {
         addRevealed(child, before.child(child.name()), FieldPath.child(path, child.name()));
       }
     }
   }
 
   /** In a new row every field is written, for the row to exist even if nothing in it was given. */
-  private void add(Slot slot, String path, boolean inNewRow) {
+  private void add(FieldBinding binding, String path, boolean inNewRow) {
     Object given = input.at(path);
-    if (inNewRow && slot.kind() != FieldKind.GROUP) {
-      changes.put(path, slot.blank());
+    if (inNewRow && binding.kind() != FieldKind.GROUP) {
+      changes.put(path, binding.blank());
     }
-    switch (slot.kind()) {
-      case GROUP -> group(slot, path, given, inNewRow);
-      case ROWS -> rows(slot, path, given);
-      case FILE, FILES -> files(slot, path, given);
-      case MULTI_CHOICE -> selections(slot, path, given);
-      default -> single(slot, path, given);
+    switch (binding.kind()) {
+      case GROUP -> group(binding, path, given, inNewRow);
+      case ROWS -> rows(binding, path, given);
+      case FILE, FILES -> files(binding, path, given);
+      case MULTI_CHOICE -> selections(binding, path, given);
+      default -> single(binding, path, given);
     }
   }
 
-  private void group(Slot slot, String path, @Nullable Object given, boolean inNewRow) {
-    if (slot.type().isInstance(given) || (given == null && !slot.name().isEmpty())) {
+  private void group(FieldBinding binding, String path, @Nullable Object given, boolean inNewRow) {
+    if (binding.type().isInstance(given) || (given == null && !binding.name().isEmpty())) {
       changes.put(path, given);
       return;
     }
-    forgetRejection(slot, path);
-    slot.children().forEach(child -> add(child, FieldPath.child(path, child.name()), inNewRow));
-    if (!input.isForm() && given != Input.ABSENT && !(given instanceof Map)) {
-      reject(slot, path, "", texts.message("wizardkit.error.group"));
+    forgetRejection(binding, path);
+    binding.children().forEach(child -> add(child, FieldPath.child(path, child.name()), inNewRow));
+    if (!input.isForm() && given != SubmittedInput.ABSENT && !(given instanceof Map)) {
+      reject(binding, path, "", texts.message("wizardkit.error.group"));
     }
   }
 
-  private void rows(Slot slot, String path, @Nullable Object given) {
-    Limits limits = slot.description().limits();
+  private void rows(FieldBinding binding, String path, @Nullable Object given) {
+
     Object current = now.read(path);
     List<?> rows = Values.elements(current);
     int count = rows.size();
-    if (input.isForm() || given == Input.ABSENT) {
-      while (limits.allowsMoreThan(count)
-          && input.mentions(slot.anyRow(), FieldPath.row(path, count))) {
+    if (input.isForm() || given == SubmittedInput.ABSENT) {
+      while (binding.allowsMoreThan(count)
+          && input.mentions(binding.anyRow(), FieldPath.row(path, count))) {
         count++;
       }
     } else if (given == null || given instanceof List) {
       count = Values.elements(given).size();
     } else {
-      reject(slot, path, "", texts.message("wizardkit.error.list"));
+      reject(binding, path, "", texts.message("wizardkit.error.list"));
       return;
     }
-    if (count > rows.size() && !limits.allowsMoreThan(count - 1)) {
-      reject(slot, path, "", texts.message("wizardkit.error.tooManyRows", "" + limits.maxSize()));
+    if (count > rows.size() && !binding.allowsMoreThan(count - 1)) {
+      reject(
+          binding,
+          path,
+          "",
+          texts.message(
+              "wizardkit.error.tooManyRows", "" + binding.description().limits().maxSize()));
       return;
     }
-    forgetRejection(slot, path);
+    forgetRejection(binding, path);
     // Left null, a list would pass @Size(min = 1). Writing it also drops the rejected text of rows
     // that are gone or never came to be.
-    boolean isStated = input.isForm() || given != Input.ABSENT;
+    boolean isStated = input.isForm() || given != SubmittedInput.ABSENT;
     if (count < rows.size() || (isStated && (current == null || hasRejectedBeyond(path, count)))) {
-      changes.put(path, slot.collect(rows.subList(0, Math.min(count, rows.size()))));
+      changes.put(path, binding.collect(rows.subList(0, Math.min(count, rows.size()))));
     }
     for (int index = 0; index < count; index++) {
       String rowPath = FieldPath.row(path, index);
-      Slot row = slot.row(rowPath);
+      FieldBinding row = binding.row(rowPath);
       if (!row.isHiddenRow()) {
         add(row, rowPath, index >= rows.size());
       } else if (index >= rows.size()) {
-        changes.put(rowPath, slot.anyRow().blank());
+        changes.put(rowPath, binding.anyRow().blank());
       }
     }
   }
@@ -166,82 +185,88 @@ final class Edits {
   }
 
   /** Takes only instances of Upload, which no client can send. */
-  private void files(Slot slot, String path, @Nullable Object given) {
+  private void files(FieldBinding binding, String path, @Nullable Object given) {
     List<?> uploads = Values.elements(given);
-    boolean many = slot.kind() == FieldKind.FILES;
+    boolean many = binding.kind() == FieldKind.FILES;
     if (!input.isForm() && uploads.stream().allMatch(Upload.class::isInstance)) {
-      changes.put(path, many ? slot.collect(uploads) : uploads.stream().findFirst().orElse(null));
+      changes.put(
+          path, many ? binding.collect(uploads) : uploads.stream().findFirst().orElse(null));
     } else if (many && input.isForm() && now.read(path) == null) {
-      changes.put(path, slot.blank());
+      changes.put(path, binding.blank());
     } else {
-      forgetRejection(slot, path);
+      forgetRejection(binding, path);
     }
   }
 
-  private void selections(Slot slot, String path, @Nullable Object given) {
-    if (given == Input.ABSENT && !(input.isForm() && isShownTicked(slot))) {
+  private void selections(FieldBinding binding, String path, @Nullable Object given) {
+    if (given == SubmittedInput.ABSENT && !(input.isForm() && isShownTicked(binding))) {
       return;
     }
     Set<Object> values = new LinkedHashSet<>();
-    for (Object each : given == Input.ABSENT ? List.of() : Values.elements(given)) {
+    for (Object each : given == SubmittedInput.ABSENT ? List.of() : Values.elements(given)) {
       try {
-        Object value = slot.codec().read(each);
+        Object value = binding.codec().read(each);
         if (value != null) {
           values.add(value);
         }
       } catch (ConversionException e) {
-        reject(slot, path, textOf(each), e.messageIn(texts));
+        reject(binding, path, textOf(each), explain.apply(e));
       }
     }
     // A form has its boxes in the options' order, which need not be that of the value.
     Object current = now.read(path);
     boolean untouched =
-        input.isForm() && current != null && textsOf(slot, values).equals(textsOf(slot, current));
-    changes.put(path, untouched ? current : slot.collect(List.copyOf(values)));
+        input.isForm()
+            && current != null
+            && textsOf(binding, values).equals(textsOf(binding, current));
+    changes.put(path, untouched ? current : binding.collect(List.copyOf(values)));
   }
 
-  private static Set<String> textsOf(Slot slot, Object selections) {
-    return slot.valuesIn(selections).stream().map(slot.codec()::write).collect(Collectors.toSet());
+  private static Set<String> textsOf(FieldBinding binding, Object selections) {
+    return binding.valuesIn(selections).stream()
+        .map(binding.codec()::write)
+        .collect(Collectors.toSet());
   }
 
-  private void single(Slot slot, String path, @Nullable Object entry) {
-    Object given = input.isForm() ? posted(slot, entry) : entry;
-    boolean secret = slot.description().secret();
-    if (given == Input.ABSENT || (secret && given instanceof String text && text.isBlank())) {
+  private void single(FieldBinding binding, String path, @Nullable Object entry) {
+    Object given = input.isForm() ? posted(binding, entry) : entry;
+    boolean secret = binding.description().secret();
+    if (given == SubmittedInput.ABSENT
+        || (secret && given instanceof String text && text.isBlank())) {
       return;
     }
     if (!secret) {
       typed.put(path, textOf(given));
     }
     Object current = now.read(path);
-    if (current != null && isAsShown(slot, slot.codec().write(current), given)) {
+    if (current != null && isAsShown(binding, binding.codec().write(current), given)) {
       // Text that comes back as it was shown changes nothing, even if showing it lost detail.
       changes.put(path, current);
       return;
     }
     try {
-      Object value = slot.codec().read(given);
+      Object value = binding.codec().read(given);
       if (value == null
-          && slot.kind() == FieldKind.CHECKBOX
-          && (given != null || slot.type().isPrimitive())) {
+          && binding.kind() == FieldKind.CHECKBOX
+          && (given != null || binding.type().isPrimitive())) {
         value = false;
       }
-      if (value == null && slot.type().isPrimitive()) {
+      if (value == null && binding.type().isPrimitive()) {
         throw new ConversionException("wizardkit.error.empty");
       }
       changes.put(path, value);
     } catch (ConversionException e) {
-      reject(slot, path, textOf(given), e.messageIn(texts));
+      reject(binding, path, textOf(given), explain.apply(e));
     }
   }
 
   /** Whether an untouched control would send this back. Browsers do not keep every character. */
-  private boolean isAsShown(Slot slot, String shown, @Nullable Object given) {
+  private boolean isAsShown(FieldBinding binding, String shown, @Nullable Object given) {
     if (shown.equals(given) || !input.isForm() || !(given instanceof String posted)) {
       return shown.equals(given);
     }
     String held = shown.replace('\0', '\uFFFD');
-    return switch (slot.kind()) {
+    return switch (binding.kind()) {
       case MULTILINE, CHOICE ->
           LINE_BREAK.matcher(held).replaceAll("\n").equals(posted.replace("\r\n", "\n"));
       case EMAIL, URL -> LINE_BREAK.matcher(held).replaceAll("").trim().equals(posted);
@@ -250,28 +275,30 @@ final class Edits {
   }
 
   /** The last text wins, so that a hidden "false" can stand before a box. */
-  private static @Nullable Object posted(Slot slot, @Nullable Object entry) {
-    List<?> posted = entry == Input.ABSENT ? List.of() : Values.elements(entry);
+  private static @Nullable Object posted(FieldBinding binding, @Nullable Object entry) {
+    List<?> posted = entry == SubmittedInput.ABSENT ? List.of() : Values.elements(entry);
     if (posted.isEmpty()) {
-      return slot.kind() == FieldKind.CHECKBOX && isShownTicked(slot) ? false : Input.ABSENT;
+      return binding.kind() == FieldKind.CHECKBOX && isShownTicked(binding)
+          ? false
+          : SubmittedInput.ABSENT;
     }
     return posted.get(posted.size() - 1);
   }
 
   /** A secret's boxes are always shown empty, so their absence from a form says nothing. */
-  private static boolean isShownTicked(Slot slot) {
-    return !slot.description().secret();
+  private static boolean isShownTicked(FieldBinding binding) {
+    return !binding.description().secret();
   }
 
   /** A refused file, or a list or group in the wrong shape, is put right by any input for it. */
-  private void forgetRejection(Slot slot, String path) {
-    if (now.rejected().containsKey(path) && (input.isForm() || input.mentions(slot, path))) {
+  private void forgetRejection(FieldBinding binding, String path) {
+    if (now.rejected().containsKey(path) && (input.isForm() || input.mentions(binding, path))) {
       changes.put(path, now.read(path));
     }
   }
 
-  private void reject(Slot slot, String path, String text, String message) {
-    rejections.put(path, new RejectedInput(slot.description().secret() ? "" : text, message));
+  private void reject(FieldBinding binding, String path, String text, String message) {
+    rejections.put(path, new RejectedInput(binding.description().secret() ? "" : text, message));
   }
 
   private static String textOf(@Nullable Object given) {

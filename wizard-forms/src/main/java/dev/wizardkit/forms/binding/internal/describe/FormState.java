@@ -1,4 +1,4 @@
-package dev.wizardkit.forms.binding;
+package dev.wizardkit.forms.binding.internal.describe;
 
 import dev.wizardkit.core.RejectedInput;
 import dev.wizardkit.core.StateSlice;
@@ -11,39 +11,39 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** One state of a session, with its data fetched once: beans and maps are copied on each fetch. */
-record Moment<T>(
+public record FormState<T>(
     WizardDefinition<T> definition,
     StateSlice<T> state,
     T data,
     Map<String, RejectedInput> rejected) {
 
   /** With everything that was typed. */
-  static <T> Moment<T> of(Wizard<T> wizard) {
+  public static <T> FormState<T> of(Wizard<T> wizard) {
     StateSlice<T> state = wizard.state();
-    return new Moment<>(wizard.definition(), state, state.data(), state.rejectedInputs());
+    return new FormState<>(wizard.definition(), state, state.data(), state.rejectedInputs());
   }
 
   /** With abandoned answers blank. */
-  static <T> Moment<T> ofAnswers(Wizard<T> wizard) {
+  public static <T> FormState<T> ofAnswers(Wizard<T> wizard) {
     StateSlice<T> state = wizard.state();
-    return new Moment<>(wizard.definition(), state, state.answers(), state.rejectedInputs());
+    return new FormState<>(wizard.definition(), state, state.answers(), state.rejectedInputs());
   }
 
-  @Nullable Object read(String path) {
+  public @Nullable Object read(String path) {
     return definition.read(data, path);
   }
 
-  List<String> fields(String stepId) {
+  public List<String> fields(String stepId) {
     return state.fields(stepId);
   }
 
   /** Null if the field is not limited to options. */
-  @Nullable List<?> options(String path) {
+  public @Nullable List<?> options(String path) {
     return state.options(path).orElse(null);
   }
 
   /** What is secret in one row is secret in each. */
-  boolean isSecret(String path) {
+  public boolean isSecret(String path) {
     String field = FieldPath.withoutIndexes(path);
     return definition.secretFields().stream()
         .map(FieldPath::withoutIndexes)
@@ -51,7 +51,7 @@ record Moment<T>(
   }
 
   /** The class of what is at the path: as declared or, in map data, as found. */
-  Class<?> classAt(String path) {
+  public Class<?> classAt(String path) {
     Class<?> declared =
         path.isEmpty() ? definition.dataType() : Types.declaredClass(definition.fieldType(path));
     Object value = declared == Object.class ? read(path) : null;

@@ -1,6 +1,8 @@
-package dev.wizardkit.forms.binding;
+package dev.wizardkit.forms.binding.internal.apply;
 
 import dev.wizardkit.core.internal.data.FieldPath;
+import dev.wizardkit.forms.binding.FieldKind;
+import dev.wizardkit.forms.binding.internal.describe.FieldBinding;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -11,12 +13,12 @@ import org.jspecify.annotations.Nullable;
  *
  * @param isForm whether it is a whole form of texts, which says nothing of an unticked box
  */
-record Input(Map<String, ?> entries, boolean isForm) {
+public record SubmittedInput(Map<String, ?> entries, boolean isForm) {
   /** Stands for a field that the input does not mention, since null is a value. */
   static final Object ABSENT = new Object();
 
   /** The entry under the whole path or, failing that, the one nested in maps and lists. */
-  @Nullable Object at(String path) {
+  public @Nullable Object at(String path) {
     if (entries.containsKey(path)) {
       return entries.get(path);
     }
@@ -34,13 +36,13 @@ record Input(Map<String, ?> entries, boolean isForm) {
   }
 
   /** Whether there is an entry for the field or for a part of it. */
-  boolean mentions(Slot slot, String path) {
+  boolean mentions(FieldBinding binding, String path) {
     if (at(path) != ABSENT) {
       return true;
     }
-    return slot.kind() == FieldKind.ROWS
-        ? mentions(slot.anyRow(), FieldPath.row(path, 0))
-        : slot.children().stream()
+    return binding.kind() == FieldKind.ROWS
+        ? mentions(binding.anyRow(), FieldPath.row(path, 0))
+        : binding.children().stream()
             .anyMatch(child -> mentions(child, FieldPath.child(path, child.name())));
   }
 }

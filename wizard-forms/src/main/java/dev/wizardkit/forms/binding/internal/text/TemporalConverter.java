@@ -1,5 +1,7 @@
-package dev.wizardkit.forms.binding;
+package dev.wizardkit.forms.binding.internal.text;
 
+import dev.wizardkit.forms.binding.ConversionException;
+import dev.wizardkit.forms.binding.Converter;
 import java.time.DateTimeException;
 import java.util.Locale;
 import java.util.function.BiFunction;
@@ -11,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param error the key of the message for text in neither form
  */
-record TemporalConverter<V>(
+public record TemporalConverter<V>(
     Function<String, V> iso,
     Reader<V> reader,
     BiFunction<V, Locale, String> writer,
@@ -45,7 +47,7 @@ record TemporalConverter<V>(
     }
   }
 
-  String exampleIn(Locale locale) {
+  public String exampleIn(Locale locale) {
     return format(example, locale);
   }
 

@@ -1,9 +1,12 @@
-package dev.wizardkit.forms.binding;
+package dev.wizardkit.forms.binding.internal.describe;
 
 import static java.util.Objects.requireNonNull;
 
 import dev.wizardkit.core.internal.data.Types;
 import dev.wizardkit.core.internal.data.Values;
+import dev.wizardkit.forms.binding.FieldDescription;
+import dev.wizardkit.forms.binding.FieldKind;
+import dev.wizardkit.forms.binding.internal.text.FieldCodec;
 import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
@@ -16,50 +19,55 @@ import org.jspecify.annotations.Nullable;
  * @param values null for groups, rows and files
  * @param rows gives a list's row by its path; null for other kinds
  */
-record Slot(
+public record FieldBinding(
     FieldDescription description,
     Class<?> type,
-    @Nullable Codec values,
-    List<Slot> children,
-    @Nullable Function<String, Slot> rows) {
+    @Nullable FieldCodec values,
+    List<FieldBinding> children,
+    @Nullable Function<String, FieldBinding> rows) {
 
-  String name() {
+  public String name() {
     return description.name();
   }
 
-  FieldKind kind() {
+  public FieldKind kind() {
     return description.kind();
   }
 
-  Codec codec() {
+  public FieldCodec codec() {
     return requireNonNull(values);
   }
 
-  boolean hasParts() {
+  public boolean hasParts() {
     return kind() == FieldKind.GROUP || kind() == FieldKind.ROWS;
   }
 
-  @Nullable Slot child(String name) {
+  public @Nullable FieldBinding child(String name) {
     return children.stream().filter(child -> child.name().equals(name)).findAny().orElse(null);
   }
 
+  public boolean allowsMoreThan(int rowCount) {
+    Integer most = description.limits().maxSize();
+    return most == null || rowCount < most;
+  }
+
   /** A row of this list without the rules that the step has for single rows. */
-  Slot anyRow() {
+  public FieldBinding anyRow() {
     return children.get(0);
   }
 
   /** One row of this list, whether or not it exists yet. */
-  Slot row(String rowPath) {
+  public FieldBinding row(String rowPath) {
     return requireNonNull(rows).apply(rowPath);
   }
 
   /** A row with nothing to show is an empty group, so that those after it keep their numbers. */
-  boolean isHiddenRow() {
+  public boolean isHiddenRow() {
     return name().isEmpty() && kind() == FieldKind.GROUP && children.isEmpty();
   }
 
   /** The selections or files in a value, or else the value itself; none for null. */
-  List<?> valuesIn(@Nullable Object value) {
+  public List<?> valuesIn(@Nullable Object value) {
     if (kind() == FieldKind.MULTI_CHOICE || kind() == FieldKind.FILES) {
       return Values.elements(value).stream().filter(Objects::nonNull).toList();
     }
@@ -67,16 +75,16 @@ record Slot(
   }
 
   /** What the field holds without an answer. */
-  @Nullable Object blank() {
+  public @Nullable Object blank() {
     return Collection.class.isAssignableFrom(type) ? collect(List.of()) : Types.zero(type);
   }
 
   /** The elements in a collection of the field's type. */
-  Collection<?> collect(List<?> elements) {
+  public Collection<?> collect(List<?> elements) {
     return Types.collectionOf(type, values == null ? Object.class : values.type(), elements);
   }
 
-  static boolean isAnswer(@Nullable Object value) {
+  public static boolean isAnswer(@Nullable Object value) {
     return !Values.elements(value).isEmpty() && !"".equals(value);
   }
 }

@@ -1,5 +1,6 @@
-package dev.wizardkit.forms.binding;
+package dev.wizardkit.forms.binding.internal.text;
 
+import dev.wizardkit.forms.binding.ConversionException;
 import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.time.Month;
@@ -18,7 +19,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Reads dates as people write them: in ISO, in the locale's order, or with the month's name. */
-final class Dates {
+final class DateText {
   private static final Pattern TOKEN = Pattern.compile("\\d+|\\p{L}+|[^\\d\\p{L} .,/-]");
   private static final Set<String> FILLERS =
       Set.of("st", "nd", "rd", "th", "of", "the", "er", "le", "de", "del", "年", "月", "日");
@@ -26,7 +27,7 @@ final class Dates {
       List.of(TextStyle.FULL, TextStyle.FULL_STANDALONE, TextStyle.SHORT);
   private static final int SHORTEST_MONTH_NAME = 3;
 
-  private Dates() {}
+  private DateText() {}
 
   /** Returns null if the text does not look like a date at all. */
   static @Nullable LocalDate readDate(String text, Locale locale) {

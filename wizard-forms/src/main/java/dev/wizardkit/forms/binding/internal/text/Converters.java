@@ -1,6 +1,8 @@
-package dev.wizardkit.forms.binding;
+package dev.wizardkit.forms.binding.internal.text;
 
 import dev.wizardkit.core.internal.data.Types;
+import dev.wizardkit.forms.binding.ConversionException;
+import dev.wizardkit.forms.binding.Converter;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.net.URI;
@@ -32,7 +34,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** The converter for each type: the built-in ones, and over them the application's. */
-final class Converters {
+public final class Converters {
   private static final Set<String> YES =
       Set.of("true", "yes", "y", "on", "1", "ja", "j", "oui", "si", "wahr", "vrai", "verdadero");
   private static final Set<String> NO =
@@ -50,7 +52,7 @@ final class Converters {
 
   private final Map<Class<?>, Converter<?>> byType = new HashMap<>();
 
-  Converters(Map<Class<?>, Converter<?>> applications) {
+  public Converters(Map<Class<?>, Converter<?>> applications) {
     add(String.class, (text, locale) -> text);
     add(Boolean.class, (text, locale) -> yesOrNo(text));
     add(Character.class, (text, locale) -> character(text));
@@ -62,7 +64,7 @@ final class Converters {
   }
 
   @SuppressWarnings("unchecked") // Each converter is only ever given values of its own type.
-  @Nullable Converter<Object> of(Class<?> type) {
+  public @Nullable Converter<Object> of(Class<?> type) {
     return (Converter<Object>) byType.get(Types.box(type));
   }
 
@@ -87,35 +89,35 @@ final class Converters {
         LocalDate.class,
         new TemporalConverter<>(
             LocalDate::parse,
-            Dates::readDate,
-            Dates::writeDate,
+            DateText::readDate,
+            DateText::writeDate,
             EXAMPLE.toLocalDate(),
             "wizardkit.error.date"));
     add(
         YearMonth.class,
         new TemporalConverter<>(
             text -> YearMonth.parse(text, YEAR_MONTH),
-            Dates::readMonth,
-            Dates::writeMonth,
+            DateText::readMonth,
+            DateText::writeMonth,
             YearMonth.from(EXAMPLE),
             "wizardkit.error.month"));
     add(
         LocalTime.class,
         new TemporalConverter<>(
             LocalTime::parse,
-            (text, locale) -> Times.readTime(text),
-            Times::writeTime,
+            (text, locale) -> TimeText.readTime(text),
+            TimeText::writeTime,
             EXAMPLE.toLocalTime(),
             "wizardkit.error.time"));
     add(
         LocalDateTime.class,
         new TemporalConverter<>(
             LocalDateTime::parse,
-            Times::readDateTime,
-            Times::writeDateTime,
+            TimeText::readDateTime,
+            TimeText::writeDateTime,
             EXAMPLE,
             "wizardkit.error.dateTime"));
-    add(Year.class, (text, locale) -> Year.of(Dates.year(TypedText.plain(text))));
+    add(Year.class, (text, locale) -> Year.of(DateText.year(TypedText.plain(text))));
     addStandard(Instant.class, Instant::parse, "1990-03-27T14:30:00Z");
     addStandard(OffsetDateTime.class, OffsetDateTime::parse, "1990-03-27T14:30+02:00");
     addStandard(ZonedDateTime.class, ZonedDateTime::parse, "1990-03-27T14:30+02:00[Europe/Paris]");

@@ -2,6 +2,10 @@ package dev.wizardkit.forms.binding;
 
 import dev.wizardkit.core.RejectedInput;
 import dev.wizardkit.core.internal.data.FieldPath;
+import dev.wizardkit.forms.binding.internal.describe.FieldBinding;
+import dev.wizardkit.forms.binding.internal.describe.FieldOccurrence;
+import dev.wizardkit.forms.binding.internal.describe.FormState;
+import dev.wizardkit.forms.binding.internal.wording.FormWording;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -10,41 +14,45 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Fills a step's slots with what was typed and what is wrong. */
-final class Presenter {
+/** Fills a step's bindings with what was typed and what is wrong. */
+final class FieldPresenter {
   /** What the validation provider says for {@code @NotNull}: a programmer's words. */
   private static final Set<String> NOT_NULL =
       Set.of(
           "must not be null", "darf nicht null sein", "ne doit pas être nul", "no debe ser nulo");
 
-  private final Moment<?> now;
-  private final Texts texts;
-  private final List<Slot> slots;
+  private final FormState<?> now;
+  private final FormWording texts;
+  private final List<FieldBinding> bindings;
   private final Map<String, List<String>> errorsByField = new LinkedHashMap<>();
   private final List<String> otherErrors = new ArrayList<>();
 
-  Presenter(Moment<?> now, Texts texts, List<Slot> slots, Map<String, List<String>> errors) {
+  FieldPresenter(
+      FormState<?> now,
+      FormWording texts,
+      List<FieldBinding> bindings,
+      Map<String, List<String>> errors) {
     this.now = now;
     this.texts = texts;
-    this.slots = slots;
+    this.bindings = bindings;
     if (!errors.isEmpty()) {
       Set<String> shown = new HashSet<>();
-      slots.forEach(slot -> collectPaths(Part.of(slot), shown));
+      bindings.forEach(binding -> collectPaths(FieldOccurrence.of(binding), shown));
       errors.forEach((path, messages) -> place(path, plainly(messages), shown));
     }
   }
 
   List<FormField> fields() {
-    return slots.stream().map(slot -> field(Part.of(slot))).toList();
+    return bindings.stream().map(binding -> field(FieldOccurrence.of(binding))).toList();
   }
 
   List<String> otherErrors() {
     return otherErrors;
   }
 
-  private void collectPaths(Part part, Set<String> paths) {
-    paths.add(part.path());
-    part.children(now, texts).forEach(child -> collectPaths(child, paths));
+  private void collectPaths(FieldOccurrence occurrence, Set<String> paths) {
+    paths.add(occurrence.path());
+    occurrence.children(now, texts).forEach(child -> collectPaths(child, paths));
   }
 
   private List<String> plainly(List<String> messages) {
@@ -60,7 +68,7 @@ final class Presenter {
       errorsByField.computeIfAbsent(field, key -> new ArrayList<>()).addAll(messages);
       return;
     }
-    String label = texts.find(List.of(path), ".label", Texts.humanize(FieldPath.last(path)));
+    String label = texts.find(List.of(path), ".label", FormWording.humanize(FieldPath.last(path)));
     for (String message : messages) {
       // "is required" says nothing on its own.
       boolean needsSubject =
@@ -69,27 +77,28 @@ final class Presenter {
     }
   }
 
-  private FormField field(Part part) {
-    Slot slot = part.slot();
-    Object value = now.read(part.path());
-    boolean withheld = slot.description().secret() || slot.hasParts();
+  private FormField field(FieldOccurrence occurrence) {
+    FieldBinding binding = occurrence.binding();
+    Object value = now.read(occurrence.path());
+    boolean withheld = binding.description().secret() || binding.hasParts();
     return new FormField(
-        part.path(),
-        part.label(),
-        slot.description(),
-        withheld ? List.of() : textsOf(part, value),
+        occurrence.path(),
+        occurrence.label(),
+        binding.description(),
+        withheld ? List.of() : textsOf(occurrence, value),
         withheld ? null : value,
-        Slot.isAnswer(value),
-        errorsByField.getOrDefault(part.path(), List.of()),
-        part.children(now, texts).stream().map(this::field).toList());
+        FieldBinding.isAnswer(value),
+        errorsByField.getOrDefault(occurrence.path(), List.of()),
+        occurrence.children(now, texts).stream().map(this::field).toList());
   }
 
-  private List<String> textsOf(Part part, @Nullable Object value) {
-    Slot slot = part.slot();
-    RejectedInput rejected = now.rejected().get(part.path());
+  private List<String> textsOf(FieldOccurrence occurrence, @Nullable Object value) {
+    FieldBinding binding = occurrence.binding();
+    RejectedInput rejected = now.rejected().get(occurrence.path());
     List<String> shown = new ArrayList<>();
-    if (slot.values() != null && (rejected == null || slot.kind() == FieldKind.MULTI_CHOICE)) {
-      slot.valuesIn(value).forEach(each -> shown.add(slot.codec().write(each)));
+    if (binding.values() != null
+        && (rejected == null || binding.kind() == FieldKind.MULTI_CHOICE)) {
+      binding.valuesIn(value).forEach(each -> shown.add(binding.codec().write(each)));
     }
     if (rejected != null) {
       shown.add(rejected.text());

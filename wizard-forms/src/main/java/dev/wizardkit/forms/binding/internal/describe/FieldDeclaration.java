@@ -1,4 +1,4 @@
-package dev.wizardkit.forms.binding;
+package dev.wizardkit.forms.binding.internal.describe;
 
 import dev.wizardkit.core.internal.data.FieldPath;
 import dev.wizardkit.core.internal.data.Property;
@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param owners the types of the objects that hold it, outermost first
  * @param constraints null if it has none
  */
-record Place(
+public record FieldDeclaration(
     String name,
     String path,
     boolean inAnyRow,
@@ -25,36 +25,38 @@ record Place(
     List<Class<?>> owners,
     @Nullable ElementDescriptor constraints) {
 
-  Place child(Class<?> owner, Property property, StepConstraints all) {
+  public FieldDeclaration child(
+      Class<?> owner, Property property, @Nullable ElementDescriptor its) {
     List<Class<?>> deeper = new ArrayList<>(owners);
     deeper.add(owner);
-    return new Place(
+    return new FieldDeclaration(
         property.name(),
         FieldPath.child(path, property.name()),
         inAnyRow,
         property.type(),
         deeper,
-        all.ofProperty(owner, property.name()));
+        its);
   }
 
-  Place row(Type element, String rowPath, boolean any) {
-    return new Place("", rowPath, any, element, owners, StepConstraints.ofElements(constraints));
+  public FieldDeclaration row(
+      Type element, String rowPath, boolean any, @Nullable ElementDescriptor its) {
+    return new FieldDeclaration("", rowPath, any, element, owners, its);
   }
 
-  boolean isRow() {
+  public boolean isRow() {
     return name.isEmpty();
   }
 
-  boolean isInRow() {
+  public boolean isInRow() {
     return path.indexOf('[') >= 0;
   }
 
-  String property() {
+  public String property() {
     return FieldPath.last(FieldPath.withoutIndexes(path));
   }
 
   /** The bundle keys, most specific first: {@code home.street}, then {@code Address.street}. */
-  List<String> keys() {
+  public List<String> keys() {
     String suffix = isRow() ? ".row" : "";
     String byType = owners.get(owners.size() - 1).getSimpleName() + "." + property();
     return List.of(FieldPath.withoutIndexes(path) + suffix, byType + suffix);

@@ -1,4 +1,4 @@
-package dev.wizardkit.forms.binding;
+package dev.wizardkit.forms.binding.internal.wording;
 
 import dev.wizardkit.core.Section;
 import dev.wizardkit.core.Step;
@@ -7,34 +7,35 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The translated names of steps, sections and buttons. */
-record Titles(Texts texts) {
+public record Titles(FormWording texts) {
 
-  String title(Step<?> step) {
+  public String title(Step<?> step) {
     String ownId = step.id().substring(step.section().map(s -> s.id().length() + 1).orElse(0));
-    String declared = step.title().equals(ownId) ? Texts.humanize(ownId) : step.title();
+    String declared = step.title().equals(ownId) ? FormWording.humanize(ownId) : step.title();
     return texts.find(keys(step), ".title", declared);
   }
 
-  @Nullable String description(Step<?> step) {
+  public @Nullable String description(Step<?> step) {
     String description = texts.find(keys(step), ".description", step.description());
     return description.isEmpty() ? null : description;
   }
 
-  String title(Section section) {
+  public String title(Section section) {
     int prefix = section.parent().map(parent -> parent.id().length() + 1).orElse(0);
     String ownId = section.id().substring(prefix);
     List<String> keys = new ArrayList<>(List.of("section." + section.id()));
     section.parent().ifPresent(parent -> keys.add(parent.definition().id() + ".section." + ownId));
-    String declared = section.title().equals(ownId) ? Texts.humanize(ownId) : section.title();
+    String declared = section.title().equals(ownId) ? FormWording.humanize(ownId) : section.title();
     return texts.find(keys, ".title", declared);
   }
 
-  String button(Step<?> step, String event) {
+  public String button(Step<?> step, String event) {
     List<String> keys = new ArrayList<>();
     keys(step).forEach(key -> keys.add(key + ".button"));
     step.section().ifPresent(section -> keys.add(section.definition().id() + ".button"));
     keys.add("button");
-    return texts.find(keys, "." + event, step.buttons().getOrDefault(event, Texts.humanize(event)));
+    return texts.find(
+        keys, "." + event, step.buttons().getOrDefault(event, FormWording.humanize(event)));
   }
 
   /** A sub-wizard's step also answers to the key that it has in its own wizard. */

@@ -1,7 +1,9 @@
-package dev.wizardkit.forms.binding;
+package dev.wizardkit.forms.binding.internal.text;
 
 import dev.wizardkit.core.internal.data.Types;
-import dev.wizardkit.forms.binding.Choices.Choice;
+import dev.wizardkit.forms.binding.ConversionException;
+import dev.wizardkit.forms.binding.Converter;
+import dev.wizardkit.forms.binding.internal.text.Choices.Choice;
 import java.lang.System.Logger.Level;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
@@ -12,17 +14,17 @@ import org.jspecify.annotations.Nullable;
  * @param converter null for a type that is known by its options alone
  * @param untyped whether the field takes any value, as an undeclared key of map data does
  */
-record Codec(
+public record FieldCodec(
     Class<?> type,
     @Nullable Converter<Object> converter,
     Choices choices,
     boolean secret,
     boolean untyped,
     Locale locale) {
-  private static final System.Logger LOG = System.getLogger(Codec.class.getName());
+  private static final System.Logger LOG = System.getLogger(FieldCodec.class.getName());
 
   /** Gives null for no answer; throws ConversionException for what is not a value. */
-  @Nullable Object read(@Nullable Object given) {
+  public @Nullable Object read(@Nullable Object given) {
     if (given == null) {
       return null;
     }
@@ -46,7 +48,7 @@ record Codec(
   }
 
   /** The text that a control holds for the value. */
-  String write(Object value) {
+  public String write(Object value) {
     Choice choice = choices.of(value);
     if (choice != null) {
       return choice.option().value();
@@ -57,7 +59,7 @@ record Codec(
   }
 
   /** The value as a JSON scalar that {@link #read} takes back. */
-  Object plain(Object value) {
+  public Object plain(Object value) {
     if (value instanceof Number || value instanceof Boolean || value instanceof String) {
       return value;
     }
@@ -65,7 +67,7 @@ record Codec(
   }
 
   /** The text that a reader sees for the value. */
-  String display(Object value) {
+  public String display(Object value) {
     Choice choice = choices.of(value);
     if (choice != null) {
       return choice.option().label();

@@ -1,4 +1,4 @@
-package dev.wizardkit.forms.binding;
+package dev.wizardkit.forms.binding.internal.text;
 
 import java.time.DateTimeException;
 import java.time.LocalDate;
@@ -12,14 +12,14 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Reads times of day on the 12-hour and the 24-hour clock, alone or after a date. */
-final class Times {
+final class TimeText {
   private static final Pattern TIME =
       Pattern.compile(
           "(\\d\\d?)(?: ?[:.h] ?(\\d\\d)(?:[:.](\\d\\d))?)? ?(?:([ap])\\.? ?m\\.?|uhr|h)?");
   private static final Pattern DATE_THEN_TIME =
       Pattern.compile("(.*\\d),? (?:at |um |a |a las )?(\\d\\d?(?:[:.]\\d| ?[hapu]).*)");
 
-  private Times() {}
+  private TimeText() {}
 
   /** Returns null if the text is not a time of day. */
   static @Nullable LocalTime readTime(String text) {
@@ -49,7 +49,7 @@ final class Times {
       return null;
     }
     LocalTime time = readTime(parts.group(2));
-    LocalDate date = Dates.readDate(parts.group(1), locale);
+    LocalDate date = DateText.readDate(parts.group(1), locale);
     return date == null || time == null ? null : date.atTime(time);
   }
 
@@ -59,7 +59,7 @@ final class Times {
   }
 
   static String writeDateTime(LocalDateTime value, Locale locale) {
-    return Dates.writeDate(value.toLocalDate(), locale)
+    return DateText.writeDate(value.toLocalDate(), locale)
         + " "
         + writeTime(value.toLocalTime(), locale);
   }

@@ -1,6 +1,10 @@
-package dev.wizardkit.forms.binding;
+package dev.wizardkit.forms.binding.internal.describe;
 
 import dev.wizardkit.core.internal.data.Types;
+import dev.wizardkit.forms.binding.Converter;
+import dev.wizardkit.forms.binding.FieldKind;
+import dev.wizardkit.forms.binding.Upload;
+import dev.wizardkit.forms.binding.internal.text.NumberConverter;
 import java.math.BigDecimal;
 import java.net.URI;
 import java.time.LocalDate;
@@ -14,7 +18,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Which kinds and which types go together. */
-final class Kinds {
+public final class FieldKinds {
   private static final Map<FieldKind, Class<?>> TYPES =
       Map.of(
           FieldKind.INTEGER, Long.class,
@@ -28,9 +32,9 @@ final class Kinds {
           FieldKind.FILES, List.class,
           FieldKind.MULTI_CHOICE, List.class);
 
-  private Kinds() {}
+  private FieldKinds() {}
 
-  static FieldKind parse(String name, String path) {
+  public static FieldKind parse(String name, String path) {
     try {
       return FieldKind.valueOf(name.strip().toUpperCase(Locale.ROOT).replace('-', '_'));
     } catch (IllegalArgumentException e) {
@@ -42,12 +46,12 @@ final class Kinds {
   }
 
   /** The type that a key of map data holds when it is declared to be of this kind. */
-  static Class<?> typeOf(FieldKind kind) {
+  public static Class<?> typeOf(FieldKind kind) {
     return kind == FieldKind.ROWS ? List.class : TYPES.getOrDefault(kind, String.class);
   }
 
   /** The kind of a single value that is not chosen from options. */
-  static FieldKind of(Class<?> type, @Nullable Converter<?> converter) {
+  public static FieldKind of(Class<?> type, @Nullable Converter<?> converter) {
     if (converter instanceof NumberConverter numbers) {
       return numbers.isWhole() ? FieldKind.INTEGER : FieldKind.DECIMAL;
     }
@@ -60,7 +64,7 @@ final class Kinds {
   }
 
   /** Whether a control of the kind holds one value as text, so that it can stand in for another. */
-  static boolean holdsOneText(FieldKind kind) {
+  public static boolean holdsOneText(FieldKind kind) {
     return switch (kind) {
       case MULTI_CHOICE, FILE, FILES, GROUP, ROWS -> false;
       default -> true;

@@ -1,0 +1,365 @@
+package dev.wizardkit.forms.binding;
+
+import dev.wizardkit.core.Step;
+import dev.wizardkit.core.internal.data.FieldPath;
+import dev.wizardkit.core.internal.data.Property;
+import dev.wizardkit.core.internal.data.Types;
+import dev.wizardkit.core.internal.data.Values;
+import dev.wizardkit.forms.binding.internal.describe.Autofill;
+import dev.wizardkit.forms.binding.internal.describe.FieldBinding;
+import dev.wizardkit.forms.binding.internal.describe.FieldDeclaration;
+import dev.wizardkit.forms.binding.internal.describe.FieldKinds;
+import dev.wizardkit.forms.binding.internal.describe.FormState;
+import dev.wizardkit.forms.binding.internal.text.Choices;
+import dev.wizardkit.forms.binding.internal.text.Converters;
+import dev.wizardkit.forms.binding.internal.text.FieldCodec;
+import dev.wizardkit.forms.binding.internal.text.TemporalConverter;
+import dev.wizardkit.forms.binding.internal.wording.FormWording;
+import jakarta.validation.metadata.ElementDescriptor;
+import java.lang.reflect.Type;
+import java.time.DayOfWeek;
+import java.time.Month;
+import java.time.format.TextStyle;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** Describes one step's fields from their types, their constraints and the application's texts. */
+final class FieldDescriber {
+  private final FormState<?> now;
+  private final Step<?> step;
+  private final StepConstraints constraints;
+  private final Converters converters;
+  private final FormWording texts;
+
+  FieldDescriber(FormState<?> now, String stepId, Converters converters, FormWording texts) {
+    this.now = now;
+    this.step = now.definition().step(stepId);
+    this.constraints = new StepConstraints(step, now::classAt);
+    this.converters = converters;
+    this.texts = texts;
+  }
+
+  /** The fields that are shown now. */
+  List<FieldBinding> bindings() {
+    return now.fields(step.id()).stream().map(path -> describe(declaration(path))).toList();
+  }
+
+  private FieldDeclaration declaration(String path) {
+    String parent = FieldPath.holderOf(path);
+    if (FieldPath.index(path) >= 0) {
+      FieldDeclaration list = declaration(parent);
+      return new FieldDeclaration(
+          path,
+          path,
+          false,
+          now.definition().fieldType(path),
+          list.owners(),
+          StepConstraints.ofElements(list.constraints()));
+    }
+    Class<?> owner = now.classAt(parent);
+    return new FieldDeclaration(
+        path,
+        path,
+        false,
+        now.definition().fieldType(path),
+        List.of(owner),
+        constraints.ofProperty(owner, FieldPath.last(path)));
+  }
+
+  private FieldBinding describe(FieldDeclaration declaration) {
+    String kindName = texts.find(declaration.keys(), ".kind");
+    FieldKind declared = kindName == null ? null : FieldKinds.parse(kindName, declaration.path());
+    List<?> options = options(declaration);
+    Class<?> type = Types.declaredClass(declaration.type());
+    if (type == Object.class) {
+      type = infer(declaration, declared, options);
+    }
+    FieldBinding binding;
+    if (type == Upload.class) {
+      binding = binding(declaration, FieldKind.FILE, type, null, List.of());
+    } else if (converters.of(type) == null && Collection.class.isAssignableFrom(type)) {
+      binding = collection(declaration, type, declared, options);
+    } else if (converters.of(type) != null || type.isEnum() || options != null) {
+      binding = single(declaration, type, declared, options);
+    } else {
+      binding = group(declaration, type);
+    }
+    if (declared != null && declared != binding.kind()) {
+      throw new IllegalStateException(
+          "Field \"%s\" cannot be of the kind %s: it is a %s, of the kind %s"
+              .formatted(declaration.path(), declared, type.getSimpleName(), binding.kind()));
+    }
+    return binding;
+  }
+
+  /**
+   * A type that only options can fill borrows the first row's, or other rows could not be shown.
+   */
+  private @Nullable List<?> options(FieldDeclaration declaration) {
+    List<?> own = declaration.inAnyRow() ? null : now.options(declaration.path());
+    return own != null || !declaration.isInRow() || needsNoOptions(declaration.type())
+        ? own
+        : now.options(declaration.path().replaceAll("\\[\\d+]", "[0]"));
+  }
+
+  private boolean needsNoOptions(Type declared) {
+    Class<?> type = Types.declaredClass(declared);
+    if (Collection.class.isAssignableFrom(type) && converters.of(type) == null) {
+      Type element = Types.contentOf(declared);
+      return Types.hasRows(type) ? needsNoOptions(element) : Types.declaredClass(element).isEnum();
+    }
+    return type == Object.class
+        || type.isEnum()
+        || converters.of(type) != null
+        || !Types.propertiesOf(declared).isEmpty();
+  }
+
+  /** Map data declares no types, so the declared kind, the options or the value must tell. */
+  private Class<?> infer(
+      FieldDeclaration declaration, @Nullable FieldKind declared, @Nullable List<?> options) {
+    Object value = now.read(declaration.path());
+    if (declared != null && declared != FieldKind.CHOICE && declared != FieldKind.GROUP) {
+      return FieldKinds.typeOf(declared);
+    }
+    return value instanceof Collection ? List.class : classOf(options, Values.elements(value));
+  }
+
+  private static Class<?> classOf(@Nullable List<?> options, List<?> values) {
+    List<?> samples = options == null || options.isEmpty() ? values : options;
+    Object sample = samples.stream().filter(Objects::nonNull).findFirst().orElse(null);
+    if (sample instanceof Enum<?> constant) {
+      return constant.getDeclaringClass();
+    }
+    return sample == null ? String.class : sample.getClass();
+  }
+
+  private FieldBinding single(
+      FieldDeclaration declaration,
+      Class<?> type,
+      @Nullable FieldKind declared,
+      @Nullable List<?> given) {
+    boolean yesOrNo = Types.box(type) == Boolean.class;
+    List<?> options =
+        given == null && yesOrNo && declared == FieldKind.CHOICE ? List.of(true, false) : given;
+    FieldCodec codec = codec(declaration, type, options, declared == null);
+    FieldKind kind = FieldKinds.of(type, codec.converter());
+    if (options != null || !codec.choices().isEmpty()) {
+      kind = FieldKind.CHOICE;
+    } else if (type == String.class) {
+      kind = textKind(declaration);
+    }
+    if (declared != null
+        && FieldKinds.holdsOneText(declared)
+        && (declared != FieldKind.CHECKBOX || yesOrNo)
+        && declared != FieldKind.CHOICE) {
+      kind = declared;
+    }
+    return binding(declaration, kind, type, codec, List.of());
+  }
+
+  private FieldKind textKind(FieldDeclaration declaration) {
+    FieldKind kind = constraints.read(declaration.constraints(), declaration.path()).textKind();
+    if (kind == FieldKind.MULTILINE && now.isSecret(declaration.path())) {
+      return FieldKind.TEXT;
+    }
+    return kind == FieldKind.TEXT && "tel".equals(Autofill.forName(declaration.property()))
+        ? FieldKind.PHONE
+        : kind;
+  }
+
+  private FieldBinding collection(
+      FieldDeclaration declaration,
+      Class<?> type,
+      @Nullable FieldKind declared,
+      @Nullable List<?> options) {
+    Type element = Types.contentOf(declaration.type());
+    if (element == Object.class) {
+      element =
+          declared == FieldKind.FILES
+              ? Upload.class
+              : classOf(options, Values.elements(now.read(declaration.path())));
+    }
+    Class<?> elementClass = Types.declaredClass(element);
+    if (elementClass == Upload.class) {
+      return binding(declaration, FieldKind.FILES, type, null, List.of());
+    }
+    if (options != null || (elementClass.isEnum() && declared != FieldKind.ROWS)) {
+      FieldCodec codec = codec(declaration, elementClass, options, false);
+      return binding(declaration, FieldKind.MULTI_CHOICE, type, codec, List.of());
+    }
+    if (!Types.hasRows(type)) {
+      throw unsupported(
+          declaration, "Make it a List, give it options, or add a converter to the Binder");
+    }
+    return rows(declaration, type, element);
+  }
+
+  /** Rows share one description, apart from those that a rule of the step names. */
+  private FieldBinding rows(FieldDeclaration declaration, Class<?> type, Type element) {
+    ElementDescriptor ofElements = StepConstraints.ofElements(declaration.constraints());
+    FieldBinding anyRow =
+        describe(declaration.row(element, FieldPath.row(declaration.path(), 0), true, ofElements));
+    Function<String, FieldBinding> describeRow =
+        path -> {
+          FieldDeclaration row = declaration.row(element, path, false, ofElements);
+          if (isHidden(row)) {
+            return binding(row, FieldKind.GROUP, Void.class, null, List.of());
+          }
+          return hasRules(anyRow, path) ? describe(row) : anyRow;
+        };
+    Map<String, FieldBinding> known = new HashMap<>();
+    FieldBinding list = binding(declaration, FieldKind.ROWS, type, null, List.of(anyRow));
+    return new FieldBinding(
+        list.description(),
+        type,
+        null,
+        list.children(),
+        path -> known.computeIfAbsent(path, describeRow));
+  }
+
+  private boolean hasRules(FieldBinding binding, String path) {
+    return step.requiredFields().contains(path)
+        || now.state().isHidden(step.id(), path)
+        || now.options(path) != null
+        || (binding.kind() == FieldKind.GROUP
+            && binding.children().stream()
+                .anyMatch(child -> hasRules(child, FieldPath.child(path, child.name()))));
+  }
+
+  private boolean isHidden(FieldDeclaration declaration) {
+    return !declaration.inAnyRow() && now.state().isHidden(step.id(), declaration.path());
+  }
+
+  private FieldBinding group(FieldDeclaration declaration, Class<?> type) {
+    List<Property> properties =
+        Types.propertiesOf(
+            Types.declaredClass(declaration.type()) == type ? declaration.type() : type);
+    if (properties.isEmpty()) {
+      throw unsupported(
+          declaration, "Add a converter for " + type.getSimpleName() + " to the Binder");
+    }
+    if (declaration.owners().indexOf(type) > 0) {
+      throw unsupported(declaration, "It contains itself; list the parts that the step asks for");
+    }
+    List<FieldBinding> children =
+        properties.stream()
+            .map(each -> declaration.child(type, each, constraints.ofProperty(type, each.name())))
+            .filter(child -> !isHidden(child))
+            .map(this::describe)
+            .toList();
+    return binding(declaration, FieldKind.GROUP, type, null, children);
+  }
+
+  private FieldCodec codec(
+      FieldDeclaration declaration, Class<?> type, @Nullable List<?> options, boolean undeclared) {
+    Converter<Object> converter = converters.of(type);
+    List<?> values = options == null && type.isEnum() ? List.of(type.getEnumConstants()) : options;
+    List<String> keys = new ArrayList<>();
+    declaration.keys().forEach(field -> keys.add(field + ".option"));
+    keys.add(type.getSimpleName());
+    Choices choices =
+        new Choices(
+            Values.elements(values),
+            converter,
+            (value, text) -> texts.find(keys, "." + text, name(value, converter)));
+    return new FieldCodec(
+        type,
+        converter,
+        choices,
+        now.isSecret(declaration.path()),
+        undeclared && declaration.type() == Object.class,
+        texts.locale());
+  }
+
+  private String name(Object option, @Nullable Converter<Object> converter) {
+    if (option instanceof Boolean yes) {
+      return texts.yesOrNo(yes);
+    } else if (option instanceof Month month) {
+      return month.getDisplayName(TextStyle.FULL_STANDALONE, texts.locale());
+    } else if (option instanceof DayOfWeek day) {
+      return day.getDisplayName(TextStyle.FULL_STANDALONE, texts.locale());
+    } else if (converter != null) {
+      return converter.format(option, texts.locale());
+    }
+    return option instanceof Enum<?> constant && constant.name().equals(constant.toString())
+        ? FormWording.humanize(constant.name())
+        : Choices.stableText(option);
+  }
+
+  private FieldBinding binding(
+      FieldDeclaration declaration,
+      FieldKind kind,
+      Class<?> type,
+      @Nullable FieldCodec codec,
+      List<FieldBinding> children) {
+    FieldConstraints rules = constraints.read(declaration.constraints(), declaration.path());
+    Limits limits = rules.limits();
+    boolean required =
+        (!declaration.inAnyRow() && step.requiredFields().contains(declaration.path()))
+            || switch (kind) {
+              case CHECKBOX -> rules.needsTick();
+              case MULTI_CHOICE, FILES, ROWS -> rules.needsElements();
+              default -> rules.needsValue() || rules.needsTick() || type.isPrimitive();
+            };
+    FieldDescription description =
+        new FieldDescription(
+            declaration.name(),
+            label(declaration),
+            hint(declaration, codec),
+            kind,
+            required,
+            now.isSecret(declaration.path()),
+            autocomplete(declaration, kind),
+            limits,
+            codec == null ? List.of() : codec.choices().options(),
+            children.stream().map(FieldBinding::description).toList());
+    return new FieldBinding(description, type, codec, children, null);
+  }
+
+  private String label(FieldDeclaration declaration) {
+    List<String> keys = new ArrayList<>(declaration.keys());
+    if (declaration.isRow()) {
+      declaration.keys().forEach(key -> keys.add(FieldPath.holderOf(key)));
+    }
+    Class<?> type = Types.declaredClass(declaration.type());
+    if (declaration.isRow() && type.isRecord()) {
+      return texts.find(declaration.keys(), ".label", FormWording.humanize(type.getSimpleName()));
+    }
+    return texts.find(keys, ".label", FormWording.humanize(declaration.property()));
+  }
+
+  private @Nullable String hint(FieldDeclaration declaration, @Nullable FieldCodec codec) {
+    String hint = texts.find(declaration.keys(), ".hint");
+    if (hint == null
+        && codec != null
+        && codec.choices().isEmpty()
+        && codec.converter() instanceof TemporalConverter<?> temporal) {
+      return texts.message("wizardkit.example", temporal.exampleIn(texts.locale()));
+    }
+    return hint == null || hint.isEmpty() ? null : hint;
+  }
+
+  private @Nullable String autocomplete(FieldDeclaration declaration, FieldKind kind) {
+    String token = texts.find(declaration.keys(), ".autocomplete");
+    if (token != null) {
+      return token.isEmpty() ? null : token;
+    }
+    // Rows are about other things and other people than the user.
+    if (declaration.isInRow() || !FieldKinds.holdsOneText(kind) || kind == FieldKind.CHECKBOX) {
+      return null;
+    }
+    return kind == FieldKind.EMAIL ? "email" : Autofill.forName(declaration.property());
+  }
+
+  private static IllegalStateException unsupported(FieldDeclaration declaration, String remedy) {
+    return new IllegalStateException(
+        "Field \"%s\" (%s) cannot be shown in a form. %s"
+            .formatted(declaration.path(), declaration.type().getTypeName(), remedy));
+  }
+}
