@@ -8,7 +8,9 @@ import dev.wizardkit.forms.drafts.store.FileStore;
 import dev.wizardkit.forms.drafts.store.StoredDraft;
 import dev.wizardkit.forms.drafts.store.StoredDraft.State;
 import dev.wizardkit.forms.drafts.store.StoredFile;
+import dev.wizardkit.forms.drafts.store.UnreadableDraftException;
 import java.time.Instant;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.LongPredicate;
 import java.util.function.Predicate;
@@ -37,7 +39,7 @@ final class Purge {
         draft ->
             draft.state() == State.EXPIRED
                 || (!draft.expiresAt().isAfter(now) && draft.dueAt() == null);
-    if (confirm.test(count(expired, false))) {
+    if (confirm.test(count(expired, damage -> false))) {
       operation.scan(
           store,
           draft -> {
@@ -50,14 +52,23 @@ final class Purge {
   }
 
   Report all(LongPredicate confirm) {
-    // Whose a damaged draft is cannot be told, so it goes only with its whole wizard.
     boolean wholeWizard = scope.owner() == null;
-    if (!confirm.test(count(draft -> true, wholeWizard))) {
+    // A damaged draft that may be someone else's goes only with its whole wizard.
+    Predicate<UnreadableDraftException> inScope =
+        damage -> wholeWizard || damage.owner().equals(Optional.ofNullable(scope.owner()));
+    if (!confirm.test(count(draft -> true, inScope))) {
       return operation.totals();
     }
     try (Stream<StoredDraft> drafts =
         store.scan(
-            scope, wholeWizard ? damage -> deleteAnyway(damage.key()) : operation::passOver)) {
+            scope,
+            damage -> {
+              if (inScope.test(damage)) {
+                deleteAnyway(damage.key());
+              } else {
+                operation.passOver(damage);
+              }
+            })) {
       drafts.forEach(draft -> deleteAnyway(draft.key()));
     }
     if (wholeWizard && files != null) {
@@ -66,10 +77,12 @@ final class Purge {
     return operation.totals();
   }
 
-  private long count(Predicate<StoredDraft> wanted, boolean withDamaged) {
+  private long count(
+      Predicate<StoredDraft> wanted, Predicate<UnreadableDraftException> wantedDamaged) {
     AtomicLong damaged = new AtomicLong();
-    try (Stream<StoredDraft> drafts = store.scan(scope, damage -> damaged.incrementAndGet())) {
-      return drafts.filter(wanted).count() + (withDamaged ? damaged.get() : 0);
+    try (Stream<StoredDraft> drafts =
+        store.scan(scope, damage -> damaged.addAndGet(wantedDamaged.test(damage) ? 1 : 0))) {
+      return drafts.filter(wanted).count() + damaged.get();
     }
   }
 

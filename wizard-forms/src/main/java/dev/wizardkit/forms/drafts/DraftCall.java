@@ -1,16 +1,20 @@
 package dev.wizardkit.forms.drafts;
 
 import dev.wizardkit.core.Outcome;
+import dev.wizardkit.core.Step;
 import dev.wizardkit.forms.drafts.DraftResult.Kind;
 import dev.wizardkit.forms.drafts.store.DraftKey;
+import dev.wizardkit.forms.drafts.store.DraftStore;
 import dev.wizardkit.forms.drafts.store.StoredDraft;
 import dev.wizardkit.forms.drafts.store.StoredDraft.State;
 import dev.wizardkit.forms.drafts.store.UnreadableDraftException;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** One actor's call on one draft: finds it, decides what the actor may learn, and acts on it. */
 final class DraftCall<T> {
@@ -88,28 +92,63 @@ final class DraftCall<T> {
   }
 
   boolean delete() {
-    StoredDraft stored;
     try {
-      stored = fetch();
-    } catch (Unavailable | UnreadableDraftException noKnownOwner) {
-      return false;
-    }
-    if (!stored.owner().equals(actor.name()) || !mayDelete(stored)) {
-      return false;
-    }
-    if (!settings.store().delete(stored.key(), stored.revision())) {
+      StoredDraft stored = fetch();
+      if (!stored.owner().equals(actor.name())) {
+        return false;
+      }
+      DecodedDraft<T> found = readOrNull(stored);
+      if (found == null) {
+        return !hasNoCancelStep() && (delete(stored.key(), stored.revision()) || delete());
+      }
+      if (found.isClaimedAt(now()) || !settings.access().mayEdit(found.requestBy(actor))) {
+        return false;
+      }
+      if (hasNoCancelStep()) {
+        // A timer that is due may lead to such a step.
+        found = found.isDueAt(now()) ? Sweeper.fireTimer(settings, found) : found;
+        if (isBarredFromCancelling(found)) {
+          return false;
+        }
+      }
+      return delete(stored.key(), found.stored().revision()) || delete();
+    } catch (DecodedDraft.LostRace e) {
       return delete();
+    } catch (Unavailable e) {
+      return false;
+    } catch (UnreadableDraftException e) {
+      return isOwnerOf(e) && !hasNoCancelStep() && delete(e.key(), DraftStore.ANY_REVISION);
     }
-    new Uploads(settings.files(), stored.key()).deleteAll();
-    return true;
   }
 
-  private boolean mayDelete(StoredDraft stored) {
+  private boolean delete(DraftKey key, long revision) {
+    boolean deleted = settings.store().delete(key, revision);
+    if (deleted) {
+      new Uploads(settings.files(), key).deleteAll();
+    }
+    return deleted;
+  }
+
+  /** If there is one, a draft that cannot be read may have come to it. */
+  private boolean hasNoCancelStep() {
+    return settings.format().definition().steps().stream().anyMatch(Step::isNoCancel);
+  }
+
+  private boolean isBarredFromCancelling(DecodedDraft<T> found) {
+    return found.stored().state() == State.OPEN
+        && !isExpired(found.stored())
+        && !show(Kind.OK, found).wizard().navigation().canCancel();
+  }
+
+  private boolean isOwnerOf(UnreadableDraftException damage) {
+    return damage.owner().equals(Optional.of(actor.name()));
+  }
+
+  private @Nullable DecodedDraft<T> readOrNull(StoredDraft stored) {
     try {
-      DecodedDraft<T> found = read(stored);
-      return !found.isClaimedAt(now()) && settings.access().mayEdit(found.requestBy(actor));
+      return read(stored);
     } catch (UnreadableDraftException e) {
-      return true;
+      return null;
     }
   }
 
@@ -154,10 +193,14 @@ final class DraftCall<T> {
     if (!DraftKey.isValidPart(id)) {
       throw new Unavailable(Kind.NOT_FOUND);
     }
-    return settings
-        .store()
-        .load(new DraftKey(actor.tenant(), settings.wizardId(), id))
-        .orElseThrow(() -> new Unavailable(Kind.NOT_FOUND));
+    try {
+      return settings
+          .store()
+          .load(new DraftKey(actor.tenant(), settings.wizardId(), id))
+          .orElseThrow(() -> new Unavailable(Kind.NOT_FOUND));
+    } catch (UnreadableDraftException e) {
+      throw e.owner().map(this::mayKnowOf).orElse(true) ? e : new Unavailable(Kind.NOT_FOUND);
+    }
   }
 
   /** The draft as it is now: with a timer that is due fired, and only if the actor may see it. */
@@ -169,7 +212,7 @@ final class DraftCall<T> {
     try {
       found = read(stored);
     } catch (UnreadableDraftException e) {
-      throw mayKnowOf(stored) ? e : new Unavailable(Kind.NOT_FOUND);
+      throw mayKnowOf(stored.owner()) ? e : new Unavailable(Kind.NOT_FOUND);
     }
     if (!settings.access().mayOpen(found.requestBy(actor))
         && !actor.name().equals(found.coded().document().finishedBy())) {
@@ -198,11 +241,11 @@ final class DraftCall<T> {
 
   private Unavailable expired(StoredDraft stored) {
     boolean forgotten = stored.state() == State.FINISHED;
-    return new Unavailable(!forgotten && mayKnowOf(stored) ? Kind.EXPIRED : Kind.NOT_FOUND);
+    return new Unavailable(!forgotten && mayKnowOf(stored.owner()) ? Kind.EXPIRED : Kind.NOT_FOUND);
   }
 
-  private boolean mayKnowOf(StoredDraft stored) {
-    return settings.access().mayOpen(new AccessPolicy.Request<>(actor, stored.owner(), null, null));
+  private boolean mayKnowOf(String owner) {
+    return settings.access().mayOpen(new AccessPolicy.Request<>(actor, owner, null, null));
   }
 
   private Instant now() {

@@ -2,10 +2,14 @@ package dev.wizardkit.forms.drafts;
 
 import static java.lang.System.Logger.Level.WARNING;
 
+import dev.wizardkit.forms.drafts.internal.tools.FileUsage;
 import dev.wizardkit.forms.drafts.store.DraftKey;
 import dev.wizardkit.forms.drafts.store.DraftQuery;
+import dev.wizardkit.forms.drafts.store.FileStore;
 import dev.wizardkit.forms.drafts.store.StoredDraft;
 import dev.wizardkit.forms.drafts.store.StoredDraft.State;
+import dev.wizardkit.forms.drafts.store.StoredFile;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.HashSet;
 import java.util.Objects;
@@ -15,6 +19,9 @@ import java.util.stream.Stream;
 
 /** One pass over a wizard's parked drafts. Each change is a compare-and-set, so passes may race. */
 final class Sweeper<T> {
+  /** A younger file may belong to a request that is under way. */
+  static final Duration LEFTOVER_AGE = Duration.ofHours(1);
+
   private static final System.Logger LOG = System.getLogger(WizardSessions.class.getName());
 
   private final SessionSettings<T> settings;
@@ -41,10 +48,36 @@ final class Sweeper<T> {
     }
   }
 
-  Sweep run() {
+  void sweepDrafts() {
     DraftQuery drafts = DraftQuery.all().ofWizard(settings.wizardId());
     each(drafts.dueBy(now), this::fire);
     each(drafts.expiredBy(now), this::expire);
+  }
+
+  void sweepFiles() {
+    FileStore files = settings.files();
+    if (files == null) {
+      return;
+    }
+    // With drafts in memory, a file may belong to a draft that only another node knows.
+    Duration age = settings.store().isDurable() ? LEFTOVER_AGE : settings.expireAfter();
+    FileUsage<T> usage = new FileUsage<>(new SessionsAdminAccess<>(settings));
+    try (Stream<StoredFile> all = files.scan(null, settings.wizardId())) {
+      all.filter(file -> Duration.between(file.writtenAt(), now).compareTo(age) >= 0)
+          .forEach(
+              file -> {
+                try {
+                  if (!usage.isUsed(file)) {
+                    files.delete(file.draft(), file.id());
+                  }
+                } catch (RuntimeException e) {
+                  report(file.draft(), e);
+                }
+              });
+    }
+  }
+
+  Sweep totals() {
     return new Sweep(fired, expired, removed, failed.size());
   }
 

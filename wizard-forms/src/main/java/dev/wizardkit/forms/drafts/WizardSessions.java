@@ -9,26 +9,23 @@ import dev.wizardkit.forms.drafts.DraftResult.Kind;
 import dev.wizardkit.forms.drafts.internal.format.RandomIds;
 import dev.wizardkit.forms.drafts.internal.tools.AdminAccessProvider;
 import dev.wizardkit.forms.drafts.store.DraftKey;
-import dev.wizardkit.forms.drafts.store.DraftQuery;
 import dev.wizardkit.forms.drafts.store.DraftStore;
 import dev.wizardkit.forms.drafts.store.FileStore;
 import dev.wizardkit.forms.drafts.store.StoreException;
-import dev.wizardkit.forms.drafts.store.StoredDraft;
 import java.time.Clock;
 import java.time.Duration;
-import java.util.Comparator;
+import java.time.Instant;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The stored runs of one wizard. Each call loads the draft, acts and saves, so any node can serve
  * any request. Calls block, and throw {@link StoreException} if the store fails; everything else
- * that a user can cause is a {@link DraftResult}. Safe from any thread; holds no state and no
+ * that a user can cause is a {@link DraftResult}. Safe from any thread; holds no draft and no
  * thread.
  *
  * <p>{@code onSubmit} and {@code onComplete} run under a claim on the draft, so concurrent calls
@@ -44,6 +41,9 @@ public final class WizardSessions<T> {
   }
 
   private final SessionSettings<T> settings;
+
+  /** A sweep of files reads every draft that has one, which is too much for every minute. */
+  private volatile Instant nextSweepOfFiles = Instant.MIN;
 
   private WizardSessions(SessionSettings<T> settings) {
     this.settings = settings;
@@ -116,21 +116,13 @@ public final class WizardSessions<T> {
     return new DraftCall<>(settings, actor, id).open();
   }
 
-  /** The actor's own unfinished runs, unreadable ones included, the latest change first. */
+  /**
+   * The actor's own unfinished runs, unreadable ones included, the latest change first. The list
+   * holds 1 Mi characters of drafts. One beyond that is loaded, as by {@link #find}, each time it
+   * is taken from the list, and may by then be finished or gone.
+   */
   public List<DraftResult<T>> list(Actor owner) {
-    DraftQuery own =
-        DraftQuery.all()
-            .inTenant(owner.tenant())
-            .ofWizard(definition().id())
-            .ownedBy(owner.name())
-            .inState(StoredDraft.State.OPEN);
-    try (Stream<StoredDraft> drafts = settings.store().scan(own, whoseOwnerIsUnknown -> {})) {
-      return drafts
-          .sorted(Comparator.comparing(StoredDraft::updatedAt).reversed())
-          .map(draft -> new DraftCall<>(settings, owner, draft.key().id()).open(draft))
-          .filter(result -> result.kind() == Kind.OK || result.kind() == Kind.UNREADABLE)
-          .toList();
-    }
+    return new DraftList<>(settings, owner);
   }
 
   /**
@@ -188,7 +180,8 @@ public final class WizardSessions<T> {
   /**
    * Deletes one of the owner's drafts and its files, without {@code onCancel}.
    *
-   * @return false if the owner has no such draft or may not edit it, or if a hook is running on it
+   * @return false if the owner has no such draft or may not edit it, if a hook is running on it, or
+   *     if it has come to a {@code noCancel()} step, or is unreadable and may have
    */
   public boolean delete(Actor owner, String id) {
     return new DraftCall<>(settings, owner, id).delete();
@@ -196,10 +189,18 @@ public final class WizardSessions<T> {
 
   /**
    * Fires due timers, clears expired drafts of their answers and files, and removes what is no
-   * longer to be remembered, in every tenant. Schedule it, on any number of nodes.
+   * longer to be remembered, in every tenant. At most once an hour it also deletes the files that a
+   * crash has left behind. Schedule it, on any number of nodes.
    */
   public Sweep sweep() {
-    return new Sweeper<>(settings).run();
+    Sweeper<T> sweeper = new Sweeper<>(settings);
+    sweeper.sweepDrafts();
+    Instant now = clock().instant();
+    if (!now.isBefore(nextSweepOfFiles)) {
+      sweeper.sweepFiles();
+      nextSweepOfFiles = now.plus(Sweeper.LEFTOVER_AGE);
+    }
+    return sweeper.totals();
   }
 
   /** The wizard's definition. */

@@ -12,11 +12,15 @@ import dev.wizardkit.core.Wizard;
 import dev.wizardkit.core.WizardDefinition;
 import dev.wizardkit.core.WizardSnapshot;
 import dev.wizardkit.forms.drafts.DraftResult.Kind;
+import dev.wizardkit.forms.drafts.store.DraftKey;
 import dev.wizardkit.forms.drafts.store.DraftStore;
 import dev.wizardkit.forms.drafts.store.StoredDraft;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class MigrationTest {
   record OldItem(int qty) {}
@@ -202,5 +206,20 @@ class MigrationTest {
         .hasMessageContaining("is at version 3");
     assertThatThrownBy(() -> Migration.renameField("items[].qty", "qty"))
         .hasMessageContaining("same list");
+  }
+
+  record Reading(float single, double wide, Map<String, Object> loose) {}
+
+  @ParameterizedTest
+  @ValueSource(floats = {7.038531E-26f, -0.0f, 0.1f, Float.MIN_VALUE, Float.MAX_VALUE, Float.NaN})
+  void aMigrationLeavesFloatsAsTheyWere(float value) {
+    var builder = WizardDefinition.createLinearWizard("meter", Reading.class).step("read");
+    WizardDefinition<Reading> first = builder.build();
+    DraftKey key = new DraftKey("t", "meter", "id");
+    Reading data = new Reading(value, value, Map.of("single", value, "wide", (double) value));
+    String document = DraftFormat.of(first).write(key, Wizard.start(first, data).snapshot());
+
+    assertThat(DraftFormat.of(builder.version(2).build()).read(key, document).data())
+        .isEqualTo(data);
   }
 }

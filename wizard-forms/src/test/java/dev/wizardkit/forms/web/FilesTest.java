@@ -3,8 +3,10 @@ package dev.wizardkit.forms.web;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.wizardkit.forms.binding.Upload;
+import dev.wizardkit.forms.drafts.store.ChildJvm;
 import dev.wizardkit.forms.web.Client.Attachment;
 import dev.wizardkit.forms.web.Client.Reply;
 import dev.wizardkit.forms.web.internal.body.MultipartReader;
@@ -22,6 +24,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -202,5 +205,35 @@ class FilesTest extends Served {
     assertThat(Files.readAllLines(scratch.resolve("classes.log")))
         .anyMatch(line -> line.contains("WizardServlet"))
         .noneMatch(line -> line.contains(" java.awt.") || line.contains(" javax.swing."));
+  }
+
+  @Test
+  void killingTheServerDuringAnUploadLeavesNoTemporaryFile(@TempDir Path scratch) throws Exception {
+    Path temporary = Files.createDirectory(scratch.resolve("tmp"));
+    try (ChildJvm server =
+        new ChildJvm(List.of("-Djava.io.tmpdir=" + temporary), Host.class, files.toString())) {
+      String origin = server.readLine();
+      while (!origin.startsWith("http")) {
+        origin = server.readLine();
+      }
+      Reply page = new Client(origin).start().until("Papers");
+      // More than the sockets can buffer, so the server has been writing by the time it is killed.
+      Iterable<byte[]> content =
+          () ->
+              IntStream.range(0, 1000)
+                  .mapToObj(
+                      piece -> {
+                        if (piece == 400) {
+                          server.kill();
+                        }
+                        return new byte[100_000];
+                      })
+                  .iterator();
+      Attachment scan =
+          new Attachment(
+              "passport", "scan.tif", "image/tiff", BodyPublishers.ofByteArrays(content));
+      assertThatThrownBy(() -> page.attach("update", scan)).hasCauseInstanceOf(IOException.class);
+    }
+    assertThat(temporary).isEmptyDirectory();
   }
 }

@@ -1,6 +1,7 @@
 package dev.wizardkit.forms.drafts.store;
 
 import java.sql.Connection;
+import java.sql.DatabaseMetaData;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
@@ -9,6 +10,7 @@ import java.time.OffsetDateTime;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.concurrent.locks.LockSupport;
@@ -58,6 +60,29 @@ final class Database {
           }
           return rows;
         });
+  }
+
+  /** Whether the connection's schema has the table, and on it the index if one is named. */
+  boolean has(String table, @Nullable String index) throws SQLException {
+    try (Connection connection = dataSource.getConnection()) {
+      DatabaseMetaData catalog = connection.getMetaData();
+      String name = catalog.storesUpperCaseIdentifiers() ? table.toUpperCase(Locale.ROOT) : table;
+      // Every table has at least the index of its primary key.
+      try (ResultSet indexes =
+          catalog.getIndexInfo(
+              connection.getCatalog(), connection.getSchema(), name, false, true)) {
+        while (indexes.next()) {
+          if (index == null || index.equalsIgnoreCase(indexes.getString("INDEX_NAME"))) {
+            return true;
+          }
+        }
+        return false;
+      } finally {
+        if (!connection.getAutoCommit()) {
+          connection.rollback();
+        }
+      }
+    }
   }
 
   static Instant time(ResultSet row, String column) throws SQLException {

@@ -80,16 +80,19 @@ final class DirectoryDraftStore implements DraftStore {
   public Stream<StoredDraft> scan(DraftQuery query, Consumer<UnreadableDraftException> damaged) {
     return DirectoryWalk.of(root, SUFFIX, Arrays.asList(query.tenant(), query.wizard(), null))
         .map(parts -> new DraftKey(parts.get(0), parts.get(1), parts.get(2)))
-        .flatMap(key -> loadOrReport(key, damaged).stream())
+        .flatMap(key -> loadOrReport(key, query, damaged).stream())
         .filter(query::matches);
   }
 
   private Optional<StoredDraft> loadOrReport(
-      DraftKey key, Consumer<UnreadableDraftException> damaged) {
+      DraftKey key, DraftQuery query, Consumer<UnreadableDraftException> damaged) {
     try {
       return load(key);
     } catch (UnreadableDraftException e) {
-      damaged.accept(e);
+      if (query.owner() == null
+          || e.owner().map(owner -> owner.equals(query.owner())).orElse(true)) {
+        damaged.accept(e);
+      }
     } catch (StoreException e) {
       damaged.accept(new UnreadableDraftException(key, String.valueOf(e.getCause())));
     }

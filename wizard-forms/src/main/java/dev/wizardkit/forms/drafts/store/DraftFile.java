@@ -62,7 +62,9 @@ final class DraftFile {
           required(key, members, DOCUMENT));
     } catch (IllegalArgumentException | DateTimeException e) {
       throw new UnreadableDraftException(
-          key, "its revision, owner, state or a time is wrong (" + e.getMessage() + ")");
+          key,
+          members.get("owner"),
+          "its revision, owner, state or a time is wrong (" + e.getMessage() + ")");
     }
   }
 
@@ -105,7 +107,7 @@ final class DraftFile {
       }
     } catch (JacksonException e) {
       if (documentStart < 0) {
-        throw new UnreadableDraftException(key, "its file is not valid JSON");
+        throw new UnreadableDraftException(key, members.get("owner"), "its file is not valid JSON");
       }
       // The owner is known, so the damage is left for the reader of the document to report.
       int end = text.endsWith("}\n") ? text.length() - 2 : text.length();
@@ -117,7 +119,8 @@ final class DraftFile {
   private static String required(DraftKey key, Map<String, String> members, String name) {
     String value = members.get(name);
     if (value == null) {
-      throw new UnreadableDraftException(key, "its file has no \"" + name + "\"");
+      throw new UnreadableDraftException(
+          key, members.get("owner"), "its file has no \"" + name + "\"");
     }
     return value;
   }

@@ -11,11 +11,15 @@ import java.util.stream.Stream;
 
 /** Drafts as rows. A load is one statement, and so is a save. */
 final class JdbcDraftStore implements DraftStore {
-  private static final String SELECT =
-      "select tenant, wizard, id, revision, owner, state, updated_at, expires_at, due_at,"
-          + " case when octet_length(document) <= "
-          + StoredDraft.MAX_DOCUMENT_BYTES
-          + " then document end as document from wizard_drafts";
+  private static final String SELECT = select(StoredDraft.MAX_DOCUMENT_BYTES);
+
+  /** A scan loads a larger document by itself, so that a page of rows stays small. */
+  private static final String SELECT_PAGE = select(16 << 10);
+
+  /** A row whose state is damaged might be one of those asked for. */
+  private static final String IN_STATE =
+      "(state = ? or state not in ('OPEN', 'FINISHED', 'EXPIRED'))";
+
   private static final String BY_KEY = " where tenant = ? and wizard = ? and id = ?";
   private static final String INSERT =
       "insert into wizard_drafts"
@@ -41,7 +45,7 @@ final class JdbcDraftStore implements DraftStore {
           .query(SELECT + BY_KEY, JdbcDraftStore::read, key.tenant(), key.wizard(), key.id())
           .stream()
           .findFirst()
-          .map(Supplier::get);
+          .flatMap(Supplier::get);
     } catch (SQLException e) {
       throw Database.failure("Could not read draft " + key, e);
     }
@@ -87,18 +91,18 @@ final class JdbcDraftStore implements DraftStore {
   public Stream<StoredDraft> scan(DraftQuery query, Consumer<UnreadableDraftException> damaged) {
     StoredDraft.State state = query.state();
     return new TableScan<>(
-            database, SELECT, List.of("tenant", "wizard", "id"), JdbcDraftStore::read)
+            database, SELECT_PAGE, List.of("tenant", "wizard", "id"), row -> readInPage(row, query))
             .where("tenant = ?", query.tenant())
             .where("wizard = ?", query.wizard())
             .where("owner = ?", query.owner())
-            .where("state = ?", state == null ? null : state.name())
+            .where(IN_STATE, state == null ? null : state.name())
             .where("due_at <= ?", query.dueBy())
             .where("expires_at <= ?", query.expiredBy())
             .stream()
             .flatMap(
                 row -> {
                   try {
-                    return Stream.of(row.get());
+                    return row.get().stream();
                   } catch (UnreadableDraftException e) {
                     damaged.accept(e);
                     return Stream.empty();
@@ -117,19 +121,33 @@ final class JdbcDraftStore implements DraftStore {
     }
   }
 
+  private static String select(int maxDocumentBytes) {
+    return "select tenant, wizard, id, revision, owner, state, updated_at, expires_at, due_at,"
+        + " case when octet_length(document) <= "
+        + maxDocumentBytes
+        + " then document end as document from wizard_drafts";
+  }
+
+  private Supplier<Optional<StoredDraft>> readInPage(ResultSet row, DraftQuery query)
+      throws SQLException {
+    if (row.getString("document") != null) {
+      return read(row);
+    }
+    DraftKey key = keyOf(row);
+    return () -> load(key).filter(query::matches);
+  }
+
   /** A damaged row throws only when it is asked for, so that the rest of its page is read. */
-  private static Supplier<StoredDraft> read(ResultSet row) throws SQLException {
-    DraftKey key =
-        new DraftKey(row.getString("tenant"), row.getString("wizard"), row.getString("id"));
+  private static Supplier<Optional<StoredDraft>> read(ResultSet row) throws SQLException {
     String document = row.getString("document");
     if (document == null) {
-      return damaged(key, "its document is larger than 16 MiB");
+      return damaged(row, "its document is larger than 16 MiB");
     }
     Instant dueAt = row.getObject("due_at") == null ? null : Database.time(row, "due_at");
     try {
       StoredDraft draft =
           new StoredDraft(
-              key,
+              keyOf(row),
               row.getLong("revision"),
               row.getString("owner"),
               StoredDraft.State.valueOf(row.getString("state")),
@@ -137,15 +155,21 @@ final class JdbcDraftStore implements DraftStore {
               Database.time(row, "expires_at"),
               dueAt,
               document);
-      return () -> draft;
+      return () -> Optional.of(draft);
     } catch (IllegalArgumentException e) {
-      return damaged(key, "its revision, owner or state is wrong (" + e.getMessage() + ")");
+      return damaged(row, "its revision, owner or state is wrong (" + e.getMessage() + ")");
     }
   }
 
-  private static Supplier<StoredDraft> damaged(DraftKey key, String reason) {
+  private static DraftKey keyOf(ResultSet row) throws SQLException {
+    return new DraftKey(row.getString("tenant"), row.getString("wizard"), row.getString("id"));
+  }
+
+  private static Supplier<Optional<StoredDraft>> damaged(ResultSet row, String reason)
+      throws SQLException {
+    var damage = new UnreadableDraftException(keyOf(row), row.getString("owner"), reason);
     return () -> {
-      throw new UnreadableDraftException(key, reason);
+      throw damage;
     };
   }
 }

@@ -5,14 +5,21 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.sql.SQLException;
+import java.time.Duration;
 import java.util.Objects;
-import java.util.Set;
+import java.util.concurrent.ThreadLocalRandom;
+import java.util.concurrent.locks.LockSupport;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import javax.sql.DataSource;
 
 /** The tables of the JDBC stores for drafts and files. One script serves PostgreSQL and H2. */
 public final class JdbcSchema {
-  /** What PostgreSQL reports to the slower of two nodes that create the same object. */
-  private static final Set<String> ALREADY_THERE = Set.of("23505", "42P07", "42710");
+  private static final Pattern CREATES =
+      Pattern.compile("create (?:table if not exists|index if not exists (\\w+) on) (\\w+)");
+
+  /** How long a refusal is put down to another node that is creating the same object. */
+  private static final Duration PATIENCE = Duration.ofSeconds(3);
 
   private JdbcSchema() {}
 
@@ -26,7 +33,8 @@ public final class JdbcSchema {
   }
 
   /**
-   * Creates the tables and indexes that are missing. Every node may call it at every start.
+   * Creates the tables and indexes that are missing. Every node may call it at every start: if all
+   * is there, it only reads the catalog, and holds up no save.
    *
    * @throws StoreException if the database refuses
    */
@@ -34,11 +42,28 @@ public final class JdbcSchema {
     Database database = new Database(dataSource);
     for (String statement : sql().strip().split(";\\s*\n", -1)) {
       try {
-        database.update(statement);
+        createIfMissing(database, statement);
       } catch (SQLException e) {
-        if (!ALREADY_THERE.contains(String.valueOf(e.getSQLState()))) {
-          throw Database.failure("Could not create the tables for drafts", e);
+        throw Database.failure("Could not create the tables for drafts", e);
+      }
+    }
+  }
+
+  /** Even with "if not exists", PostgreSQL locks a table before it looks for the index. */
+  private static void createIfMissing(Database database, String statement) throws SQLException {
+    MatchResult object = CREATES.matcher(statement).results().findFirst().orElseThrow();
+    long start = System.nanoTime();
+    while (true) {
+      try {
+        if (!database.has(object.group(2), object.group(1))) {
+          database.update(statement);
         }
+        return;
+      } catch (SQLException e) {
+        if (System.nanoTime() - start > PATIENCE.toNanos()) {
+          throw e;
+        }
+        LockSupport.parkNanos(ThreadLocalRandom.current().nextLong(100_000_000));
       }
     }
   }

@@ -3,16 +3,21 @@ package dev.wizardkit.forms.drafts.store;
 import static dev.wizardkit.forms.drafts.store.DraftStore.ABSENT;
 import static dev.wizardkit.forms.drafts.store.TestDrafts.revised;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatCode;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.zaxxer.hikari.HikariConfig;
 import com.zaxxer.hikari.HikariDataSource;
+import java.io.ByteArrayInputStream;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.sql.Statement;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CyclicBarrier;
+import java.util.concurrent.FutureTask;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
@@ -119,5 +124,50 @@ abstract class JdbcStoreContract extends DraftStoreContract {
       assertThat(drafts).containsExactly(draft(KEY));
     }
     assertThat(damaged).containsExactly("bad");
+  }
+
+  @Test
+  void creatingTheSchemaAgainDoesNotWaitForANodeThatIsSaving() throws Exception {
+    store().save(draft(KEY), ABSENT);
+    try (Connection saving = pool.getConnection();
+        Statement save = saving.createStatement()) {
+      saving.setAutoCommit(false);
+      save.execute("update wizard_drafts set due_at = updated_at");
+      assertThat(CompletableFuture.runAsync(() -> JdbcSchema.create(pool)))
+          .succeedsWithin(Duration.ofSeconds(10));
+    }
+  }
+
+  @Test
+  void nodesThatCreateTheSchemaAtOnceAllStart() throws Exception {
+    for (int round = 0; round < 15; round++) {
+      TestDatabases.execute(pool, "drop table wizard_file_pieces, wizard_files, wizard_drafts");
+      CyclicBarrier start = new CyclicBarrier(3);
+      List<FutureTask<Boolean>> nodes = new ArrayList<>();
+      for (String id : List.of("a", "b", "c")) {
+        FutureTask<Boolean> node =
+            new FutureTask<>(
+                () -> {
+                  start.await();
+                  JdbcSchema.create(pool);
+                  DraftKey key = new DraftKey("acme", "signup", id);
+                  FileStore.jdbc(pool).write(key, "file", new ByteArrayInputStream(new byte[1]));
+                  return store().save(draft(key), ABSENT);
+                });
+        nodes.add(node);
+        new Thread(node).start();
+      }
+      for (FutureTask<Boolean> node : nodes) {
+        assertThat(node.get()).isTrue();
+      }
+    }
+  }
+
+  @Test
+  void aMissingIndexIsCreated() {
+    TestDatabases.execute(pool, "drop index wizard_drafts_due");
+    JdbcSchema.create(pool);
+    assertThatCode(() -> TestDatabases.execute(pool, "drop index wizard_drafts_due"))
+        .doesNotThrowAnyException();
   }
 }

@@ -23,6 +23,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JsonGenerator;
 import tools.jackson.core.JsonParser;
+import tools.jackson.core.util.JsonParserDelegate;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.ObjectReader;
 import tools.jackson.databind.ObjectWriter;
@@ -122,7 +123,9 @@ public final class DocumentCodec<T> {
   }
 
   public EncodedDocument<T> decode(DraftKey key, ObjectNode migrated, String text) {
-    try (JsonParser parser = Mappers.STANDARD.treeAsTokens(migrated)) {
+    // By way of text, since a tree would round a float twice: to a double, and then to a float.
+    byte[] json = Mappers.STANDARD.writeValueAsBytes(migrated);
+    try (JsonParser parser = Mappers.STANDARD.createParser(json)) {
       parser.nextToken();
       return new DocumentReader<>(this, key, new TokenReader(parser)).read(text);
     }
@@ -130,7 +133,7 @@ public final class DocumentCodec<T> {
 
   /** The tree as it is stored, with its answers still sealed. */
   public ObjectNode parse(String text) {
-    if (Mappers.STANDARD.readTree(bounded(text)) instanceof ObjectNode tree) {
+    if (readTree(bounded(text)) instanceof ObjectNode tree) {
       return tree;
     }
     throw new FormatException("it must be an object");
@@ -139,7 +142,7 @@ public final class DocumentCodec<T> {
   public void unseal(DraftKey key, ObjectNode tree) {
     JsonNode sealed = tree.remove("sealedAnswers");
     if (sealed != null) {
-      tree.set("answers", Mappers.STANDARD.readTree(open(key, sealed.asString(""))));
+      tree.set("answers", readTree(open(key, sealed.asString(""))));
     }
   }
 
@@ -223,6 +226,19 @@ public final class DocumentCodec<T> {
       throw new FormatException("its answers need a key; see DraftFormat.Builder.keys");
     }
     return keys;
+  }
+
+  /** Numbers become decimals, but for minus zero, which no decimal can hold. */
+  private static @Nullable JsonNode readTree(byte[] json) {
+    try (JsonParser parser =
+        new JsonParserDelegate(Mappers.STANDARD.createParser(json)) {
+          @Override
+          public boolean isNaN() {
+            return getString().equals("-0.0");
+          }
+        }) {
+      return Mappers.STANDARD.readTree(parser);
+    }
   }
 
   private byte[] bounded(String text) {

@@ -69,12 +69,17 @@ public final class JsonApi {
 
   private ResponseData list() {
     List<NamedValues> drafts = new ArrayList<>();
+    List<NamedValues> unreadable = new ArrayList<>();
     for (DraftResult<?> draft : context.settings.sessions().list(context.actor())) {
-      if (draft.hasDraft()) {
+      if (draft.kind() == DraftResult.Kind.OK) {
         drafts.add(JsonView.summary(draft));
+      } else if (draft.kind() == DraftResult.Kind.UNREADABLE) {
+        unreadable.add(new NamedValues().with("id", draft.id()));
       }
     }
-    return JsonView.response(200, "application/json", new NamedValues().with("drafts", drafts));
+    NamedValues list = new NamedValues().with("drafts", drafts);
+    return JsonView.response(
+        200, "application/json", unreadable.isEmpty() ? list : list.with("unreadable", unreadable));
   }
 
   private ResponseData create() throws IOException {

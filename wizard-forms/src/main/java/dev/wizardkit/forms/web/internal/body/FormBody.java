@@ -15,8 +15,6 @@ import java.net.URLDecoder;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -37,7 +35,7 @@ public final class FormBody implements Closeable {
 
   public final Map<String, List<String>> fields = new LinkedHashMap<>();
   public final List<IncomingFile> files = new ArrayList<>();
-  private final List<Path> temporary = new ArrayList<>();
+  final UploadSpool spool = new UploadSpool();
 
   /**
    * Reads the request's body into this.
@@ -98,20 +96,12 @@ public final class FormBody implements Closeable {
     fields.computeIfAbsent(name, key -> new ArrayList<>()).add(text);
   }
 
-  Path newTemporaryFile() throws IOException {
-    Path file = Files.createTempFile("wizardkit-", ".upload");
-    temporary.add(file);
-    return file;
-  }
-
   @Override
   public void close() {
-    for (Path file : temporary) {
-      try {
-        Files.deleteIfExists(file);
-      } catch (IOException e) {
-        Problem.log("The temporary copy of an upload was left behind", e);
-      }
+    try {
+      spool.close();
+    } catch (IOException e) {
+      Problem.log("The temporary copy of an upload could not be closed", e);
     }
   }
 

@@ -9,8 +9,6 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -109,16 +107,13 @@ public final class MultipartBody {
     boolean wanted = counts.merge(field.path(), 1, Integer::sum) <= FileFields.maxCount(field);
     long room = wanted ? FileFields.maxBytes(field) : -1;
     try {
-      Path copy = form.newTemporaryFile();
-      try (OutputStream out = Files.newOutputStream(copy)) {
-        long size = transfer(reader, out, room);
-        return new IncomingFile(
-            field.path(),
-            fileName,
-            contentType,
-            size,
-            size <= room ? () -> Files.newInputStream(copy) : null);
-      }
+      UploadSpool.Copy copy = form.spool.add(out -> transfer(reader, out, room));
+      return new IncomingFile(
+          field.path(),
+          fileName,
+          contentType,
+          copy.size(),
+          copy.size() <= room ? copy.content() : null);
     } catch (IOException e) {
       throw new StoreException("An upload could not be written to java.io.tmpdir", e);
     }

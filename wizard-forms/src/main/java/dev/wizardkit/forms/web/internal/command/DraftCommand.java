@@ -51,10 +51,7 @@ public record DraftCommand(
         && action.hasButtonOn(result.wizard())) {
       result = sessions.send(context.actor(), id, revision, action.argument(), edit::apply);
     }
-    if (Problem.unlessFound(result).outcome().orElse(null) instanceof Outcome.Failed failed) {
-      Problem.log("A callback of wizard " + sessions.definition().id() + " failed", failed.cause());
-    }
-    return result;
+    return Problem.unlessFound(result);
   }
 
   public static long revision(@Nullable String text, String name) {

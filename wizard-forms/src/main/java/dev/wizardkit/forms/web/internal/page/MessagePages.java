@@ -57,11 +57,17 @@ public final class MessagePages {
   public static List<PageLink> unfinished(RequestContext context) {
     List<PageLink> links = new ArrayList<>();
     for (DraftResult<?> draft : context.settings.sessions().list(context.actor())) {
-      if (draft.hasDraft() && links.size() < MAX_UNFINISHED) {
+      if (draft.kind() == DraftResult.Kind.UNREADABLE) {
+        links.add(
+            new PageLink(context.urls.draft(draft.id()), context.texts().get("unreadable.title")));
+      } else if (draft.kind() == DraftResult.Kind.OK) {
         Wizard<?> wizard = draft.wizard();
         String title = context.bind(wizard).stepTitle(wizard.state().currentStepId());
         String label = context.texts().get("resume", title, date(context, draft.updatedAt()));
         links.add(new PageLink(context.urls.draft(draft.id()), label));
+      }
+      if (links.size() == MAX_UNFINISHED) {
+        break;
       }
     }
     return links;
