@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.wizardkit.forms.admin.Finding.Phase;
 import dev.wizardkit.forms.admin.Finding.Severity;
-import dev.wizardkit.forms.admin.internal.target.StoredFiles;
+import dev.wizardkit.forms.admin.internal.scope.StoredFiles;
 import dev.wizardkit.forms.admin.internal.text.PlainJson;
 import dev.wizardkit.forms.drafts.store.DraftKey;
 import dev.wizardkit.forms.drafts.store.DraftQuery;

@@ -9,7 +9,7 @@ import dev.wizardkit.forms.admin.StoreAdmin.ImportOption;
 import dev.wizardkit.forms.admin.internal.export.ExportLine;
 import dev.wizardkit.forms.admin.internal.export.ExportReader;
 import dev.wizardkit.forms.admin.internal.export.ExportedFile;
-import dev.wizardkit.forms.admin.internal.target.StoredFiles;
+import dev.wizardkit.forms.admin.internal.scope.StoredFiles;
 import dev.wizardkit.forms.drafts.store.DraftKey;
 import dev.wizardkit.forms.drafts.store.DraftQuery;
 import dev.wizardkit.forms.drafts.store.DraftStore;

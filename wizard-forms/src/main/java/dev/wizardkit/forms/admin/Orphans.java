@@ -2,7 +2,7 @@ package dev.wizardkit.forms.admin;
 
 import dev.wizardkit.forms.admin.Finding.Phase;
 import dev.wizardkit.forms.admin.Finding.Severity;
-import dev.wizardkit.forms.admin.internal.target.AdminTarget;
+import dev.wizardkit.forms.admin.internal.scope.AdminTarget;
 import dev.wizardkit.forms.drafts.internal.tools.FileUsage;
 import dev.wizardkit.forms.drafts.store.FileStore;
 import dev.wizardkit.forms.drafts.store.StoredFile;

@@ -2,7 +2,7 @@ package dev.wizardkit.forms.admin;
 
 import dev.wizardkit.forms.admin.Report.Count;
 import dev.wizardkit.forms.admin.internal.audit.DraftAudit;
-import dev.wizardkit.forms.admin.internal.target.AdminTarget;
+import dev.wizardkit.forms.admin.internal.scope.AdminTarget;
 import dev.wizardkit.forms.drafts.store.FileStore;
 import dev.wizardkit.forms.drafts.store.StoredFile;
 import java.util.List;

@@ -1,7 +1,7 @@
 package dev.wizardkit.forms.admin;
 
 import dev.wizardkit.core.WizardStatus;
-import dev.wizardkit.forms.admin.internal.target.AdminTarget;
+import dev.wizardkit.forms.admin.internal.scope.AdminTarget;
 import dev.wizardkit.forms.admin.internal.text.PlainJson;
 import dev.wizardkit.forms.drafts.store.StoredDraft;
 import dev.wizardkit.forms.drafts.store.UnreadableDraftException;

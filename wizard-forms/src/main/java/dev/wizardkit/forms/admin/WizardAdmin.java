@@ -9,7 +9,7 @@ import dev.wizardkit.forms.admin.Report.Count;
 import dev.wizardkit.forms.admin.internal.audit.CustomCheck;
 import dev.wizardkit.forms.admin.internal.audit.DraftAudit;
 import dev.wizardkit.forms.admin.internal.audit.DraftAuditor;
-import dev.wizardkit.forms.admin.internal.target.AdminTarget;
+import dev.wizardkit.forms.admin.internal.scope.AdminTarget;
 import dev.wizardkit.forms.drafts.WizardSessions;
 import dev.wizardkit.forms.drafts.store.DraftKey;
 import dev.wizardkit.forms.drafts.store.StoreException;

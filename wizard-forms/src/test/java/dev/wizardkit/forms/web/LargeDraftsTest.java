@@ -3,15 +3,18 @@ package dev.wizardkit.forms.web;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.zaxxer.hikari.HikariDataSource;
+import dev.wizardkit.core.Wizard;
 import dev.wizardkit.core.WizardDefinition;
+import dev.wizardkit.core.WizardSnapshot;
 import dev.wizardkit.core.testing.ManualClock;
 import dev.wizardkit.forms.admin.Report.Count;
 import dev.wizardkit.forms.admin.StoreAdmin;
 import dev.wizardkit.forms.admin.WizardAdmin;
 import dev.wizardkit.forms.drafts.Actor;
-import dev.wizardkit.forms.drafts.DraftResult;
+import dev.wizardkit.forms.drafts.DraftFormat;
 import dev.wizardkit.forms.drafts.WizardSessions;
 import dev.wizardkit.forms.drafts.store.ChildJvm;
+import dev.wizardkit.forms.drafts.store.DraftKey;
 import dev.wizardkit.forms.drafts.store.DraftQuery;
 import dev.wizardkit.forms.drafts.store.DraftStore;
 import dev.wizardkit.forms.drafts.store.StoredDraft;
@@ -20,6 +23,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
@@ -40,7 +44,7 @@ class LargeDraftsTest {
   void aHundredDraftsOf900KilobytesPassThroughAHeapOf64Megabytes(String store) throws IOException {
     String location =
         switch (store) {
-          case "h2" -> "jdbc:h2:" + directory.resolve("drafts");
+          case "h2" -> "jdbc:h2:" + directory.resolve("drafts") + ";WRITE_DELAY=0;CACHE_SIZE=2048";
           case "postgres" -> TestDatabases.postgresUrl();
           default -> directory.toString();
         };
@@ -87,14 +91,27 @@ class LargeDraftsTest {
         }
         owner = Actor.of(own.owner());
         sessions.delete(owner, own.key().id());
+        WizardSnapshot<Essay> written;
+        try (Wizard<Essay> wizard = Wizard.start(definition, new Essay(""))) {
+          wizard.actions().updateField("text", "x".repeat(900_000));
+          written = wizard.snapshot();
+        }
+        String document = DraftFormat.of(definition).write(own.key(), written);
         for (int i = 0; i < COUNT; i++) {
           clock.advance(Duration.ofHours(1));
-          DraftResult<Essay> draft = sessions.create(owner);
-          sessions.run(
-              owner,
-              draft.id(),
-              draft.revision(),
-              w -> w.actions().updateField("text", "x".repeat(900_000)));
+          Instant now = clock.instant();
+          DraftKey key = new DraftKey(owner.tenant(), "trip", "draft-" + i);
+          store.save(
+              new StoredDraft(
+                  key,
+                  1,
+                  owner.name(),
+                  own.state(),
+                  now,
+                  now.plus(Duration.ofDays(30)),
+                  null,
+                  document),
+              DraftStore.ABSENT);
         }
         System.out.println("first page " + client.start().body.contains("Continue at"));
         System.out.println("API " + client.get("/app/api/trip").json().get("drafts").size());

@@ -4,7 +4,7 @@ import dev.wizardkit.core.Wizard;
 import dev.wizardkit.core.WizardSnapshot;
 import dev.wizardkit.core.WizardStatus;
 import dev.wizardkit.forms.admin.Finding.Phase;
-import dev.wizardkit.forms.admin.internal.target.AdminTarget;
+import dev.wizardkit.forms.admin.internal.scope.AdminTarget;
 import dev.wizardkit.forms.drafts.DraftTooLargeException;
 import dev.wizardkit.forms.drafts.store.StoreException;
 import dev.wizardkit.forms.drafts.store.StoredDraft;

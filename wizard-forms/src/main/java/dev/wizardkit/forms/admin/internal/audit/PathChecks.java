@@ -5,7 +5,7 @@ import dev.wizardkit.core.WizardDefinition;
 import dev.wizardkit.core.WizardSnapshot;
 import dev.wizardkit.core.WizardSnapshot.Standing;
 import dev.wizardkit.forms.admin.Finding.Severity;
-import dev.wizardkit.forms.admin.internal.target.AdminTarget;
+import dev.wizardkit.forms.admin.internal.scope.AdminTarget;
 import dev.wizardkit.forms.admin.internal.text.PlainJson;
 import java.time.Instant;
 import java.util.List;

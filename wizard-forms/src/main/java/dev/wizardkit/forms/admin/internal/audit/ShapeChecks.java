@@ -4,7 +4,7 @@ import dev.wizardkit.core.Move;
 import dev.wizardkit.core.WizardSnapshot.Standing;
 import dev.wizardkit.core.WizardStatus;
 import dev.wizardkit.forms.admin.Finding.Severity;
-import dev.wizardkit.forms.admin.internal.target.AdminTarget;
+import dev.wizardkit.forms.admin.internal.scope.AdminTarget;
 import dev.wizardkit.forms.admin.internal.text.PlainJson;
 import dev.wizardkit.forms.admin.internal.text.StoredSpelling;
 import dev.wizardkit.forms.drafts.internal.tools.AdminAccess;

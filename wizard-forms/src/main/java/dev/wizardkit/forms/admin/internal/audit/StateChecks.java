@@ -3,7 +3,7 @@ package dev.wizardkit.forms.admin.internal.audit;
 import dev.wizardkit.core.WizardSnapshot;
 import dev.wizardkit.core.WizardStatus;
 import dev.wizardkit.forms.admin.Finding.Severity;
-import dev.wizardkit.forms.admin.internal.target.AdminTarget;
+import dev.wizardkit.forms.admin.internal.scope.AdminTarget;
 import dev.wizardkit.forms.drafts.store.StoredDraft.State;
 import java.time.Duration;
 import java.time.Instant;

@@ -1,4 +1,4 @@
-package dev.wizardkit.forms.admin.internal.target;
+package dev.wizardkit.forms.admin.internal.scope;
 
 import static java.util.Objects.requireNonNull;
 

@@ -3,6 +3,6 @@
  * package and the core.
  */
 @NullMarked
-package dev.wizardkit.forms.admin.internal.target;
+package dev.wizardkit.forms.admin.internal.scope;
 
 import org.jspecify.annotations.NullMarked;
