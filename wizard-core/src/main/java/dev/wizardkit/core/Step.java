@@ -6,6 +6,7 @@ import java.time.Duration;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -78,6 +79,18 @@ public final class Step<T> {
   /** The fields named by {@link Builder#required}. */
   public Set<String> requiredFields() {
     return Collections.unmodifiableSet(spec.required);
+  }
+
+  /** The fields that have a {@link Builder#showWhen}, or depend on another field of this step. */
+  public Set<String> conditionalFields() {
+    Set<String> fields = new LinkedHashSet<>(spec.shownWhen.keySet());
+    spec.dependsOn.forEach(
+        (field, sources) -> {
+          if (sources.stream().anyMatch(this::owns)) {
+            fields.add(field);
+          }
+        });
+    return Collections.unmodifiableSet(fields);
   }
 
   /** The synchronous validators, starting with those for each step. */

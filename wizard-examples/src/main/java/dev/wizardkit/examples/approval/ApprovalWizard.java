@@ -29,6 +29,7 @@ public final class ApprovalWizard {
           .builder()
           .configureStep(
               Approval.DRAFT, s -> s.fields(Purchase::item, Purchase::amount, Purchase::reason))
+          .configureStep(Approval.SUBMITTED, s -> s.noCancel())
           // Each round of review begins without the last one's comment.
           .configureStep(
               Approval.REVIEW,

@@ -35,13 +35,14 @@ public final class CheckoutWizard {
           .configureStep(
               Checkout.PAYMENT,
               s -> s.showWhen("cardNumber", order -> order.method() == Method.CARD))
+          .configureStep(Checkout.PROCESSING, s -> s.noCancel())
           .secret(Order::cardNumber)
           .validateEachStep(BeanRules.ofFields())
           .onComplete(
               (order, ctx) -> System.out.println("checkout completed: " + ctx.completionKey()))
           .build();
 
-  /** For stored runs: the customer cannot cancel an order while it is being paid for. */
+  /** For stored runs: the customer cannot change an order while it is being paid for. */
   public static final AccessPolicy<Order> ACCESS =
       new AccessPolicy<>() {
         @Override

@@ -1,5 +1,6 @@
 package dev.wizardkit.examples.console;
 
+import dev.wizardkit.core.NavigationSlice;
 import dev.wizardkit.core.Outcome;
 import dev.wizardkit.core.Wizard;
 import dev.wizardkit.forms.binding.BoundWizard;
@@ -18,6 +19,7 @@ import java.util.Map;
 /** Asks a running wizard's questions, one field at a time, from whichever step it is on. */
 final class PromptLoop {
   private static final String BACK = "<";
+  private static final String SKIP = ">";
 
   private final Wizard<?> wizard;
   private final BoundWizard form;
@@ -50,6 +52,9 @@ final class PromptLoop {
     terminal.say(
         "Step %d of %d: %s"
             .formatted(route.indexOf(step.stepId()) + 1, route.size(), step.title()));
+    if (wizard.navigation().canSkip()) {
+      terminal.say("Type " + SKIP + " to skip this step.");
+    }
     if (step.showsReview()) {
       form.review().sections().stream()
           .flatMap(section -> section.steps().stream())
@@ -64,7 +69,9 @@ final class PromptLoop {
     while (at < questions().size()) {
       FormField field = questions().get(at);
       String line = terminal.ask(field.label(), prompt(field));
-      if (!line.strip().equals(BACK)) {
+      if (isSkip(line)) {
+        return leave(true);
+      } else if (!line.strip().equals(BACK)) {
         at += accepts(field, line) ? 1 : 0;
       } else if (at > 0) {
         at--;
@@ -74,7 +81,38 @@ final class PromptLoop {
         terminal.say("  ! There is nothing to go back to.");
       }
     }
-    return wizard.navigation().goNext().join();
+    return leave(false);
+  }
+
+  /** Moves on, and first asks where to if the step has choices. */
+  private Outcome leave(boolean skipping) throws IOException {
+    NavigationSlice<?> navigation = wizard.navigation();
+    List<String> targets = navigation.nextSteps();
+    if (targets.size() < 2) {
+      return (skipping ? navigation.skip() : navigation.goNext()).join();
+    }
+    for (int i = 0; i < targets.size(); i++) {
+      terminal.say("  " + (i + 1) + ". " + form.stepTitle(targets.get(i)));
+    }
+    String line = terminal.ask("Go on to", skipping ? "Skip to: " : "Go on to: ").strip();
+    for (int i = 0; i < targets.size(); i++) {
+      String target = targets.get(i);
+      if (line.equals(Integer.toString(i + 1)) || line.equalsIgnoreCase(form.stepTitle(target))) {
+        return (skipping ? navigation.skip(target) : navigation.goNext(target)).join();
+      }
+    }
+    if (line.equals(BACK) && !questions().isEmpty()) {
+      return askStep();
+    } else if (line.equals(BACK) && navigation.canGoPrevious()) {
+      return navigation.goPrevious().join();
+    } else if (!isSkip(line)) {
+      terminal.say("  ! Type a number from 1 to " + targets.size() + ", or a title.");
+    }
+    return leave(skipping || isSkip(line));
+  }
+
+  private boolean isSkip(String line) {
+    return line.strip().equals(SKIP) && wizard.navigation().canSkip();
   }
 
   private boolean accepts(FormField field, String line) {

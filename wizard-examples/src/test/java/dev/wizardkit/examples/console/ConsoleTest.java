@@ -9,6 +9,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.wizardkit.core.Outcome;
 import dev.wizardkit.core.Wizard;
+import dev.wizardkit.core.WizardDefinition;
 import dev.wizardkit.examples.Main;
 import dev.wizardkit.examples.signup.Plan;
 import dev.wizardkit.examples.signup.Signup;
@@ -24,9 +25,11 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class ConsoleTest {
@@ -56,6 +59,26 @@ class ConsoleTest {
 
   private Signup complete(String... lines) throws IOException {
     return complete(String.join("\n", lines).getBytes(UTF_8));
+  }
+
+  @ParameterizedTest
+  @CsvSource({">|9|1, train", ">|by car, car", "hello|2, car", "hello|<||>|1, train"})
+  void anOptionalStepIsAnsweredOrSkippedTowardsEachOfItsChoices(String lines, String chosen)
+      throws IOException {
+    WizardDefinition<Map<String, Object>> fork =
+        WizardDefinition.createWizard("trip")
+            .step("fork", s -> s.required("note").optional().choices("train", "car"))
+            .step("train", s -> s.completes())
+            .step("car", s -> s.title("By car").completes())
+            .build();
+    Wizard<Map<String, Object>> wizard = Wizard.builder(fork, fork.emptyData()).start();
+    byte[] input = lines.replace('|', '\n').getBytes(UTF_8);
+    Terminal terminal = new Terminal(new ByteArrayInputStream(input), out, UTF_8, true);
+    assertThat(new PromptLoop(wizard, BINDER.bind(wizard), terminal).run())
+        .isEqualTo(new Outcome.Completed());
+    assertThat(wizard.state().currentStepId()).isEqualTo(chosen);
+    assertThat(wizard.state().answers().get("note"))
+        .isEqualTo(lines.contains(">") ? null : "hello");
   }
 
   @Test

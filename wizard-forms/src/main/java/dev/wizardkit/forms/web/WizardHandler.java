@@ -154,7 +154,10 @@ public final class WizardHandler {
       return this;
     }
 
-    /** The most fields in a form, or values in a JSON body: 10,000. */
+    /**
+     * The most fields in a form, or values in a JSON body: 10,000. The rows that they make may have
+     * ten times as many fields.
+     */
     public Builder<T> maxFields(int limit) {
       maxFields = positive(limit, "maxFields");
       return this;

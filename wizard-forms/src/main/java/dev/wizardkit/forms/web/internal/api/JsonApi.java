@@ -1,6 +1,7 @@
 package dev.wizardkit.forms.web.internal.api;
 
 import dev.wizardkit.core.Outcome;
+import dev.wizardkit.forms.binding.BoundWizard;
 import dev.wizardkit.forms.drafts.DraftResult;
 import dev.wizardkit.forms.web.internal.body.FormBody;
 import dev.wizardkit.forms.web.internal.body.MultipartBody;
@@ -9,6 +10,7 @@ import dev.wizardkit.forms.web.internal.command.Action.Verb;
 import dev.wizardkit.forms.web.internal.command.Attachments;
 import dev.wizardkit.forms.web.internal.command.Downloads;
 import dev.wizardkit.forms.web.internal.command.DraftCommand;
+import dev.wizardkit.forms.web.internal.command.RowLimit;
 import dev.wizardkit.forms.web.internal.context.HandlerSettings;
 import dev.wizardkit.forms.web.internal.context.RequestContext;
 import dev.wizardkit.forms.web.internal.http.HeaderValue;
@@ -92,10 +94,15 @@ public final class JsonApi {
   }
 
   private ResponseData delete(String id) {
+    DraftResult<?> draft = context.settings.sessions().find(context.actor(), id);
+    boolean editable = draft.kind() == DraftResult.Kind.OK && draft.mayEdit();
+    if (editable && !draft.wizard().navigation().canCancel()) {
+      return view(409, draft, Outcome.Reason.CLOSED.name());
+    }
     if (context.settings.sessions().delete(context.actor(), id)) {
       return ResponseData.empty(204);
     }
-    context.find(id);
+    Problem.unlessFound(draft);
     throw Problem.forbidden();
   }
 
@@ -108,7 +115,10 @@ public final class JsonApi {
         body.revision(),
         action,
         (wizard, uploads) -> {
-          Outcome taken = context.bind(wizard).applyValues(wizard.state().currentStepId(), values);
+          String stepId = wizard.state().currentStepId();
+          BoundWizard form = context.bind(wizard);
+          RowLimit.check(values, form, stepId, context.settings.limits());
+          Outcome taken = form.applyValues(stepId, values);
           if (taken instanceof Outcome.Invalid invalid && action.verb() == Verb.SAVE) {
             errors.putAll(invalid.errors());
           }

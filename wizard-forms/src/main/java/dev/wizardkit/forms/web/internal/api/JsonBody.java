@@ -87,7 +87,7 @@ record JsonBody(Map<String, @Nullable Object> members) {
         switch (verb) {
           case SEND -> string("event");
           case GOTO, ADD_ROW, REMOVE_ROW, REMOVE_FILE -> string("target");
-          case NEXT -> has("target") ? string("target") : "";
+          case NEXT, SKIP -> has("target") ? string("target") : "";
           default -> "";
         });
   }

@@ -16,6 +16,7 @@ import dev.wizardkit.forms.binding.Review;
 import dev.wizardkit.forms.binding.StepForm;
 import dev.wizardkit.forms.drafts.DraftResult;
 import dev.wizardkit.forms.web.internal.context.RequestContext;
+import dev.wizardkit.forms.web.internal.http.ResponseBuffer;
 import dev.wizardkit.forms.web.internal.http.ResponseData;
 import dev.wizardkit.forms.web.internal.text.NamedValues;
 import java.time.Duration;
@@ -24,6 +25,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import tools.jackson.databind.json.JsonMapper;
 
 /**
@@ -33,15 +35,21 @@ final class JsonView {
   private final DraftResult<?> draft;
   private final Wizard<?> wizard;
   private final BoundWizard form;
+  private final Supplier<BoundWizard> copy;
 
   JsonView(RequestContext context, DraftResult<?> draft) {
     this.draft = draft;
     this.wizard = draft.wizard();
     this.form = context.bind(wizard);
+    this.copy = () -> context.bind(context.settings.previewOf(context.actor(), wizard));
   }
 
   static ResponseData response(int status, String type, NamedValues document) {
-    return ResponseData.of(status, type, JsonMapper.shared().writeValueAsBytes(document));
+    ResponseBuffer json = new ResponseBuffer();
+    JsonMapper.shared().writeValue(json, document);
+    return new ResponseData(status, json::content)
+        .with("Content-Type", type)
+        .with("Content-Length", Long.toString(json.size()));
   }
 
   static NamedValues summary(DraftResult<?> draft) {
@@ -91,6 +99,7 @@ final class JsonView {
         .with("canGoNext", mayEdit && navigation.canGoNext())
         .with("canGoPrevious", mayEdit && navigation.canGoPrevious())
         .with("canSkip", mayEdit && navigation.canSkip())
+        .with("canCancel", mayEdit && navigation.canCancel())
         .with("isFirstStep", navigation.isFirstStep())
         .with("isLastStep", navigation.isLastStep())
         .with("stepHistory", navigation.stepHistory())
@@ -129,7 +138,7 @@ final class JsonView {
         .with("description", step.description())
         .with("transition", step.transition().name())
         .with("fields", NamedValues.each(step.fields(), JsonView::field))
-        .with("schema", JsonSchema.of(step));
+        .with("schema", JsonSchema.of(wizard, step, ChangeableFields.of(wizard, step, copy)));
   }
 
   private static NamedValues field(FormField field) {

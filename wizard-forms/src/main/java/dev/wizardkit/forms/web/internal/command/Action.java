@@ -75,7 +75,7 @@ public record Action(Verb verb, String argument) {
     return switch (verb) {
       case NEXT -> (argument.isEmpty() ? navigation.goNext() : navigation.goNext(argument)).join();
       case BACK -> navigation.goPrevious().join();
-      case SKIP -> navigation.skip().join();
+      case SKIP -> (argument.isEmpty() ? navigation.skip() : navigation.skip(argument)).join();
       case GOTO -> navigation.goToStep(argument).join();
       case FINISH -> wizard.actions().finish().join();
       case CANCEL -> wizard.actions().cancel().join();

@@ -6,6 +6,7 @@ import dev.wizardkit.core.Wizard;
 import dev.wizardkit.forms.drafts.DraftResult;
 import dev.wizardkit.forms.drafts.Uploads;
 import dev.wizardkit.forms.drafts.WizardSessions;
+import dev.wizardkit.forms.web.internal.command.Action.Verb;
 import dev.wizardkit.forms.web.internal.context.RequestContext;
 import dev.wizardkit.forms.web.internal.http.Problem;
 import java.math.BigDecimal;
@@ -19,6 +20,9 @@ import org.jspecify.annotations.Nullable;
  */
 public record DraftCommand(
     RequestContext context, String id, @Nullable String stepId, Action action) {
+
+  private static final Outcome NO_CANCEL =
+      new Outcome.Refused(Outcome.Reason.CLOSED, "The run can no longer be cancelled");
 
   /** Takes in a request's answers. */
   public interface Edit {
@@ -37,11 +41,15 @@ public record DraftCommand(
               if (stepId != null && !isOpen(wizard, stepId)) {
                 return new Outcome.Refused(Outcome.Reason.CLOSED, "The page's step is not open");
               }
+              // Asked before an old page's step is entered, where cancelling might still be
+              // allowed.
+              boolean cancels = action.verb() == Verb.CANCEL || action.verb() == Verb.LEAVE;
+              Outcome forbidden = cancels && !wizard.navigation().canCancel() ? NO_CANCEL : null;
               // The answers are kept even if an earlier step now stands in the way.
               Outcome blocked = enter(wizard);
               Outcome early = edit.apply(wizard, uploads);
-              if (blocked != null) {
-                return blocked;
+              if (blocked != null || forbidden != null) {
+                return blocked != null ? blocked : forbidden;
               }
               return early != null ? early : perform.apply(wizard);
             });

@@ -128,9 +128,7 @@ public final class StepPages {
   private void addForwardButtons(List<PageButton> buttons, Step<?> step) {
     NavigationSlice<?> navigation = wizard.navigation();
     if (mayEdit && navigation.canGoNext()) {
-      boolean hasChoices =
-          step.transitions().stream().anyMatch(way -> way.kind() == Transition.Kind.CHOICE);
-      if (hasChoices && !navigation.nextSteps().isEmpty()) {
+      if (leadsOnBy(step, Transition.Kind.CHOICE) && !navigation.nextSteps().isEmpty()) {
         for (String id : navigation.nextSteps()) {
           buttons.add(new PageButton(Verb.NEXT.with(id), form.stepTitle(id), true));
         }
@@ -158,15 +156,30 @@ public final class StepPages {
       return;
     }
     if (wizard.navigation().canSkip()) {
-      buttons.add(button(Verb.SKIP));
+      addSkipButtons(buttons, wizard.state().currentStep());
     }
     if (wizard.navigation().canGoPrevious()) {
       buttons.add(button(Verb.BACK));
     }
     buttons.add(button(Verb.SAVE));
-    if (draft != null) {
+    if (draft != null && draft.wizard().navigation().canCancel()) {
       buttons.add(button(Verb.LEAVE));
     }
+  }
+
+  private void addSkipButtons(List<PageButton> buttons, Step<?> step) {
+    List<String> targets = wizard.navigation().nextSteps();
+    if (targets.size() < 2 || leadsOnBy(step, Transition.Kind.NEXT)) {
+      buttons.add(button(Verb.SKIP));
+    }
+    for (String id : targets.size() < 2 ? List.<String>of() : targets) {
+      String label = texts.get("skipTo", form.stepTitle(id));
+      buttons.add(new PageButton(Verb.SKIP.with(id), label, false));
+    }
+  }
+
+  private static boolean leadsOnBy(Step<?> step, Transition.Kind kind) {
+    return step.transitions().stream().anyMatch(way -> way.kind() == kind);
   }
 
   private PageButton button(Verb verb) {

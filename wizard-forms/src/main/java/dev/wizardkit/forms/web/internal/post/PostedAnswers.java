@@ -8,6 +8,7 @@ import dev.wizardkit.forms.binding.FieldKind;
 import dev.wizardkit.forms.binding.FormField;
 import dev.wizardkit.forms.binding.StepForm;
 import dev.wizardkit.forms.web.internal.body.FormBody;
+import dev.wizardkit.forms.web.internal.command.RowLimit;
 import dev.wizardkit.forms.web.internal.context.RequestContext;
 import dev.wizardkit.forms.web.internal.page.HiddenFields;
 import java.util.HashMap;
@@ -66,6 +67,7 @@ public record PostedAnswers(RequestContext context, FormBody posted) {
 
   private Outcome apply(Map<String, List<String>> texts, Wizard<?> wizard, String stepId) {
     BoundWizard form = context.bind(wizard);
+    RowLimit.check(texts, form, stepId, context.settings.limits());
     Outcome outcome = form.applyForm(stepId, texts);
     Map<String, Object> renewed = renewed(texts, form, stepId);
     return renewed.isEmpty() || outcome instanceof Outcome.Refused

@@ -49,7 +49,7 @@ enum RepeatedPost {
           !skipped
               && wizard.navigation().stepHistory().contains(stepId)
               && (action.argument().isEmpty() || arrived);
-      case SKIP -> skipped;
+      case SKIP -> skipped && (action.argument().isEmpty() || arrived);
       case BACK -> last.leftBy() == Move.Cause.BACK;
       case GOTO -> arrived;
       default -> false;

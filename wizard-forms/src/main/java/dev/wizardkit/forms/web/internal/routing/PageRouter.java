@@ -130,7 +130,7 @@ public final class PageRouter {
     if (query.get("saved") != null) {
       return new PageResponse(200, MessagePages.saved(context, draft));
     }
-    if (query.get("cancel") != null && draft.mayEdit()) {
+    if (query.get("cancel") != null && draft.mayEdit() && draft.wizard().navigation().canCancel()) {
       return new PageResponse(200, MessagePages.confirmCancel(context, draft));
     }
     return ResponseData.redirect(currentUrl(draft));

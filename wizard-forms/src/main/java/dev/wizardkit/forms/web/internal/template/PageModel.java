@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import dev.wizardkit.core.Progress;
 import dev.wizardkit.core.StepStatus;
 import dev.wizardkit.forms.binding.FieldKind;
-import dev.wizardkit.forms.binding.FormField;
 import dev.wizardkit.forms.binding.Review;
 import dev.wizardkit.forms.binding.StepForm;
 import dev.wizardkit.forms.web.Page.Kind;
@@ -74,7 +73,7 @@ final class PageModel {
   }
 
   private static NamedValues addStep(NamedValues model, PageContent page, StepForm form) {
-    List<NamedValues> errors = errors(form);
+    List<NamedValues> errors = ErrorSummary.of(form, page.texts);
     boolean hasInnerButtons =
         page.retry != null
             || form.allFields().stream()
@@ -95,26 +94,6 @@ final class PageModel {
         .with("review", page.review == null ? null : review(page, page.review))
         .with("timer", page.timeLeft == null ? null : timer(page.texts, page.timeLeft))
         .with("progress", progress(page, requireNonNull(page.progress)));
-  }
-
-  private static List<NamedValues> errors(StepForm form) {
-    List<NamedValues> errors = new ArrayList<>();
-    form.errors().forEach(error -> errors.add(new NamedValues().with("message", error)));
-    form.fields().forEach(field -> addErrors(field, "", errors));
-    return errors;
-  }
-
-  private static void addErrors(FormField field, String prefix, List<NamedValues> errors) {
-    String label = prefix + field.label();
-    for (String error : field.errors()) {
-      String joint = label.matches("(?s).*[?:.!]") ? " " : ": ";
-      errors.add(
-          new NamedValues()
-              .with("message", label + joint + error)
-              .with("target", FieldModel.firstControl(field)));
-    }
-    String inner = field.kind() == FieldKind.ROWS ? prefix : label + ": ";
-    field.children().forEach(child -> addErrors(child, inner, errors));
   }
 
   private static NamedValues progress(PageContent page, Progress progress) {

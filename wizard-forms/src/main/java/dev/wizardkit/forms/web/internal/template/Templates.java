@@ -7,15 +7,16 @@ import com.github.mustachejava.Mustache;
 import com.github.mustachejava.MustacheResolver;
 import com.github.mustachejava.reflect.SimpleObjectHandler;
 import dev.wizardkit.forms.web.internal.context.RequestContext;
+import dev.wizardkit.forms.web.internal.http.ResponseBuffer;
 import dev.wizardkit.forms.web.internal.http.ResponseData;
 import dev.wizardkit.forms.web.internal.page.PageContent;
 import dev.wizardkit.forms.web.internal.page.PageResponse;
 import dev.wizardkit.forms.web.internal.text.NamedValues;
-import java.io.ByteArrayInputStream;
+import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStreamWriter;
 import java.io.StringReader;
-import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.util.ArrayList;
@@ -78,9 +79,13 @@ public final class Templates {
             .with("script", context.urls.base() + Assets.SCRIPT.path())
             .with("pageUrl", context.ownUrl())
             .with("app", context.request.attributes());
-    StringWriter html = new StringWriter();
-    layout.execute(html, model);
-    return new ByteArrayInputStream(html.toString().getBytes(UTF_8));
+    ResponseBuffer html = new ResponseBuffer();
+    try (Writer writer = new BufferedWriter(new OutputStreamWriter(html, UTF_8), 1024)) {
+      layout.execute(writer, model);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return html.content();
   }
 
   /** Escapes for text and quoted attributes alone, so that URLs stay readable in the source. */

@@ -1,6 +1,6 @@
 package dev.wizardkit.forms.web.internal.text;
 
-import java.util.Collection;
+import java.util.AbstractList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.function.Function;
@@ -16,7 +16,18 @@ public final class NamedValues extends LinkedHashMap<String, @Nullable Object> {
     return this;
   }
 
-  public static <E> List<NamedValues> each(Collection<E> items, Function<E, NamedValues> toModel) {
-    return items.stream().map(toModel).toList();
+  /** Makes each item's values when they are read, so that a long list is never held whole. */
+  public static <E> List<NamedValues> each(List<E> items, Function<E, NamedValues> toValues) {
+    return new AbstractList<>() {
+      @Override
+      public NamedValues get(int index) {
+        return toValues.apply(items.get(index));
+      }
+
+      @Override
+      public int size() {
+        return items.size();
+      }
+    };
   }
 }

@@ -1,0 +1,50 @@
+package dev.wizardkit.forms.web.internal.template;
+
+import dev.wizardkit.forms.binding.FieldKind;
+import dev.wizardkit.forms.binding.FormField;
+import dev.wizardkit.forms.binding.StepForm;
+import dev.wizardkit.forms.web.internal.control.FieldModel;
+import dev.wizardkit.forms.web.internal.text.NamedValues;
+import dev.wizardkit.forms.web.internal.text.WebTexts;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The list of errors at the top of a page. Those beyond its length stand at their fields only. */
+final class ErrorSummary {
+  private static final int MAX_ENTRIES = 100;
+
+  private final List<NamedValues> entries = new ArrayList<>();
+  private int leftOut;
+
+  private ErrorSummary() {}
+
+  static List<NamedValues> of(StepForm form, WebTexts texts) {
+    ErrorSummary summary = new ErrorSummary();
+    form.errors().forEach(summary::add);
+    form.fields().forEach(field -> summary.add(field, ""));
+    if (summary.leftOut > 0) {
+      summary.add(texts.get("moreErrors", Integer.toString(summary.leftOut)));
+    }
+    return summary.entries;
+  }
+
+  private NamedValues add(String message) {
+    NamedValues entry = new NamedValues().with("message", message);
+    entries.add(entry);
+    return entry;
+  }
+
+  private void add(FormField field, String prefix) {
+    String label = prefix + field.label();
+    for (String error : field.errors()) {
+      if (entries.size() < MAX_ENTRIES) {
+        String joint = label.matches("(?s).*[?:.!]") ? " " : ": ";
+        add(label + joint + error).put("target", FieldModel.firstControl(field));
+      } else {
+        leftOut++;
+      }
+    }
+    String inner = field.kind() == FieldKind.ROWS ? prefix : label + ": ";
+    field.children().forEach(child -> add(child, inner));
+  }
+}
