@@ -4,6 +4,8 @@ import dev.wizardkit.core.Wizard;
 import dev.wizardkit.forms.binding.BoundWizard;
 import dev.wizardkit.forms.binding.FormField;
 import dev.wizardkit.forms.binding.StepForm;
+import java.lang.reflect.ParameterizedType;
+import java.lang.reflect.Type;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -21,7 +23,7 @@ final class ChangeableFields {
     Set<String> paths = new HashSet<>(wizard.definition().step(step.stepId()).conditionalFields());
     List<FormField> all = step.allFields();
     List<FormField> choices =
-        all.stream().filter(field -> !field.description().options().isEmpty()).toList();
+        all.stream().filter(field -> hasComputedOptions(wizard, field)).toList();
     if (!choices.isEmpty() && all.size() > 1 && all.stream().anyMatch(FormField::answered)) {
       // An options function need not declare what it reads.
       Map<String, Object> blank = optionsWhenBlank(copy, step);
@@ -30,6 +32,18 @@ final class ChangeableFields {
           .forEach(field -> paths.add(field.path()));
     }
     return paths;
+  }
+
+  private static boolean hasComputedOptions(Wizard<?> wizard, FormField field) {
+    int options = field.description().options().size();
+    if (options == 0) {
+      return false;
+    }
+    Type type = wizard.definition().fieldType(field.path());
+    Type value = type instanceof ParameterizedType of ? of.getActualTypeArguments()[0] : type;
+    return !(value instanceof Class<?> plain
+        && plain.isEnum()
+        && plain.getEnumConstants().length == options);
   }
 
   private static Map<String, Object> optionsWhenBlank(Supplier<BoundWizard> copies, StepForm step) {

@@ -41,7 +41,7 @@ final class JsonView {
     this.draft = draft;
     this.wizard = draft.wizard();
     this.form = context.bind(wizard);
-    this.copy = () -> context.bind(context.settings.previewOf(context.actor(), wizard));
+    this.copy = () -> context.bind(context.find(draft.id()).wizard());
   }
 
   static ResponseData response(int status, String type, NamedValues document) {

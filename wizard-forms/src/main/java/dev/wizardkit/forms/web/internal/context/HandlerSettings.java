@@ -30,12 +30,6 @@ public record HandlerSettings<T>(
     return sessions.create(owner, id, initialData.apply(owner));
   }
 
-  /** A throwaway wizard with the data of one of this handler's. */
-  @SuppressWarnings("unchecked") // All of a handler's wizards have its definition.
-  public Wizard<T> previewOf(Actor actor, Wizard<?> wizard) {
-    return sessions.preview(actor, (T) wizard.state().data());
-  }
-
   public Wizard<T> preview(Actor actor) {
     return sessions.preview(actor, initialData.apply(actor));
   }
