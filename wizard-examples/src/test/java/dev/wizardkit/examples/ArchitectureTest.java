@@ -83,6 +83,7 @@ class ArchitectureTest {
       textBlock =
           """
     core: run route state graph data
+    forms.binding: apply describe text wording
     forms.swing: panel step field input session widget
     forms.drafts: tools autosave session format migration mapping
     forms.admin: audit export scope text

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.wizardkit.core.Wizard;
 import dev.wizardkit.core.WizardDefinition;
 import java.util.List;
-import javax.swing.JRadioButton;
+import javax.swing.JComboBox;
 import javax.swing.JTextField;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
@@ -50,14 +50,8 @@ class PrefilledControlsTest {
           street.setText(shown + "x");
           street.setText(shown);
         });
-    Desk.run(
-        () ->
-            Desk.showing()
-                .filter(JRadioButton.class::isInstance)
-                .map(JRadioButton.class::cast)
-                .toList()
-                .get(1)
-                .doClick());
+    JComboBox<?> vendor = desk.find("items[0].vendor", JComboBox.class);
+    Desk.run(() -> vendor.setSelectedIndex(vendor.getItemCount() - 1));
     desk.await(
         "the vendor", () -> VENDORS.get(1).equals(wizard.state().data().items().get(0).vendor()));
     desk.settle();
