@@ -2,6 +2,7 @@ package dev.wizardkit.forms.drafts;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.wizardkit.core.Middleware;
 import dev.wizardkit.core.Move;
 import dev.wizardkit.core.Scheduler;
 import dev.wizardkit.core.Wizard;
@@ -10,6 +11,7 @@ import dev.wizardkit.core.WizardPlugin;
 import dev.wizardkit.core.WizardSnapshot;
 import dev.wizardkit.core.WizardStatus;
 import dev.wizardkit.forms.drafts.internal.autosave.SaveSchedule;
+import dev.wizardkit.forms.drafts.internal.session.MissedSteps;
 import dev.wizardkit.forms.drafts.store.DraftKey;
 import dev.wizardkit.forms.drafts.store.DraftStore;
 import dev.wizardkit.forms.drafts.store.FileStore;
@@ -99,7 +101,13 @@ public final class Autosave<T> implements AutoCloseable {
       throw new IllegalStateException("An Autosave serves one wizard; build another");
     }
     CompletableFuture<Optional<WizardSnapshot<T>>> loaded = new CompletableFuture<>();
-    Wizard<T> restoring = builder.service(Uploads.class, uploads).use(new Plugin()).resume(loaded);
+    Middleware<T> guard =
+        move -> {
+          Optional.ofNullable(started).ifPresent(running -> MissedSteps.check(running, move));
+          return Middleware.Decision.proceed();
+        };
+    Wizard<T> restoring =
+        builder.service(Uploads.class, uploads).use(guard).use(new Plugin()).resume(loaded);
     started = restoring;
     var unused = loaded.completeAsync(draft::load, task -> scheduler.schedule(Duration.ZERO, task));
     return restoring;

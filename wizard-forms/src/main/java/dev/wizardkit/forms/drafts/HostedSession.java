@@ -9,6 +9,7 @@ import dev.wizardkit.core.WizardSnapshot;
 import dev.wizardkit.core.WizardStatus;
 import dev.wizardkit.forms.binding.Upload;
 import dev.wizardkit.forms.drafts.internal.format.Document;
+import dev.wizardkit.forms.drafts.internal.session.MissedSteps;
 import dev.wizardkit.forms.drafts.internal.session.StepPreview;
 import dev.wizardkit.forms.drafts.store.DraftKey;
 import dev.wizardkit.forms.drafts.store.StoreException;
@@ -258,6 +259,7 @@ final class HostedSession<T> implements WizardHost<T> {
     }
     String event = move.event().orElse(null);
     if (event == null || actor.isTimer() || event.equals(permittedEvent) || maySend(event)) {
+      MissedSteps.check(wizard, move);
       return Middleware.Decision.proceed();
     }
     forbidden = true;
