@@ -130,6 +130,8 @@ class OptionsTest {
     for (int i = 0; i < keys.size(); i++) {
       assertThat(rooms.post("room", keys.get(i))).isEqualTo(new Outcome.Stayed());
       assertThat(rooms.data().room().getNumber()).isEqualTo(i + 1);
+      assertThat(rooms.next()).isInstanceOf(Outcome.Moved.class);
+      rooms.wizard().navigation().goPrevious().join();
       assertThat(rooms.field("room").text()).isEqualTo(keys.get(i));
     }
   }
