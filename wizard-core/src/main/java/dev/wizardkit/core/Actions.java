@@ -5,6 +5,19 @@ import static java.util.concurrent.CompletableFuture.completedFuture;
 
 import dev.wizardkit.core.internal.data.DataField;
 import dev.wizardkit.core.internal.data.ValueRefusedException;
+import dev.wizardkit.core.internal.graph.Refusal;
+import dev.wizardkit.core.internal.route.InitialState;
+import dev.wizardkit.core.internal.route.MovePlanner;
+import dev.wizardkit.core.internal.run.CheckCommand;
+import dev.wizardkit.core.internal.run.Lifecycle;
+import dev.wizardkit.core.internal.run.NavigationCommand;
+import dev.wizardkit.core.internal.run.Session;
+import dev.wizardkit.core.internal.run.TriggerCommand;
+import dev.wizardkit.core.internal.state.Edit;
+import dev.wizardkit.core.internal.state.EngineMessages;
+import dev.wizardkit.core.internal.state.Outcomes;
+import dev.wizardkit.core.internal.state.Run;
+import dev.wizardkit.core.internal.state.State;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -112,12 +125,12 @@ public final class Actions<T> {
 
   /** Begins a new run from the given data, also after the end. */
   public Outcome reset(T data) {
-    return restart(session.state().run.definition.model.accept(data));
+    return restart(session.state().run.definition.model().accept(data));
   }
 
   /** Validates the current step and shows its errors: {@link Outcome.Stayed} if there are none. */
   public CompletableFuture<Outcome> validate() {
-    return new CheckTask<>(session, CheckTask.Question.VALIDATE).start();
+    return new CheckCommand<>(session, CheckCommand.Question.VALIDATE).start();
   }
 
   /**
@@ -125,7 +138,7 @@ public final class Actions<T> {
    * Outcome.Stayed}, or {@link Outcome.Invalid} with the first invalid step and the errors of all.
    */
   public CompletableFuture<Outcome> validateAll() {
-    return new CheckTask<>(session, CheckTask.Question.VALIDATE_ALL).start();
+    return new CheckCommand<>(session, CheckCommand.Question.VALIDATE_ALL).start();
   }
 
   /**
@@ -133,7 +146,7 @@ public final class Actions<T> {
    * overtaken.
    */
   public CompletableFuture<Boolean> canSubmit() {
-    return ask(CheckTask.Question.CAN_SUBMIT);
+    return ask(CheckCommand.Question.CAN_SUBMIT);
   }
 
   /**
@@ -141,7 +154,7 @@ public final class Actions<T> {
    * overtaken.
    */
   public CompletableFuture<Boolean> canFinish() {
-    return ask(CheckTask.Question.CAN_FINISH);
+    return ask(CheckCommand.Question.CAN_FINISH);
   }
 
   /**
@@ -149,7 +162,7 @@ public final class Actions<T> {
    * finishes.
    */
   public CompletableFuture<Outcome> submit() {
-    return NavigationTask.submit(session);
+    return NavigationCommand.submit(session);
   }
 
   /**
@@ -157,7 +170,7 @@ public final class Actions<T> {
    * step is passed and valid, and otherwise moves to the first that is not.
    */
   public CompletableFuture<Outcome> finish() {
-    return NavigationTask.forward(session, Move.Cause.FINISH, null, null);
+    return NavigationCommand.forward(session, Move.Cause.FINISH, null, null);
   }
 
   /**
@@ -171,7 +184,7 @@ public final class Actions<T> {
 
   /** Takes the current step's first transition for the event whose guards hold. */
   public CompletableFuture<Outcome> send(String event) {
-    return TriggerTask.send(session, event, null);
+    return TriggerCommand.send(session, event, null);
   }
 
   /**
@@ -179,17 +192,17 @@ public final class Actions<T> {
    * if the move does.
    */
   public CompletableFuture<Outcome> send(String event, UnaryOperator<T> update) {
-    return TriggerTask.send(session, event, requireNonNull(update, "update"));
+    return TriggerCommand.send(session, event, requireNonNull(update, "update"));
   }
 
-  private CompletableFuture<Boolean> ask(CheckTask.Question question) {
-    return new CheckTask<>(session, question)
+  private CompletableFuture<Boolean> ask(CheckCommand.Question question) {
+    return new CheckCommand<>(session, question)
         .start()
         .thenApply(outcome -> outcome instanceof Outcome.Stayed);
   }
 
   private DataField<T> field(String name) {
-    return session.state().run.definition.model.field(name);
+    return session.state().run.definition.model().field(name);
   }
 
   /** The short way for the commonest edit, from which nothing follows. False if it did nothing. */
@@ -225,7 +238,7 @@ public final class Actions<T> {
         // No one value is to blame: the data refuses an empty row, or a field that was emptied.
         return new Outcome.Invalid(
             before.current().id(),
-            Map.of("", List.of(Messages.NOT_ACCEPTED.in(before.settings().locale()))));
+            Map.of("", List.of(EngineMessages.NOT_ACCEPTED.in(before.settings().locale()))));
       }
       if (after == before || session.replace(before, after, null, () -> {})) {
         return edit.outcome();
@@ -239,19 +252,20 @@ public final class Actions<T> {
       Outcome refusal = session.refusal(true);
       if (refusal != null) {
         return refusal;
-      } else if (before.isActive() && !Planner.mayCancel(before)) {
+      } else if (before.isActive() && !MovePlanner.mayCancel(before)) {
         return Outcomes.NO_CANCEL;
       }
       Run<T> old = before.run;
       State<T> after =
-          Opening.of(
+          InitialState.of(
               new Run<>(
                   old.definition,
+                  old.router,
                   old.settings,
                   data != null ? data : old.initialData,
                   old.prefilled,
                   null));
-      Move<T> move = before.isActive() ? Move.between(before, after, Move.Cause.RESET, null) : null;
+      Move<T> move = before.isActive() ? before.moveTo(after, Move.Cause.RESET, null) : null;
       if (session.replace(before, after, move, () -> Lifecycle.reset(session, before, after))) {
         return after.current() == before.current()
             ? Outcomes.STAYED

@@ -1,5 +1,6 @@
 package dev.wizardkit.core;
 
+import dev.wizardkit.core.internal.run.LoadingFlags;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -11,12 +12,6 @@ public final class LoadingSlice {
   private static final List<LoadingSlice> ALL =
       IntStream.range(0, 16).mapToObj(LoadingSlice::new).toList();
 
-  static final LoadingSlice IDLE = ALL.get(0);
-  static final LoadingSlice VALIDATING = ALL.get(1);
-  static final LoadingSlice SUBMITTING = ALL.get(2);
-  static final LoadingSlice NAVIGATING = ALL.get(4);
-  static final LoadingSlice RESTORING = ALL.get(8);
-
   private final int flags;
 
   private LoadingSlice(int flags) {
@@ -24,28 +19,28 @@ public final class LoadingSlice {
   }
 
   /** There is one instance for each combination, so identity is equality. */
-  LoadingSlice plus(LoadingSlice other) {
-    return ALL.get(flags | other.flags);
+  static LoadingSlice of(int flags) {
+    return ALL.get(flags);
   }
 
   /** Whether a move or {@code validate()} waits for async validators. */
   public boolean isValidating() {
-    return (flags & VALIDATING.flags) != 0;
+    return (flags & LoadingFlags.VALIDATING) != 0;
   }
 
   /** Whether {@code onSubmit} or {@code onComplete} is running or being waited for. */
   public boolean isSubmitting() {
-    return (flags & SUBMITTING.flags) != 0;
+    return (flags & LoadingFlags.SUBMITTING) != 0;
   }
 
   /** Whether a move is waiting, for whatever reason. */
   public boolean isNavigating() {
-    return (flags & NAVIGATING.flags) != 0;
+    return (flags & LoadingFlags.NAVIGATING) != 0;
   }
 
   /** Whether the session waits for its stored snapshot. */
   public boolean isRestoring() {
-    return (flags & RESTORING.flags) != 0;
+    return (flags & LoadingFlags.RESTORING) != 0;
   }
 
   @Override

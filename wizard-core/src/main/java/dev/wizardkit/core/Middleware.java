@@ -2,6 +2,7 @@ package dev.wizardkit.core;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.wizardkit.core.internal.state.ApiAccess;
 import java.util.concurrent.CompletionStage;
 import org.jspecify.annotations.Nullable;
 
@@ -23,20 +24,14 @@ public interface Middleware<T> {
    * @param <T> the wizard's data
    */
   final class Decision<T> {
-    final @Nullable T data;
-    final @Nullable String target;
-    final @Nullable String refusal;
-    final @Nullable CompletionStage<Decision<T>> later;
+    final ApiAccess.Verdict<T> verdict;
 
     Decision(
         @Nullable T data,
         @Nullable String target,
         @Nullable String refusal,
         @Nullable CompletionStage<Decision<T>> later) {
-      this.data = data;
-      this.target = target;
-      this.refusal = refusal;
-      this.later = later;
+      this.verdict = new ApiAccess.Verdict<>(data, target, refusal, later);
     }
 
     /** Lets the move go on. */

@@ -1,6 +1,8 @@
 package dev.wizardkit.core;
 
 import dev.wizardkit.core.internal.data.Values;
+import dev.wizardkit.core.internal.graph.StepNode;
+import dev.wizardkit.core.internal.state.State;
 import java.time.Duration;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -59,7 +61,7 @@ public final class Move<T> {
   }
 
   static <T> Move<T> between(State<T> before, State<T> after, Cause cause, @Nullable String event) {
-    Node<T> from = before.current();
+    StepNode<T> from = before.current();
     boolean endsInPlace = !after.isActive() && after.current() == from;
     long stayed = before.settings().clock.millis() - before.position.visits().enteredAt();
     return new Move<>(

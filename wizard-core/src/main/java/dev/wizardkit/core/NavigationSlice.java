@@ -2,6 +2,13 @@ package dev.wizardkit.core;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.wizardkit.core.internal.graph.StepNode;
+import dev.wizardkit.core.internal.route.MovePlanner;
+import dev.wizardkit.core.internal.route.NavigationFacts;
+import dev.wizardkit.core.internal.route.SliceComparison;
+import dev.wizardkit.core.internal.run.NavigationCommand;
+import dev.wizardkit.core.internal.run.Session;
+import dev.wizardkit.core.internal.state.State;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
@@ -28,17 +35,19 @@ public final class NavigationSlice<T> {
    * Whether {@code goNext} is on offer, as it is on the last step. It says nothing about validity.
    */
   public boolean canGoNext() {
-    return Planner.isLast(state) ? state.isActive() : !Bearings.nextSteps(state).isEmpty();
+    return MovePlanner.isLast(state)
+        ? state.isActive()
+        : !NavigationFacts.nextSteps(state).isEmpty();
   }
 
   /** Whether the path has an open step before this one. */
   public boolean canGoPrevious() {
-    return state.isActive() && state.position.trail().previousOn(state.route()) != null;
+    return state.isActive() && state.position.path().previousOn(state.route()) != null;
   }
 
   /** Whether {@code skip} is on offer. */
   public boolean canSkip() {
-    return Planner.maySkip(state) && canGoNext();
+    return MovePlanner.maySkip(state) && canGoNext();
   }
 
   /**
@@ -46,41 +55,41 @@ public final class NavigationSlice<T> {
    * step.
    */
   public boolean canCancel() {
-    return state.isActive() && Planner.mayCancel(state);
+    return state.isActive() && MovePlanner.mayCancel(state);
   }
 
   /** Whether the current step has a transition for the event whose synchronous guards hold. */
   public boolean can(String event) {
-    return Bearings.events(state).contains(event);
+    return NavigationFacts.events(state).contains(event);
   }
 
   /** Whether the path has no step before this one. */
   public boolean isFirstStep() {
     return state.position.closed().isEmpty()
-        && state.position.trail().previousOn(state.route()) == null;
+        && state.position.path().previousOn(state.route()) == null;
   }
 
   /** Whether the route ends here in a finish. */
   public boolean isLastStep() {
-    return Planner.isLast(state);
+    return MovePlanner.isLast(state);
   }
 
   /** The path: the part of the route walked so far, ending in the current step. */
   public List<String> stepHistory() {
-    return ids(Bearings.path(state));
+    return ids(NavigationFacts.path(state));
   }
 
   /** Every step that this run has been on, once each. */
   public List<String> visitedSteps() {
-    return Bearings.visited(state);
+    return NavigationFacts.visited(state);
   }
 
   /** The steps that are enabled, on the route or not, in the order declared. */
   public List<String> availableSteps() {
 
     return state.graph().nodes.stream()
-        .filter(step -> !Bearings.isDisabled(state, step))
-        .map(Node::id)
+        .filter(step -> !NavigationFacts.isDisabled(state, step))
+        .map(StepNode::id)
         .toList();
   }
 
@@ -94,7 +103,7 @@ public final class NavigationSlice<T> {
 
   /** Where {@code goNext} can lead: one step, the enabled choices, or none. */
   public List<String> nextSteps() {
-    return ids(Bearings.nextSteps(state));
+    return ids(NavigationFacts.nextSteps(state));
   }
 
   /** The newest 1,000 stays, oldest first. */
@@ -108,7 +117,7 @@ public final class NavigationSlice<T> {
    * @throws IllegalArgumentException if there is no such step
    */
   public StepStatus stepStatus(String stepId) {
-    return Bearings.status(state, state.graph().node(stepId));
+    return NavigationFacts.status(state, state.graph().node(stepId));
   }
 
   /**
@@ -122,43 +131,45 @@ public final class NavigationSlice<T> {
 
   /** How far along the route the session is. */
   public Progress progress() {
-    return Bearings.progress(state);
+    return NavigationFacts.progress(state);
   }
 
   /** Validates and submits the current step, and moves on. On the last step it finishes. */
   public CompletableFuture<Outcome> goNext() {
-    return NavigationTask.forward(session, Move.Cause.NEXT, null, null);
+    return NavigationCommand.forward(session, Move.Cause.NEXT, null, null);
   }
 
   /** As {@link #goNext()}, after an edit that stands even if the move fails. */
   public CompletableFuture<Outcome> goNext(UnaryOperator<T> edit) {
-    return NavigationTask.forward(session, Move.Cause.NEXT, null, requireNonNull(edit, "edit"));
+    return NavigationCommand.forward(session, Move.Cause.NEXT, null, requireNonNull(edit, "edit"));
   }
 
   /** As {@link #goNext()}, to one of {@link #nextSteps()}. */
   public CompletableFuture<Outcome> goNext(String stepId) {
-    return NavigationTask.forward(session, Move.Cause.NEXT, requireNonNull(stepId, "stepId"), null);
+    return NavigationCommand.forward(
+        session, Move.Cause.NEXT, requireNonNull(stepId, "stepId"), null);
   }
 
   /** As {@link #goNext(String)}, after an edit that stands even if the move fails. */
   public CompletableFuture<Outcome> goNext(String stepId, UnaryOperator<T> edit) {
-    return NavigationTask.forward(
+    return NavigationCommand.forward(
         session, Move.Cause.NEXT, requireNonNull(stepId, "stepId"), requireNonNull(edit, "edit"));
   }
 
   /** Leaves an optional step unchecked. Its answers read as blank until it is passed. */
   public CompletableFuture<Outcome> skip() {
-    return NavigationTask.forward(session, Move.Cause.SKIP, null, null);
+    return NavigationCommand.forward(session, Move.Cause.SKIP, null, null);
   }
 
   /** As {@link #skip()}, after an edit that stands even if the move fails. */
   public CompletableFuture<Outcome> skip(UnaryOperator<T> edit) {
-    return NavigationTask.forward(session, Move.Cause.SKIP, null, requireNonNull(edit, "edit"));
+    return NavigationCommand.forward(session, Move.Cause.SKIP, null, requireNonNull(edit, "edit"));
   }
 
   /** As {@link #skip()}, towards one of the step's choices. */
   public CompletableFuture<Outcome> skip(String stepId) {
-    return NavigationTask.forward(session, Move.Cause.SKIP, requireNonNull(stepId, "stepId"), null);
+    return NavigationCommand.forward(
+        session, Move.Cause.SKIP, requireNonNull(stepId, "stepId"), null);
   }
 
   /** Goes one step back along the path, without validating or dropping anything. */
@@ -175,7 +186,7 @@ public final class NavigationSlice<T> {
     if (steps < 0) {
       throw new IllegalArgumentException("Cannot go back " + steps + " steps");
     }
-    return NavigationTask.back(session, steps);
+    return NavigationCommand.back(session, steps);
   }
 
   /**
@@ -184,11 +195,12 @@ public final class NavigationSlice<T> {
    * valid. The id may come from an end user, so an unknown one is refused and not thrown.
    */
   public CompletableFuture<Outcome> goToStep(String stepId) {
-    return NavigationTask.forward(session, Move.Cause.JUMP, requireNonNull(stepId, "stepId"), null);
+    return NavigationCommand.forward(
+        session, Move.Cause.JUMP, requireNonNull(stepId, "stepId"), null);
   }
 
-  private static <T> List<String> ids(List<Node<T>> steps) {
-    return steps.stream().map(Node::id).toList();
+  private static <T> List<String> ids(List<StepNode<T>> steps) {
+    return steps.stream().map(StepNode::id).toList();
   }
 
   @Override
@@ -196,7 +208,7 @@ public final class NavigationSlice<T> {
   public boolean equals(@Nullable Object other) {
     return other instanceof NavigationSlice<?> slice
         && state.graph().equals(slice.state.graph())
-        && Bearings.same(state, (State<T>) slice.state);
+        && SliceComparison.sameNavigation(state, (State<T>) slice.state);
   }
 
   @Override

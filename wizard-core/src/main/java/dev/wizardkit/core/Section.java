@@ -2,6 +2,9 @@ package dev.wizardkit.core;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.wizardkit.core.internal.graph.Conditions;
+import dev.wizardkit.core.internal.graph.TransitionSpec;
+import dev.wizardkit.core.internal.graph.WaysOut;
 import java.util.Optional;
 import java.util.function.BiPredicate;
 import java.util.function.Predicate;
@@ -66,7 +69,7 @@ public final class Section {
   public static final class Builder<T> {
     String title;
     @Nullable BiPredicate<T, WizardContext> enabledWhen;
-    Ways<T> ways = Ways.none();
+    WaysOut<T> ways = WaysOut.none();
 
     Builder(String id) {
       title = id;
@@ -102,7 +105,7 @@ public final class Section {
 
     /** As {@link #branch(Predicate, String)}, with the context. */
     public Builder<T> branch(BiPredicate<T, WizardContext> predicate, String stepId) {
-      ways = ways.plus(Transition.branch(predicate, stepId));
+      ways = ways.plus(TransitionSpec.branch(predicate, stepId));
       return this;
     }
   }

@@ -1,6 +1,9 @@
 package dev.wizardkit.core;
 
 import dev.wizardkit.core.internal.data.Values;
+import dev.wizardkit.core.internal.route.SliceComparison;
+import dev.wizardkit.core.internal.route.StepChecks;
+import dev.wizardkit.core.internal.state.State;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -81,7 +84,7 @@ public final class StateSlice<T> {
         .min(
             Comparator.comparingInt(
                 step -> step == state.current() ? 0 : state.route().contains(step) ? 1 : 2))
-        .map(step -> StepRules.options(state, step, field));
+        .map(step -> StepChecks.options(state, step, field));
   }
 
   /**
@@ -91,7 +94,7 @@ public final class StateSlice<T> {
    * @throws IllegalArgumentException if there is no such step
    */
   public ValidationResult check(String stepId) {
-    return StepRules.check(state, state.graph().node(stepId), false);
+    return StepChecks.check(state, state.graph().node(stepId), false);
   }
 
   /** Whether the run goes on, and if not, how it ended. */
@@ -106,16 +109,7 @@ public final class StateSlice<T> {
 
   @Override
   public boolean equals(@Nullable Object other) {
-    if (!(other instanceof StateSlice<?> slice)) {
-      return false;
-    }
-    State<?> that = slice.state;
-    return state.current().equals(that.current())
-        && state.status == that.status
-        && rejectedInputs().equals(slice.rejectedInputs())
-        && Values.same(state.data, that.data)
-        && (state.sharesMarksWith(that)
-            || Values.same(state.route().answers, that.route().answers));
+    return other instanceof StateSlice<?> slice && SliceComparison.sameState(state, slice.state);
   }
 
   @Override

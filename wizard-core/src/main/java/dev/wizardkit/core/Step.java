@@ -2,9 +2,15 @@ package dev.wizardkit.core;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.wizardkit.core.internal.graph.Conditions;
+import dev.wizardkit.core.internal.graph.DataHook;
+import dev.wizardkit.core.internal.graph.StepSpec;
+import dev.wizardkit.core.internal.graph.TransitionSpec;
+import dev.wizardkit.core.internal.graph.WaysOut;
 import java.time.Duration;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -28,16 +34,35 @@ public final class Step<T> {
   private final StepSpec<T> spec;
   private final List<String> fields;
   private final List<StepValidator<? super T>> validators;
+  private final List<Transition<T>> transitions;
+  private final List<Bypass<T>> bypasses;
   private final Map<String, String> buttons = new LinkedHashMap<>();
 
   Step(StepSpec<T> spec) {
     this.spec = spec;
     this.fields = List.copyOf(spec.fields);
     this.validators = List.copyOf(spec.validators);
-    for (Transition<T> transition : spec.ways.of(Transition.Kind.EVENT)) {
+    Map<TransitionSpec<T>, Transition<T>> known = new HashMap<>();
+    Function<WaysOut<T>, List<Transition<T>>> shown =
+        ways ->
+            ways.transitions().stream()
+                .map(way -> known.computeIfAbsent(way, Transition::new))
+                .toList();
+    this.transitions = shown.apply(spec.ways);
+    this.bypasses =
+        spec.gates.stream()
+            .map(
+                gate ->
+                    new Bypass<>(
+                        Optional.ofNullable(gate.section()),
+                        shown.apply(gate.bypass()),
+                        gate.bypass().ends()))
+            .toList();
+    for (Transition<T> transition : transitions) {
       transition
-          .button()
-          .ifPresent(label -> buttons.putIfAbsent(transition.event().orElseThrow(), label));
+          .event()
+          .ifPresent(
+              event -> transition.button().ifPresent(label -> buttons.putIfAbsent(event, label)));
     }
   }
 
@@ -100,7 +125,7 @@ public final class Step<T> {
 
   /** The ways out, with the implicit Next of a linear wizard. */
   public List<Transition<T>> transitions() {
-    return spec.ways.transitions();
+    return transitions;
   }
 
   /**
@@ -108,14 +133,7 @@ public final class Step<T> {
    * first, then its own.
    */
   public List<Bypass<T>> bypasses() {
-    return spec.gates.stream()
-        .map(
-            gate ->
-                new Bypass<>(
-                    Optional.ofNullable(gate.section()),
-                    gate.bypass().transitions(),
-                    gate.bypass().ends()))
-        .toList();
+    return bypasses;
   }
 
   /** The labels of the events that end users may send, by event. */
@@ -311,7 +329,7 @@ public final class Step<T> {
 
     /** As {@link #branch(Predicate, String)}, with the context. */
     public Builder<T> branch(BiPredicate<T, WizardContext> predicate, String stepId) {
-      return add(Transition.branch(predicate, stepId));
+      return add(TransitionSpec.branch(predicate, stepId));
     }
 
     /**
@@ -320,7 +338,7 @@ public final class Step<T> {
      */
     public Builder<T> choices(String... stepIds) {
       for (String stepId : stepIds) {
-        add(Transition.plain(Transition.Kind.CHOICE, stepId));
+        add(TransitionSpec.plain(Transition.Kind.CHOICE, stepId));
       }
       return this;
     }
@@ -415,11 +433,11 @@ public final class Step<T> {
         String event, String target, Consumer<Transition.Builder<T>> configuration) {
       requireNonNull(event, "event");
       return add(
-          new Transition<>(
+          new TransitionSpec<>(
               Transition.Kind.EVENT,
               target,
-              event,
-              null,
+              Optional.of(event),
+              Optional.empty(),
               Transition.Builder.configured(configuration)));
     }
 
@@ -436,11 +454,11 @@ public final class Step<T> {
         Duration delay, String target, Consumer<Transition.Builder<T>> configuration) {
       requireNonNull(delay, "delay");
       return add(
-          new Transition<>(
+          new TransitionSpec<>(
               Transition.Kind.TIMER,
               target,
-              null,
-              delay,
+              Optional.empty(),
+              Optional.of(delay),
               Transition.Builder.configured(configuration)));
     }
 
@@ -454,7 +472,7 @@ public final class Step<T> {
       return set(s -> s.aborts = true);
     }
 
-    private Builder<T> add(Transition<T> transition) {
+    private Builder<T> add(TransitionSpec<T> transition) {
       return set(s -> s.ways = s.ways.plus(transition));
     }
   }

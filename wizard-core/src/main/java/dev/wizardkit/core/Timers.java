@@ -3,6 +3,11 @@ package dev.wizardkit.core;
 import static java.util.concurrent.CompletableFuture.completedFuture;
 
 import dev.wizardkit.core.WizardSnapshot.Timer;
+import dev.wizardkit.core.internal.run.Session;
+import dev.wizardkit.core.internal.run.TriggerCommand;
+import dev.wizardkit.core.internal.state.Countdown;
+import dev.wizardkit.core.internal.state.Outcomes;
+import dev.wizardkit.core.internal.state.State;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
@@ -81,7 +86,7 @@ public final class Timers {
         || !Countdown.remaining(timer, now(state)).isZero()) {
       return completedFuture(last);
     }
-    return TriggerTask.fire(session, timer).thenCompose(outcome -> fireDue(outcome, timer));
+    return TriggerCommand.fire(session, timer).thenCompose(outcome -> fireDue(outcome, timer));
   }
 
   private Outcome change(BiFunction<Timer, Long, Timer> change) {

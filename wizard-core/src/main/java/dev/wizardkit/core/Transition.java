@@ -2,9 +2,10 @@ package dev.wizardkit.core;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.wizardkit.core.internal.graph.Conditions;
+import dev.wizardkit.core.internal.graph.TransitionRules;
+import dev.wizardkit.core.internal.graph.TransitionSpec;
 import java.time.Duration;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletionStage;
 import java.util.function.BiFunction;
@@ -13,7 +14,6 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
-import org.jspecify.annotations.Nullable;
 
 /**
  * One way out of a step. Immutable.
@@ -35,86 +35,55 @@ public final class Transition<T> {
     TIMER
   }
 
-  /** Never changed after this transition is made. */
-  final Builder<T> rules;
+  private final TransitionSpec<T> spec;
 
-  private final Kind kind;
-  private final String target;
-  private final @Nullable String event;
-  private final @Nullable Duration delay;
-
-  Transition(
-      Kind kind,
-      String target,
-      @Nullable String event,
-      @Nullable Duration delay,
-      Builder<T> rules) {
-    this.kind = kind;
-    this.target = requireNonNull(target, "target");
-    this.event = event;
-    this.delay = delay;
-    this.rules = rules;
-  }
-
-  static <T> Transition<T> plain(Kind kind, String target) {
-    return new Transition<>(kind, target, null, null, new Builder<>());
-  }
-
-  static <T> Transition<T> branch(BiPredicate<T, WizardContext> condition, String target) {
-    return new Transition<>(Kind.BRANCH, target, null, null, new Builder<T>().when(condition));
-  }
-
-  Transition<T> retargeted(String stepId) {
-    return new Transition<>(kind, stepId, event, delay, rules);
-  }
-
-  boolean isTakenByNext() {
-    return kind != Kind.EVENT && kind != Kind.TIMER;
+  Transition(TransitionSpec<T> spec) {
+    this.spec = spec;
   }
 
   /** What makes a session take it. */
   public Kind kind() {
-    return kind;
+    return spec.kind();
   }
 
   /** The step that it leads to. */
   public String target() {
-    return target;
+    return spec.target();
   }
 
   /** The name of an {@link Kind#EVENT}. */
   public Optional<String> event() {
-    return Optional.ofNullable(event);
+    return spec.event();
   }
 
   /** The time after which a {@link Kind#TIMER} falls due. */
   public Optional<Duration> delay() {
-    return Optional.ofNullable(delay);
+    return spec.delay();
   }
 
   /** Whether it has a predicate or a guard. */
   public boolean isGuarded() {
-    return rules.guard != null || !rules.asyncGuards.isEmpty();
+    return spec.rules().guard != null || !spec.rules().asyncGuards.isEmpty();
   }
 
   /** The name given to its guard. */
   public Optional<String> guardName() {
-    return Optional.ofNullable(rules.guardName);
+    return Optional.ofNullable(spec.rules().guardName);
   }
 
   /** The label of its button. */
   public Optional<String> button() {
-    return Optional.ofNullable(rules.button);
+    return Optional.ofNullable(spec.rules().button);
   }
 
   /** Whether it leaves its step without validation, as timers do. */
   public boolean isUnchecked() {
-    return rules.unchecked || kind == Kind.TIMER;
+    return spec.isUnchecked();
   }
 
   @Override
   public String toString() {
-    return kind + " -> " + target;
+    return kind() + " -> " + target();
   }
 
   /**
@@ -123,16 +92,9 @@ public final class Transition<T> {
    * @param <T> the wizard's data
    */
   public static final class Builder<T> {
-    @Nullable BiPredicate<T, WizardContext> guard;
-    final List<BiFunction<T, WizardContext, ? extends CompletionStage<Boolean>>> asyncGuards =
-        new ArrayList<>();
-    final List<UnaryOperator<T>> updates = new ArrayList<>();
-    final List<Middleware<T>> middleware = new ArrayList<>();
-    @Nullable String guardName;
-    @Nullable String button;
-    boolean unchecked;
+    private TransitionRules<T> rules = new TransitionRules<>();
 
-    Builder() {}
+    private Builder() {}
 
     /**
      * Takes the transition only if the pure predicate holds for the data with the sender's update.
@@ -143,7 +105,7 @@ public final class Transition<T> {
 
     /** As {@link #when(Predicate)}, with the context. */
     public Builder<T> when(BiPredicate<T, WizardContext> guard) {
-      this.guard = Conditions.both(this.guard, guard);
+      rules.guard = Conditions.both(rules.guard, guard);
       return this;
     }
 
@@ -156,13 +118,13 @@ public final class Transition<T> {
     /** As {@link #whenAsync(Function)}, with the context. */
     public Builder<T> whenAsync(
         BiFunction<T, WizardContext, ? extends CompletionStage<Boolean>> guard) {
-      asyncGuards.add(requireNonNull(guard, "guard"));
+      rules.asyncGuards.add(requireNonNull(guard, "guard"));
       return this;
     }
 
     /** Names the guard in diagrams. */
     public Builder<T> guardName(String name) {
-      guardName = requireNonNull(name, "name");
+      rules.guardName = requireNonNull(name, "name");
       return this;
     }
 
@@ -170,7 +132,7 @@ public final class Transition<T> {
      * Changes the data once the guards hold and before the step is validated, as part of the move.
      */
     public Builder<T> update(UnaryOperator<T> update) {
-      updates.add(requireNonNull(update, "update"));
+      rules.updates.add(requireNonNull(update, "update"));
       return this;
     }
 
@@ -179,40 +141,29 @@ public final class Transition<T> {
      * checks hold, and otherwise read as blank.
      */
     public Builder<T> unchecked() {
-      unchecked = true;
+      rules.unchecked = true;
       return this;
     }
 
     /** Adds middleware, which runs after the session's. */
     public Builder<T> use(Middleware<T> middleware) {
-      this.middleware.add(requireNonNull(middleware, "middleware"));
+      rules.middleware.add(requireNonNull(middleware, "middleware"));
       return this;
     }
 
     /** Lets end users send the event. Views show a button for it, and refuse events without one. */
     public Builder<T> button(String label) {
-      button = requireNonNull(label, "label");
+      rules.button = requireNonNull(label, "label");
       return this;
     }
 
-    /** A copy, in case the caller keeps the builder that it was handed. */
-    static <T> Builder<T> configured(Consumer<Builder<T>> configuration) {
-      Builder<T> given = new Builder<>();
-      configuration.accept(given);
-      Builder<T> copy = given.withoutCallbacks();
-      copy.guard = given.guard;
-      copy.asyncGuards.addAll(given.asyncGuards);
-      copy.updates.addAll(given.updates);
-      copy.middleware.addAll(given.middleware);
-      return copy;
-    }
-
-    <U> Builder<U> withoutCallbacks() {
-      Builder<U> copy = new Builder<>();
-      copy.guardName = guardName;
-      copy.button = button;
-      copy.unchecked = unchecked;
-      return copy;
+    static <T> TransitionRules<T> configured(Consumer<Builder<T>> configuration) {
+      Builder<T> builder = new Builder<>();
+      configuration.accept(builder);
+      TransitionRules<T> configured = builder.rules;
+      // The caller may have kept the builder.
+      builder.rules = new TransitionRules<>();
+      return configured;
     }
   }
 }

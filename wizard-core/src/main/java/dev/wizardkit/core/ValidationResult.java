@@ -6,8 +6,6 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
-import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -66,23 +64,6 @@ public final class ValidationResult {
   /** The messages by field. */
   public Map<String, List<String>> errors() {
     return errors;
-  }
-
-  ValidationResult without(Predicate<String> dropsField) {
-    return isValid() ? this : renamed(field -> dropsField.test(field) ? null : field);
-  }
-
-  /** Moves errors to other fields; a field renamed to null is dropped. */
-  ValidationResult renamed(Function<String, @Nullable String> rename) {
-    Map<String, List<String>> renamed = new LinkedHashMap<>();
-    errors.forEach(
-        (field, messages) -> {
-          String name = rename.apply(field);
-          if (name != null) {
-            renamed.put(name, messages);
-          }
-        });
-    return of(renamed);
   }
 
   @Override

@@ -1,5 +1,6 @@
 package dev.wizardkit.core;
 
+import dev.wizardkit.core.internal.state.State;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;

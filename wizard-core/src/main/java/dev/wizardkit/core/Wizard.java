@@ -3,6 +3,16 @@ package dev.wizardkit.core;
 import static java.util.Objects.requireNonNull;
 
 import dev.wizardkit.core.internal.data.Values;
+import dev.wizardkit.core.internal.graph.DataHook;
+import dev.wizardkit.core.internal.route.InitialState;
+import dev.wizardkit.core.internal.run.Lifecycle;
+import dev.wizardkit.core.internal.run.Listeners;
+import dev.wizardkit.core.internal.run.ResumeCommand;
+import dev.wizardkit.core.internal.run.Session;
+import dev.wizardkit.core.internal.state.Run;
+import dev.wizardkit.core.internal.state.Settings;
+import dev.wizardkit.core.internal.state.Snapshots;
+import dev.wizardkit.core.internal.state.State;
 import java.time.Clock;
 import java.time.Duration;
 import java.util.HashMap;
@@ -27,6 +37,8 @@ import org.jspecify.annotations.Nullable;
  * @param <T> the wizard's data
  */
 public final class Wizard<T> implements AutoCloseable {
+  private static final Settings<?> DEFAULTS = new Settings<>(ApiAdapter.INSTANCE);
+
   private final Session<T> session;
   private final Actions<T> actions;
 
@@ -37,17 +49,23 @@ public final class Wizard<T> implements AutoCloseable {
 
   /** Starts a session with the default settings. */
   public static <T> Wizard<T> start(WizardDefinition<T> definition, T data) {
-    return start(definition, definition.model.accept(data), Settings.defaults());
+    return start(definition, definition.built.model().accept(data), defaults());
   }
 
   /** Configures a session. */
   public static <T> Builder<T> builder(WizardDefinition<T> definition, T data) {
-    return new Builder<>(definition, definition.model.accept(data));
+    return new Builder<>(definition, definition.built.model().accept(data));
+  }
+
+  @SuppressWarnings("unchecked") // The defaults hold nothing typed.
+  private static <T> Settings<T> defaults() {
+    return (Settings<T>) DEFAULTS;
   }
 
   private static <T> State<T> opening(
       WizardDefinition<T> definition, T data, Settings<T> settings) {
-    return Opening.of(new Run<>(definition, settings, data, settings.prefilled, null));
+    return InitialState.of(
+        new Run<>(definition.built, definition.router, settings, data, settings.prefilled, null));
   }
 
   private static <T> Wizard<T> start(WizardDefinition<T> definition, T data, Settings<T> settings) {
@@ -60,7 +78,7 @@ public final class Wizard<T> implements AutoCloseable {
 
   /** The definition that the session runs. */
   public WizardDefinition<T> definition() {
-    return session.state().run.definition;
+    return session.state().run.definition.api();
   }
 
   /** The locale of its messages. */
@@ -85,7 +103,7 @@ public final class Wizard<T> implements AutoCloseable {
 
   /** What the session is waiting for. */
   public LoadingSlice loading() {
-    return session.loading();
+    return LoadingSlice.of(session.loading());
   }
 
   /** The commands that edit, check and end. */
@@ -119,7 +137,7 @@ public final class Wizard<T> implements AutoCloseable {
 
   /** Listens to {@link #loading()}. */
   public Subscription onLoading(Consumer<? super LoadingSlice> listener) {
-    return listen(Listeners.Slice.LOADING, listener, Listeners.Change::loading);
+    return listen(Listeners.Slice.LOADING, listener, change -> LoadingSlice.of(change.loading()));
   }
 
   /** Listens to one value that a pure function takes from the data. */
@@ -193,7 +211,7 @@ public final class Wizard<T> implements AutoCloseable {
   public static final class Builder<T> {
     private final WizardDefinition<T> definition;
     private final T data;
-    private final Settings<T> settings = new Settings<>();
+    private final Settings<T> settings = new Settings<>(ApiAdapter.INSTANCE);
 
     private Builder(WizardDefinition<T> definition, T data) {
       this.definition = definition;
@@ -318,7 +336,9 @@ public final class Wizard<T> implements AutoCloseable {
      *     step or field
      */
     public Wizard<T> restore(WizardSnapshot<T> snapshot) {
-      Wizard<T> wizard = new Wizard<>(Snapshots.restore(definition, settings.copy(), snapshot));
+      Wizard<T> wizard =
+          new Wizard<>(
+              Snapshots.restore(definition.built, definition.router, settings.copy(), snapshot));
       Lifecycle.restored(wizard.session);
       wizard.session.settle();
       return wizard;
@@ -332,7 +352,7 @@ public final class Wizard<T> implements AutoCloseable {
     public Wizard<T> resume(CompletionStage<Optional<WizardSnapshot<T>>> stored) {
       Wizard<T> wizard = new Wizard<>(opening(definition, data, settings.copy()));
       CompletableFuture<Outcome> unused =
-          new ResumeTask<>(wizard.session, requireNonNull(stored, "stored")).start();
+          new ResumeCommand<>(wizard.session, requireNonNull(stored, "stored")).start();
       return wizard;
     }
   }

@@ -2,6 +2,11 @@ package dev.wizardkit.core;
 
 import dev.wizardkit.core.internal.data.Digest;
 import dev.wizardkit.core.internal.data.FieldPath;
+import dev.wizardkit.core.internal.graph.StepNode;
+import dev.wizardkit.core.internal.route.RouteChecks;
+import dev.wizardkit.core.internal.route.Submissions;
+import dev.wizardkit.core.internal.state.ApiAccess;
+import dev.wizardkit.core.internal.state.State;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -15,46 +20,29 @@ import org.jspecify.annotations.Nullable;
  */
 public final class WizardContext {
   /** How a sub-wizard's callback sees things. */
-  private record Scope(WizardDefinition<?> definition, String stepId, String prefix) {}
+  record Scope(WizardDefinition<?> definition, String stepId, String prefix) {}
 
   private final State<?> state;
-  private final Node<?> node;
-  private final boolean finishing;
-
-  private final boolean rest;
-
-  /** False for predicates, which run while the route is being found. */
-  private final boolean routed;
-
+  private final StepNode<?> node;
+  private final ApiAccess.Purpose purpose;
   private final @Nullable Scope scope;
 
-  <T> WizardContext(State<T> state, Node<T> node, boolean finishing, boolean routed) {
-    this(state, node, finishing, false, routed, null);
-  }
-
-  private WizardContext(
-      State<?> state,
-      Node<?> node,
-      boolean finishing,
-      boolean rest,
-      boolean routed,
-      @Nullable Scope scope) {
-    this.rest = rest;
+  WizardContext(
+      State<?> state, StepNode<?> node, ApiAccess.Purpose purpose, @Nullable Scope scope) {
     this.state = state;
     this.node = node;
-    this.finishing = finishing;
-    this.routed = routed;
+    this.purpose = purpose;
     this.scope = scope;
   }
 
   WizardContext within(WizardDefinition<?> definition, String stepId, String field) {
     String prefix = (scope == null ? "" : scope.prefix) + field + ".";
-    return new WizardContext(
-        state, node, finishing, rest, routed, new Scope(definition, stepId, prefix));
+    return new WizardContext(state, node, purpose, new Scope(definition, stepId, prefix));
   }
 
-  WizardContext forRest() {
-    return new WizardContext(state, node, true, true, routed, scope);
+  /** Predicates run while the route is being found. */
+  private boolean isRouted() {
+    return purpose != ApiAccess.Purpose.PREDICATE;
   }
 
   /** The step that the callback is about, which need not be the current one. */
@@ -64,7 +52,7 @@ public final class WizardContext {
 
   /** The step's fields without the hidden ones. A predicate gets them all. */
   public List<String> fields() {
-    List<String> shown = routed ? shownFields(state) : node.step.fields();
+    List<String> shown = isRouted() ? shownFields(state) : node.step.fields();
     return scope == null
         ? shown
         : shown.stream()
@@ -82,21 +70,21 @@ public final class WizardContext {
    * validator that stops at its first error must not stop at such a one. Never true in a predicate.
    */
   public boolean ignores(String field) {
-    return routed
+    return isRouted()
         && !field.isEmpty()
         && ignores(state, scope == null ? field : scope.prefix + field);
   }
 
   private <T> boolean ignores(State<T> typed, String field) {
-    Node<T> step = typed.graph().nodes.get(node.index);
-    return (!rest && step.spec.owns(field))
+    StepNode<T> step = typed.graph().nodes.get(node.index);
+    return (purpose != ApiAccess.Purpose.REST && step.spec.owns(field))
         ? typed.route().hides(step, field)
-        : Verifier.isAbandoned(typed, field);
+        : RouteChecks.isAbandoned(typed, field);
   }
 
   /** The wizard's definition. */
   public WizardDefinition<?> definition() {
-    return scope == null ? state.run.definition : scope.definition;
+    return scope == null ? state.run.definition.api() : scope.definition;
   }
 
   /**
@@ -104,7 +92,7 @@ public final class WizardContext {
    * marked. The path {@code ""} says that all of the data is secret.
    */
   public Set<String> secretFields() {
-    Set<String> all = state.run.definition.secretFields();
+    Set<String> all = state.run.definition.secrets();
     if (scope == null) {
       return all;
     }
@@ -140,7 +128,7 @@ public final class WizardContext {
 
   /** Whether the callback runs as part of an attempt to finish. Never true in a predicate. */
   public boolean isFinishing() {
-    return finishing;
+    return purpose == ApiAccess.Purpose.FINISH || purpose == ApiAccess.Purpose.REST;
   }
 
   /**
@@ -158,7 +146,7 @@ public final class WizardContext {
    * @throws IllegalStateException in a predicate, on which those answers depend
    */
   public String submissionKey() {
-    if (!routed) {
+    if (!isRouted()) {
       throw new IllegalStateException("A predicate cannot ask for the submission key");
     }
     return submissionKey(state);

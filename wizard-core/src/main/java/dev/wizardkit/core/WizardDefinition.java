@@ -3,7 +3,12 @@ package dev.wizardkit.core;
 import static java.util.Objects.requireNonNull;
 
 import dev.wizardkit.core.internal.data.DataModel;
-import dev.wizardkit.core.internal.data.FieldPath;
+import dev.wizardkit.core.internal.graph.DataHook;
+import dev.wizardkit.core.internal.graph.Definition;
+import dev.wizardkit.core.internal.graph.DefinitionCheck;
+import dev.wizardkit.core.internal.graph.Graph;
+import dev.wizardkit.core.internal.route.RouteMemo;
+import dev.wizardkit.core.internal.state.Router;
 import java.lang.reflect.Type;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -24,30 +29,26 @@ import org.jspecify.annotations.Nullable;
  * @param <T> the data: a record, a JavaBean or a map. A named module must open its package
  */
 public final class WizardDefinition<T> {
-  final DataModel<T> model;
-  final Graph<T> graph;
-  final List<DataHook<T>> onComplete;
-  final List<WizardAction<T>> onCancel;
-  final List<WizardAction<T>> onAbort;
-
-  private final String id;
-  private final int version;
+  final Definition<T> built;
+  final Router<T> router = new RouteMemo<>();
   private final Class<T> dataType;
   private final List<Step<T>> steps;
-  private final Set<String> secretFields;
 
   private WizardDefinition(
-      Builder<T> builder, DataModel<T> model, Graph<T> graph, Set<String> secretFields) {
-    this.id = builder.id;
-    this.version = builder.version;
+      Builder<T> builder, DataModel<T> model, Graph<T> graph, Set<String> secrets) {
     this.dataType = builder.dataType;
-    this.onComplete = List.copyOf(builder.onComplete);
-    this.onCancel = List.copyOf(builder.onCancel);
-    this.onAbort = List.copyOf(builder.onAbort);
-    this.model = model;
-    this.graph = graph;
     this.steps = graph.nodes.stream().map(node -> node.step).toList();
-    this.secretFields = Collections.unmodifiableSet(secretFields);
+    this.built =
+        new Definition<>(
+            this,
+            builder.id,
+            builder.version,
+            model,
+            graph,
+            Collections.unmodifiableSet(secrets),
+            List.copyOf(builder.onComplete),
+            List.copyOf(builder.onCancel),
+            List.copyOf(builder.onAbort));
   }
 
   /** A wizard in which a step leads to the one declared after it, unless it says otherwise. */
@@ -77,12 +78,12 @@ public final class WizardDefinition<T> {
 
   /** The wizard's id. */
   public String id() {
-    return id;
+    return built.id();
   }
 
   /** The version that snapshots carry. */
   public int version() {
-    return version;
+    return built.version();
   }
 
   /** The data's class; {@code Map} for a map. */
@@ -101,28 +102,22 @@ public final class WizardDefinition<T> {
    * @throws IllegalArgumentException if there is none
    */
   public Step<T> step(String id) {
-    return graph.node(id).step;
+    return built.graph().node(id).step;
   }
 
   /** Where the route begins. A session passes over it if it is disabled. */
   public Step<T> initialStep() {
-    return graph.initial.step;
+    return built.graph().initial.step;
   }
 
   /** The paths of the fields marked secret. */
   public Set<String> secretFields() {
-    return secretFields;
+    return built.secrets();
   }
 
   /** Whether the field is marked secret, or is a part of one that is. */
   public boolean isSecret(String field) {
-    return secretFields.stream().anyMatch(secret -> FieldPath.covers(secret, field));
-  }
-
-  /** Whether a part of the field, and not the field itself, is marked secret. */
-  boolean holdsSecret(String field) {
-    return !isSecret(field)
-        && secretFields.stream().anyMatch(secret -> FieldPath.covers(field, secret));
+    return built.isSecret(field);
   }
 
   /**
@@ -131,7 +126,7 @@ public final class WizardDefinition<T> {
    * @throws IllegalArgumentException if there is no such field
    */
   public Type fieldType(String field) {
-    return model.field(field).type();
+    return built.model().field(field).type();
   }
 
   /**
@@ -140,7 +135,7 @@ public final class WizardDefinition<T> {
    * @throws IllegalArgumentException if there is no such field
    */
   public @Nullable Object read(T data, String field) {
-    return model.field(field).get(data);
+    return built.model().field(field).get(data);
   }
 
   /**
@@ -148,12 +143,12 @@ public final class WizardDefinition<T> {
    * empty map.
    */
   public T emptyData() {
-    return model.empty();
+    return built.model().empty();
   }
 
   @Override
   public String toString() {
-    return "WizardDefinition[" + id + "]";
+    return "WizardDefinition[" + id() + "]";
   }
 
   /**
@@ -166,7 +161,7 @@ public final class WizardDefinition<T> {
     private final String id;
     private final Class<T> dataType;
     private final boolean linear;
-    private final List<Outline.Entry<T>> entries = new ArrayList<>();
+    private final List<Declarations.Entry<T>> entries = new ArrayList<>();
     private final Map<String, Consumer<Step.Builder<T>>> included = new HashMap<>();
     private final List<StepValidator<? super T>> validators = new ArrayList<>();
     private final List<DataHook<T>> onComplete = new ArrayList<>();
@@ -190,7 +185,7 @@ public final class WizardDefinition<T> {
     /** Adds a step. The configuration runs at each {@link #build()}. */
     public Builder<T> step(String id, Consumer<Step.Builder<T>> configuration) {
       entries.add(
-          new Outline.StepEntry<>(
+          new Declarations.StepEntry<>(
               requireNonNull(id, "id"), requireNonNull(configuration, "configuration")));
       return this;
     }
@@ -205,14 +200,14 @@ public final class WizardDefinition<T> {
     public Builder<T> configureStep(String id, Consumer<Step.Builder<T>> configuration) {
       List<String> known = new ArrayList<>();
       for (int i = 0; i < entries.size(); i++) {
-        if (entries.get(i) instanceof Outline.StepEntry<T> step) {
+        if (entries.get(i) instanceof Declarations.StepEntry<T> step) {
           if (step.id().equals(id)) {
             entries.set(
-                i, new Outline.StepEntry<>(id, step.configuration().andThen(configuration)));
+                i, new Declarations.StepEntry<>(id, step.configuration().andThen(configuration)));
             return this;
           }
           known.add(step.id());
-        } else if (entries.get(i) instanceof Outline.SectionEntry<T, ?> section) {
+        } else if (entries.get(i) instanceof Declarations.SectionEntry<T, ?> section) {
           section.inner().steps().forEach(step -> known.add(section.id() + "." + step.id()));
         }
       }
@@ -251,7 +246,7 @@ public final class WizardDefinition<T> {
         WizardDefinition<?> subWizard,
         Consumer<Section.Builder<T>> configuration) {
       entries.add(
-          new Outline.SectionEntry<>(
+          new Declarations.SectionEntry<>(
               requireNonNull(id, "id"),
               requireNonNull(field, "field"),
               requireNonNull(subWizard, "subWizard"),
@@ -343,16 +338,18 @@ public final class WizardDefinition<T> {
       if (version < 1) {
         problems.add("Its version is " + version + ". Versions start at 1");
       }
-      Outline<T> outline = new Outline<>(entries, included, linear, model, problems);
-      outline.secrets.addAll(secrets);
-      outline.steps.forEach(step -> step.validators.addAll(0, validators));
-      String initial = outline.resolve(initialStep != null ? initialStep : entries.get(0).id());
-      new DefinitionCheck<>(outline.steps, model, problems).run(initial, outline.secrets);
+      Declarations<T> declarations = new Declarations<>(entries, included, linear, model, problems);
+      declarations.secrets.addAll(secrets);
+      declarations.steps.forEach(step -> step.validators.addAll(0, validators));
+      String initial =
+          declarations.resolve(initialStep != null ? initialStep : entries.get(0).id());
+      new DefinitionCheck<>(declarations.steps, model, problems).run(initial, declarations.secrets);
       if (!problems.isEmpty()) {
         throw new WizardDefinitionException(id, problems.stream().distinct().toList());
       }
+      declarations.steps.forEach(step -> step.step = new Step<>(step));
       return new WizardDefinition<>(
-          this, model, new Graph<>(outline.steps, initial, model), outline.secrets);
+          this, model, new Graph<>(declarations.steps, initial, model), declarations.secrets);
     }
   }
 }

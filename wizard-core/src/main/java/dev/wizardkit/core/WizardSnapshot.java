@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import dev.wizardkit.core.internal.data.Values;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -120,11 +119,7 @@ public record WizardSnapshot<T>(
     /** Without validation, and with answers that count. */
     UNCHECKED,
     /** Without validation, and with answers that read as blank. */
-    VOID;
-
-    boolean counts() {
-      return this != SKIPPED && this != VOID;
-    }
+    VOID
   }
 
   /**
@@ -145,15 +140,6 @@ public record WizardSnapshot<T>(
       Set<String> hiddenFields,
       @Nullable T submitted,
       @Nullable T verified) {
-    private static final Mark<?> NONE =
-        new Mark<>(Standing.OPEN, false, null, Set.of(), null, null);
-
-    /** Nearly all marks are one of these, by standing. */
-    private static final List<Mark<Object>> PLAIN =
-        Arrays.stream(Standing.values())
-            .map(s -> new Mark<>(s, true, null, Set.of(), null, null))
-            .toList();
-
     /** Copies what could be changed. */
     public Mark {
       requireNonNull(standing, "standing");
@@ -176,46 +162,6 @@ public record WizardSnapshot<T>(
     @Override
     public @Nullable T verified() {
       return copy(verified);
-    }
-
-    static Mark<?> none() {
-      return NONE;
-    }
-
-    @SuppressWarnings({"unchecked", "EnumOrdinal"}) // A plain mark holds no data.
-    Mark<T> left(Standing as) {
-      if (visited && standing == as) {
-        return this;
-      }
-      boolean plain =
-          choice == null && hiddenFields.isEmpty() && submitted == null && verified == null;
-      return plain
-          ? (Mark<T>) PLAIN.get(as.ordinal())
-          : new Mark<>(as, true, choice, hiddenFields, submitted, verified);
-    }
-
-    Mark<T> withStanding(Standing as) {
-      return new Mark<>(as, visited, choice, hiddenFields, submitted, verified);
-    }
-
-    Mark<T> withChoice(@Nullable String stepId) {
-      return new Mark<>(standing, visited, stepId, hiddenFields, submitted, verified);
-    }
-
-    Mark<T> withHidden(Set<String> fields) {
-      return new Mark<>(standing, visited, choice, fields, submitted, verified);
-    }
-
-    Mark<T> withSubmitted(T answers) {
-      return new Mark<>(standing, visited, choice, hiddenFields, answers, verified);
-    }
-
-    Mark<T> withVerified(@Nullable T answers) {
-      return new Mark<>(standing, visited, choice, hiddenFields, submitted, answers);
-    }
-
-    boolean routesAs(Mark<?> other) {
-      return standing.counts() == other.standing.counts() && Objects.equals(choice, other.choice);
     }
 
     /** Leaves out the data. */

@@ -1,0 +1,80 @@
+package dev.wizardkit.core.internal.graph;
+
+import dev.wizardkit.core.Section;
+import dev.wizardkit.core.internal.data.DataField;
+import dev.wizardkit.core.internal.data.DataModel;
+import dev.wizardkit.core.internal.data.FieldPath;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/** Which steps own which fields. */
+public final class Ownership<T> {
+  /** A field that is emptied when a source changes. */
+  public record Dependent<T>(StepNode<T> owner, DataField<T> field, List<DataField<T>> sources) {}
+
+  public final List<Dependent<T>> dependents = new ArrayList<>();
+  private final Map<String, List<FieldClaim<T>>> byRoot = new HashMap<>();
+
+  private final Map<Section, List<FieldClaim<T>>> bySection = new HashMap<>();
+
+  public Ownership(List<StepNode<T>> nodes, DataModel<T> model) {
+    for (StepNode<T> node : nodes) {
+      for (String name : node.spec.fields) {
+        FieldClaim<T> field = new FieldClaim<>(node, model.field(name), false);
+        node.fields.add(field);
+        add(field);
+      }
+      for (Section section = node.spec.section;
+          section != null;
+          section = section.parent().orElse(null)) {
+        add(new FieldClaim<>(node, model.field(section.field()), true));
+        bySection.computeIfAbsent(section, s -> new ArrayList<>()).addAll(node.claims);
+      }
+      node.spec
+          .shownWhen
+          .keySet()
+          .forEach(
+              name -> node.conditionalFields.add(new FieldClaim<>(node, model.field(name), false)));
+      node.spec.required.forEach(name -> node.requiredFields.add(model.field(name)));
+      node.spec.dependsOn.forEach(
+          (name, sources) ->
+              dependents.add(
+                  new Dependent<>(
+                      node, model.field(name), sources.stream().map(model::field).toList())));
+    }
+    Map<String, List<FieldClaim<T>>> claims = new HashMap<>();
+    for (StepNode<T> node : nodes) {
+      Stream.concat(node.claims.stream(), node.conditionalFields.stream())
+          .forEach(
+              field ->
+                  field.overlaps =
+                      claims.computeIfAbsent(field.name(), name -> overlapping(name).toList()));
+    }
+  }
+
+  private void add(FieldClaim<T> claim) {
+    claim.owner.claims.add(claim);
+    byRoot.computeIfAbsent(FieldPath.rootOf(claim.name()), root -> new ArrayList<>()).add(claim);
+  }
+
+  List<FieldClaim<T>> claimsIn(Section section) {
+    return bySection.getOrDefault(section, List.of());
+  }
+
+  /** The claims on the field, on a part of it, or on one that holds it. */
+  public List<FieldClaim<T>> claimsOn(String field) {
+    return overlapping(field).filter(claim -> !claim.ofSection).toList();
+  }
+
+  public List<FieldClaim<T>> sectionClaimsOn(String field) {
+    return overlapping(field).filter(claim -> claim.ofSection).toList();
+  }
+
+  private Stream<FieldClaim<T>> overlapping(String field) {
+    return byRoot.getOrDefault(FieldPath.rootOf(field), List.of()).stream()
+        .filter(claim -> FieldPath.overlap(claim.name(), field));
+  }
+}

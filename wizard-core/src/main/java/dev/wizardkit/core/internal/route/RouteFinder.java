@@ -1,0 +1,338 @@
+package dev.wizardkit.core.internal.route;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.wizardkit.core.WizardContext;
+import dev.wizardkit.core.internal.data.Values;
+import dev.wizardkit.core.internal.graph.FieldClaim;
+import dev.wizardkit.core.internal.graph.StepNode;
+import dev.wizardkit.core.internal.state.Barrier;
+import dev.wizardkit.core.internal.state.Route;
+import dev.wizardkit.core.internal.state.RouteLayout;
+import dev.wizardkit.core.internal.state.State;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.BiPredicate;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The one computation of the route. It walks forward, and blanks a step's answers as soon as the
+ * step is left out, so that later predicates do not see them.
+ */
+final class RouteFinder<T> {
+  private final State<T> state;
+  private final RouteMemo.@Nullable Trace<T> trace;
+  private final List<StepNode<T>> nodes;
+  private final int[] order;
+  private final int[] positions;
+  private int size;
+  private boolean finishes;
+  private T answers;
+  private Route.@Nullable Details<T> details;
+
+  /** A copy of the answers for predicates, shared until the answers change. */
+  private @Nullable T lent;
+
+  private RouteFinder(State<T> state, RouteMemo.@Nullable Trace<T> trace) {
+    this.state = state;
+    this.trace = trace;
+    this.nodes = state.graph().nodes;
+    this.order = new int[nodes.size()];
+    this.positions = new int[nodes.size()];
+    this.answers = state.data;
+    Arrays.fill(positions, Route.UNSEEN);
+  }
+
+  static <T> Route<T> find(State<T> state, RouteMemo.@Nullable Trace<T> trace) {
+    return new RouteFinder<>(state, trace).find();
+  }
+
+  private Route<T> find() {
+    Barrier<T> barrier = state.position.barrier();
+    if (barrier != null) {
+      replay(barrier);
+    }
+    int closed = size;
+    walk(barrier == null ? state.graph().initial : barrier.start());
+    if (finishes || (size > 0 && nodes.get(order[size - 1]).spec.aborts)) {
+      for (int i = 0; i < positions.length; i++) {
+        drop(i);
+      }
+    }
+    Route.Details<T> found = details == null ? Route.Details.none() : details;
+    return new Route<>(
+        new RouteLayout<>(nodes, order, positions, size, closed, finishes, found), answers);
+  }
+
+  private void replay(Barrier<T> barrier) {
+    for (StepNode<T> step : barrier.closed()) {
+      append(step);
+      for (FieldClaim<T> field : step.conditionalFields) {
+        if (state.mark(step).hiddenFields().contains(field.name())) {
+          hide(field);
+        }
+      }
+    }
+    BitSet reach = barrier.start().reach;
+    for (int i = reach.nextClearBit(0); i < positions.length; i = reach.nextClearBit(i + 1)) {
+      drop(i);
+    }
+  }
+
+  private void walk(StepNode<T> start) {
+    StepNode<T> step = start;
+    // A loop may pass over a disabled step twice; more often means that it has no enabled step.
+    for (int repeats = 0; repeats <= positions.length; ) {
+      int seen = positions[step.index];
+      if (seen >= 0) {
+        details().loopTarget = step;
+        return;
+      }
+      StepNode.Exits<T> exits = bypass(step);
+      if (exits != null) {
+        repeats += seen == Route.DISABLED ? 1 : 0;
+        positions[step.index] = Route.DISABLED;
+        blank(step);
+      } else {
+        exits = step.exits;
+        enter(step, seen);
+      }
+      StepNode.Edge<T> edge = chooseByWhatCounts(step, exits);
+      if (edge == null) {
+        finishes = exits.ends();
+        return;
+      }
+      take(edge);
+      step = edge.target();
+    }
+  }
+
+  private void take(StepNode.Edge<T> edge) {
+    for (int i = edge.drops().nextSetBit(0); i >= 0; i = edge.drops().nextSetBit(i + 1)) {
+      drop(i);
+    }
+  }
+
+  /** Takes the choice on trial, since its step must not be enabled by the answers of the others. */
+  private boolean leadsToEnabledStep(StepNode.Edge<T> choice) {
+    if (choice.target().gates.isEmpty()) {
+      return true;
+    }
+    int[] positionsBefore = positions.clone();
+    T answersBefore = answers;
+    take(choice);
+    boolean enabled = bypass(choice.target()) == null;
+    System.arraycopy(positionsBefore, 0, positions, 0, positions.length);
+    answers = answersBefore;
+    lent = null;
+    return enabled;
+  }
+
+  /** The ways by which a disabled step is passed over; null if it is enabled. */
+  private StepNode.@Nullable Exits<T> bypass(StepNode<T> step) {
+    for (int i = 0; i < step.gates.size(); i++) {
+      StepNode.Gate<T> gate = step.gates.get(i);
+      if (!allows(gate.condition(), step, gate.claims())) {
+        return gate.bypass();
+      }
+    }
+    return null;
+  }
+
+  private void enter(StepNode<T> step, int seen) {
+    append(step);
+    if (seen != Route.UNSEEN) {
+      // Reached round a loop after it was given up: its answers count after all.
+      answers = state.data;
+      lent = null;
+      nodes.stream().filter(this::isLeftOut).forEach(this::blank);
+      nodes.forEach(
+          node -> node.conditionalFields.stream().filter(f -> !isLive(f)).forEach(this::blank));
+    }
+    for (int i = 0; i < step.conditionalFields.size(); i++) {
+      FieldClaim<T> field = step.conditionalFields.get(i);
+      if (!allows(requireNonNull(step.spec.shownWhen.get(field.name())), step, List.of(field))) {
+        hide(field);
+      }
+    }
+  }
+
+  private void append(StepNode<T> step) {
+    positions[step.index] = size;
+    order[size++] = step.index;
+    if (!state.mark(step).counts()) {
+      blank(step);
+    }
+  }
+
+  /** A step or a field is not turned off by the very answers that it asks for. */
+  private boolean allows(
+      BiPredicate<T, WizardContext> predicate, StepNode<T> step, List<FieldClaim<T>> own) {
+    return holds(predicate, step, true)
+        || askedWithout(own, false, () -> holds(predicate, step, true));
+  }
+
+  /** Nor does a branch go round a step because of that step's answers. */
+  private StepNode.@Nullable Edge<T> chooseByWhatCounts(StepNode<T> step, StepNode.Exits<T> exits) {
+    StepNode.Edge<T> edge = choose(step, exits);
+    if (edge == null || exits.branches().isEmpty() || edge.drops().isEmpty()) {
+      return edge;
+    }
+    List<FieldClaim<T>> dropped =
+        edge.drops().stream()
+            .filter(i -> positions[i] == Route.UNSEEN)
+            .boxed()
+            .flatMap(i -> nodes.get(i).fields.stream())
+            .toList();
+    return askedWithout(dropped, edge, () -> choose(step, exits));
+  }
+
+  /** Asks again with these fields blank, unless they are blank already or an earlier step's. */
+  private <R extends @Nullable Object> R askedWithout(
+      List<FieldClaim<T>> fields, R first, Supplier<R> question) {
+    T all = answers;
+    try {
+      answers =
+          Blanking.of(
+              state.run,
+              all,
+              fields,
+              claim ->
+                  positions[claim.owner.index] >= 0 && isLive(claim) && !fields.contains(claim));
+      if (answers == all) {
+        return first;
+      }
+      lent = null;
+      if (trace != null) {
+        trace.unrepeatable = true;
+      }
+      boolean certain = details == null || details.failure == null;
+      R second = question.get();
+      lent = null;
+      if (certain && details != null && details.failure != null) {
+        // It cannot do without them.
+        details.failure = null;
+        details.failureAt = Integer.MAX_VALUE;
+        return first;
+      }
+      return second;
+    } catch (RuntimeException e) {
+      return first;
+    } finally {
+      answers = all;
+    }
+  }
+
+  private StepNode.@Nullable Edge<T> choose(StepNode<T> step, StepNode.Exits<T> exits) {
+    for (int i = 0; i < exits.branches().size(); i++) {
+      StepNode.Edge<T> branch = exits.branches().get(i);
+      if (holds(requireNonNull(branch.transition().rules().guard), step, false)) {
+        return branch;
+      }
+    }
+    return exits.choices().isEmpty() ? exits.next() : pick(step, exits);
+  }
+
+  /** The user's choice, else the default, else the first that leads onward. */
+  private StepNode.Edge<T> pick(StepNode<T> step, StepNode.Exits<T> exits) {
+    List<StepNode.Edge<T>> enabled =
+        exits.choices().stream().filter(this::leadsToEnabledStep).toList();
+    details().choices.put(step, enabled.stream().map(StepNode.Edge::target).toList());
+    String chosen = state.mark(step).choice();
+    return Stream.of(
+            enabled.stream().filter(choice -> choice.target().id().equals(chosen)),
+            Stream.ofNullable(exits.next()),
+            enabled.stream().filter(choice -> positions[choice.target().index] < 0),
+            enabled.stream(),
+            exits.choices().stream())
+        .flatMap(edges -> edges)
+        .findFirst()
+        .orElseThrow();
+  }
+
+  /** A predicate may throw on answers not given yet. That only fails a move that depends on it. */
+  private boolean holds(BiPredicate<T, WizardContext> predicate, StepNode<T> step, boolean guess) {
+    if (lent == null) {
+      lent = Values.copyData(answers);
+    }
+    try {
+      boolean holds = state.holds(predicate, lent, step);
+      if (trace != null) {
+        trace.asked(predicate, step, holds);
+      }
+      return holds;
+    } catch (RuntimeException e) {
+      fail(e);
+      return guess;
+    }
+  }
+
+  private void fail(RuntimeException cause) {
+    Route.Details<T> known = details();
+    if (known.failure == null) {
+      known.failure = cause;
+      known.failureAt = size;
+    }
+  }
+
+  private void drop(int index) {
+    if (positions[index] == Route.UNSEEN) {
+      positions[index] = Route.DROPPED;
+      blank(nodes.get(index));
+    }
+  }
+
+  private void hide(FieldClaim<T> field) {
+    details().hidden.computeIfAbsent(field.owner, step -> new HashSet<>()).add(field.name());
+    blank(field);
+  }
+
+  private void blank(StepNode<T> step) {
+    blank(step.claims);
+  }
+
+  private void blank(FieldClaim<T> field) {
+    blank(List.of(field));
+  }
+
+  private void blank(List<FieldClaim<T>> fields) {
+    if (trace != null) {
+      fields.stream()
+          .filter(field -> !Blanking.isHeldByAnother(field, this::isLive))
+          .forEach(trace::blanked);
+    }
+    try {
+      T blanked = Blanking.of(state.run, answers, fields, this::isLive);
+      if (blanked != answers) {
+        answers = blanked;
+        lent = null;
+      }
+    } catch (RuntimeException e) {
+      fail(e);
+    }
+  }
+
+  private boolean isLeftOut(StepNode<T> step) {
+    int position = positions[step.index];
+    return position >= 0 ? !state.mark(step).counts() : position != Route.UNSEEN;
+  }
+
+  /** Whether the claim keeps its field's answer, as far as the walk has come. */
+  private boolean isLive(FieldClaim<T> claim) {
+    return !isLeftOut(claim.owner)
+        && (details == null
+            || !Route.hides(details.hidden.getOrDefault(claim.owner, Set.of()), claim.name()));
+  }
+
+  private Route.Details<T> details() {
+    if (details == null) {
+      details = new Route.Details<>();
+    }
+    return details;
+  }
+}

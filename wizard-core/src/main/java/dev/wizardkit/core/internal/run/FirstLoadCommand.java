@@ -1,0 +1,22 @@
+package dev.wizardkit.core.internal.run;
+
+import dev.wizardkit.core.internal.graph.DataHook;
+import dev.wizardkit.core.internal.state.Outcomes;
+import java.util.List;
+
+/**
+ * The first step's {@code loadAsync}. No move leads there, so it runs after the step is entered.
+ */
+final class FirstLoadCommand<T> extends Command<T> {
+  FirstLoadCommand(Session<T> session) {
+    super(session);
+  }
+
+  @Override
+  Phase run(Phase phase) throws Exception {
+    List<DataHook<T>> hooks = work.current().spec.load;
+    return round < hooks.size()
+        ? runHook(hooks.get(round), work, false, LoadingFlags.NAVIGATING, changed -> work = changed)
+        : end(Outcomes.STAYED, live -> work.withTimer(live.position.timer()));
+  }
+}

@@ -1,0 +1,354 @@
+package dev.wizardkit.core.internal.run;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.wizardkit.core.Middleware;
+import dev.wizardkit.core.Move;
+import dev.wizardkit.core.Outcome;
+import dev.wizardkit.core.RejectedException;
+import dev.wizardkit.core.ValidationResult;
+import dev.wizardkit.core.WizardSnapshot.Standing;
+import dev.wizardkit.core.internal.graph.Refusal;
+import dev.wizardkit.core.internal.graph.StepNode;
+import dev.wizardkit.core.internal.route.Destination;
+import dev.wizardkit.core.internal.route.MovePlanner;
+import dev.wizardkit.core.internal.route.RouteChecks;
+import dev.wizardkit.core.internal.route.StateAfterMove;
+import dev.wizardkit.core.internal.route.StepChecks;
+import dev.wizardkit.core.internal.route.Submissions;
+import dev.wizardkit.core.internal.state.ApiAccess;
+import dev.wizardkit.core.internal.state.Edit;
+import dev.wizardkit.core.internal.state.Outcomes;
+import dev.wizardkit.core.internal.state.Settings;
+import dev.wizardkit.core.internal.state.State;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import org.jspecify.annotations.Nullable;
+
+/** One move, whole or not at all. Subclasses say how it begins and where it is headed. */
+abstract class MoveCommand<T> extends Command<T> {
+  /** How the current step is left. */
+  enum Departure {
+    AS_IT_IS,
+    CHECKED,
+    SKIPPED,
+    UNCHECKED
+  }
+
+  /**
+   * What has overruled the command's own target.
+   *
+   * @param byErrors true if errors did, which makes the move a plain one; false for a middleware
+   */
+  private record Redirect(String stepId, boolean byErrors) {}
+
+  final Move.Cause cause;
+
+  private Departure departure = Departure.AS_IT_IS;
+  private @Nullable Redirect redirect;
+
+  /**
+   * The data with which the current step was last found valid, and whether that was for a finish.
+   */
+  private @Nullable T validated;
+
+  private boolean finishing;
+
+  private Destination<T> destination = Destination.nowhere();
+
+  /** To show on arrival. */
+  private ValidationResult errors = ValidationResult.valid();
+
+  // Neither runs twice, however often the move goes back to an earlier phase.
+  private int middlewareRun;
+  private List<String> loaded = List.of();
+
+  /** The state on the target: first for its loads, then to commit. */
+  private State<T> arrival;
+
+  private @Nullable Outcome committed;
+
+  MoveCommand(Session<T> session, Move.Cause cause) {
+    super(session);
+    this.cause = cause;
+    this.arrival = work;
+  }
+
+  @Override
+  final Phase run(Phase phase) throws Exception {
+    return switch (phase) {
+      case BEGIN -> begin();
+      case GUARD -> guard();
+      case VALIDATE -> validate();
+      case SUBMIT -> MoveHooks.submit(this, requireNonNull(validated), finishing);
+      case CHOOSE -> choose();
+      case CHECK_ROUTE -> checkRoute();
+      case MIDDLEWARE -> intercept();
+      case LOAD -> load();
+      case LEAVE -> leave();
+      case COMPLETE -> MoveHooks.complete(this, arrival);
+      case COMMIT -> commit();
+      case ENTER -> announce(requireNonNull(committed));
+      case AGAIN, STOP -> throw new IllegalArgumentException(phase + " is not a phase");
+    };
+  }
+
+  abstract Phase begin();
+
+  Phase guard() throws Exception {
+    return depart(Departure.CHECKED);
+  }
+
+  /** The destination from the working state: the command's own, or the given step. */
+  abstract Destination<T> destination(@Nullable StepNode<T> instead);
+
+  @Nullable String event() {
+    return null;
+  }
+
+  List<Middleware<T>> ownMiddleware() {
+    return List.of();
+  }
+
+  /** A step that is no longer on the route is left as it is. */
+  final Phase depart(Departure how) {
+    departure = work.route().contains(work.current()) ? how : Departure.AS_IT_IS;
+    if (departure != Departure.CHECKED) {
+      return Phase.CHOOSE;
+    }
+    // Refuses early, before any check or hook has had an effect.
+    finishing = destination(redirected()).finishes();
+    return Phase.VALIDATE;
+  }
+
+  private Phase validate() throws Exception {
+    CompletableFuture<ValidationResult> check = AsyncChecks.check(this, work.current(), finishing);
+    validated = work.data;
+    return when(
+        check,
+        LoadingFlags.VALIDATING,
+        result -> result.isValid() ? Phase.SUBMIT : endInvalid(result));
+  }
+
+  Phase choose() {
+    work =
+        switch (departure) {
+          case AS_IT_IS -> work;
+          case CHECKED -> StateAfterMove.left(work, Standing.PASSED);
+          case SKIPPED -> StateAfterMove.left(work, Standing.SKIPPED);
+          case UNCHECKED -> StateAfterMove.leftUnchecked(work);
+        };
+    destination =
+        isDiverted()
+            ? MovePlanner.redirect(work, requireNonNull(redirected()))
+            : destination(redirected());
+    return Phase.CHECK_ROUTE;
+  }
+
+  private Phase checkRoute() throws Exception {
+    if (round < destination.checked()
+        && !(destination.kind() == Destination.Kind.TRIGGER && destination.aborts())) {
+      boolean justValidated =
+          work.route().at(round) == work.current()
+              && validated == work.data
+              && (finishing || !destination.finishes())
+              && !isDiverted();
+      return justValidated
+          ? Phase.AGAIN
+          : AsyncChecks.checkOnTheWay(this, round, destination.finishes(), this::stopAt);
+    }
+    if (cause != Move.Cause.BACK) {
+      MovePlanner.requireCertain(work, destination);
+    }
+    ValidationResult rest =
+        destination.finishes()
+            ? RouteChecks.rest(
+                destination.target() == null ? work : StateAfterMove.of(work, destination, cause))
+            : ValidationResult.valid();
+    errors = isDiverted() ? errors : ValidationResult.valid();
+    return rest.isValid() ? Phase.MIDDLEWARE : divertToOwner(rest);
+  }
+
+  /** The result is valid if the step merely has not been passed. */
+  private Phase stopAt(StepNode<T> step, ValidationResult result) {
+    if (step == work.current() && result.isValid()) {
+      throw Refusal.unreachable(step + " changed during the move, and must be passed again");
+    } else if (step == work.current()
+        || destination.kind() == Destination.Kind.TRIGGER
+        || work.route().isClosed(step)) {
+      return divert(step, result);
+    }
+    errors = result;
+    destination = new Destination<>(Destination.Kind.ALONG, step, work.route().position(step));
+    return Phase.MIDDLEWARE;
+  }
+
+  private Phase intercept() throws Exception {
+    List<Middleware<T>> shared = work.settings().middleware;
+    List<Middleware<T>> own = isDiverted() ? List.of() : ownMiddleware();
+    if (middlewareRun >= shared.size() + own.size()) {
+      return Phase.LOAD;
+    }
+    int index = middlewareRun++;
+    Middleware<T> middleware =
+        index < shared.size() ? shared.get(index) : own.get(index - shared.size());
+    return obey(
+        middleware.intercept(
+            work.moveTo(StateAfterMove.of(work, destination, cause), cause, event())));
+  }
+
+  private Phase obey(Middleware.Decision<T> decision) throws Exception {
+    ApiAccess.Verdict<T> verdict =
+        work.settings()
+            .api
+            .read(requireNonNull(decision, "A middleware gave null. Give Decision.proceed()"));
+    if (verdict.later() != null) {
+      return await(verdict.later(), LoadingFlags.NAVIGATING, this::obey);
+    } else if (verdict.refusal() != null) {
+      throw new Refusal(Outcome.Reason.MIDDLEWARE, verdict.refusal());
+    } else if (verdict.target() != null) {
+      redirect = new Redirect(verdict.target(), isDiverted());
+      errors = ValidationResult.valid();
+      return Phase.CHOOSE;
+    }
+    return verdict.data() == null
+        ? Phase.MIDDLEWARE
+        : reconsider(new Edit<>(work).merge(verdict.data()).guarded());
+  }
+
+  private Phase load() throws Exception {
+    StepNode<T> target = destination.target();
+    if (target == null || target.spec.load.isEmpty()) {
+      return Phase.LEAVE;
+    }
+    if (round == 0) {
+      if (loaded.contains(target.id()) || MovePlanner.goesBack(work, destination)) {
+        return Phase.LEAVE;
+      }
+      loaded = Settings.plus(loaded, target.id());
+      arrival = StateAfterMove.of(work, destination, cause);
+    }
+    if (round < target.spec.load.size()) {
+      return runHook(
+          target.spec.load.get(round),
+          arrival,
+          destination.finishes(),
+          LoadingFlags.NAVIGATING,
+          changed -> arrival = changed);
+    }
+    State<T> changed = new Edit<>(work).replace(arrival.data).trusted();
+    if (!MovePlanner.staysSound(work, changed, destination)) {
+      return reconsider(changed);
+    }
+    work = changed;
+    return Phase.LEAVE;
+  }
+
+  private Phase leave() throws Exception {
+    arrival = StateAfterMove.of(work, destination, cause).withErrors(errors.errors());
+    if (!arrival.isActive()) {
+      return destination.finishes() ? Phase.COMPLETE : Phase.COMMIT;
+    }
+    ValidationResult uncorrectable =
+        arrival.position.closed().size() > work.position.closed().size()
+            ? RouteChecks.uncorrectable(arrival)
+            : ValidationResult.valid();
+    return uncorrectable.isValid() ? MoveHooks.leave(this) : divertToOwner(uncorrectable);
+  }
+
+  private Phase commit() {
+    String to = arrival.current().id();
+    Outcome result =
+        destination.finishes()
+            ? Outcomes.COMPLETED
+            : destination.aborts()
+                ? new Outcome.Aborted(to)
+                : errors.isValid()
+                    ? new Outcome.Moved(work.current().id(), to)
+                    : new Outcome.Invalid(to, errors.errors());
+    Move<T> move = work.settings().plugins.isEmpty() ? null : work.moveTo(arrival, cause, event());
+    // A timer that goes on running may have been paused or reset meanwhile.
+    boolean keepsTimer =
+        arrival.isActive() && arrival.current() == work.current() && cause != Move.Cause.TIMER;
+    if (!session.finish(
+        this,
+        live -> keepsTimer ? arrival.withTimer(live.position.timer()) : arrival,
+        result,
+        move)) {
+      return Phase.STOP;
+    }
+    committed = result;
+    return Phase.ENTER;
+  }
+
+  @Override
+  void ended(Outcome result) {
+    if (hasMoved()) {
+      Lifecycle.moved(session, work, arrival);
+    }
+  }
+
+  /** Takes changed data, and goes back as far in the move as the change requires. */
+  private Phase reconsider(State<T> changed) {
+    T before = work.data;
+    work = changed;
+    StepNode<T> step = work.current();
+    if (work.data == before) {
+      return Phase.MIDDLEWARE;
+    } else if (departure == Departure.CHECKED
+        && (!step.sameAnswers(before, work.data) || Submissions.isDue(work, step))) {
+      return depart(departure);
+    }
+    departure = work.route().contains(step) ? departure : Departure.AS_IT_IS;
+    return Phase.CHOOSE;
+  }
+
+  @Override
+  final Phase rejected(RejectedException rejection) {
+    return session.unlock(this)
+        ? divertToOwner(ValidationResult.of(rejection.errors()))
+        : Phase.STOP;
+  }
+
+  private Phase divertToOwner(ValidationResult result) {
+    State<T> live = session.state();
+    StepNode<T> owner = MovePlanner.ownerOf(live, result);
+    ValidationResult ordered = StepChecks.tidy(live, owner, result);
+    return divert(owner, ordered.isValid() ? result : ordered);
+  }
+
+  /** Gives up all that the move meant to do, and heads for a step that needs the user. */
+  private Phase divert(StepNode<T> step, ValidationResult result) {
+    work = session.state();
+    boolean reachable =
+        step != work.current() && work.route().contains(step) && !work.route().isClosed(step);
+    if (reachable && !isDiverted()) {
+      redirect = new Redirect(step.id(), true);
+      // Going ahead passes this step, or one that was skipped before would be skipped again.
+      boolean passes = departure == Departure.CHECKED && !MovePlanner.isBehind(work, step);
+      departure = passes ? Departure.CHECKED : Departure.AS_IT_IS;
+      errors = result;
+      return Phase.CHOOSE;
+    } else if (result.isValid()) {
+      throw Refusal.unreachable(step + " must be passed first");
+    }
+    return endInvalid(result);
+  }
+
+  private @Nullable StepNode<T> redirected() {
+    return redirect == null ? null : work.graph().node(redirect.stepId);
+  }
+
+  final boolean isDiverted() {
+    return redirect != null && redirect.byErrors;
+  }
+
+  final boolean hasMoved() {
+    return committed != null;
+  }
+
+  @Override
+  int flags(int activity) {
+    return activity | LoadingFlags.NAVIGATING;
+  }
+}

@@ -1,0 +1,40 @@
+package dev.wizardkit.core.internal.state;
+
+import dev.wizardkit.core.Outcome;
+import dev.wizardkit.core.internal.graph.FieldClaim;
+import dev.wizardkit.core.internal.graph.Refusal;
+import dev.wizardkit.core.internal.graph.StepNode;
+import java.util.Set;
+
+/** Keeps edits away from the fields of closed steps, also where an open step owns them too. */
+final class ClosedFields {
+  private ClosedFields() {}
+
+  static <T> void guard(State<T> before, State<T> edited, Set<String> rejectedFields) {
+    for (StepNode<T> step : edited.position.closed()) {
+      for (FieldClaim<T> field : step.fields) {
+        if (!field.access.sameIn(before.data, edited.data) && closes(edited, step, field.name())) {
+          throw refusal(field.name(), step);
+        }
+      }
+      for (String field : rejectedFields) {
+        if (step.spec.owns(field) && closes(edited, step, field)) {
+          throw refusal(field, step);
+        }
+      }
+    }
+  }
+
+  /** What a step skipped or hid is not its answer, so an open step may still ask for it. */
+  private static <T> boolean closes(State<T> state, StepNode<T> step, String field) {
+    return state.counts(step, field)
+        || state.graph().ownership.claimsOn(field).stream()
+            .allMatch(claim -> state.route().isClosed(claim.owner));
+  }
+
+  private static Refusal refusal(String field, StepNode<?> step) {
+    return new Refusal(
+        Outcome.Reason.CLOSED,
+        "Field \"" + field + "\" belongs to step \"" + step.id() + "\", which is closed");
+  }
+}

@@ -1,0 +1,86 @@
+package dev.wizardkit.core.internal.state;
+
+import dev.wizardkit.core.RejectedInput;
+import dev.wizardkit.core.WizardSnapshot.Standing;
+import dev.wizardkit.core.internal.data.DataField;
+import dev.wizardkit.core.internal.data.FieldPath;
+import dev.wizardkit.core.internal.graph.Ownership;
+import dev.wizardkit.core.internal.graph.StepNode;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Empties the fields that depend on changed ones, and reopens their steps. */
+public final class Dependents {
+  private Dependents() {}
+
+  public static <T> State<T> follow(State<T> before, State<T> changed) {
+    List<Ownership.Dependent<T>> all = changed.graph().ownership.dependents;
+    if (all.isEmpty() || before == changed) {
+      return changed;
+    }
+    State<T> earlier = withRevisitSkipped(before);
+    State<T> after = changed;
+    State<T> later = withRevisitSkipped(after);
+    List<Ownership.Dependent<T>> waiting = new ArrayList<>(all);
+    // Emptying one field can change the source of another.
+    for (int i = 0; i < waiting.size(); i++) {
+      Ownership.Dependent<T> dependent = waiting.get(i);
+      if (isHit(earlier, later, dependent)) {
+        after = empty(before, after, dependent);
+        later = withRevisitSkipped(after);
+        waiting.remove(i);
+        i = -1;
+      }
+    }
+    return after;
+  }
+
+  /** Merely looking at a skipped step again must not empty anything. */
+  private static <T> State<T> withRevisitSkipped(State<T> state) {
+    StepNode<T> step = state.current();
+    return state.standing(step) == Standing.REVISITED
+        ? state.withMark(step, state.mark(step).withStanding(Standing.SKIPPED))
+        : state;
+  }
+
+  private static <T> boolean isHit(
+      State<T> before, State<T> after, Ownership.Dependent<T> dependent) {
+    if (after.position.closed().contains(dependent.owner())) {
+      return false;
+    }
+    return dependent.sources().stream()
+            .anyMatch(source -> !source.equivalentIn(before.data, after.data))
+        || (counts(after, dependent)
+            && hasAbandonedSource(after, dependent)
+                != (counts(before, dependent) && hasAbandonedSource(before, dependent)));
+  }
+
+  private static <T> boolean counts(State<T> state, Ownership.Dependent<T> dependent) {
+    return state.counts(dependent.owner(), dependent.field().name());
+  }
+
+  private static <T> boolean hasAbandonedSource(State<T> state, Ownership.Dependent<T> dependent) {
+    return dependent.sources().stream()
+        .anyMatch(source -> !source.equivalentIn(state.data, state.route().answers));
+  }
+
+  private static <T> State<T> empty(
+      State<T> before, State<T> after, Ownership.Dependent<T> dependent) {
+    DataField<T> field = dependent.field();
+    State<T> emptied =
+        field.sameIn(before.data, after.data)
+            ? after.withData(field.set(after.data, DataField.noAnswer()))
+            : after;
+    Map<String, RejectedInput> rejected = new LinkedHashMap<>(after.feedback.rejected());
+    rejected.keySet().removeIf(name -> FieldPath.covers(field.name(), name));
+    // A one-time code was proof for the old source, even if it is typed again.
+    StepMark<T> mark = emptied.mark(dependent.owner()).withVerified(null);
+    return emptied
+        .withFeedback(after.feedback.withRejected(rejected))
+        .withMark(
+            dependent.owner(),
+            mark.standing() == Standing.PASSED ? mark.withStanding(Standing.OPEN) : mark);
+  }
+}

@@ -1,0 +1,111 @@
+package dev.wizardkit.core.internal.state;
+
+import dev.wizardkit.core.internal.data.DataModel;
+import dev.wizardkit.core.internal.data.FieldPath;
+import dev.wizardkit.core.internal.data.Values;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Where the rows of lists have gone in an edit, so that what is known about a row can follow it.
+ */
+final class RowMapping<T> {
+  private static final int GONE = -1;
+
+  private final DataModel<T> model;
+  private final T before;
+  private final T after;
+  private final boolean mayMove;
+
+  /** For each list by its old name, the new place of each old row. */
+  private final Map<String, int[]> places = new HashMap<>();
+
+  /**
+   * If rows {@code mayMove}, they are recognised by their content, and otherwise by their place.
+   */
+  RowMapping(DataModel<T> model, T before, T after, boolean mayMove) {
+    this.model = model;
+    this.before = before;
+    this.after = after;
+    this.mayMove = mayMove;
+  }
+
+  /** Says which row was removed, which content cannot tell where rows are alike. */
+  RowMapping<T> removed(String list, int index) {
+    places.put(
+        list,
+        IntStream.range(0, rows(before, list).size())
+            .map(row -> row == index ? GONE : row > index ? row - 1 : row)
+            .toArray());
+    return this;
+  }
+
+  /** The field's new name; null if its row or its parent is gone. */
+  @Nullable String follow(String field) {
+    String parent = FieldPath.parentOf(field);
+    if (parent == null) {
+      return field;
+    }
+    String newParent = follow(parent);
+    if (newParent == null || (read(before, parent) != null && read(after, newParent) == null)) {
+      return null;
+    }
+    String part = field.substring(parent.length());
+    if (!part.matches("\\[\\d{1,9}]")) {
+      return newParent + part;
+    }
+    int row = Integer.parseInt(part, 1, part.length() - 1, 10);
+    int[] known =
+        places.computeIfAbsent(parent, list -> match(rows(before, list), rows(after, newParent)));
+    // Text may be kept for a row that the data has refused to make.
+    int place =
+        row < known.length
+            ? known[row]
+            : row + Math.min(0, rows(after, newParent).size() - known.length);
+    return place == GONE ? null : newParent + "[" + place + "]";
+  }
+
+  private int[] match(List<?> old, List<?> rows) {
+    int[] place = new int[old.size()];
+    Arrays.setAll(
+        place,
+        i -> i < rows.size() && (!mayMove || Values.same(old.get(i), rows.get(i))) ? i : GONE);
+    BitSet taken = new BitSet();
+    Arrays.stream(place).filter(row -> row != GONE).forEach(taken::set);
+    for (int i = 0; i < place.length; i++) {
+      for (int j = taken.nextClearBit(0);
+          place[i] == GONE && j < rows.size();
+          j = taken.nextClearBit(j + 1)) {
+        if (Values.same(old.get(i), rows.get(j))) {
+          place[i] = j;
+          taken.set(j);
+        }
+      }
+    }
+    // Where no row was lost, one that differs was edited in its place.
+    for (int i = 0; i < place.length && rows.size() >= place.length; i++) {
+      if (place[i] == GONE && !taken.get(i)) {
+        place[i] = i;
+      }
+    }
+    return place;
+  }
+
+  private List<?> rows(T data, String list) {
+    return read(data, list) instanceof List<?> rows ? rows : List.of();
+  }
+
+  /** A validator may report an error under any name. */
+  private @Nullable Object read(T data, String field) {
+    try {
+      return model.field(field).get(data);
+    } catch (IllegalArgumentException e) {
+      return null;
+    }
+  }
+}

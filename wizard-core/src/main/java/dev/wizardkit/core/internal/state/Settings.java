@@ -1,0 +1,72 @@
+package dev.wizardkit.core.internal.state;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.wizardkit.core.Middleware;
+import dev.wizardkit.core.Scheduler;
+import dev.wizardkit.core.WizardAction;
+import dev.wizardkit.core.WizardHost;
+import dev.wizardkit.core.WizardPlugin;
+import dev.wizardkit.core.internal.graph.DataHook;
+import java.time.Clock;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.concurrent.Executor;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** A session's configuration. Filled by its builder, and only read once it is copied. */
+public final class Settings<T> {
+  public final ApiAccess api;
+
+  public @Nullable Locale locale;
+  public Map<Class<?>, Object> services = Map.of();
+  public Executor executor = Runnable::run;
+  public Clock clock = Clock.systemUTC();
+  public Scheduler scheduler = (delay, task) -> Scheduler.system().schedule(delay, task);
+  public Duration timeout = Duration.ofSeconds(30);
+  public boolean prefilled;
+  public List<WizardPlugin<T>> plugins = List.of();
+  public List<Middleware<T>> middleware = List.of();
+  public List<WizardAction<T>> onStepEnter = List.of();
+  public List<WizardAction<T>> onStepLeave = List.of();
+  public List<DataHook<T>> onComplete = List.of();
+  public List<Consumer<? super Throwable>> onError = List.of();
+  public @Nullable WizardHost<T> host;
+
+  public Settings(ApiAccess api) {
+    this.api = api;
+  }
+
+  public static <E> List<E> plus(List<E> list, E element) {
+    List<E> longer = new ArrayList<>(list);
+    longer.add(requireNonNull(element));
+    return longer;
+  }
+
+  public Locale locale() {
+    return locale != null ? locale : Locale.getDefault();
+  }
+
+  public Settings<T> copy() {
+    Settings<T> copy = new Settings<>(api);
+    copy.locale = locale;
+    copy.services = services;
+    copy.executor = host != null ? host::afterSave : executor;
+    copy.clock = clock;
+    copy.scheduler = scheduler;
+    copy.timeout = timeout;
+    copy.prefilled = prefilled;
+    copy.plugins = PluginOrder.of(plugins);
+    copy.middleware = middleware;
+    copy.onStepEnter = onStepEnter;
+    copy.onStepLeave = onStepLeave;
+    copy.onComplete = onComplete;
+    copy.onError = onError;
+    copy.host = host;
+    return copy;
+  }
+}

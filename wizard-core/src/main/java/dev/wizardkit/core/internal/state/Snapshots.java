@@ -1,0 +1,124 @@
+package dev.wizardkit.core.internal.state;
+
+import dev.wizardkit.core.WizardSnapshot;
+import dev.wizardkit.core.WizardSnapshot.Timer;
+import dev.wizardkit.core.internal.graph.Definition;
+import dev.wizardkit.core.internal.graph.Graph;
+import dev.wizardkit.core.internal.graph.StepNode;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Converts between a session's state and its public form. */
+public final class Snapshots {
+  private Snapshots() {}
+
+  public static <T> WizardSnapshot<T> of(State<T> state) {
+    Position<T> position = state.position;
+    List<String> path = new ArrayList<>();
+    position.closed().forEach(step -> path.add(step.id()));
+    position.path().steps().forEach(step -> path.add(step.id()));
+    Map<String, WizardSnapshot.Mark<T>> marks = new LinkedHashMap<>();
+    for (StepNode<T> step : state.graph().nodes) {
+      StepMark<T> mark = state.mark(step);
+      if (!mark.equals(StepMark.NONE)) {
+        marks.put(
+            step.id(),
+            new WizardSnapshot.Mark<>(
+                mark.standing(),
+                mark.visited(),
+                mark.choice(),
+                mark.hiddenFields(),
+                mark.submitted(),
+                mark.verified()));
+      }
+    }
+    Run<T> run = state.run;
+    return new WizardSnapshot<>(
+        run.definition.id(),
+        run.definition.version(),
+        state.status,
+        run.key(),
+        state.data,
+        run.initialData,
+        run.prefilled,
+        state.feedback.rejected(),
+        state.feedback.errors(),
+        path,
+        position.closed().size(),
+        marks,
+        position.visits().visits(),
+        position.timer());
+  }
+
+  public static <T> State<T> restore(
+      Definition<T> definition,
+      Router<T> router,
+      Settings<T> settings,
+      WizardSnapshot<T> snapshot) {
+    if (!snapshot.wizardId().equals(definition.id())
+        || snapshot.version() != definition.version()) {
+      throw new IllegalArgumentException(
+          "The snapshot is of wizard \"%s\" version %d, and the definition is \"%s\" version %d"
+              .formatted(
+                  snapshot.wizardId(), snapshot.version(), definition.id(), definition.version()));
+    }
+    Graph<T> graph = definition.graph();
+    StepMark<?>[] marks = State.noMarks(graph);
+    snapshot
+        .marks()
+        .forEach(
+            (id, mark) ->
+                marks[graph.node(id).index] =
+                    new StepMark<>(
+                        mark.standing(),
+                        mark.visited(),
+                        mark.choice(),
+                        mark.hiddenFields(),
+                        mark.submitted(),
+                        mark.verified()));
+    snapshot.rejectedInputs().keySet().forEach(definition.model()::field);
+    return new State<>(
+        new Run<>(
+            definition,
+            router,
+            settings,
+            definition.model().accept(snapshot.initialData()),
+            snapshot.prefilled(),
+            snapshot.runKey()),
+        definition.model().accept(snapshot.data()),
+        marks,
+        position(graph, settings, snapshot),
+        Feedback.NONE.withRejected(snapshot.rejectedInputs()).withErrors(snapshot.errors()),
+        snapshot.status(),
+        null);
+  }
+
+  private static <T> Position<T> position(
+      Graph<T> graph, Settings<T> settings, WizardSnapshot<T> snapshot) {
+    List<StepNode<T>> steps = snapshot.path().stream().map(graph::node).toList();
+    List<StepNode<T>> closed = steps.subList(0, snapshot.closedSteps());
+    StepNode<T> start = steps.get(closed.size());
+    if (!closed.isEmpty()
+        && new HashSet<>(steps.subList(0, closed.size() + 1)).size() <= closed.size()) {
+      throw new IllegalArgumentException(
+          "The snapshot's path names a closed step twice: " + snapshot.path());
+    }
+    WalkedPath<T> path = new WalkedPath<>(start, null);
+    for (StepNode<T> step : steps.subList(closed.size() + 1, steps.size())) {
+      path = new WalkedPath<>(step, path);
+    }
+    VisitLog visits =
+        snapshot.visits().isEmpty()
+            ? VisitLog.startingOn(path.step.id(), settings.clock.millis())
+            : VisitLog.of(snapshot.visits());
+    Timer timer = snapshot.timer();
+    return new Position<>(
+        path,
+        closed.isEmpty() ? null : new Barrier<>(closed, start),
+        visits,
+        timer != null && timer.index() < path.step.timers.size() ? timer : null);
+  }
+}

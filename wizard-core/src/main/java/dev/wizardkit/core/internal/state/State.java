@@ -1,0 +1,185 @@
+package dev.wizardkit.core.internal.state;
+
+import dev.wizardkit.core.Move;
+import dev.wizardkit.core.WizardContext;
+import dev.wizardkit.core.WizardSnapshot.Standing;
+import dev.wizardkit.core.WizardSnapshot.Timer;
+import dev.wizardkit.core.WizardStatus;
+import dev.wizardkit.core.internal.data.Values;
+import dev.wizardkit.core.internal.graph.Conditions;
+import dev.wizardkit.core.internal.graph.Graph;
+import dev.wizardkit.core.internal.graph.StepNode;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiPredicate;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** A session's whole state. Immutable; the route derives from the rest, on first use. */
+@SuppressWarnings("ReferenceEquality") // Parts that are the same instance need no new state.
+public final class State<T> {
+  public final Run<T> run;
+  public final T data;
+  public final Position<T> position;
+  public final Feedback feedback;
+  public final WizardStatus status;
+  private final StepMark<?>[] marks;
+
+  /** Threads that race compute equal routes, and a route's fields are final. */
+  private @Nullable Route<T> route;
+
+  public State(
+      Run<T> run,
+      T data,
+      StepMark<?>[] marks,
+      Position<T> position,
+      Feedback feedback,
+      WizardStatus status,
+      @Nullable Route<T> route) {
+    this.run = run;
+    this.data = data;
+    this.marks = marks;
+    this.position = position;
+    this.feedback = feedback;
+    this.status = status;
+    this.route = route;
+  }
+
+  public static StepMark<?>[] noMarks(Graph<?> graph) {
+    StepMark<?>[] marks = new StepMark<?>[graph.nodes.size()];
+    Arrays.fill(marks, StepMark.NONE);
+    return marks;
+  }
+
+  public Graph<T> graph() {
+    return run.definition.graph();
+  }
+
+  public Settings<T> settings() {
+    return run.settings;
+  }
+
+  public StepNode<T> current() {
+    return position.path().step;
+  }
+
+  public boolean isActive() {
+    return status == WizardStatus.ACTIVE;
+  }
+
+  public Route<T> route() {
+    Route<T> known = route;
+    if (known == null) {
+      known = run.router.find(this);
+      route = known;
+    }
+    return known;
+  }
+
+  /** The data for a callback: abandoned answers blank, and safe to hand out. */
+  public T answers() {
+    return Values.copyData(route().answers);
+  }
+
+  public WizardContext context(StepNode<T> step, boolean finishing) {
+    return context(step, finishing ? ApiAccess.Purpose.FINISH : ApiAccess.Purpose.STEP);
+  }
+
+  public WizardContext context(StepNode<T> step, ApiAccess.Purpose purpose) {
+    return settings().api.context(this, step, purpose);
+  }
+
+  /** Asks a predicate of the route, and makes no context for one that takes none. */
+  public boolean holds(BiPredicate<T, WizardContext> predicate, T answers, StepNode<T> step) {
+    return predicate instanceof Conditions.WithoutContext<T> plain
+        ? plain.predicate().test(answers)
+        : predicate.test(answers, context(step, ApiAccess.Purpose.PREDICATE));
+  }
+
+  /** The move from here as middleware and plugins see it. */
+  public Move<T> moveTo(State<T> after, Move.Cause cause, @Nullable String event) {
+    return settings().api.move(this, after, cause, event);
+  }
+
+  /** Whether no barrier, choice or skipped step has a say in the route. */
+  public boolean routesByPredicatesAlone() {
+    for (StepMark<?> mark : marks) {
+      if (mark != StepMark.NONE && !mark.routesAs(StepMark.NONE)) {
+        return false;
+      }
+    }
+    return position.barrier() == null;
+  }
+
+  @SuppressWarnings("unchecked") // Only marks for T are ever stored.
+  public StepMark<T> mark(StepNode<T> step) {
+    return (StepMark<T>) marks[step.index];
+  }
+
+  public Standing standing(StepNode<T> step) {
+    return marks[step.index].standing();
+  }
+
+  /** Whether the step's answer to this field of its own counts. */
+  public boolean counts(StepNode<T> step, String field) {
+    return route().contains(step) && mark(step).counts() && !route().hides(step, field);
+  }
+
+  public boolean sharesMarksWith(State<?> other) {
+    return marks == other.marks;
+  }
+
+  public State<T> withData(T next) {
+    return next == data ? this : new State<>(run, next, marks, position, feedback, status, null);
+  }
+
+  public State<T> withMark(StepNode<T> step, StepMark<T> mark) {
+    StepMark<T> old = mark(step);
+    if (mark == old) {
+      return this;
+    }
+    StepMark<?>[] next = marks.clone();
+    next[step.index] = mark;
+    return new State<>(
+        run, data, next, position, feedback, status, old.routesAs(mark) ? route : null);
+  }
+
+  public State<T> withMarks(List<StepNode<T>> steps, Function<StepNode<T>, StepMark<T>> marker) {
+    StepMark<?>[] next = marks.clone();
+    steps.forEach(step -> next[step.index] = marker.apply(step));
+    return new State<>(run, data, next, position, feedback, status, null);
+  }
+
+  public State<T> withPosition(Position<T> next) {
+    return new State<>(
+        run,
+        data,
+        marks,
+        next,
+        feedback,
+        status,
+        next.barrier() == position.barrier() ? route : null);
+  }
+
+  public State<T> withTimer(@Nullable Timer timer) {
+    return timer == position.timer() ? this : withPosition(position.withTimer(timer));
+  }
+
+  State<T> withFeedback(Feedback next) {
+    return next == feedback ? this : new State<>(run, data, marks, position, next, status, route);
+  }
+
+  public State<T> withErrors(Map<String, List<String>> errors) {
+    return errors.isEmpty() && feedback.errors().isEmpty()
+        ? this
+        : withFeedback(feedback.withErrors(errors));
+  }
+
+  /** Ends the run on the current step. */
+  public State<T> ended(WizardStatus how, Move.Cause cause) {
+    VisitLog visits = position.visits().then(null, settings().clock.millis(), cause);
+    Position<T> last = new Position<>(position.path(), position.barrier(), visits, null);
+    return new State<>(run, data, marks, last, feedback.withErrors(Map.of()), how, route);
+  }
+}
