@@ -24,6 +24,7 @@ import java.io.OutputStream;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
@@ -44,11 +45,11 @@ class LargeDraftsTest {
   void aHundredDraftsOf900KilobytesPassThroughAHeapOf64Megabytes(String store) throws IOException {
     String location =
         switch (store) {
-          case "h2" -> "jdbc:h2:" + directory.resolve("drafts") + ";WRITE_DELAY=0;CACHE_SIZE=2048";
+          case "h2" -> "jdbc:h2:" + directory.resolve("drafts") + ";WRITE_DELAY=0";
           case "postgres" -> TestDatabases.postgresUrl();
           default -> directory.toString();
         };
-    try (ChildJvm node = new ChildJvm(Node.class, location)) {
+    try (ChildJvm node = new ChildJvm(List.of("-XX:TieredStopAtLevel=4"), Node.class, location)) {
       assertThat(node.remainingLines())
           .containsSubsequence(
               "first page true",
