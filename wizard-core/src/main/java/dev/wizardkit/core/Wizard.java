@@ -233,6 +233,15 @@ public final class Wizard<T> implements AutoCloseable {
     }
 
     /**
+     * Where to look for a service that {@link #service} did not offer, such as a container of
+     * beans. It is asked each time, and replaces an earlier lookup.
+     */
+    public Builder<T> services(Function<Class<?>, Optional<?>> lookup) {
+      settings.serviceLookup = requireNonNull(lookup, "lookup");
+      return this;
+    }
+
+    /**
      * Where listeners and plugins are called, such as a UI thread; by default on the thread that
      * commits.
      */

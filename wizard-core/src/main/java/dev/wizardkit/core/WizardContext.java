@@ -9,7 +9,7 @@ import dev.wizardkit.core.internal.state.ApiAccess;
 import dev.wizardkit.core.internal.state.State;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -114,16 +114,23 @@ public final class WizardContext {
    * @throws IllegalArgumentException if there is none
    */
   public <S> S service(Class<S> type) {
-    Map<Class<?>, Object> services = state.settings().services;
-    Object service = services.get(type);
+    S service = findService(type).orElse(null);
     if (service == null) {
       throw new IllegalArgumentException(
           "The session has no service "
               + type.getName()
               + ". Its services are: "
-              + services.keySet().stream().map(Class::getName).sorted().toList());
+              + state.settings().services.keySet().stream().map(Class::getName).sorted().toList());
     }
-    return type.cast(service);
+    return service;
+  }
+
+  /** As {@link #service}, for a callback that can do without. */
+  public <S> Optional<S> findService(Class<S> type) {
+    Object offered = state.settings().services.get(type);
+    return offered != null
+        ? Optional.of(type.cast(offered))
+        : state.settings().serviceLookup.apply(type).map(type::cast);
   }
 
   /** Whether the callback runs as part of an attempt to finish. Never true in a predicate. */

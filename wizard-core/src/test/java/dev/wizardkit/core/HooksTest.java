@@ -20,6 +20,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
@@ -249,6 +250,22 @@ class HooksTest {
         .extracting(Throwable::getMessage)
         .isEqualTo(
             "The session has no service java.lang.String. Its services are: [java.lang.Integer]");
+  }
+
+  @Test
+  void aServiceThatWasNotOfferedIsLookedUp() {
+    Map<Class<?>, Object> beans = Map.of(String.class, "bean", Integer.class, 2);
+    WizardAction<Form> reads =
+        (d, c) -> {
+          log.add(c.service(String.class) + " " + c.service(Integer.class));
+          log.add(c.findService(Long.class).isPresent() ? "found" : "none");
+        };
+    next(
+        session(Form.abc().configureStep("B", s -> s.onEnter(reads)))
+            .service(Integer.class, 1)
+            .services(type -> Optional.ofNullable(beans.get(type)))
+            .start());
+    assertThat(log).containsExactly("bean 1", "none");
   }
 
   @Test

@@ -14,8 +14,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.Executor;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** A session's configuration. Filled by its builder, and only read once it is copied. */
@@ -24,6 +26,7 @@ public final class Settings<T> {
 
   public @Nullable Locale locale;
   public Map<Class<?>, Object> services = Map.of();
+  public Function<Class<?>, Optional<?>> serviceLookup = type -> Optional.empty();
   public Executor executor = Runnable::run;
   public Clock clock = Clock.systemUTC();
   public Scheduler scheduler = (delay, task) -> Scheduler.system().schedule(delay, task);
@@ -55,6 +58,7 @@ public final class Settings<T> {
     Settings<T> copy = new Settings<>(api);
     copy.locale = locale;
     copy.services = services;
+    copy.serviceLookup = serviceLookup;
     copy.executor = host != null ? host::afterSave : executor;
     copy.clock = clock;
     copy.scheduler = scheduler;
