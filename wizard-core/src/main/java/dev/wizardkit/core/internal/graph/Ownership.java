@@ -69,8 +69,13 @@ public final class Ownership<T> {
     return overlapping(field).filter(claim -> !claim.ofSection).toList();
   }
 
-  public List<FieldClaim<T>> sectionClaimsOn(String field) {
-    return overlapping(field).filter(claim -> claim.ofSection).toList();
+  public List<FieldClaim<T>> innermostSectionClaimsOn(String field) {
+    List<FieldClaim<T>> around =
+        overlapping(field)
+            .filter(claim -> claim.ofSection && FieldPath.covers(claim.name(), field))
+            .toList();
+    int innermost = around.stream().mapToInt(claim -> claim.name().length()).max().orElse(0);
+    return around.stream().filter(claim -> claim.name().length() == innermost).toList();
   }
 
   private Stream<FieldClaim<T>> overlapping(String field) {

@@ -27,6 +27,8 @@ final class Blanking {
         continue;
       }
       writes = writes == null ? new LinkedHashMap<>() : writes;
+      // A part that is written after its whole would bring its parents back.
+      writes.keySet().removeIf(part -> FieldPath.covers(field.name(), part.name()));
       writes.put(field.access, blank);
       for (FieldClaim<T> part : field.overlaps) {
         if (part.owner != field.owner
@@ -38,9 +40,23 @@ final class Blanking {
     }
     T blanked = writes == null ? answers : run.definition.model().setAll(answers, writes);
     for (int i = 0; i < fields.size(); i++) {
+      blanked = withoutKeptRows(run, blanked, fields.get(i), isLive);
       blanked = withoutHollowParents(run, blanked, fields.get(i).name(), isLive);
     }
     return blanked;
+  }
+
+  /** The rows that an abandoned list kept for the sake of this part go with it. */
+  private static <T> T withoutKeptRows(
+      Run<T> run, T answers, FieldClaim<T> part, Predicate<FieldClaim<T>> isLive) {
+    if (part.name().indexOf('[') < 0) {
+      return answers;
+    }
+    List<FieldClaim<T>> abandoned =
+        part.overlaps.stream()
+            .filter(claim -> claim.holds(part) && !part.holds(claim) && !isLive.test(claim))
+            .toList();
+    return of(run, answers, abandoned, isLive);
   }
 
   /** Writes a live part back into a blanked field, after empty rows for those before its own. */
@@ -83,11 +99,20 @@ final class Blanking {
 
   static <T> boolean isHeldByAnother(FieldClaim<T> field, Predicate<FieldClaim<T>> isLive) {
     for (FieldClaim<T> claim : field.overlaps) {
-      if (claim.owner != field.owner && claim.holds(field) && isLive.test(claim)) {
+      if (claim.owner != field.owner
+          && claim.holds(field)
+          && isLive.test(claim)
+          && !hides(claim, field, isLive)) {
         return true;
       }
     }
     return false;
+  }
+
+  private static <T> boolean hides(
+      FieldClaim<T> whole, FieldClaim<T> part, Predicate<FieldClaim<T>> isLive) {
+    return whole.owner.conditionalFields.stream()
+        .anyMatch(own -> own.holds(part) && !isLive.test(own));
   }
 
   /** An address that the run began without is null again once no step wants any of its fields. */

@@ -10,6 +10,7 @@ import dev.wizardkit.core.internal.graph.FieldErrors;
 import dev.wizardkit.core.internal.graph.Ownership;
 import dev.wizardkit.core.internal.graph.StepNode;
 import dev.wizardkit.core.internal.state.ApiAccess;
+import dev.wizardkit.core.internal.state.ClosedFields;
 import dev.wizardkit.core.internal.state.Route;
 import dev.wizardkit.core.internal.state.State;
 import java.util.Collections;
@@ -48,7 +49,7 @@ public final class RouteChecks {
       if (step.spec.completes) {
         result = result.and(StepChecks.check(state, step, true));
       }
-      for (int v = 0; v < step.restValidators.size() && state.mark(step).counts(); v++) {
+      for (int v = 0; v < step.restValidators.size(); v++) {
         StepValidator<? super T> validator = step.restValidators.get(v);
         asked = asked != null ? asked : Collections.newSetFromMap(new IdentityHashMap<>(4));
         if (asked.add(validator)) {
@@ -67,7 +68,8 @@ public final class RouteChecks {
   public static <T> boolean isAbandoned(State<T> state, String field) {
     Ownership<T> ownership = state.graph().ownership;
     List<FieldClaim<T>> listed = ownership.claimsOn(field);
-    List<FieldClaim<T>> claims = listed.isEmpty() ? ownership.sectionClaimsOn(field) : listed;
+    List<FieldClaim<T>> claims =
+        listed.isEmpty() ? ownership.innermostSectionClaimsOn(field) : listed;
     return !claims.isEmpty()
         && claims.stream().noneMatch(claim -> state.counts(claim.owner, field));
   }
@@ -110,7 +112,9 @@ public final class RouteChecks {
             claim ->
                 FieldPath.covers(claim.name(), field)
                     && state.route().isClosed(claim.owner)
-                    && state.counts(claim.owner, field));
+                    && (state.counts(claim.owner, field)
+                        || (state.counts(claim.owner, claim.name())
+                            && ClosedFields.lacksRow(state, field))));
   }
 
   private static <T> boolean isEmpty(State<T> state, String field) {

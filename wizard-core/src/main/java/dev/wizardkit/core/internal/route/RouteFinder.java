@@ -187,7 +187,7 @@ final class RouteFinder<T> {
         edge.drops().stream()
             .filter(i -> positions[i] == Route.UNSEEN)
             .boxed()
-            .flatMap(i -> nodes.get(i).fields.stream())
+            .flatMap(i -> nodes.get(i).claims.stream())
             .toList();
     return askedWithout(dropped, edge, () -> choose(step, exits));
   }
@@ -294,6 +294,13 @@ final class RouteFinder<T> {
 
   private void blank(StepNode<T> step) {
     blank(step.claims);
+    if (details != null) {
+      // The step may have been the last to keep alive a part that another step hides.
+      details.hidden.keySet().stream()
+          .flatMap(hider -> hider.conditionalFields.stream())
+          .filter(part -> !isLive(part) && part.overlaps.stream().anyMatch(c -> c.owner == step))
+          .forEach(this::blank);
+    }
   }
 
   private void blank(FieldClaim<T> field) {
@@ -319,7 +326,8 @@ final class RouteFinder<T> {
 
   private boolean isLeftOut(StepNode<T> step) {
     int position = positions[step.index];
-    return position >= 0 ? !state.mark(step).counts() : position != Route.UNSEEN;
+    // A skipped step further on keeps no shared answer alive, whether or not it is reached.
+    return (position < 0 && position != Route.UNSEEN) || !state.mark(step).counts();
   }
 
   /** Whether the claim keeps its field's answer, as far as the walk has come. */

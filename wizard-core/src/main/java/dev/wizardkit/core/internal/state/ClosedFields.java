@@ -7,13 +7,15 @@ import dev.wizardkit.core.internal.graph.StepNode;
 import java.util.Set;
 
 /** Keeps edits away from the fields of closed steps, also where an open step owns them too. */
-final class ClosedFields {
+public final class ClosedFields {
   private ClosedFields() {}
 
   static <T> void guard(State<T> before, State<T> edited, Set<String> rejectedFields) {
     for (StepNode<T> step : edited.position.closed()) {
       for (FieldClaim<T> field : step.fields) {
-        if (!field.access.sameIn(before.data, edited.data) && closes(edited, step, field.name())) {
+        if (!field.access.sameIn(before.data, edited.data)
+            && closes(edited, step, field.name())
+            && !field.access.sameIn(withOpenParts(before, edited, step), edited.data)) {
           throw refusal(field.name(), step);
         }
       }
@@ -23,6 +25,24 @@ final class ClosedFields {
         }
       }
     }
+  }
+
+  /** The earlier data, with the edit of those parts that the step hid and an open one shows. */
+  private static <T> T withOpenParts(State<T> before, State<T> edited, StepNode<T> step) {
+    T data = before.data;
+    for (FieldClaim<T> part : step.conditionalFields) {
+      if (!closes(edited, step, part.name()) && !lacksRow(before, part.name())) {
+        data = part.access.set(data, part.access.valueToRestore(edited.data));
+      }
+    }
+    return data;
+  }
+
+  /** A closed list takes no new row, not even for a part that its step hid. */
+  public static <T> boolean lacksRow(State<T> state, String field) {
+    int end = field.lastIndexOf(']') + 1;
+    return end > 0
+        && state.run.definition.model().field(field.substring(0, end)).get(state.data) == null;
   }
 
   /** What a step skipped or hid is not its answer, so an open step may still ask for it. */

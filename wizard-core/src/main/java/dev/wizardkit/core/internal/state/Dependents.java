@@ -7,9 +7,11 @@ import dev.wizardkit.core.internal.data.FieldPath;
 import dev.wizardkit.core.internal.graph.Ownership;
 import dev.wizardkit.core.internal.graph.StepNode;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** Empties the fields that depend on changed ones, and reopens their steps. */
 public final class Dependents {
@@ -50,8 +52,7 @@ public final class Dependents {
     if (after.position.closed().contains(dependent.owner())) {
       return false;
     }
-    return dependent.sources().stream()
-            .anyMatch(source -> !source.equivalentIn(before.data, after.data))
+    return dependent.sources().stream().anyMatch(source -> differs(source, before.data, after.data))
         || (counts(after, dependent)
             && hasAbandonedSource(after, dependent)
                 != (counts(before, dependent) && hasAbandonedSource(before, dependent)));
@@ -63,7 +64,16 @@ public final class Dependents {
 
   private static <T> boolean hasAbandonedSource(State<T> state, Ownership.Dependent<T> dependent) {
     return dependent.sources().stream()
-        .anyMatch(source -> !source.equivalentIn(state.data, state.route().answers));
+        .anyMatch(source -> differs(source, state.data, state.route().answers));
+  }
+
+  /** A list that was null and is now empty is still the same answer. */
+  private static <T> boolean differs(DataField<T> source, T a, T b) {
+    return !source.equivalentIn(a, b) && !(hasNoRows(source.get(a)) && hasNoRows(source.get(b)));
+  }
+
+  private static boolean hasNoRows(@Nullable Object value) {
+    return value == null || (value instanceof Collection<?> rows && rows.isEmpty());
   }
 
   private static <T> State<T> empty(
