@@ -10,16 +10,21 @@ import net.jqwik.api.EdgeCasesMode;
 import net.jqwik.api.PropertyDefaults;
 import net.jqwik.api.Provide;
 import net.jqwik.api.RandomDistribution;
+import net.jqwik.api.lifecycle.AddLifecycleHook;
 import net.jqwik.api.lifecycle.AfterTry;
 import net.jqwik.api.statistics.Statistics;
 
 /** What the properties have in common: their generators, and a check that these reach enough. */
 @PropertyDefaults(
-    tries = 500,
+    tries = RandomJourneys.TRIES,
     afterFailure = AfterFailureMode.PREVIOUS_SEED,
     edgeCases = EdgeCasesMode.NONE)
+@AddLifecycleHook(SeveralSeeds.class)
 abstract class RandomJourneys {
+  /** The first of {@link SeveralSeeds}. */
   static final String SEED = "20240607";
+
+  static final int TRIES = 500;
 
   @Provide
   Arbitrary<Blueprint> blueprints() {

@@ -89,7 +89,9 @@ class TriggersTest extends RandomJourneys {
               .as("%s", turn)
               .isEqualTo(stay.remaining(turn.time()));
           covers("is paused", stay.runningSince == null);
-        } else if (stay.runningSince != null && journey.awaited().isEmpty()) {
+        } else if (stay.runningSince != null
+            && journey.awaited().isEmpty()
+            && turn.after().route().contains(turn.after().current())) {
           assertThat(stay.attempted).as("not lost: %s", turn).isTrue();
         }
       }

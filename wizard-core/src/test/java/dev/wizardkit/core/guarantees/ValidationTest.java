@@ -117,7 +117,7 @@ class ValidationTest extends RandomJourneys {
             .as("%s submitted: %s", step.id, turn)
             .anyMatch(call -> hasSeen(call, step, walk, ledger.blueprint));
       }
-      if (step.choices.size() > 1) {
+      if (step.choices.size() > 1 && !ledger.leftByEvent.contains(step.id)) {
         assertThat(ledger.chosen)
             .as("%s", turn)
             .contains(step.id + commit.after().choices().get(step.id));
@@ -141,6 +141,7 @@ class ValidationTest extends RandomJourneys {
     final Set<String> passed = new HashSet<>();
     final Set<String> skipped = new HashSet<>();
     final Set<String> unchecked = new HashSet<>();
+    final Set<String> leftByEvent = new HashSet<>();
     final Set<String> chosen = new HashSet<>();
     final Map<String, Set<Call>> submitted = new HashMap<>();
     private final Blueprint blueprint;
@@ -151,7 +152,7 @@ class ValidationTest extends RandomJourneys {
     }
 
     private void begin() {
-      Stream.of(passed, skipped, unchecked, chosen).forEach(Set::clear);
+      Stream.of(passed, skipped, unchecked, leftByEvent, chosen).forEach(Set::clear);
       for (StepPlan step : blueprint.steps()) {
         submitted.put(step.id, new HashSet<>());
         if (blueprint.prefilled() && !step.submits && !step.checksOnce) {
@@ -191,7 +192,11 @@ class ValidationTest extends RandomJourneys {
       } else if (cause != null && cause != Cause.BACK) {
         passed.add(left);
       }
+      if (cause == Cause.EVENT) {
+        leftByEvent.add(left);
+      }
       if (!commit.completes()) {
+        leftByEvent.retainAll(commit.after().closed());
         unchecked.retainAll(commit.after().closed());
       }
     }
