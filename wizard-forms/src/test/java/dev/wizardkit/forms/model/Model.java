@@ -1,0 +1,173 @@
+package dev.wizardkit.forms.model;
+
+import dev.wizardkit.forms.model.Rule.Kind;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+
+/**
+ * What a run must remember, as the manual tells it. Of the session it learns only whether a command
+ * was accepted, which step that led to, and which hooks ran.
+ */
+final class Model {
+  final List<Place> places;
+  final Map<String, String> blank;
+  final Map<String, String> typed;
+  final Set<String> rejected = new TreeSet<>();
+  final Set<Place> passed = new HashSet<>();
+  final Set<Place> skipped = new HashSet<>();
+  final Map<Place, Place> chosen = new HashMap<>();
+
+  /** The part of the route that a barrier has fixed, and the place from which the rest goes on. */
+  List<ModelRoute.Stop> closed = List.of();
+
+  Place firstOpen;
+  Place current;
+
+  /** The dependencies whose source was abandoned when they were last looked at. */
+  private List<Rule> stale;
+
+  private final Map<String, Place> byId = new HashMap<>();
+
+  Model(Plan plan, Map<String, String> start, boolean prefilled) {
+    places = Place.allOf(plan);
+    blank = prefilled ? Map.of() : start;
+    typed = new TreeMap<>(start);
+    firstOpen = places.get(0);
+    places.forEach(place -> byId.put(place.id(), place));
+    stale = new ModelRoute(this).staleDependencies();
+  }
+
+  Place place(String id) {
+    return byId.get(id);
+  }
+
+  boolean isClosed(Place place) {
+    return closed.stream().anyMatch(stop -> stop.place().equals(place));
+  }
+
+  /** A skipped step counts again while the user is back on it. */
+  boolean counts(Place place) {
+    return place.equals(current) || !skipped.contains(place);
+  }
+
+  /** A source that stops counting, or counts again, has changed. */
+  void followAbandonedSources(Map<String, String> beforeCommand) {
+    Place on = current;
+    current = null;
+    boolean changed = true;
+    while (changed) {
+      ModelRoute route = new ModelRoute(this);
+      List<Rule> live = route.dependencies();
+      List<Rule> before = stale;
+      stale = route.staleDependencies();
+      List<Rule> flipped =
+          live.stream().filter(d -> stale.contains(d) != before.contains(d)).toList();
+      for (Rule dependency : flipped) {
+        passed.removeIf(step -> step.rules().contains(dependency));
+        if (!differ(beforeCommand, typed, dependency.subject())) {
+          set(dependency.subject(), null);
+        }
+      }
+      changed = !flipped.isEmpty();
+    }
+    current = on;
+  }
+
+  int rows(String list) {
+    return Integer.parseInt(typed.getOrDefault(list, "0"));
+  }
+
+  /** Sets a text, or empties a list. */
+  void set(String field, String value) {
+    edit(
+        values -> {
+          empty(field);
+          if (value != null) {
+            values.put(field, value);
+          }
+        });
+  }
+
+  void addRow(String list) {
+    edit(values -> values.put(list, String.valueOf(rows(list) + 1)));
+  }
+
+  void removeRow(String list, int index) {
+    edit(
+        values -> {
+          int size = rows(list);
+          for (int i = index; i < size; i++) {
+            for (String part : List.of("].kind", "].note")) {
+              String to = list + "[" + i + part;
+              String from = list + "[" + (i + 1) + part;
+              empty(to);
+              values.compute(to, (path, none) -> values.get(from));
+              if (rejected.contains(from)) {
+                rejected.add(to);
+              }
+            }
+          }
+          values.compute(list, (path, old) -> size == 1 ? null : String.valueOf(size - 1));
+        });
+  }
+
+  /** Makes a change, and empties what depends on it until nothing more follows. */
+  private void edit(Consumer<Map<String, String>> change) {
+    Map<String, String> before = new TreeMap<>(typed);
+    change.accept(typed);
+    Map<String, String> edited = new TreeMap<>(typed);
+    Map<String, String> last;
+    do {
+      last = new TreeMap<>(typed);
+      for (Place step : places) {
+        for (Rule rule : step.all(Kind.DEPENDS_ON)) {
+          if (!isClosed(step) && differ(before, typed, rule.source())) {
+            passed.remove(step);
+            if (!differ(before, edited, rule.subject())) {
+              empty(rule.subject());
+            }
+          }
+        }
+      }
+    } while (!last.equals(typed));
+  }
+
+  private void empty(String field) {
+    typed.keySet().removeIf(path -> Form.covers(field, path));
+    rejected.removeIf(path -> Form.covers(field, path));
+  }
+
+  static boolean differ(Map<String, String> one, Map<String, String> other, String field) {
+    return Stream.concat(one.keySet().stream(), other.keySet().stream())
+        .anyMatch(p -> Form.covers(field, p) && !Objects.equals(one.get(p), other.get(p)));
+  }
+
+  void leave(Place step, boolean skipping) {
+    (skipping ? skipped : passed).add(step);
+    (skipping ? passed : skipped).remove(step);
+  }
+
+  /** Notes the choice whose step or section holds the target. */
+  void choose(Place step, String target) {
+    step.all(Kind.CHOICE).stream()
+        .filter(choice -> Form.covers(choice.subject(), target))
+        .forEach(choice -> chosen.put(step, place(choice.subject())));
+  }
+
+  /** Closes the route before the step, and opens the rest. */
+  void closeBefore(Place step) {
+    List<ModelRoute.Stop> stops = new ArrayList<>(new ModelRoute(this).stops);
+    stops.removeIf(stop -> places.indexOf(stop.place()) >= places.indexOf(step));
+    closed = stops;
+    firstOpen = step;
+  }
+}

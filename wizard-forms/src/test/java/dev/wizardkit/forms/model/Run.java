@@ -1,0 +1,180 @@
+package dev.wizardkit.forms.model;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.wizardkit.core.Outcome;
+import dev.wizardkit.core.Wizard;
+import dev.wizardkit.core.WizardDefinition;
+import dev.wizardkit.forms.model.Command.Verb;
+import dev.wizardkit.forms.model.Rule.Kind;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+
+/** A session and the model, given the same commands and compared after each. */
+final class Run {
+  final Model model;
+  final List<String> log = new ArrayList<>();
+  final Set<Situation> situations = new HashSet<>();
+  Wizard<Form> wizard;
+  ModelRoute route;
+
+  /** The fields of the last {@code Invalid}. */
+  Set<String> errors = Set.of();
+
+  private final WizardDefinition<Form> definition;
+  private final List<Rule> filled = new ArrayList<>();
+  private final List<Throwable> errorsOfCallbacks = new ArrayList<>();
+  private final boolean prefilled;
+  private Form delivered;
+
+  Run(Plan plan, Map<String, String> start, boolean prefilled) {
+    this.prefilled = prefilled;
+    definition = plan.definition(filled::add);
+    model = new Model(plan, start, prefilled);
+    Wizard.Builder<Form> session = session(Form.of(start, ""));
+    wizard = (prefilled ? session.prefilled() : session).start();
+    followHooks(hook -> true);
+    route = new ModelRoute(model);
+  }
+
+  private Wizard.Builder<Form> session(Form data) {
+    return Wizard.builder(definition, data)
+        .locale(Locale.ENGLISH)
+        .onError(errorsOfCallbacks::add)
+        .onComplete((answers, context) -> delivered = answers);
+  }
+
+  boolean hasEnded() {
+    return delivered != null;
+  }
+
+  Place current() {
+    return model.place(wizard.state().currentStepId());
+  }
+
+  void play(Command command) {
+    if (hasEnded() || !isPossible(command)) {
+      return;
+    }
+    filled.clear();
+    log.add(command.toString());
+    if (command.verb() == Verb.RESTORE) {
+      wizard = session(Form.EMPTY).restore(wizard.snapshot());
+      assertThat(filled).as("hooks run by a restore").isEmpty();
+    } else {
+      Place from = current();
+      Outcome outcome = command.giveTo(wizard);
+      log.set(log.size() - 1, command + " -> " + outcome + (filled.isEmpty() ? "" : " " + filled));
+      assertThat(errorsOfCallbacks).as("failures").isEmpty();
+      if (outcome instanceof Outcome.Invalid invalid) {
+        errors = invalid.errors().keySet();
+      }
+      model.current = command.verb() == Verb.SKIP && hasEnded() ? null : current();
+      follow(command, from, outcome);
+    }
+    route = new ModelRoute(model);
+    Situation.note(this, command, situations);
+    compare();
+  }
+
+  /** False for a row that is not there, or one too many. */
+  private boolean isPossible(Command command) {
+    String field = command.subject();
+    Cell cell = Cell.of(field);
+    return switch (command.verb()) {
+      case ADD_ROW -> model.rows(field) < Form.MOST_ROWS;
+      case REMOVE_ROW -> Integer.parseInt(command.value()) < model.rows(field);
+      case CLEAR_ROWS -> model.rows(field) > 0 || model.rejected.contains(field);
+      default -> cell == null || cell.row() < model.rows(cell.list());
+    };
+  }
+
+  private void follow(Command command, Place from, Outcome outcome) {
+    followHooks(hook -> hook.kind() == Kind.SUBMIT_FILLS);
+    Map<String, String> before = Map.copyOf(model.typed);
+    if (outcome instanceof Outcome.Refused) {
+      return;
+    }
+    String subject = command.subject();
+    switch (command.verb()) {
+      case SET, CLEAR_ROWS -> model.set(subject, command.value());
+      case REJECT -> model.rejected.add(subject);
+      case ADD_ROW -> model.addRow(subject);
+      case REMOVE_ROW -> model.removeRow(subject, Integer.parseInt(command.value()));
+      case BACK -> {}
+      default -> followMove(command, from, outcome);
+    }
+    model.followAbandonedSources(before);
+    // What was loaded for a step that the move then did not reach may be kept or dropped.
+    Map<String, String> data = wizard.state().data().values();
+    followHooks(
+        hook ->
+            hook.kind() == Kind.LOAD_FILLS
+                && (current().rules().contains(hook) || Form.OK.equals(data.get(hook.subject()))));
+  }
+
+  private void followHooks(Predicate<Rule> kept) {
+    for (Rule hook : filled.stream().filter(kept).toList()) {
+      Map<String, String> before = Map.copyOf(model.typed);
+      if (!Form.OK.equals(before.get(hook.subject()))) {
+        model.set(hook.subject(), Form.OK);
+        model.followAbandonedSources(before);
+      }
+    }
+  }
+
+  private void followMove(Command command, Place from, Outcome outcome) {
+    Place to = current();
+    boolean backward =
+        command.verb() == Verb.GO_TO
+            && model.places.indexOf(model.place(command.subject())) <= model.places.indexOf(from);
+    boolean stayed =
+        outcome instanceof Outcome.Stayed
+            || (to.equals(from) && outcome instanceof Outcome.Invalid);
+    if (backward || stayed) {
+      return;
+    }
+    if (route.ids().contains(from.id())) {
+      model.leave(from, command.verb() == Verb.SKIP);
+      if (command.verb() == Verb.NEXT) {
+        model.choose(from, command.subject());
+      }
+    }
+    if (command.verb() == Verb.SEND && outcome instanceof Outcome.Moved) {
+      Kind event = command.subject().equals("on") ? Kind.EVENT_ON : Kind.EVENT_AGAIN;
+      Place target = model.place(from.all(event).get(0).subject());
+      if (model.places.indexOf(to) >= model.places.indexOf(target)) {
+        model.closeBefore(target);
+        model.closeBefore(to);
+        if (event == Kind.EVENT_AGAIN) {
+          model.chosen.keySet().removeIf(step -> !model.isClosed(step));
+        }
+      }
+    }
+    for (ModelRoute.Stop stop : new ModelRoute(model).steps()) {
+      Place step = stop.place();
+      if (step.has(Kind.NO_RETURN)
+          && model.places.indexOf(step) > model.places.indexOf(from)
+          && model.places.indexOf(step) <= model.places.indexOf(to)) {
+        model.closeBefore(step);
+      }
+    }
+  }
+
+  private void compare() {
+    assertThat(wizard.state().data().values()).as("data").isEqualTo(model.typed);
+    assertThat(wizard.state().rejectedInputs().keySet()).as("rejected").isEqualTo(model.rejected);
+    assertThat(wizard.navigation().route()).as("route").isEqualTo(route.ids());
+    if (route.finishes) {
+      assertThat(wizard.state().answers().values()).as("answers").isEqualTo(route.answers);
+    }
+    if (hasEnded()) {
+      Delivery.check(delivered, model, route, prefilled);
+    }
+  }
+}
