@@ -7,6 +7,7 @@ import dev.wizardkit.core.StepValidator;
 import dev.wizardkit.core.ValidationResult;
 import dev.wizardkit.core.WizardContext;
 import dev.wizardkit.core.internal.data.FieldPath;
+import jakarta.validation.Validator;
 import jakarta.validation.ValidatorFactory;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -31,8 +32,14 @@ public final class BeanRules implements StepValidator<Object> {
   private final List<Class<?>> groups;
   private final Validators validators;
   private final Map<List<String>, StepFieldsCheck> checks = new ConcurrentHashMap<>();
+  private final boolean prefersSessionsFactory;
 
-  private BeanRules(ValidatorFactory factory, List<Class<?>> groups) {
+  /** These rules with the factory that a session last offered, which is nearly always the same. */
+  private volatile BeanRules withOfferedFactory = this;
+
+  private BeanRules(
+      ValidatorFactory factory, List<Class<?>> groups, boolean prefersSessionsFactory) {
+    this.prefersSessionsFactory = prefersSessionsFactory;
     this.factory = requireNonNull(factory, "factory");
     this.groups = groups;
     this.validators = Validators.of(factory);
@@ -41,15 +48,16 @@ public final class BeanRules implements StepValidator<Object> {
   /**
    * Checks the default group's constraints on the fields that the step shows, through
    * {@code @Valid}, and the class-level rules that report on those fields. The constraint
-   * validators of other fields do not run. Uses a shared Hibernate Validator factory.
+   * validators of other fields do not run. Uses the {@link ValidatorFactory} that the session has
+   * as a service, or else a shared one of Hibernate Validator.
    */
   public static BeanRules ofFields() {
-    return ofFields(DefaultFactory.INSTANCE);
+    return new BeanRules(DefaultFactory.INSTANCE, List.of(), true);
   }
 
   /** As {@link #ofFields()}, with the application's factory, which it never closes. */
   public static BeanRules ofFields(ValidatorFactory factory) {
-    return new BeanRules(factory, List.of());
+    return new BeanRules(factory, List.of(), false);
   }
 
   /**
@@ -58,11 +66,15 @@ public final class BeanRules implements StepValidator<Object> {
    * @throws IllegalArgumentException if no group is given or one is not an interface
    */
   public static BeanRules ofGroups(Class<?>... groups) {
-    return ofGroups(DefaultFactory.INSTANCE, groups);
+    return new BeanRules(DefaultFactory.INSTANCE, checked(groups), true);
   }
 
   /** As {@link #ofGroups(Class...)}, with the application's factory, which it never closes. */
   public static BeanRules ofGroups(ValidatorFactory factory, Class<?>... groups) {
+    return new BeanRules(factory, checked(groups), false);
+  }
+
+  private static List<Class<?>> checked(Class<?>... groups) {
     if (groups.length == 0) {
       throw new IllegalArgumentException("Name at least one group, or use BeanRules.ofFields()");
     }
@@ -71,10 +83,10 @@ public final class BeanRules implements StepValidator<Object> {
         throw new IllegalArgumentException("The group " + group.getName() + " is not an interface");
       }
     }
-    return new BeanRules(factory, List.of(groups));
+    return List.of(groups);
   }
 
-  /** The factory whose constraints and messages are used. */
+  /** The factory whose constraints and messages are used, unless a session offers one. */
   public ValidatorFactory factory() {
     return factory;
   }
@@ -84,10 +96,26 @@ public final class BeanRules implements StepValidator<Object> {
     return groups;
   }
 
+  private BeanRules inSession(WizardContext context) {
+    if (!prefersSessionsFactory) {
+      return this;
+    }
+    ValidatorFactory offered = context.findService(ValidatorFactory.class).orElse(factory);
+    if (offered.equals(factory)) {
+      return this;
+    }
+    BeanRules rules = withOfferedFactory;
+    if (!rules.factory.equals(offered)) {
+      rules = new BeanRules(offered, groups, false);
+      withOfferedFactory = rules;
+    }
+    return rules;
+  }
+
   @Override
   public ValidationResult validate(Object data, WizardContext context) {
     if (groups.isEmpty()) {
-      StepFieldsCheck check = checkOf(context.fields());
+      StepFieldsCheck check = inSession(context).checkOf(context.fields());
       return report(data, context, () -> check.run(data, context));
     }
     Set<String> asked = Set.copyOf(context.fields());
@@ -131,14 +159,14 @@ public final class BeanRules implements StepValidator<Object> {
             checkedElsewhere.or(ignoredWithItsParts).negate(),
             field -> !context.ignores(field),
             field -> FieldPath.owner(asked, field) != null);
+    Validator validator = inSession(context).validators.filtered();
     Class<?>[] all = inGroups.toArray(Class<?>[]::new);
     return report(
         data,
         context,
         () -> {
           List<Violation> found = new ArrayList<>();
-          FilteredValidation.run(
-              "", filter, found, validation -> validators.filtered().validate(data, all));
+          FilteredValidation.run("", filter, found, validation -> validator.validate(data, all));
           return found;
         });
   }
