@@ -49,8 +49,20 @@ public final class Binder {
    * messages of validators stay in the session's.
    */
   public BoundWizard bind(Wizard<?> wizard, Locale locale) {
+    return bind(wizard, locale, locale);
+  }
+
+  /**
+   * Binds a session for a user who may type numbers, dates and times as another locale has them.
+   * All is shown in {@code locale}. A text that only one of the two can read is taken; one that
+   * they read differently is an error that asks which is meant.
+   */
+  public BoundWizard bind(Wizard<?> wizard, Locale locale, Locale userLocale) {
+    requireNonNull(userLocale, "userLocale");
     return new BoundWizard(
-        wizard, converters, new FormWording(this::find, wizard.definition().id(), locale));
+        wizard,
+        converters,
+        new FormWording(this::find, wizard.definition().id(), locale, userLocale));
   }
 
   /** The application's text for a key, for a view's own wording; null if it has none. */

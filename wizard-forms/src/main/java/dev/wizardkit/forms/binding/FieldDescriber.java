@@ -13,6 +13,7 @@ import dev.wizardkit.forms.binding.internal.describe.FormState;
 import dev.wizardkit.forms.binding.internal.text.Choices;
 import dev.wizardkit.forms.binding.internal.text.Converters;
 import dev.wizardkit.forms.binding.internal.text.FieldCodec;
+import dev.wizardkit.forms.binding.internal.text.InputStyle;
 import dev.wizardkit.forms.binding.internal.text.TemporalConverter;
 import dev.wizardkit.forms.binding.internal.wording.FormWording;
 import jakarta.validation.metadata.ElementDescriptor;
@@ -274,7 +275,8 @@ final class FieldDescriber {
         choices,
         now.isSecret(declaration.path()),
         undeclared && declaration.type() == Object.class,
-        texts.locale());
+        new InputStyle(
+            texts.locale(), texts.userLocale(), key -> texts.find(declaration.keys(), key), null));
   }
 
   private String name(Object option, @Nullable Converter<Object> converter) {
@@ -319,7 +321,8 @@ final class FieldDescriber {
             limits,
             codec == null ? List.of() : codec.choices().options(),
             children.stream().map(FieldBinding::description).toList());
-    return new FieldBinding(description, type, codec, children, null);
+    return new FieldBinding(
+        description, type, codec == null ? null : codec.describedAs(description), children, null);
   }
 
   private String label(FieldDeclaration declaration) {
@@ -354,7 +357,7 @@ final class FieldDescriber {
     if (declaration.isInRow() || !FieldKinds.holdsOneText(kind) || kind == FieldKind.CHECKBOX) {
       return null;
     }
-    return kind == FieldKind.EMAIL ? "email" : Autofill.forName(declaration.property());
+    return Autofill.tokenFor(declaration, kind);
   }
 
   private static IllegalStateException unsupported(FieldDeclaration declaration, String remedy) {

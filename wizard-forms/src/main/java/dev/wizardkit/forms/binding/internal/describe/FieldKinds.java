@@ -5,6 +5,7 @@ import dev.wizardkit.forms.binding.Converter;
 import dev.wizardkit.forms.binding.FieldKind;
 import dev.wizardkit.forms.binding.Upload;
 import dev.wizardkit.forms.binding.internal.text.NumberConverter;
+import dev.wizardkit.forms.binding.internal.text.TemporalConverter;
 import java.math.BigDecimal;
 import java.net.URI;
 import java.time.LocalDate;
@@ -54,6 +55,8 @@ public final class FieldKinds {
   public static FieldKind of(Class<?> type, @Nullable Converter<?> converter) {
     if (converter instanceof NumberConverter numbers) {
       return numbers.isWhole() ? FieldKind.INTEGER : FieldKind.DECIMAL;
+    } else if (converter instanceof TemporalConverter<?> temporal) {
+      return temporal.kind();
     }
     for (Map.Entry<FieldKind, Class<?>> entry : TYPES.entrySet()) {
       if (entry.getValue() == Types.box(type)) {

@@ -57,8 +57,7 @@ public final class Choices {
     }
     @SuppressWarnings("unchecked") // It is the converter of the value's type.
     Converter<Object> own = (Converter<Object>) converter;
-    boolean builtIn =
-        converter instanceof NumberConverter || converter instanceof TemporalConverter;
+    boolean builtIn = converter instanceof LocalizedConverter;
     return own == null || builtIn ? stableText(value) : own.format(value, Locale.ROOT);
   }
 
@@ -109,15 +108,18 @@ public final class Choices {
     }
     String posted = typed.replace("\r\n", "\n");
     String text = TypedText.trim(posted);
+    String composed = Cleaning.CODE.apply(text);
     String word = loosely(text);
     List<Predicate<Choice>> tests =
         List.of(
             choice -> choice.option().value().replace("\r\n", "\n").equals(posted),
             choice -> choice.option().value().equals(text),
+            choice -> Cleaning.composed(choice.option().value()).equals(composed),
             // The page was made while another option had the same text.
             choice ->
                 posted.startsWith(choice.text() + "~")
                     && posted.equals(hashed(choice.text(), choice.value())),
+            choice -> Cleaning.composed(choice.option().label()).equals(composed),
             choice -> loosely(choice.text()).equals(word),
             choice -> loosely(choice.option().label()).equals(word));
     for (Predicate<Choice> test : tests) {

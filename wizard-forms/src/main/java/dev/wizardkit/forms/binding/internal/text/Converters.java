@@ -9,22 +9,14 @@ import java.net.URI;
 import java.time.DateTimeException;
 import java.time.Duration;
 import java.time.Instant;
-import java.time.LocalDate;
-import java.time.LocalDateTime;
-import java.time.LocalTime;
 import java.time.MonthDay;
 import java.time.OffsetDateTime;
 import java.time.OffsetTime;
 import java.time.Period;
 import java.time.Year;
-import java.time.YearMonth;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
-import java.time.format.DateTimeFormatter;
-import java.time.format.DateTimeFormatterBuilder;
-import java.time.format.SignStyle;
-import java.time.temporal.ChronoField;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
@@ -40,16 +32,6 @@ public final class Converters {
   private static final Set<String> NO =
       Set.of("false", "no", "n", "off", "0", "nein", "non", "falsch", "faux", "falso");
 
-  /** Its day is above 12, so that it shows the order of day and month. */
-  private static final LocalDateTime EXAMPLE = LocalDateTime.of(1990, 3, 27, 14, 30);
-
-  /** Unlike {@code YearMonth.parse}, reads all that {@code YearMonth.toString} writes. */
-  private static final DateTimeFormatter YEAR_MONTH =
-      new DateTimeFormatterBuilder()
-          .appendValue(ChronoField.YEAR, 4, 10, SignStyle.NORMAL)
-          .appendPattern("-MM")
-          .toFormatter(Locale.ROOT);
-
   private final Map<Class<?>, Converter<?>> byType = new HashMap<>();
 
   public Converters(Map<Class<?>, Converter<?>> applications) {
@@ -57,7 +39,8 @@ public final class Converters {
     add(Boolean.class, (text, locale) -> yesOrNo(text));
     add(Character.class, (text, locale) -> character(text));
     addStandard(UUID.class, Converters::uuid, "123e4567-e89b-12d3-a456-426614174000");
-    addStandard(URI.class, URI::create, "https://example.com");
+    addStandard(
+        URI.class, text -> URI.create(WebAddresses.withScheme(text)), "https://example.com");
     addNumbers();
     addDatesAndTimes();
     applications.forEach((type, converter) -> byType.put(Types.box(type), converter));
@@ -85,38 +68,7 @@ public final class Converters {
   }
 
   private void addDatesAndTimes() {
-    add(
-        LocalDate.class,
-        new TemporalConverter<>(
-            LocalDate::parse,
-            DateText::readDate,
-            DateText::writeDate,
-            EXAMPLE.toLocalDate(),
-            "wizardkit.error.date"));
-    add(
-        YearMonth.class,
-        new TemporalConverter<>(
-            text -> YearMonth.parse(text, YEAR_MONTH),
-            DateText::readMonth,
-            DateText::writeMonth,
-            YearMonth.from(EXAMPLE),
-            "wizardkit.error.month"));
-    add(
-        LocalTime.class,
-        new TemporalConverter<>(
-            LocalTime::parse,
-            (text, locale) -> TimeText.readTime(text),
-            TimeText::writeTime,
-            EXAMPLE.toLocalTime(),
-            "wizardkit.error.time"));
-    add(
-        LocalDateTime.class,
-        new TemporalConverter<>(
-            LocalDateTime::parse,
-            TimeText::readDateTime,
-            TimeText::writeDateTime,
-            EXAMPLE,
-            "wizardkit.error.dateTime"));
+    byType.putAll(TemporalConverters.byType());
     add(Year.class, (text, locale) -> Year.of(DateText.year(TypedText.plain(text))));
     addStandard(Instant.class, Instant::parse, "1990-03-27T14:30:00Z");
     addStandard(OffsetDateTime.class, OffsetDateTime::parse, "1990-03-27T14:30+02:00");

@@ -70,8 +70,8 @@ final class DateText {
     return YearMonth.from(date(year, month, 1));
   }
 
-  static String writeDate(LocalDate date, Locale locale) {
-    return DateTimeFormatter.ofLocalizedDate(FormatStyle.MEDIUM).withLocale(locale).format(date);
+  static String writeDate(LocalDate date, FormatStyle style, Locale locale) {
+    return DateTimeFormatter.ofLocalizedDate(style).withLocale(locale).format(date);
   }
 
   static String writeMonth(YearMonth month, Locale locale) {

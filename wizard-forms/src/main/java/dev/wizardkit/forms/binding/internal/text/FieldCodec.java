@@ -3,6 +3,8 @@ package dev.wizardkit.forms.binding.internal.text;
 import dev.wizardkit.core.internal.data.Types;
 import dev.wizardkit.forms.binding.ConversionException;
 import dev.wizardkit.forms.binding.Converter;
+import dev.wizardkit.forms.binding.FieldDescription;
+import dev.wizardkit.forms.binding.FieldKind;
 import dev.wizardkit.forms.binding.internal.text.Choices.Choice;
 import java.lang.System.Logger.Level;
 import java.util.Locale;
@@ -20,8 +22,13 @@ public record FieldCodec(
     Choices choices,
     boolean secret,
     boolean untyped,
-    Locale locale) {
+    InputStyle style) {
   private static final System.Logger LOG = System.getLogger(FieldCodec.class.getName());
+
+  /** The codec that also knows the field's kind and constraints. */
+  public FieldCodec describedAs(FieldDescription field) {
+    return new FieldCodec(type, converter, choices, secret, untyped, style.describedAs(field));
+  }
 
   /** Gives null for no answer; throws ConversionException for what is not a value. */
   public @Nullable Object read(@Nullable Object given) {
@@ -29,20 +36,21 @@ public record FieldCodec(
       return null;
     }
     if (given instanceof String text) {
-      return readText(text, locale);
+      return readText(text, style);
     }
     Converter<?> anyConverter = converter;
     if (given instanceof Number number
         && anyConverter instanceof NumberConverter numbers
         && !untyped) {
-      return numbers.convert(number, locale);
+      return numbers.convert(number, style.locale());
     }
     boolean literal = given instanceof Number || given instanceof Boolean;
     if (Types.box(type).isInstance(given) || (untyped && literal)) {
       return given;
     }
     if (literal) {
-      return readText(given.toString(), Locale.ROOT);
+      return readText(
+          given.toString(), new InputStyle(Locale.ROOT, Locale.ROOT, style.texts(), style.field()));
     }
     throw new ConversionException("wizardkit.error.single");
   }
@@ -55,7 +63,7 @@ public record FieldCodec(
     }
     return converter == null || !Types.box(type).isInstance(value)
         ? choices.apartFromAll(value, Choices.textOf(value, null))
-        : converter.format(value, locale);
+        : converter.format(value, style.locale());
   }
 
   /** The value as a JSON scalar that {@link #read} takes back. */
@@ -63,7 +71,9 @@ public record FieldCodec(
     if (value instanceof Number || value instanceof Boolean || value instanceof String) {
       return value;
     }
-    return converter instanceof TemporalConverter ? value.toString() : write(value);
+    return converter instanceof TemporalConverter<Object> temporal && type.isInstance(value)
+        ? temporal.toIso().apply(value)
+        : write(value);
   }
 
   /** The text that a reader sees for the value. */
@@ -75,8 +85,8 @@ public record FieldCodec(
     return converter == null ? Choices.textOf(value, null) : write(value);
   }
 
-  private @Nullable Object readText(String typed, Locale writtenIn) {
-    String text = secret ? typed : TypedText.trim(typed).replace("\r\n", "\n");
+  private @Nullable Object readText(String typed, InputStyle typedIn) {
+    String text = secret ? typed : Cleaning.of(type, style.field()).apply(typed);
     if (text.isEmpty()) {
       return null;
     }
@@ -89,7 +99,11 @@ public record FieldCodec(
     }
     try {
       // Options may change with this very input, so it is the engine that enforces them.
-      return converter.parse(text, writtenIn);
+      if (converter instanceof LocalizedConverter<Object> localized) {
+        return localized.parse(text, typedIn);
+      }
+      boolean address = type == String.class && style.kind() == FieldKind.URL && !secret;
+      return converter.parse(address ? WebAddresses.withScheme(text) : text, typedIn.locale());
     } catch (ConversionException e) {
       throw e;
     } catch (RuntimeException e) {

@@ -1,9 +1,9 @@
 package dev.wizardkit.forms.binding.internal.text;
 
 import dev.wizardkit.forms.binding.ConversionException;
-import dev.wizardkit.forms.binding.Converter;
 import java.math.BigDecimal;
 import java.text.DecimalFormatSymbols;
+import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
 import java.util.regex.Matcher;
@@ -13,7 +13,7 @@ import java.util.regex.Pattern;
  * Reads numbers strictly. {@code NumberFormat} will not do: it takes 1,5 for 15 in English and
  * 12abc for 12.
  */
-public final class NumberConverter implements Converter<Number> {
+public final class NumberConverter implements LocalizedConverter<Number> {
   /** Room for any double, and little enough that arithmetic on the result stays quick. */
   private static final int MAX_DIGITS = 500;
 
@@ -119,6 +119,14 @@ public final class NumberConverter implements Converter<Number> {
       text.insert(at, symbols.getGroupingSeparator());
     }
     return (number.signum() < 0 ? "-" : "") + text;
+  }
+
+  /** Three decimals look like thousands, so a fourth is added. */
+  @Override
+  public List<String> spellings(Number value, Locale locale) {
+    BigDecimal number = new BigDecimal(value.toString()).stripTrailingZeros();
+    String text = (number.scale() == 3 ? number.setScale(4) : number).toPlainString();
+    return List.of(text.replace('.', decimalMark(DecimalFormatSymbols.getInstance(locale))));
   }
 
   private Number exactly(BigDecimal number) {

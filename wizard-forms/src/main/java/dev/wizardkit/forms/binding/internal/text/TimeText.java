@@ -58,8 +58,8 @@ final class TimeText {
     return DateTimeFormatter.ofLocalizedTime(style).withLocale(locale).format(time);
   }
 
-  static String writeDateTime(LocalDateTime value, Locale locale) {
-    return DateText.writeDate(value.toLocalDate(), locale)
+  static String writeDateTime(LocalDateTime value, FormatStyle style, Locale locale) {
+    return DateText.writeDate(value.toLocalDate(), style, locale)
         + " "
         + writeTime(value.toLocalTime(), locale);
   }

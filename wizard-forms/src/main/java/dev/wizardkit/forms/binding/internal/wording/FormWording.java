@@ -19,14 +19,22 @@ public final class FormWording {
   private final ResourceBundle builtIn;
   private final String wizardId;
   private final Locale locale;
+  private final Locale userLocale;
 
-  public FormWording(Binder.Messages application, String wizardId, Locale locale) {
+  public FormWording(
+      Binder.Messages application, String wizardId, Locale locale, Locale userLocale) {
     this.application = application;
     this.builtIn =
         Bundles.inLanguage(
             locale, l -> ResourceBundle.getBundle("dev.wizardkit.forms.binding.messages", l));
     this.wizardId = wizardId;
     this.locale = locale;
+    this.userLocale = userLocale;
+  }
+
+  /** The locale in which the user may type, though nothing is shown in it. */
+  public Locale userLocale() {
+    return userLocale;
   }
 
   public Locale locale() {

@@ -10,6 +10,7 @@ import dev.wizardkit.forms.web.internal.http.RequestData;
 import dev.wizardkit.forms.web.internal.http.ResponseData;
 import dev.wizardkit.forms.web.internal.http.Urls;
 import dev.wizardkit.forms.web.internal.identity.Visitor;
+import dev.wizardkit.forms.web.internal.text.Languages;
 import dev.wizardkit.forms.web.internal.text.WebTexts;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
@@ -22,6 +23,7 @@ public final class RequestContext {
   private final Visitor visitor;
   private @Nullable Actor actor;
   private Locale locale;
+  private Locale userLocale;
 
   public RequestContext(HandlerSettings<?> settings, RequestData request) {
     this.settings = settings;
@@ -32,6 +34,10 @@ public final class RequestContext {
         request.locale() != null
             ? request.locale()
             : settings.languages().choose(request.header("accept-language"));
+    this.userLocale =
+        request.locale() != null
+            ? locale
+            : Languages.usersOwn(request.header("accept-language"), locale);
   }
 
   public Actor actor() {
@@ -48,10 +54,18 @@ public final class RequestContext {
   }
 
   /** Text is read in the locale in which it was shown, whatever the browser asks for by now. */
-  public void useShownLocale(@Nullable String tag) {
+  public void useShownLocales(@Nullable String tag, @Nullable String userTag) {
     if (tag != null) {
       locale = settings.languages().shown(tag, locale);
     }
+    if (userTag != null) {
+      userLocale = settings.languages().shown(userTag, userLocale);
+    }
+  }
+
+  /** The locale in which the user is used to typing, whatever the page's is. */
+  public Locale userLocale() {
+    return userLocale;
   }
 
   public WebTexts texts() {
@@ -59,7 +73,7 @@ public final class RequestContext {
   }
 
   public BoundWizard bind(Wizard<?> wizard) {
-    return settings.binder().bind(wizard, locale);
+    return settings.binder().bind(wizard, locale, userLocale);
   }
 
   public DraftResult<?> find(String id) {

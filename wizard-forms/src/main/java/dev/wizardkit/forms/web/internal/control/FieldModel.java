@@ -70,6 +70,7 @@ public final class FieldModel {
         .with("checked", field.text().equals("true"))
         .with("type", type(field))
         .with("inputmode", inputMode(field))
+        .with("verbatim", kind == FieldKind.EMAIL || kind == FieldKind.URL)
         .with(
             "autocomplete",
             about.autocomplete() == null && about.secret() ? "off" : about.autocomplete())
@@ -113,15 +114,16 @@ public final class FieldModel {
     };
   }
 
-  /** Numbers and dates are text: the native inputs would drop what they cannot read. */
+  /**
+   * Numbers and dates are text: the native inputs would drop what they cannot read. So are
+   * addresses: Chromium turns größe.example into another domain, and wants a URL's scheme.
+   */
   private static String type(FormField field) {
     String text = field.description().secret() ? "password" : null;
     return switch (field.kind()) {
       case CHOICE -> "radio";
       case MULTI_CHOICE -> "checkbox";
-      case EMAIL -> Objects.toString(text, "email");
       case PHONE -> Objects.toString(text, "tel");
-      case URL -> Objects.toString(text, "url");
       default -> Objects.toString(text, "text");
     };
   }

@@ -17,6 +17,7 @@ public final class HiddenFields {
   public static final String ACTION = "_action";
   public static final String REVISION = "_revision";
   public static final String LOCALE = "_locale";
+  public static final String USER_LOCALE = "_userLocale";
   public static final String SHOWN = "_shown";
   public static final String RENEWED = "_renewed";
 
@@ -29,6 +30,7 @@ public final class HiddenFields {
     page.formUrl = url;
     page.addHidden(REVISION, Long.toString(revision));
     page.addHidden(LOCALE, page.texts.locale().toLanguageTag());
+    page.addHidden(USER_LOCALE, context.userLocale().toLanguageTag());
     page.addHidden(FormBody.CHARSET, FormBody.PROBE);
     Map<String, String> tokens = context.request.tokens();
     tokens.forEach(page::addHidden);
@@ -38,6 +40,11 @@ public final class HiddenFields {
     if (page.takesFiles()) {
       tokens.forEach((name, token) -> page.formUrl = Urls.withParameter(page.formUrl, name, token));
     }
+  }
+
+  /** Has the request go on in the locales of the posted page. */
+  public static void useLocales(FormBody posted, RequestContext context) {
+    context.useShownLocales(posted.get(LOCALE), posted.get(USER_LOCALE));
   }
 
   /** The fields that the posted page had. */

@@ -43,7 +43,7 @@ public final class PagePost {
   public ResponseData respond() throws IOException {
     TrialPost trial = new TrialPost(context, answers, target);
     posted.read(context.request, context.settings.limits(), trial);
-    context.useShownLocale(posted.get(HiddenFields.LOCALE));
+    HiddenFields.useLocales(posted, context);
     Action action = Action.parse(Objects.toString(posted.get(HiddenFields.ACTION), Verb.NEXT.word));
     // A script may send no revision, and then overwrites what another tab has saved.
     String sent = posted.get(HiddenFields.REVISION);

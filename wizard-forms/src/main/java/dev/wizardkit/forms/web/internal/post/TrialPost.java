@@ -51,7 +51,7 @@ final class TrialPost implements FileFields {
         .field(path)
         .or(
             () -> {
-              context.useShownLocale(answers.posted().get(HiddenFields.LOCALE));
+              HiddenFields.useLocales(answers.posted(), context);
               answers.applyTo(copy, copy.state().currentStepId());
               return attachments.field(path);
             });

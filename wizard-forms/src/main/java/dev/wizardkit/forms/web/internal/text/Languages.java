@@ -2,7 +2,10 @@ package dev.wizardkit.forms.web.internal.text;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Chooses a locale. A client can only name ones that the JDK has, so caches by locale stay small.
@@ -15,18 +18,44 @@ public record Languages(List<Locale> offered) {
   private static final Set<Locale> KNOWN = Set.copyOf(List.of(Locale.getAvailableLocales()));
   private static final int MAX_HEADER_LENGTH = 500;
 
+  /** The locale of the page: the best offered language, with the user's region if it is free. */
   public Locale choose(String acceptLanguage) {
-    for (Locale wanted : ranked(acceptLanguage)) {
-      if (offered.contains(wanted)) {
-        return wanted;
+    List<Locale> ranked = ranked(acceptLanguage);
+    for (Locale wanted : ranked) {
+      List<Locale> candidates = inLanguageOf(wanted, offered);
+      if (candidates.isEmpty()) {
+        continue;
       }
-      for (Locale locale : offered) {
-        if (locale.getLanguage().equals(wanted.getLanguage())) {
-          return locale.getCountry().isEmpty() && KNOWN.contains(wanted) ? wanted : locale;
+      boolean anyRegion = candidates.stream().anyMatch(each -> each.getCountry().isEmpty());
+      for (Locale variant : inLanguageOf(wanted, ranked)) {
+        Locale known = nearestKnown(variant);
+        if (offered.contains(variant)) {
+          return variant;
+        } else if (anyRegion && known != null && !known.getCountry().isEmpty()) {
+          return known;
         }
       }
+      return candidates.get(0);
     }
     return offered.get(0);
+  }
+
+  /** The locale in which the user is used to typing, offered or not; the page's if none is told. */
+  public static Locale usersOwn(String acceptLanguage, Locale page) {
+    List<Locale> known =
+        ranked(acceptLanguage).stream()
+            .map(Languages::nearestKnown)
+            .filter(Objects::nonNull)
+            .toList();
+    if (known.isEmpty()) {
+      return page;
+    }
+    Locale first = known.get(0);
+    // A bare "en" does not say that its user is American.
+    return inLanguageOf(first, known).stream()
+        .filter(each -> !each.getCountry().isEmpty())
+        .findFirst()
+        .orElse(first.getLanguage().equals(page.getLanguage()) ? page : first);
   }
 
   /** The locale in which a page says that it was shown. */
@@ -34,6 +63,25 @@ public record Languages(List<Locale> offered) {
     Locale locale = Locale.forLanguageTag(tag);
     boolean known = !locale.getLanguage().isEmpty() && KNOWN.contains(locale);
     return known || offered.contains(locale) ? locale : otherwise;
+  }
+
+  private static List<Locale> inLanguageOf(Locale wanted, List<Locale> locales) {
+    return locales.stream()
+        .filter(each -> each.getLanguage().equals(wanted.getLanguage()))
+        .toList();
+  }
+
+  /** A region that only later JDKs know, as in en-ES, gets the language's worldwide formats. */
+  private static @Nullable Locale nearestKnown(Locale wanted) {
+    String language = wanted.getLanguage();
+    return Stream.of(
+            wanted,
+            Locale.forLanguageTag(language + "-" + wanted.getCountry()),
+            Locale.forLanguageTag(language + "-001"),
+            Locale.forLanguageTag(language))
+        .filter(each -> !language.isEmpty() && KNOWN.contains(each))
+        .findFirst()
+        .orElse(null);
   }
 
   private static List<Locale> ranked(String header) {

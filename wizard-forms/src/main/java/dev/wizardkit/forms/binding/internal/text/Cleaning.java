@@ -1,0 +1,103 @@
+package dev.wizardkit.forms.binding.internal.text;
+
+import dev.wizardkit.forms.binding.FieldDescription;
+import dev.wizardkit.forms.binding.FieldKind;
+import java.lang.Character.UnicodeScript;
+import java.text.Normalizer;
+import java.util.EnumSet;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** How much of what users cannot see is taken out of a value. */
+enum Cleaning {
+  /** A password that its step does not call a secret: only its ends are trimmed. */
+  PASSWORD,
+  /** Several lines of prose keep all that is inside them. */
+  PROSE,
+  /** One line keeps the invisible characters that shape, break or order its words. */
+  LINE,
+  /** A code or an address keeps only the joiners that its script spells with. */
+  CODE;
+
+  private static final int ZERO_WIDTH_SPACE = 0x200B;
+  private static final int NON_JOINER = 0x200C;
+  private static final int JOINER = 0x200D;
+  private static final int SOFT_HYPHEN = 0xAD;
+  private static final Pattern PASSWORD_NAME = Pattern.compile("(?i)pass_?(word|phrase|code)");
+  private static final Set<UnicodeScript> WITHOUT_SPACES =
+      EnumSet.of(UnicodeScript.THAI, UnicodeScript.LAO, UnicodeScript.KHMER, UnicodeScript.MYANMAR);
+
+  /** Normalizing would swap these ideographs, with which some names are spelled, for others. */
+  private static final Pattern COMPOSABLE =
+      Pattern.compile("[^\\x{F900}-\\x{FAFF}\\x{2F800}-\\x{2FA1F}]+");
+
+  static Cleaning of(Class<?> type, @Nullable FieldDescription field) {
+    if (field == null) {
+      return LINE;
+    } else if (PASSWORD_NAME.matcher(field.name() + " " + field.autocomplete()).find()) {
+      return PASSWORD;
+    } else if (field.kind() == FieldKind.MULTILINE) {
+      return PROSE;
+    }
+    boolean words =
+        type == String.class
+            && field.kind() == FieldKind.TEXT
+            && field.limits().pattern() == null
+            && !"username".equals(field.autocomplete());
+    return words ? LINE : CODE;
+  }
+
+  String apply(String typed) {
+    String text = TypedText.trim(typed).replace("\r\n", "\n");
+    if (this == PASSWORD || text.chars().allMatch(c -> c < 0x80)) {
+      return text;
+    }
+    return composed(this == PROSE ? text : withoutStrayCharacters(text));
+  }
+
+  static String composed(String text) {
+    return COMPOSABLE
+        .matcher(text)
+        .replaceAll(
+            run ->
+                Matcher.quoteReplacement(Normalizer.normalize(run.group(), Normalizer.Form.NFC)));
+  }
+
+  private String withoutStrayCharacters(String text) {
+    boolean rightToLeft = text.codePoints().anyMatch(Cleaning::isRightToLeftLetter);
+    StringBuilder kept = new StringBuilder(text.length());
+    for (int at = 0; at < text.length(); ) {
+      int c = text.codePointAt(at);
+      int next = at + Character.charCount(c);
+      if (!TypedText.isInvisible(c)
+          || TypedText.isSpelling(text, at)
+          || (this == LINE && hasEffect(c, text, at, rightToLeft))) {
+        kept.appendCodePoint(c);
+      }
+      at = next;
+    }
+    return kept.toString();
+  }
+
+  private static boolean hasEffect(int c, String text, int at, boolean rightToLeft) {
+    int before = TypedText.before(text, at);
+    int after = TypedText.after(text, at);
+    return switch (c) {
+      case ZERO_WIDTH_SPACE -> WITHOUT_SPACES.contains(UnicodeScript.of(before));
+      case NON_JOINER, JOINER, SOFT_HYPHEN ->
+          Character.isLetter(before) && Character.isLowerCase(after);
+      default ->
+          rightToLeft
+              && Character.getDirectionality(c) != Character.DIRECTIONALITY_BOUNDARY_NEUTRAL;
+    };
+  }
+
+  private static boolean isRightToLeftLetter(int c) {
+    byte direction = Character.getDirectionality(c);
+    return Character.isLetter(c)
+        && (direction == Character.DIRECTIONALITY_RIGHT_TO_LEFT
+            || direction == Character.DIRECTIONALITY_RIGHT_TO_LEFT_ARABIC);
+  }
+}
