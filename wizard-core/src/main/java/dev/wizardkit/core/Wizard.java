@@ -15,6 +15,7 @@ import dev.wizardkit.core.internal.state.Snapshots;
 import dev.wizardkit.core.internal.state.State;
 import java.time.Clock;
 import java.time.Duration;
+import java.time.ZoneId;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
@@ -84,6 +85,11 @@ public final class Wizard<T> implements AutoCloseable {
   /** The locale of its messages. */
   public Locale locale() {
     return session.state().settings().locale();
+  }
+
+  /** Its clock in the user's {@linkplain Builder#zone time zone}; empty if that is not known. */
+  public Optional<Clock> localClock() {
+    return session.state().settings().localClock();
   }
 
   /** The current step and the data. */
@@ -253,6 +259,15 @@ public final class Wizard<T> implements AutoCloseable {
     /** The clock for visits and deadlines; by default the system's. */
     public Builder<T> clock(Clock clock) {
       settings.clock = requireNonNull(clock, "clock");
+      return this;
+    }
+
+    /**
+     * The user's time zone, which decides what day it is for them. By default it is the {@link
+     * #clock}'s, and unknown if that is {@link java.time.ZoneOffset#UTC}.
+     */
+    public Builder<T> zone(ZoneId zone) {
+      settings.zone = requireNonNull(zone, "zone");
       return this;
     }
 

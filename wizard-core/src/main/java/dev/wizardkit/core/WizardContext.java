@@ -7,6 +7,7 @@ import dev.wizardkit.core.internal.route.RouteChecks;
 import dev.wizardkit.core.internal.route.Submissions;
 import dev.wizardkit.core.internal.state.ApiAccess;
 import dev.wizardkit.core.internal.state.State;
+import java.time.Clock;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -106,6 +107,11 @@ public final class WizardContext {
   /** The session's locale. */
   public Locale locale() {
     return state.settings().locale();
+  }
+
+  /** The session's clock in the user's time zone; empty if that is not known. */
+  public Optional<Clock> localClock() {
+    return state.settings().localClock();
   }
 
   /**

@@ -30,6 +30,7 @@ record SessionSettings<T>(
 
   Wizard.Builder<T> configured(Wizard.Builder<T> wizard, Actor actor, Uploads uploads) {
     configuration.accept(wizard);
+    actor.zone().ifPresent(wizard::zone);
     return wizard
         .locale(actor.locale())
         .clock(clock)

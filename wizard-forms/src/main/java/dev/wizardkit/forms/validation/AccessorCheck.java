@@ -64,7 +64,8 @@ record AccessorCheck(String field, Method accessor, boolean simple) {
       FieldFilter filter,
       List<Violation> found) {
     if (simple) {
-      var broken = validators.plain().forExecutables().validateReturnValue(holder, accessor, value);
+      var broken =
+          validators.unfiltered().forExecutables().validateReturnValue(holder, accessor, value);
       if (!broken.isEmpty()) {
         broken.stream()
             .map(each -> Violation.of(field, each))

@@ -186,7 +186,8 @@ public final class BeanRules implements StepValidator<Object> {
       Object data, WizardContext context, Supplier<List<Violation>> check) {
     SessionMessages.Session session =
         new SessionMessages.Session(context.locale(), new SecretTexts(context, data));
-    List<Violation> found = SessionMessages.within(session, check);
+    List<Violation> found =
+        SessionClock.within(context.localClock(), () -> SessionMessages.within(session, check));
     if (found.isEmpty()) {
       return ValidationResult.valid();
     }

@@ -7,6 +7,7 @@ import dev.wizardkit.forms.web.internal.http.IncomingFile;
 import dev.wizardkit.forms.web.internal.http.ParsedForm;
 import dev.wizardkit.forms.web.internal.http.RequestData;
 import java.io.InputStream;
+import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -141,6 +142,12 @@ public final class WebRequest {
     public Builder locale(Locale chosen) {
       locale = requireNonNull(chosen, "locale");
       return this;
+    }
+
+    /** The user's time zone: short for {@link Actor#withZone} in {@link #actor}. */
+    public Builder zone(ZoneId zone) {
+      requireNonNull(zone, "zone");
+      return actor(user -> user.withZone(zone));
     }
 
     /**

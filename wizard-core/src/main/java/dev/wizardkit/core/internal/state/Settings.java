@@ -10,6 +10,8 @@ import dev.wizardkit.core.WizardPlugin;
 import dev.wizardkit.core.internal.graph.DataHook;
 import java.time.Clock;
 import java.time.Duration;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -29,6 +31,7 @@ public final class Settings<T> {
   public Function<Class<?>, Optional<?>> serviceLookup = type -> Optional.empty();
   public Executor executor = Runnable::run;
   public Clock clock = Clock.systemUTC();
+  public @Nullable ZoneId zone;
   public Scheduler scheduler = (delay, task) -> Scheduler.system().schedule(delay, task);
   public Duration timeout = Duration.ofSeconds(30);
   public boolean prefilled;
@@ -54,6 +57,14 @@ public final class Settings<T> {
     return locale != null ? locale : Locale.getDefault();
   }
 
+  /** A clock at UTC says nothing of the user: it is what clocks are when nobody chose a zone. */
+  public Optional<Clock> localClock() {
+    if (zone != null) {
+      return Optional.of(clock.withZone(zone));
+    }
+    return clock.getZone().equals(ZoneOffset.UTC) ? Optional.empty() : Optional.of(clock);
+  }
+
   public Settings<T> copy() {
     Settings<T> copy = new Settings<>(api);
     copy.locale = locale;
@@ -61,6 +72,7 @@ public final class Settings<T> {
     copy.serviceLookup = serviceLookup;
     copy.executor = host != null ? host::afterSave : executor;
     copy.clock = clock;
+    copy.zone = zone;
     copy.scheduler = scheduler;
     copy.timeout = timeout;
     copy.prefilled = prefilled;

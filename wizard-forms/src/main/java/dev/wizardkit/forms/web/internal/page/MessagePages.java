@@ -10,6 +10,7 @@ import dev.wizardkit.forms.web.internal.command.Action;
 import dev.wizardkit.forms.web.internal.context.RequestContext;
 import dev.wizardkit.forms.web.internal.text.WebTexts;
 import java.time.Instant;
+import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -84,6 +85,7 @@ public final class MessagePages {
   }
 
   private static String date(RequestContext context, Instant instant) {
-    return context.texts().date(instant, context.settings.sessions().clock().getZone());
+    ZoneId standard = context.settings.sessions().clock().getZone();
+    return context.texts().date(instant, context.actor().zone().orElse(standard));
   }
 }
