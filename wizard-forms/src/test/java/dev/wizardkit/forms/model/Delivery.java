@@ -46,15 +46,8 @@ final class Delivery {
       }
     }
     if (step.has(Kind.GROUPS)) {
-      Form own = only(closed ? stop.shown()::contains : route::shows, delivered);
-      for (String section : step.prefix().split("\\.", -1)) {
-        own =
-            own == null || section.isEmpty()
-                ? own
-                : section.equals("left") ? own.left() : own.right();
-      }
-      assertThat(
-              violations(own == null ? only(leaf -> false, Form.EMPTY) : own, Form.InOrder.class))
+      Form whole = only(closed ? stop.shown()::contains : route::shows, delivered);
+      assertThat(violations(part(whole, step.prefix()), Form.InOrder.class))
           .as("violations of groups")
           .isEmpty();
     }
@@ -67,6 +60,14 @@ final class Delivery {
    */
   private static Form only(Predicate<String> counts, Form form) {
     return form.map("", (leaf, value) -> counts.test(leaf) ? value : Form.OK);
+  }
+
+  private static Form part(Form form, String prefix) {
+    if (form == null || prefix.isEmpty()) {
+      return form != null ? form : only(leaf -> false, Form.EMPTY);
+    }
+    Form section = prefix.startsWith("left") ? form.left() : form.right();
+    return part(section, prefix.substring(prefix.indexOf('.') + 1));
   }
 
   private static List<String> violations(Form form, Class<?>... groups) {

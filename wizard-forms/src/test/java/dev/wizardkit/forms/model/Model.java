@@ -1,7 +1,6 @@
 package dev.wizardkit.forms.model;
 
 import dev.wizardkit.forms.model.Rule.Kind;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -15,7 +14,7 @@ import java.util.stream.Stream;
 
 /**
  * What a run must remember, as the manual tells it. Of the session it learns only whether a command
- * was accepted, which step that led to, and which hooks ran.
+ * was accepted, which step that led to, and which hooks took effect.
  */
 final class Model {
   final List<Place> places;
@@ -163,11 +162,30 @@ final class Model {
         .forEach(choice -> chosen.put(step, place(choice.subject())));
   }
 
+  boolean isBefore(Place one, Place other) {
+    return places.indexOf(one) < places.indexOf(other);
+  }
+
+  /** An event is a barrier, unless the move was sent back. After a loop, choices are made anew. */
+  void followEvent(Place from, Kind event, Place to) {
+    Place target = place(from.all(event).get(0).subject());
+    if (!isBefore(to, target)) {
+      closeBefore(target);
+      closeBefore(to);
+      chosen.keySet().removeIf(step -> event == Kind.EVENT_AGAIN && !isClosed(step));
+    }
+  }
+
+  void crossBarriers(Place from, Place to) {
+    new ModelRoute(this).steps().stream()
+        .map(ModelRoute.Stop::place)
+        .filter(step -> step.has(Kind.NO_RETURN) && isBefore(from, step) && !isBefore(to, step))
+        .forEach(this::closeBefore);
+  }
+
   /** Closes the route before the step, and opens the rest. */
-  void closeBefore(Place step) {
-    List<ModelRoute.Stop> stops = new ArrayList<>(new ModelRoute(this).stops);
-    stops.removeIf(stop -> places.indexOf(stop.place()) >= places.indexOf(step));
-    closed = stops;
+  private void closeBefore(Place step) {
+    closed = new ModelRoute(this).stops.stream().filter(stop -> isBefore(stop.place(), step)).toList();
     firstOpen = step;
   }
 }

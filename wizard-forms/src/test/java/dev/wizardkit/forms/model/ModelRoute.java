@@ -51,6 +51,7 @@ final class ModelRoute {
   private Place firstOpen() {
     for (Place section : model.places) {
       if (model.firstOpen.id().startsWith(section.id() + ".") && !isEnabled(section)) {
+        leaveOutIfUnused(section.id());
         return next(endOf(section));
       }
     }

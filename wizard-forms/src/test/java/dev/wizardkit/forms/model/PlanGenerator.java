@@ -95,8 +95,9 @@ final class PlanGenerator {
 
   private void addFields(List<Rule> rules) {
     List<String> own = new ArrayList<>();
-    if (!asked.isEmpty() && chance(20)) {
-      own.add(pick(asked));
+    List<String> again = asked.stream().filter(this::mayBeListedAgain).toList();
+    if (!again.isEmpty() && chance(25)) {
+      own.add(pick(again));
       relisted.addAll(own);
     }
     for (int n = 1 + random.nextInt(3); n > 0 && !unowned.isEmpty(); n--) {
@@ -124,6 +125,17 @@ final class PlanGenerator {
       maybe(12, rules, new Rule(Kind.LOAD_FILLS, pick(texts)));
     }
     maybe(20, rules, new Rule(Kind.SUBMIT_FILLS, pick(List.of("a", "b", "d", "app", "app"))));
+  }
+
+  /**
+   * A step that lists a row's kind requires that row. And the manual does not say whose answer the
+   * branch of a disabled section reads, if a step outside lists that field of the section.
+   */
+  private boolean mayBeListedAgain(String field) {
+    return !field.endsWith(".kind")
+        && items.stream()
+            .filter(item -> item.section() != null && Form.covers(item.id(), field))
+            .noneMatch(item -> item.has(Kind.BRANCH));
   }
 
   private void addFieldRules(String field, List<Rule> rules) {

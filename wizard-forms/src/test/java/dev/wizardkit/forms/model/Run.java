@@ -89,7 +89,7 @@ final class Run {
     return switch (command.verb()) {
       case ADD_ROW -> model.rows(field) < Form.MOST_ROWS;
       case REMOVE_ROW -> Integer.parseInt(command.value()) < model.rows(field);
-      case CLEAR_ROWS -> model.rows(field) > 0 || model.rejected.contains(field);
+      case CLEAR_ROWS -> model.rows(field) > 0;
       default -> cell == null || cell.row() < model.rows(cell.list());
     };
   }
@@ -101,13 +101,17 @@ final class Run {
       return;
     }
     String subject = command.subject();
+    boolean forward = false;
     switch (command.verb()) {
       case SET, CLEAR_ROWS -> model.set(subject, command.value());
       case REJECT -> model.rejected.add(subject);
       case ADD_ROW -> model.addRow(subject);
       case REMOVE_ROW -> model.removeRow(subject, Integer.parseInt(command.value()));
-      case BACK -> {}
-      default -> followMove(command, from, outcome);
+      default -> forward = leftForward(command, from, outcome);
+    }
+    if (forward && route.ids().contains(from.id())) {
+      model.leave(from, command.verb() == Verb.SKIP);
+      model.choose(from, command.verb() == Verb.NEXT ? subject : "");
     }
     model.followAbandonedSources(before);
     // What was loaded for a step that the move then did not reach may be kept or dropped.
@@ -116,6 +120,13 @@ final class Run {
         hook ->
             hook.kind() == Kind.LOAD_FILLS
                 && (current().rules().contains(hook) || Form.OK.equals(data.get(hook.subject()))));
+    if (forward) {
+      if (command.verb() == Verb.SEND && outcome instanceof Outcome.Moved) {
+        model.followEvent(from, subject.equals("on") ? Kind.EVENT_ON : Kind.EVENT_AGAIN, current());
+      }
+      model.crossBarriers(from, current());
+      model.followAbandonedSources(before);
+    }
   }
 
   private void followHooks(Predicate<Rule> kept) {
@@ -128,42 +139,15 @@ final class Run {
     }
   }
 
-  private void followMove(Command command, Place from, Outcome outcome) {
-    Place to = current();
+  /** Also true of a move that left its step and was then sent back to an earlier one. */
+  private boolean leftForward(Command command, Place from, Outcome outcome) {
     boolean backward =
-        command.verb() == Verb.GO_TO
-            && model.places.indexOf(model.place(command.subject())) <= model.places.indexOf(from);
+        command.verb() == Verb.BACK
+            || (command.verb() == Verb.GO_TO && !model.isBefore(from, model.place(command.subject())));
     boolean stayed =
         outcome instanceof Outcome.Stayed
-            || (to.equals(from) && outcome instanceof Outcome.Invalid);
-    if (backward || stayed) {
-      return;
-    }
-    if (route.ids().contains(from.id())) {
-      model.leave(from, command.verb() == Verb.SKIP);
-      if (command.verb() == Verb.NEXT) {
-        model.choose(from, command.subject());
-      }
-    }
-    if (command.verb() == Verb.SEND && outcome instanceof Outcome.Moved) {
-      Kind event = command.subject().equals("on") ? Kind.EVENT_ON : Kind.EVENT_AGAIN;
-      Place target = model.place(from.all(event).get(0).subject());
-      if (model.places.indexOf(to) >= model.places.indexOf(target)) {
-        model.closeBefore(target);
-        model.closeBefore(to);
-        if (event == Kind.EVENT_AGAIN) {
-          model.chosen.keySet().removeIf(step -> !model.isClosed(step));
-        }
-      }
-    }
-    for (ModelRoute.Stop stop : new ModelRoute(model).steps()) {
-      Place step = stop.place();
-      if (step.has(Kind.NO_RETURN)
-          && model.places.indexOf(step) > model.places.indexOf(from)
-          && model.places.indexOf(step) <= model.places.indexOf(to)) {
-        model.closeBefore(step);
-      }
-    }
+            || (current().equals(from) && outcome instanceof Outcome.Invalid);
+    return !backward && !stayed;
   }
 
   private void compare() {
