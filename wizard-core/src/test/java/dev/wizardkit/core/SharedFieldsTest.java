@@ -112,6 +112,37 @@ class SharedFieldsTest {
   }
 
   @Test
+  void aBranchDoesNotGoByAHiddenPartThatItWouldAbandon() {
+    Wizard<Order> wizard =
+        start(
+            order()
+                .step(
+                    "items",
+                    s ->
+                        s.fields("items")
+                            .showWhen("items[0].note", o -> false)
+                            .branch(
+                                o -> o.items() != null && o.items().get(0).note() != null,
+                                "review"))
+                .step("more", s -> s.fields("items"))
+                .step("review"));
+    set(wizard, "items", TWO);
+    assertThat(wizard.navigation().route()).containsExactly("items", "more", "review");
+  }
+
+  @Test
+  void rejectedTextThatMovesUpWithItsSourceIsKept() {
+    Wizard<Order> wizard =
+        start(
+            order()
+                .step("items", s -> s.fields("items").dependsOn("items[0].note", "items[0].name")));
+    set(wizard, "items", TWO);
+    wizard.actions().rejectInput("items[1].note", "?", "is no note");
+    wizard.actions().removeRow("items", 0);
+    assertThat(wizard.state().rejectedInputs()).containsOnlyKeys("items[0].note");
+  }
+
+  @Test
   void theBranchOfADisabledSectionReadsAllOfItAsBlank() {
     WizardDefinition<Order> part =
         order().step("note", s -> s.fields("note")).step("check").build();

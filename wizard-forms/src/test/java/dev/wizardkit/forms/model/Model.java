@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
@@ -34,6 +35,9 @@ final class Model {
   /** The dependencies whose source was abandoned when they were last looked at. */
   private List<Rule> stale;
 
+  /** The leaves whose values the last edit changed, which it does not empty as well. */
+  private final Set<String> justEdited = new HashSet<>();
+
   private final Map<String, Place> byId = new HashMap<>();
 
   Model(Plan plan, Map<String, String> start, boolean prefilled) {
@@ -59,26 +63,29 @@ final class Model {
   }
 
   /** A source that stops counting, or counts again, has changed. */
-  void followAbandonedSources(Map<String, String> beforeCommand) {
+  void followAbandonedSources() {
     Place on = current;
     current = null;
-    boolean changed = true;
-    while (changed) {
+    Set<Rule> followed = new HashSet<>();
+    while (true) {
       ModelRoute route = new ModelRoute(this);
-      List<Rule> live = route.dependencies();
-      List<Rule> before = stale;
-      stale = route.staleDependencies();
-      List<Rule> flipped =
-          live.stream().filter(d -> stale.contains(d) != before.contains(d)).toList();
-      for (Rule dependency : flipped) {
-        passed.removeIf(step -> step.rules().contains(dependency));
-        if (!differ(beforeCommand, typed, dependency.subject())) {
-          set(dependency.subject(), null);
-        }
+      List<Rule> now = route.staleDependencies();
+      Optional<Rule> changed =
+          route.dependencies().stream()
+              .filter(d -> now.contains(d) != stale.contains(d) && !followed.contains(d))
+              .findFirst();
+      if (changed.isEmpty()) {
+        stale = now;
+        break;
       }
-      changed = !flipped.isEmpty();
+      followed.add(changed.get());
+      passed.removeIf(step -> step.rules().contains(changed.get()));
+      Map<String, String> before = Map.copyOf(typed);
+      emptyUnlessJustEdited(changed.get().subject());
+      emptyDependents(before);
     }
     current = on;
+    justEdited.clear();
   }
 
   int rows(String list) {
@@ -119,25 +126,43 @@ final class Model {
         });
   }
 
-  /** Makes a change, and empties what depends on it until nothing more follows. */
   private void edit(Consumer<Map<String, String>> change) {
-    Map<String, String> before = new TreeMap<>(typed);
+    Map<String, String> before = Map.copyOf(typed);
+    Set<String> rejectedBefore = Set.copyOf(rejected);
     change.accept(typed);
-    Map<String, String> edited = new TreeMap<>(typed);
+    Stream.concat(before.keySet().stream(), typed.keySet().stream())
+        .filter(leaf -> !Objects.equals(before.get(leaf), typed.get(leaf)))
+        .forEach(justEdited::add);
+    List<String> justRejected =
+        rejected.stream().filter(leaf -> !rejectedBefore.contains(leaf)).toList();
+    emptyDependents(before);
+    rejected.addAll(
+        justRejected.stream()
+            .filter(leaf -> Cell.of(leaf).row() < rows(Cell.of(leaf).list()))
+            .toList());
+  }
+
+  /** Empties what depends on a changed field, until nothing more follows. */
+  private void emptyDependents(Map<String, String> before) {
     Map<String, String> last;
     do {
-      last = new TreeMap<>(typed);
+      last = Map.copyOf(typed);
       for (Place step : places) {
         for (Rule rule : step.all(Kind.DEPENDS_ON)) {
           if (!isClosed(step) && differ(before, typed, rule.source())) {
             passed.remove(step);
-            if (!differ(before, edited, rule.subject())) {
-              empty(rule.subject());
-            }
+            emptyUnlessJustEdited(rule.subject());
           }
         }
       }
     } while (!last.equals(typed));
+  }
+
+  private void emptyUnlessJustEdited(String field) {
+    rejected.removeIf(path -> Form.covers(field, path));
+    if (justEdited.stream().noneMatch(leaf -> Form.covers(field, leaf))) {
+      empty(field);
+    }
   }
 
   private void empty(String field) {
@@ -160,6 +185,7 @@ final class Model {
     step.all(Kind.CHOICE).stream()
         .filter(choice -> Form.covers(choice.subject(), target))
         .forEach(choice -> chosen.put(step, place(choice.subject())));
+    followAbandonedSources();
   }
 
   boolean isBefore(Place one, Place other) {
@@ -177,15 +203,17 @@ final class Model {
   }
 
   void crossBarriers(Place from, Place to) {
-    new ModelRoute(this).steps().stream()
-        .map(ModelRoute.Stop::place)
-        .filter(step -> step.has(Kind.NO_RETURN) && isBefore(from, step) && !isBefore(to, step))
-        .forEach(this::closeBefore);
+    new ModelRoute(this)
+        .steps().stream()
+            .map(ModelRoute.Stop::place)
+            .filter(step -> step.has(Kind.NO_RETURN) && isBefore(from, step) && !isBefore(to, step))
+            .forEach(this::closeBefore);
   }
 
   /** Closes the route before the step, and opens the rest. */
   private void closeBefore(Place step) {
-    closed = new ModelRoute(this).stops.stream().filter(stop -> isBefore(stop.place(), step)).toList();
+    closed =
+        new ModelRoute(this).stops.stream().filter(stop -> isBefore(stop.place(), step)).toList();
     firstOpen = step;
   }
 }

@@ -18,7 +18,7 @@ final class ModelRoute {
   record Stop(Place place, List<String> shown) {}
 
   final List<Stop> stops = new ArrayList<>();
-  final Map<String, String> answers;
+  Map<String, String> answers;
 
   /** False if the route ends at a step that waits for an event. */
   final boolean finishes;
@@ -45,13 +45,18 @@ final class ModelRoute {
       }
     }
     finishes = place.id().equals(Place.END);
+    if (!finishes) {
+      answers = seenBefore(ways(place));
+    }
   }
 
   /** A barrier inside a section does not keep the rest of that section on the route. */
   private Place firstOpen() {
     for (Place section : model.places) {
       if (model.firstOpen.id().startsWith(section.id() + ".") && !isEnabled(section)) {
-        leaveOutIfUnused(section.id());
+        model.places.stream()
+            .filter(start -> !start.isStep() && Form.covers(section.id(), start.id()))
+            .forEach(start -> leaveOutIfUnused(start.id()));
         return next(endOf(section));
       }
     }

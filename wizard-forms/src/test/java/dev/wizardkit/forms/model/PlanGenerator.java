@@ -121,6 +121,8 @@ final class PlanGenerator {
     }
     List<String> texts = new ArrayList<>(own);
     texts.retainAll(List.of("a", "b", "c", "d", "e", "f", "g"));
+    // Loading into an earlier step's field could empty a dependent there on every attempt.
+    texts.removeAll(relisted);
     if (!texts.isEmpty()) {
       maybe(12, rules, new Rule(Kind.LOAD_FILLS, pick(texts)));
     }

@@ -95,8 +95,13 @@ final class Run {
   }
 
   private void follow(Command command, Place from, Outcome outcome) {
+    if (command.verb() == Verb.NEXT
+        && !(outcome instanceof Outcome.Refused)
+        && leftForward(command, from, outcome)
+        && route.ids().contains(from.id())) {
+      model.choose(from, command.subject());
+    }
     followHooks(hook -> hook.kind() == Kind.SUBMIT_FILLS);
-    Map<String, String> before = Map.copyOf(model.typed);
     if (outcome instanceof Outcome.Refused) {
       return;
     }
@@ -111,9 +116,8 @@ final class Run {
     }
     if (forward && route.ids().contains(from.id())) {
       model.leave(from, command.verb() == Verb.SKIP);
-      model.choose(from, command.verb() == Verb.NEXT ? subject : "");
     }
-    model.followAbandonedSources(before);
+    model.followAbandonedSources();
     // What was loaded for a step that the move then did not reach may be kept or dropped.
     Map<String, String> data = wizard.state().data().values();
     followHooks(
@@ -125,16 +129,15 @@ final class Run {
         model.followEvent(from, subject.equals("on") ? Kind.EVENT_ON : Kind.EVENT_AGAIN, current());
       }
       model.crossBarriers(from, current());
-      model.followAbandonedSources(before);
+      model.followAbandonedSources();
     }
   }
 
   private void followHooks(Predicate<Rule> kept) {
     for (Rule hook : filled.stream().filter(kept).toList()) {
-      Map<String, String> before = Map.copyOf(model.typed);
-      if (!Form.OK.equals(before.get(hook.subject()))) {
+      if (!Form.OK.equals(model.typed.get(hook.subject()))) {
         model.set(hook.subject(), Form.OK);
-        model.followAbandonedSources(before);
+        model.followAbandonedSources();
       }
     }
   }
@@ -143,7 +146,8 @@ final class Run {
   private boolean leftForward(Command command, Place from, Outcome outcome) {
     boolean backward =
         command.verb() == Verb.BACK
-            || (command.verb() == Verb.GO_TO && !model.isBefore(from, model.place(command.subject())));
+            || (command.verb() == Verb.GO_TO
+                && !model.isBefore(from, model.place(command.subject())));
     boolean stayed =
         outcome instanceof Outcome.Stayed
             || (current().equals(from) && outcome instanceof Outcome.Invalid);

@@ -12,6 +12,7 @@ import dev.wizardkit.core.internal.state.RouteLayout;
 import dev.wizardkit.core.internal.state.State;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -188,8 +189,14 @@ final class RouteFinder<T> {
             .filter(i -> positions[i] == Route.UNSEEN)
             .boxed()
             .flatMap(i -> nodes.get(i).claims.stream())
+            .filter(claim -> !claim.ofSection || !isEntered(claim))
             .toList();
     return askedWithout(dropped, edge, () -> choose(step, exits));
+  }
+
+  private boolean isEntered(FieldClaim<T> section) {
+    return section.overlaps.stream()
+        .anyMatch(c -> c.holds(section) && positions[c.owner.index] >= 0);
   }
 
   /** Asks again with these fields blank, unless they are blank already or an earlier step's. */
@@ -201,7 +208,7 @@ final class RouteFinder<T> {
           Blanking.of(
               state.run,
               all,
-              fields,
+              withHiddenParts(fields),
               claim ->
                   positions[claim.owner.index] >= 0 && isLive(claim) && !fields.contains(claim));
       if (answers == all) {
@@ -293,14 +300,19 @@ final class RouteFinder<T> {
   }
 
   private void blank(StepNode<T> step) {
-    blank(step.claims);
-    if (details != null) {
-      // The step may have been the last to keep alive a part that another step hides.
-      details.hidden.keySet().stream()
-          .flatMap(hider -> hider.conditionalFields.stream())
-          .filter(part -> !isLive(part) && part.overlaps.stream().anyMatch(c -> c.owner == step))
-          .forEach(this::blank);
+    blank(withHiddenParts(step.claims));
+  }
+
+  /** These claims may be the last to keep alive a part that another step hides. */
+  private List<FieldClaim<T>> withHiddenParts(List<FieldClaim<T>> claims) {
+    if (details == null || details.hidden.isEmpty()) {
+      return claims;
     }
+    Stream<FieldClaim<T>> parts =
+        details.hidden.keySet().stream()
+            .flatMap(step -> step.conditionalFields.stream())
+            .filter(part -> !isLive(part) && !Collections.disjoint(part.overlaps, claims));
+    return Stream.concat(parts, claims.stream()).toList();
   }
 
   private void blank(FieldClaim<T> field) {

@@ -84,7 +84,13 @@ public final class Dependents {
             ? after.withData(field.set(after.data, DataField.noAnswer()))
             : after;
     Map<String, RejectedInput> rejected = new LinkedHashMap<>(after.feedback.rejected());
-    rejected.keySet().removeIf(name -> FieldPath.covers(field.name(), name));
+    // Like a value, text that the same edit brought here is kept.
+    rejected
+        .entrySet()
+        .removeIf(
+            text ->
+                FieldPath.covers(field.name(), text.getKey())
+                    && text.getValue().equals(before.feedback.rejected().get(text.getKey())));
     // A one-time code was proof for the old source, even if it is typed again.
     StepMark<T> mark = emptied.mark(dependent.owner()).withVerified(null);
     return emptied
