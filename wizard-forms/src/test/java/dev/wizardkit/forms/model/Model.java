@@ -38,6 +38,7 @@ final class Model {
   /** The leaves whose values the last edit changed, which it does not empty as well. */
   private final Set<String> justEdited = new HashSet<>();
 
+  private final Set<String> justRejected = new HashSet<>();
   private final Map<String, Place> byId = new HashMap<>();
 
   Model(Plan plan, Map<String, String> start, boolean prefilled) {
@@ -86,6 +87,7 @@ final class Model {
     }
     current = on;
     justEdited.clear();
+    justRejected.clear();
   }
 
   int rows(String list) {
@@ -133,13 +135,8 @@ final class Model {
     Stream.concat(before.keySet().stream(), typed.keySet().stream())
         .filter(leaf -> !Objects.equals(before.get(leaf), typed.get(leaf)))
         .forEach(justEdited::add);
-    List<String> justRejected =
-        rejected.stream().filter(leaf -> !rejectedBefore.contains(leaf)).toList();
+    rejected.stream().filter(leaf -> !rejectedBefore.contains(leaf)).forEach(justRejected::add);
     emptyDependents(before);
-    rejected.addAll(
-        justRejected.stream()
-            .filter(leaf -> Cell.of(leaf).row() < rows(Cell.of(leaf).list()))
-            .toList());
   }
 
   /** Empties what depends on a changed field, until nothing more follows. */
@@ -159,9 +156,9 @@ final class Model {
   }
 
   private void emptyUnlessJustEdited(String field) {
-    rejected.removeIf(path -> Form.covers(field, path));
+    rejected.removeIf(path -> Form.covers(field, path) && !justRejected.contains(path));
     if (justEdited.stream().noneMatch(leaf -> Form.covers(field, leaf))) {
-      empty(field);
+      typed.keySet().removeIf(path -> Form.covers(field, path));
     }
   }
 
@@ -206,7 +203,8 @@ final class Model {
     new ModelRoute(this)
         .steps().stream()
             .map(ModelRoute.Stop::place)
-            .filter(step -> step.has(Kind.NO_RETURN) && isBefore(from, step) && !isBefore(to, step))
+            .filter(step -> step.has(Kind.NO_RETURN) && !isBefore(to, step))
+            .filter(step -> isBefore(from, step) || (step.equals(to) && !step.equals(from)))
             .forEach(this::closeBefore);
   }
 
