@@ -96,7 +96,7 @@ final class AutosavedDraft<T> {
   /** A run that is over stays as a record without answers, so that revisions only ever rise. */
   private void write(WizardSnapshot<T> snapshot, boolean open) {
     EncodedDocument<T> coded =
-        format.encode(key, new Document<>(snapshot, Locale.ROOT, null, null));
+        format.encode(key, Document.of(snapshot));
     State state = open ? State.OPEN : State.FINISHED;
     inDoubt =
         new StoredDraft(

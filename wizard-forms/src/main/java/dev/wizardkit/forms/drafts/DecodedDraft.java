@@ -1,5 +1,7 @@
 package dev.wizardkit.forms.drafts;
 
+import dev.wizardkit.forms.drafts.internal.format.StoredAccess;
+import java.util.List;
 import dev.wizardkit.core.WizardSnapshot;
 import dev.wizardkit.core.WizardStatus;
 import dev.wizardkit.forms.drafts.internal.format.Document;
@@ -36,6 +38,31 @@ record DecodedDraft<T>(StoredDraft stored, EncodedDocument<T> coded) {
 
   DecodedDraft<T> next(SessionSettings<T> settings, Document<T> document) {
     return save(settings, stored.key(), stored.owner(), stored.revision(), document);
+  }
+
+  /** Saves other tokens with the same run. */
+  DecodedDraft<T> withAccess(SessionSettings<T> settings, StoredAccess access) {
+    return next(settings, sameRun(access, coded.document().finishedBy()));
+  }
+
+  /** The document for another owner, to whom none of the former one's links may lead. */
+  Document<T> documentFor(String owner) {
+    String finishedBy = coded.document().finishedBy();
+    return sameRun(
+        access().withResumeTokens(List.of()), stored.owner().equals(finishedBy) ? owner : finishedBy);
+  }
+
+  private Document<T> sameRun(StoredAccess access, @Nullable String finishedBy) {
+    return new Document<>(snapshot(), coded.document().locale(), null, finishedBy, access.unchangedAfter(stored.revision()));
+  }
+
+  StoredAccess access() {
+    return coded.document().access();
+  }
+
+  /** Whether the run is as it was at that revision. */
+  boolean isAsAt(long revision) {
+    return revision <= stored.revision() && revision >= access().oldestLike(stored.revision());
   }
 
   WizardSnapshot<T> snapshot() {

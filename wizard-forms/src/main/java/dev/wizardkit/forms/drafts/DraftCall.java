@@ -34,8 +34,15 @@ final class DraftCall<T> {
   private final SessionSettings<T> settings;
   private final Actor actor;
   private final String id;
+  private final @Nullable Predicate<DecodedDraft<T>> token;
 
   DraftCall(SessionSettings<T> settings, Actor actor, String id) {
+    this(settings, actor, id, null);
+  }
+
+  /** With a token, the draft is found exactly if that admits to it, whoever the actor is. */
+  DraftCall(SessionSettings<T> settings, Actor actor, String id, @Nullable Predicate<DecodedDraft<T>> token) {
+    this.token = token;
     this.settings = settings;
     this.actor = actor;
     this.id = id;
@@ -60,7 +67,7 @@ final class DraftCall<T> {
             return show(Kind.BUSY, found);
           }
           HostedSession<T> session = new HostedSession<>(settings, actor, found);
-          if (found.stored().revision() != expected) {
+          if (!found.isAsAt(expected)) {
             return DraftResult.of(Kind.CONFLICT, session, null);
           }
           return allowed.test(session)
@@ -69,7 +76,25 @@ final class DraftCall<T> {
         });
   }
 
-  private DraftResult<T> execute(
+  /** Does the work on the open draft while no hook runs, and anew if another call came first. */
+  DraftResult<T> change(Function<DecodedDraft<T>, DraftResult<T>> work) {
+    return attempt(
+        () -> {
+          while (true) {
+            DecodedDraft<T> found = loadUnclaimed();
+            if (found.stored().state() != State.OPEN || found.isClaimedAt(now())) {
+              return show(Kind.BUSY, found);
+            }
+            try {
+              return work.apply(found);
+            } catch (DecodedDraft.LostRace e) {
+              // The next round sees what the other call has saved.
+            }
+          }
+        });
+  }
+
+  DraftResult<T> execute(
       HostedSession<T> session, Function<HostedSession<T>, Outcome> command) {
     try {
       Outcome outcome = session.run(() -> command.apply(session));
@@ -162,7 +187,7 @@ final class DraftCall<T> {
     }
   }
 
-  private DraftResult<T> show(Kind kind, DecodedDraft<T> found) {
+  DraftResult<T> show(Kind kind, DecodedDraft<T> found) {
     return DraftResult.of(kind, new HostedSession<>(settings, actor, found), null);
   }
 
@@ -214,8 +239,7 @@ final class DraftCall<T> {
     } catch (UnreadableDraftException e) {
       throw mayKnowOf(stored.owner()) ? e : new Unavailable(Kind.NOT_FOUND);
     }
-    if (!settings.access().mayOpen(found.requestBy(actor))
-        && !actor.name().equals(found.coded().document().finishedBy())) {
+    if (!mayOpen(found)) {
       throw new Unavailable(Kind.NOT_FOUND);
     }
     if (found.isDueAt(now())) {
@@ -229,6 +253,13 @@ final class DraftCall<T> {
       throw expired(found.stored());
     }
     return found;
+  }
+
+  private boolean mayOpen(DecodedDraft<T> found) {
+    return token != null
+        ? token.test(found)
+        : settings.access().mayOpen(found.requestBy(actor))
+            || actor.name().equals(found.coded().document().finishedBy());
   }
 
   private DecodedDraft<T> read(StoredDraft stored) {
@@ -245,7 +276,7 @@ final class DraftCall<T> {
   }
 
   private boolean mayKnowOf(String owner) {
-    return settings.access().mayOpen(new AccessPolicy.Request<>(actor, owner, null, null));
+    return token == null && settings.access().mayOpen(new AccessPolicy.Request<>(actor, owner, null, null));
   }
 
   private Instant now() {

@@ -64,7 +64,7 @@ public final class DraftFormat<T> {
 
   /** The document for a snapshot. That of a run which is over has no answers. */
   public String write(DraftKey key, WizardSnapshot<T> snapshot) {
-    return encode(key, new Document<>(snapshot, Locale.ROOT, null, null)).text();
+    return encode(key, Document.of(snapshot)).text();
   }
 
   /** The snapshot in a document, migrated to the definition's version. */

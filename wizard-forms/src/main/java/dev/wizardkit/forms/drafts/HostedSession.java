@@ -1,5 +1,7 @@
 package dev.wizardkit.forms.drafts;
 
+import dev.wizardkit.forms.drafts.internal.format.StoredAccess;
+import dev.wizardkit.core.internal.data.Values;
 import dev.wizardkit.core.Middleware;
 import dev.wizardkit.core.Move;
 import dev.wizardkit.core.Outcome;
@@ -39,11 +41,13 @@ final class HostedSession<T> implements WizardHost<T> {
   private final Uploads uploads;
   private final Queue<Runnable> deferred = new ConcurrentLinkedQueue<>();
   private final Wizard<T> wizard;
+private final @Nullable DecodedDraft<T> loaded;
 
   private volatile @Nullable DecodedDraft<T> revision;
   private volatile @Nullable RuntimeException claimFailure;
   private volatile @Nullable String permittedEvent;
-  private volatile boolean claimed;
+  private volatile boolean returning;
+private volatile boolean claimed;
   private volatile boolean forbidden;
   private volatile boolean discarded;
   private volatile boolean detached;
@@ -54,7 +58,8 @@ final class HostedSession<T> implements WizardHost<T> {
     this.actor = actor;
     this.key = key;
     this.uploads = new Uploads(settings.files(), key);
-    this.wizard = builder(data).start();
+    this.loaded = null;
+this.wizard = builder(data).start();
     wizard.whenIdle().join();
   }
 
@@ -64,6 +69,7 @@ final class HostedSession<T> implements WizardHost<T> {
     this.key = revision.stored().key();
     this.uploads = new Uploads(settings.files(), key);
     this.revision = revision;
+this.loaded = revision;
     Wizard.Builder<T> builder = builder(revision.snapshot().initialData());
     try {
       this.wizard = builder.restore(revision.snapshot());
@@ -116,6 +122,11 @@ final class HostedSession<T> implements WizardHost<T> {
   /** Notes an event that was checked against the draft as the call found it. */
   void permit(String event) {
     permittedEvent = event;
+  }
+
+  /** The command is the application's word on a detour, and may send any event. */
+  void permitReturn() {
+    returning = true;
   }
 
   /** What the command has changed is not to be saved. */
@@ -206,12 +217,26 @@ final class HostedSession<T> implements WizardHost<T> {
   private void write(WizardSnapshot<T> snapshot, @Nullable Instant claimedUntil) {
     boolean ended = snapshot.status() != WizardStatus.ACTIVE && !actor.isTimer();
     Document<T> document =
-        new Document<>(snapshot, actor.locale(), claimedUntil, ended ? actor.name() : null);
+        new Document<>(snapshot, actor.locale(), claimedUntil, ended ? actor.name() : null, accessWith(snapshot, claimedUntil != null));
     revision =
         revision == null
             ? DecodedDraft.first(settings, key, actor.name(), document)
             : revision().next(settings, document);
     claimed = claimedUntil != null;
+  }
+
+  /**
+   * A return token is for one stay on a step with one set of answers. The return itself keeps it
+   * until it has moved the run, so that it can be repeated after a failure.
+   */
+  private StoredAccess accessWith(WizardSnapshot<T> snapshot, boolean claiming) {
+    if (loaded == null || (snapshot.status() != WizardStatus.ACTIVE && !claiming)) {
+      return StoredAccess.NONE;
+    }
+    WizardSnapshot<T> before = loaded.snapshot();
+    boolean stayed = loaded.access().returnToken() != null && before.visits().equals(snapshot.visits());
+    return loaded.access().changed(
+        returning ? stayed || claiming : stayed && Values.equivalent(before.data(), snapshot.data()));
   }
 
   private void deleteFreedFiles(Set<String> before) {
@@ -258,7 +283,7 @@ final class HostedSession<T> implements WizardHost<T> {
       throw readOnly();
     }
     String event = move.event().orElse(null);
-    if (event == null || actor.isTimer() || event.equals(permittedEvent) || maySend(event)) {
+    if (event == null || returning || actor.isTimer() || event.equals(permittedEvent) || maySend(event)) {
       MissedSteps.check(wizard, move);
       return Middleware.Decision.proceed();
     }

@@ -111,7 +111,7 @@ final class SessionsAdminAccess<T> implements AdminAccess<T> {
   @Override
   public boolean create(DraftKey key, String owner, WizardSnapshot<T> snapshot) {
     try {
-      DecodedDraft.first(settings, key, owner, new Document<>(snapshot, Locale.ROOT, null, null));
+      DecodedDraft.first(settings, key, owner, Document.of(snapshot));
       return true;
     } catch (DecodedDraft.LostRace taken) {
       return false;

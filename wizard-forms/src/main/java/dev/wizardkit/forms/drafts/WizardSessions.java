@@ -188,6 +188,26 @@ public final class WizardSessions<T> {
   }
 
   /**
+   * Gives all of one owner's drafts to another in the same tenant, as when a visitor signs in. The
+   * access policy is not asked. Their resume tokens end, and their revisions do not become stale. A
+   * draft whose hook outlasts {@link Builder#waitForHooks} is left for the next call.
+   *
+   * @return how many changed hands
+   * @throws IllegalArgumentException if the tenants differ
+   */
+  public int transfer(Actor from, Actor to) {
+    if (!from.tenant().equals(to.tenant())) {
+      throw new IllegalArgumentException("A draft cannot move to another tenant");
+    }
+    return from.name().equals(to.name()) ? 0 : new OwnerChange<>(settings, to.name()).ofAll(from);
+  }
+
+  /** The tokens for resume links, and for returns from another site. */
+  public DraftTokens<T> tokens() {
+    return new DraftTokens<>(settings);
+  }
+
+  /**
    * Fires due timers, clears expired drafts of their answers and files, and removes what is no
    * longer to be remembered, in every tenant. At most once an hour it also deletes the files that a
    * crash has left behind. Schedule it, on any number of nodes.

@@ -16,6 +16,11 @@ public record Document<T>(
     WizardSnapshot<T> snapshot,
     Locale locale,
     @Nullable Instant claimedUntil,
-    @Nullable String finishedBy) {
+    @Nullable String finishedBy, StoredAccess access) {
   public static final int FORMAT = 1;
+
+  /** A document that holds the snapshot alone. */
+  public static <T> Document<T> of(WizardSnapshot<T> snapshot) {
+    return new Document<>(snapshot, Locale.ROOT, null, null, StoredAccess.NONE);
+  }
 }

@@ -1,5 +1,6 @@
 package dev.wizardkit.forms.drafts.internal.format;
 
+import javax.swing.Timer;
 import dev.wizardkit.core.Move;
 import dev.wizardkit.core.Visit;
 import dev.wizardkit.core.WizardSnapshot;
@@ -28,7 +29,8 @@ final class DocumentReader<T> {
   private Locale locale = Locale.ROOT;
   private @Nullable Instant claimedUntil;
   private @Nullable String finishedBy;
-  private boolean prefilled;
+  private StoredAccess access = StoredAccess.NONE;
+private boolean prefilled;
   private @Nullable List<String> path;
   private int closedSteps;
   private Map<String, Mark<T>> marks = new LinkedHashMap<>();
@@ -62,7 +64,8 @@ final class DocumentReader<T> {
         case "locale" -> locale = Locale.forLanguageTag(in.text());
         case "claimedUntil" -> claimedUntil = in.instant();
         case "finishedBy" -> finishedBy = in.text();
-        case "prefilled" -> prefilled = in.flag();
+        case "access" -> access = StoredAccess.read(in);
+case "prefilled" -> prefilled = in.flag();
         case "path" -> path = in.texts();
         case "closedSteps" -> closedSteps = in.integer();
         case "marks" -> marks = in.map(this::mark);
@@ -78,7 +81,7 @@ final class DocumentReader<T> {
       throw new FormatException("it goes on after its end");
     }
     return new EncodedDocument<>(
-        new Document<>(snapshot(), locale, claimedUntil, finishedBy), text, uploads);
+        new Document<>(snapshot(), locale, claimedUntil, finishedBy, access), text, uploads);
   }
 
   private WizardSnapshot<T> snapshot() {
