@@ -10,7 +10,6 @@ import dev.wizardkit.forms.drafts.store.StoredDraft;
 import dev.wizardkit.forms.drafts.store.StoredDraft.State;
 import java.time.Instant;
 import java.util.HashSet;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -95,8 +94,7 @@ final class AutosavedDraft<T> {
 
   /** A run that is over stays as a record without answers, so that revisions only ever rise. */
   private void write(WizardSnapshot<T> snapshot, boolean open) {
-    EncodedDocument<T> coded =
-        format.encode(key, Document.of(snapshot));
+    EncodedDocument<T> coded = format.encode(key, Document.of(snapshot));
     State state = open ? State.OPEN : State.FINISHED;
     inDoubt =
         new StoredDraft(

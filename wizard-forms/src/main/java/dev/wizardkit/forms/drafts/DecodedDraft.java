@@ -1,17 +1,17 @@
 package dev.wizardkit.forms.drafts;
 
-import dev.wizardkit.forms.drafts.internal.format.StoredAccess;
-import java.util.List;
 import dev.wizardkit.core.WizardSnapshot;
 import dev.wizardkit.core.WizardStatus;
 import dev.wizardkit.forms.drafts.internal.format.Document;
 import dev.wizardkit.forms.drafts.internal.format.EncodedDocument;
+import dev.wizardkit.forms.drafts.internal.format.StoredAccess;
 import dev.wizardkit.forms.drafts.store.DraftKey;
 import dev.wizardkit.forms.drafts.store.DraftStore;
 import dev.wizardkit.forms.drafts.store.StoredDraft;
 import dev.wizardkit.forms.drafts.store.StoredDraft.State;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -49,11 +49,17 @@ record DecodedDraft<T>(StoredDraft stored, EncodedDocument<T> coded) {
   Document<T> documentFor(String owner) {
     String finishedBy = coded.document().finishedBy();
     return sameRun(
-        access().withResumeTokens(List.of()), stored.owner().equals(finishedBy) ? owner : finishedBy);
+        access().withResumeTokens(List.of()),
+        stored.owner().equals(finishedBy) ? owner : finishedBy);
   }
 
   private Document<T> sameRun(StoredAccess access, @Nullable String finishedBy) {
-    return new Document<>(snapshot(), coded.document().locale(), null, finishedBy, access.unchangedAfter(stored.revision()));
+    return new Document<>(
+        snapshot(),
+        coded.document().locale(),
+        null,
+        finishedBy,
+        access.unchangedAfter(stored.revision()));
   }
 
   StoredAccess access() {

@@ -41,7 +41,11 @@ final class DraftCall<T> {
   }
 
   /** With a token, the draft is found exactly if that admits to it, whoever the actor is. */
-  DraftCall(SessionSettings<T> settings, Actor actor, String id, @Nullable Predicate<DecodedDraft<T>> token) {
+  DraftCall(
+      SessionSettings<T> settings,
+      Actor actor,
+      String id,
+      @Nullable Predicate<DecodedDraft<T>> token) {
     this.token = token;
     this.settings = settings;
     this.actor = actor;
@@ -94,8 +98,7 @@ final class DraftCall<T> {
         });
   }
 
-  DraftResult<T> execute(
-      HostedSession<T> session, Function<HostedSession<T>, Outcome> command) {
+  DraftResult<T> execute(HostedSession<T> session, Function<HostedSession<T>, Outcome> command) {
     try {
       Outcome outcome = session.run(() -> command.apply(session));
       if (outcome == null) {
@@ -276,7 +279,8 @@ final class DraftCall<T> {
   }
 
   private boolean mayKnowOf(String owner) {
-    return token == null && settings.access().mayOpen(new AccessPolicy.Request<>(actor, owner, null, null));
+    return token == null
+        && settings.access().mayOpen(new AccessPolicy.Request<>(actor, owner, null, null));
   }
 
   private Instant now() {

@@ -1,19 +1,19 @@
 package dev.wizardkit.forms.drafts;
 
-import java.util.function.Function;
-import dev.wizardkit.core.Wizard;
-import java.util.ArrayList;
-import java.util.List;
-import dev.wizardkit.forms.drafts.internal.format.StoredAccess;
-import org.jspecify.annotations.Nullable;
 import dev.wizardkit.core.Outcome;
-import java.util.Optional;
+import dev.wizardkit.core.Wizard;
+import dev.wizardkit.forms.drafts.DraftResult.Kind;
+import dev.wizardkit.forms.drafts.internal.format.RandomIds;
+import dev.wizardkit.forms.drafts.internal.format.StoredAccess;
 import dev.wizardkit.forms.drafts.internal.format.StoredToken;
 import java.time.Duration;
 import java.time.Instant;
-import dev.wizardkit.forms.drafts.internal.format.RandomIds;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Predicate;
-import dev.wizardkit.forms.drafts.DraftResult.Kind;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Tokens that lead into a draft without its owner's name: from another device, or back from another
@@ -40,12 +40,16 @@ public final class DraftTokens<T> {
     String token = RandomIds.next();
     StoredToken stored = stored(owner.name() + token, validFor, null);
     boolean saved =
-        amend(owner, id,
+        amend(
+            owner,
+            id,
             found -> found.requestBy(owner).isOwner() && mayEdit(owner, found),
             found -> {
               List<StoredToken> tokens = new ArrayList<>(found.access().resumeTokens());
               tokens.add(0, stored);
-              return found.access().withResumeTokens(tokens.subList(0, Math.min(tokens.size(), MAX_RESUME_TOKENS)));
+              return found
+                  .access()
+                  .withResumeTokens(tokens.subList(0, Math.min(tokens.size(), MAX_RESUME_TOKENS)));
             });
     return saved ? Optional.of(token) : Optional.empty();
   }
@@ -56,7 +60,9 @@ public final class DraftTokens<T> {
    * @return false unless the draft is open, and the actor owns it or may edit it
    */
   public boolean revokeResumeTokens(Actor actor, String id) {
-    return amend(actor, id,
+    return amend(
+        actor,
+        id,
         found -> found.requestBy(actor).isOwner() || mayEdit(actor, found),
         found -> found.access().withResumeTokens(List.of()));
   }
@@ -69,10 +75,15 @@ public final class DraftTokens<T> {
   public DraftResult<T> resume(Actor newOwner, String id, String token) {
     // The owner is part of the hash, so that no token outlasts a change of owner.
     DraftCall<T> call =
-        new DraftCall<>(settings, newOwner, id,
-            found -> found.access().resumeTokens().stream()
-                .anyMatch(each -> each.admits(found.stored().owner() + token, now())));
-    return call.change(found -> call.show(Kind.OK, new OwnerChange<>(settings, newOwner.name()).of(found)));
+        new DraftCall<>(
+            settings,
+            newOwner,
+            id,
+            found ->
+                found.access().resumeTokens().stream()
+                    .anyMatch(each -> each.admits(found.stored().owner() + token, now())));
+    return call.change(
+        found -> call.show(Kind.OK, new OwnerChange<>(settings, newOwner.name()).of(found)));
   }
 
   /**
@@ -81,12 +92,18 @@ public final class DraftTokens<T> {
    *
    * @return nothing unless the draft is open and still has this revision, and the actor may edit it
    */
-  public Optional<String> createReturnToken(Actor actor, String id, long revision, Duration validFor) {
+  public Optional<String> createReturnToken(
+      Actor actor, String id, long revision, Duration validFor) {
     String token = RandomIds.next();
     boolean saved =
-        amend(actor, id,
+        amend(
+            actor,
+            id,
             found -> found.isAsAt(revision) && mayEdit(actor, found),
-            found -> found.access().withReturnToken(stored(token, validFor, found.snapshot().currentStepId())));
+            found ->
+                found
+                    .access()
+                    .withReturnToken(stored(token, validFor, found.snapshot().currentStepId())));
     return saved ? Optional.of(token) : Optional.empty();
   }
 
@@ -95,36 +112,50 @@ public final class DraftTokens<T> {
    * access policy is not asked, so the command must verify what the other site has reported. The
    * token is spent once the run has moved.
    *
-   * @param tenant the tenant that the draft is in
+   * @param bearer whoever brings the token; only the tenant and the time zone count
    * @return {@link Kind#NOT_FOUND} if the token is wrong, spent, replaced or expired
    */
-  public DraftResult<T> runOnReturn(String tenant, String id, String token, Function<Wizard<T>, Outcome> command) {
+  public DraftResult<T> runOnReturn(
+      Actor bearer, String id, String token, Function<Wizard<T>, Outcome> command) {
     Predicate<DecodedDraft<T>> admits =
         found -> {
           StoredToken stored = found.access().returnToken();
-          return stored != null && stored.admits(token, now()) && found.snapshot().currentStepId().equals(stored.stepId());
+          return stored != null
+              && stored.admits(token, now())
+              && found.snapshot().currentStepId().equals(stored.stepId());
         };
-    return new DraftCall<>(settings, Actor.of("bearer").inTenant(tenant), id, admits)
+    return new DraftCall<>(settings, bearer, id, admits)
         .change(
             found -> {
               // A timer may have moved the run as it was loaded.
               if (!admits.test(found)) {
                 return DraftResult.without(Kind.NOT_FOUND, id, null);
               }
-              Actor owner = Actor.of(found.stored().owner()).inTenant(tenant).withLocale(found.coded().document().locale());
+              Actor owner =
+                  Actor.of(found.stored().owner())
+                      .inTenant(bearer.tenant())
+                      .withLocale(found.coded().document().locale());
+              owner = bearer.zone().map(owner::withZone).orElse(owner);
               HostedSession<T> session = new HostedSession<>(settings, owner, found);
               session.permitReturn();
-              return new DraftCall<>(settings, owner, id, admits).execute(session, each -> command.apply(each.wizard()));
+              return new DraftCall<>(settings, owner, id, admits)
+                  .execute(session, each -> command.apply(each.wizard()));
             });
   }
 
-  private boolean amend(Actor actor, String id, Predicate<DecodedDraft<T>> allowed, Function<DecodedDraft<T>, StoredAccess> access) {
+  private boolean amend(
+      Actor actor,
+      String id,
+      Predicate<DecodedDraft<T>> allowed,
+      Function<DecodedDraft<T>, StoredAccess> access) {
     DraftCall<T> call = new DraftCall<>(settings, actor, id);
     return call.change(
-            found -> allowed.test(found)
-                ? call.show(Kind.OK, found.withAccess(settings, access.apply(found)))
-                : call.show(Kind.FORBIDDEN, found))
-        .kind() == Kind.OK;
+                found ->
+                    allowed.test(found)
+                        ? call.show(Kind.OK, found.withAccess(settings, access.apply(found)))
+                        : call.show(Kind.FORBIDDEN, found))
+            .kind()
+        == Kind.OK;
   }
 
   private boolean mayEdit(Actor actor, DecodedDraft<T> found) {

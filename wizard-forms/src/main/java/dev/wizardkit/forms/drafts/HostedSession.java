@@ -1,7 +1,5 @@
 package dev.wizardkit.forms.drafts;
 
-import dev.wizardkit.forms.drafts.internal.format.StoredAccess;
-import dev.wizardkit.core.internal.data.Values;
 import dev.wizardkit.core.Middleware;
 import dev.wizardkit.core.Move;
 import dev.wizardkit.core.Outcome;
@@ -9,8 +7,10 @@ import dev.wizardkit.core.Wizard;
 import dev.wizardkit.core.WizardHost;
 import dev.wizardkit.core.WizardSnapshot;
 import dev.wizardkit.core.WizardStatus;
+import dev.wizardkit.core.internal.data.Values;
 import dev.wizardkit.forms.binding.Upload;
 import dev.wizardkit.forms.drafts.internal.format.Document;
+import dev.wizardkit.forms.drafts.internal.format.StoredAccess;
 import dev.wizardkit.forms.drafts.internal.session.MissedSteps;
 import dev.wizardkit.forms.drafts.internal.session.StepPreview;
 import dev.wizardkit.forms.drafts.store.DraftKey;
@@ -41,13 +41,13 @@ final class HostedSession<T> implements WizardHost<T> {
   private final Uploads uploads;
   private final Queue<Runnable> deferred = new ConcurrentLinkedQueue<>();
   private final Wizard<T> wizard;
-private final @Nullable DecodedDraft<T> loaded;
+  private final @Nullable DecodedDraft<T> loaded;
 
   private volatile @Nullable DecodedDraft<T> revision;
   private volatile @Nullable RuntimeException claimFailure;
   private volatile @Nullable String permittedEvent;
   private volatile boolean returning;
-private volatile boolean claimed;
+  private volatile boolean claimed;
   private volatile boolean forbidden;
   private volatile boolean discarded;
   private volatile boolean detached;
@@ -59,7 +59,7 @@ private volatile boolean claimed;
     this.key = key;
     this.uploads = new Uploads(settings.files(), key);
     this.loaded = null;
-this.wizard = builder(data).start();
+    this.wizard = builder(data).start();
     wizard.whenIdle().join();
   }
 
@@ -69,7 +69,7 @@ this.wizard = builder(data).start();
     this.key = revision.stored().key();
     this.uploads = new Uploads(settings.files(), key);
     this.revision = revision;
-this.loaded = revision;
+    this.loaded = revision;
     Wizard.Builder<T> builder = builder(revision.snapshot().initialData());
     try {
       this.wizard = builder.restore(revision.snapshot());
@@ -217,7 +217,12 @@ this.loaded = revision;
   private void write(WizardSnapshot<T> snapshot, @Nullable Instant claimedUntil) {
     boolean ended = snapshot.status() != WizardStatus.ACTIVE && !actor.isTimer();
     Document<T> document =
-        new Document<>(snapshot, actor.locale(), claimedUntil, ended ? actor.name() : null, accessWith(snapshot, claimedUntil != null));
+        new Document<>(
+            snapshot,
+            actor.locale(),
+            claimedUntil,
+            ended ? actor.name() : null,
+            accessWith(snapshot, claimedUntil != null));
     revision =
         revision == null
             ? DecodedDraft.first(settings, key, actor.name(), document)
@@ -234,9 +239,14 @@ this.loaded = revision;
       return StoredAccess.NONE;
     }
     WizardSnapshot<T> before = loaded.snapshot();
-    boolean stayed = loaded.access().returnToken() != null && before.visits().equals(snapshot.visits());
-    return loaded.access().changed(
-        returning ? stayed || claiming : stayed && Values.equivalent(before.data(), snapshot.data()));
+    boolean stayed =
+        loaded.access().returnToken() != null && before.visits().equals(snapshot.visits());
+    return loaded
+        .access()
+        .changed(
+            returning
+                ? stayed || claiming
+                : stayed && Values.equivalent(before.data(), snapshot.data()));
   }
 
   private void deleteFreedFiles(Set<String> before) {
@@ -283,7 +293,11 @@ this.loaded = revision;
       throw readOnly();
     }
     String event = move.event().orElse(null);
-    if (event == null || returning || actor.isTimer() || event.equals(permittedEvent) || maySend(event)) {
+    if (event == null
+        || returning
+        || actor.isTimer()
+        || event.equals(permittedEvent)
+        || maySend(event)) {
       MissedSteps.check(wizard, move);
       return Middleware.Decision.proceed();
     }

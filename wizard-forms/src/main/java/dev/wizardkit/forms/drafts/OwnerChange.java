@@ -1,13 +1,14 @@
 package dev.wizardkit.forms.drafts;
 
-import dev.wizardkit.forms.drafts.store.StoredDraft;
-import java.util.List;
 import dev.wizardkit.forms.drafts.internal.format.EncodedDocument;
-import org.jspecify.annotations.Nullable;
 import dev.wizardkit.forms.drafts.store.DraftKey;
 import dev.wizardkit.forms.drafts.store.DraftQuery;
+import dev.wizardkit.forms.drafts.store.StoredDraft;
+import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
 /** Gives drafts to another owner. Their times stay, and so does their order in a list. */
 record OwnerChange<T>(SessionSettings<T> settings, String owner) {
   /** Gives the number of drafts that changed hands. */
@@ -38,7 +39,12 @@ record OwnerChange<T>(SessionSettings<T> settings, String owner) {
     if (stored == null || !stored.owner().equals(from.name())) {
       return false;
     }
-    return save(stored, kind == DraftResult.Kind.FINISHED ? encode(DecodedDraft.read(settings, stored)).text() : stored.document()) != null;
+    return save(
+            stored,
+            kind == DraftResult.Kind.FINISHED
+                ? encode(DecodedDraft.read(settings, stored)).text()
+                : stored.document())
+        != null;
   }
 
   /** Throws {@link DecodedDraft.LostRace} if another call changed the draft first. */
@@ -57,7 +63,15 @@ record OwnerChange<T>(SessionSettings<T> settings, String owner) {
 
   private @Nullable StoredDraft save(StoredDraft old, String document) {
     StoredDraft next =
-        new StoredDraft(old.key(), old.revision() + 1, owner, old.state(), old.updatedAt(), old.expiresAt(), old.dueAt(), document);
+        new StoredDraft(
+            old.key(),
+            old.revision() + 1,
+            owner,
+            old.state(),
+            old.updatedAt(),
+            old.expiresAt(),
+            old.dueAt(),
+            document);
     return settings.store().save(next, old.revision()) ? next : null;
   }
 }

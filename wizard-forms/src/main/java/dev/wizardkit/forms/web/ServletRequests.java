@@ -44,6 +44,7 @@ final class ServletRequests {
                 http.getMethod(), base, path.substring(Math.min(mount.length(), path.length())))
             .query(http.getQueryString())
             .secure(http.isSecure())
+            .client(http.getRemoteAddr())
             .user(principal == null ? null : principal.getName());
     for (String name : new HashSet<>(Collections.list(http.getHeaderNames()))) {
       Collections.list(http.getHeaders(name)).forEach(value -> request.header(name, value));

@@ -55,6 +55,7 @@ public final class WebRequest {
     private @Nullable Map<String, List<String>> parsedFields;
     private Supplier<ParsedForm> formIfBodyIsSpent = () -> new ParsedForm(Map.of(), List.of());
     private @Nullable String user;
+    private @Nullable String client;
     private Function<Actor, Actor> actor = Function.identity();
     private @Nullable Locale locale;
 
@@ -130,6 +131,15 @@ public final class WebRequest {
     }
 
     /**
+     * The key by which {@link WizardHandler.Builder#limitStarts} counts, such as an address or an
+     * account. The servlet gives the remote address. Requests without one share a count.
+     */
+    public Builder client(@Nullable String key) {
+      client = key;
+      return this;
+    }
+
+    /**
      * Gives the user or visitor a tenant or roles, or puts another actor in their place. Each call
      * builds on the one before.
      */
@@ -138,7 +148,7 @@ public final class WebRequest {
       return this;
     }
 
-    /** The locale, in place of the one that {@code Accept-Language} chooses. */
+    /** The locale, in place of the one that {@code Accept-Language} or {@code ?lang=} chooses. */
     public Builder locale(Locale chosen) {
       locale = requireNonNull(chosen, "locale");
       return this;
@@ -181,6 +191,7 @@ public final class WebRequest {
               form,
               formIfBodyIsSpent,
               user,
+              client,
               actor,
               locale,
               Map.copyOf(tokens),

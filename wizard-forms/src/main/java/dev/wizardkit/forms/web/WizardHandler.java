@@ -4,22 +4,29 @@ import static java.util.Objects.requireNonNull;
 
 import dev.wizardkit.forms.binding.Binder;
 import dev.wizardkit.forms.drafts.Actor;
+import dev.wizardkit.forms.drafts.DraftResult;
 import dev.wizardkit.forms.drafts.WizardSessions;
 import dev.wizardkit.forms.web.internal.api.JsonApi;
 import dev.wizardkit.forms.web.internal.body.BodyLimits;
+import dev.wizardkit.forms.web.internal.context.EntrySettings;
 import dev.wizardkit.forms.web.internal.context.HandlerSettings;
+import dev.wizardkit.forms.web.internal.context.StartLimit;
 import dev.wizardkit.forms.web.internal.identity.CrossSiteCheck;
 import dev.wizardkit.forms.web.internal.routing.PageRouter;
 import dev.wizardkit.forms.web.internal.template.Templates;
 import dev.wizardkit.forms.web.internal.text.Languages;
 import java.net.URI;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.function.BiPredicate;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -66,7 +73,14 @@ public final class WizardHandler {
     private final WizardSessions<T> sessions;
     private final Map<String, String> templates = new HashMap<>();
     private final List<String> stylesheets = new ArrayList<>();
-    private Function<Actor, T> initialData;
+    private final Map<String, Detour<T>> detours = new HashMap<>();
+    private BiFunction<Actor, Map<String, String>, T> startData;
+    private boolean takesParameters;
+    private boolean keepsDraftsOnSignIn;
+    private boolean showsLanguages;
+    private List<String> framingOrigins = List.of();
+    private Supplier<@Nullable StartLimit> startLimit = () -> null;
+    private EntrySettings.@Nullable ResumeLinks<T> resumeLinks;
     private Binder binder = Binder.standard();
     private Languages languages = Languages.BUILT_IN;
     private CrossSiteCheck crossSite = new CrossSiteCheck(Set.of());
@@ -79,7 +93,7 @@ public final class WizardHandler {
 
     private Builder(WizardSessions<T> sessions) {
       this.sessions = sessions;
-      this.initialData = actor -> sessions.definition().emptyData();
+      this.startData = (actor, parameters) -> sessions.definition().emptyData();
     }
 
     /** The labels and converters; by default the standard ones. */
@@ -93,16 +107,93 @@ public final class WizardHandler {
      * to show the first page, so it should change nothing.
      */
     public Builder<T> initialData(Function<Actor, T> data) {
-      initialData = requireNonNull(data, "data");
+      requireNonNull(data, "data");
+      startData = (actor, parameters) -> data.apply(actor);
+      takesParameters = false;
       return this;
     }
 
     /**
-     * The languages among which {@code Accept-Language} chooses, the first being the fallback. By
-     * default English, German, French and Spanish. A locale without a country takes the browser's.
+     * In place of {@link #initialData}: what a run starts with, given the start address's query
+     * without {@code run} and {@code lang}. Anyone can write that address. An {@link
+     * IllegalArgumentException} or a {@link DateTimeException} refuses it with 400.
+     */
+    public Builder<T> startWith(BiFunction<Actor, Map<String, String>, T> data) {
+      startData = requireNonNull(data, "data");
+      takesParameters = true;
+      return this;
+    }
+
+    /**
+     * Gives the drafts of a visitor's cookie to the user who signs in with it. The cookie alone
+     * then no longer opens them.
+     */
+    public Builder<T> keepDraftsOnSignIn() {
+      keepsDraftsOnSignIn = true;
+      return this;
+    }
+
+    /**
+     * Makes a link each time the owner saves for later, which continues the run on any device. A
+     * signed-in owner's link holds no token, and needs the account.
+     *
+     * @param deliver gets the draft and the link without its origin, such as {@code /signup/...};
+     *     says whether it has sent it
+     */
+    public Builder<T> resumeLinks(Duration validFor, BiPredicate<DraftResult<T>, String> deliver) {
+      resumeLinks =
+          new EntrySettings.ResumeLinks<>(
+              positive(validFor, "validFor"), requireNonNull(deliver, "deliver"));
+      return this;
+    }
+
+    /**
+     * Lets a step send the browser to another site.
+     *
+     * @throws IllegalArgumentException unless the step is left by an event that has no button, and
+     *     so cannot be sent by the user
+     */
+    public Builder<T> detour(String stepId, Detour<T> detour) {
+      if (sessions.definition().step(stepId).transitions().stream()
+          .noneMatch(way -> way.event().isPresent() && way.button().isEmpty())) {
+        throw new IllegalArgumentException(
+            "Step \""
+                + stepId
+                + "\" needs an event without a button for its detour to send, as in on(\"paid\", \"done\")");
+      }
+      detours.put(stepId, requireNonNull(detour, "detour"));
+      return this;
+    }
+
+    /**
+     * Lets each {@linkplain WebRequest.Builder#client client} start this many runs at once, and
+     * then regain them evenly over the period. Beyond that it gets 429 with {@code Retry-After}.
+     * Each handler counts for itself, in memory, for at most 100,000 clients.
+     */
+    public Builder<T> limitStarts(int runs, Duration period) {
+      positive(runs, "runs");
+      positive(period, "period");
+      startLimit = () -> new StartLimit(runs, period);
+      return this;
+    }
+
+    /**
+     * Lets these origins show the pages in a frame: they become the policy's {@code
+     * frame-ancestors}, and a visitor in a frame gets a partitioned cookie. It needs HTTPS.
+     */
+    public Builder<T> allowFraming(String... origins) {
+      framingOrigins = CrossSiteCheck.checked(List.of(origins));
+      return this;
+    }
+
+    /**
+     * The languages among which {@code Accept-Language} and {@code ?lang=} choose, the first being
+     * the fallback. If several are given here, the pages show a switch. By default English, German,
+     * French and Spanish. A locale without a country takes the browser's.
      */
     public Builder<T> languages(Locale first, Locale... others) {
       languages = new Languages(Stream.concat(Stream.of(first), Stream.of(others)).toList());
+      showsLanguages = others.length > 0;
       return this;
     }
 
@@ -172,13 +263,38 @@ public final class WizardHandler {
       return new WizardHandler(
           new HandlerSettings<>(
               sessions,
-              initialData,
+              new EntrySettings<>(
+                  startData,
+                  takesParameters,
+                  startLimit.get(),
+                  keepsDraftsOnSignIn,
+                  showsLanguages,
+                  !framingOrigins.isEmpty(),
+                  resumeLinks,
+                  Map.copyOf(detours)),
               binder,
               languages,
               crossSite,
               completedUrl,
               new BodyLimits(maxBodyBytes, maxFields)),
-          new Templates(templates, stylesheets, policy));
+          new Templates(templates, stylesheets, policyWithFraming()));
+    }
+
+    private String policyWithFraming() {
+      if (framingOrigins.isEmpty()) {
+        return policy;
+      }
+      String others = policy.replaceAll("(?i)(^|;)\\s*frame-ancestors[^;]*|;\\s*$", "");
+      return (others.isEmpty() ? "" : others + "; ")
+          + "frame-ancestors "
+          + String.join(" ", framingOrigins);
+    }
+
+    private static Duration positive(Duration duration, String name) {
+      if (duration.isNegative() || duration.isZero()) {
+        throw new IllegalArgumentException(name + " must be positive, not " + duration);
+      }
+      return duration;
     }
 
     private static int positive(int limit, String name) {

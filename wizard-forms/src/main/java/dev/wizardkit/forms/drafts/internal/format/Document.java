@@ -16,7 +16,8 @@ public record Document<T>(
     WizardSnapshot<T> snapshot,
     Locale locale,
     @Nullable Instant claimedUntil,
-    @Nullable String finishedBy, StoredAccess access) {
+    @Nullable String finishedBy,
+    StoredAccess access) {
   public static final int FORMAT = 1;
 
   /** A document that holds the snapshot alone. */

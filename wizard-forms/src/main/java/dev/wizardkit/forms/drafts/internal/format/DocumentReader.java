@@ -1,6 +1,5 @@
 package dev.wizardkit.forms.drafts.internal.format;
 
-import javax.swing.Timer;
 import dev.wizardkit.core.Move;
 import dev.wizardkit.core.Visit;
 import dev.wizardkit.core.WizardSnapshot;
@@ -30,7 +29,7 @@ final class DocumentReader<T> {
   private @Nullable Instant claimedUntil;
   private @Nullable String finishedBy;
   private StoredAccess access = StoredAccess.NONE;
-private boolean prefilled;
+  private boolean prefilled;
   private @Nullable List<String> path;
   private int closedSteps;
   private Map<String, Mark<T>> marks = new LinkedHashMap<>();
@@ -65,7 +64,7 @@ private boolean prefilled;
         case "claimedUntil" -> claimedUntil = in.instant();
         case "finishedBy" -> finishedBy = in.text();
         case "access" -> access = StoredAccess.read(in);
-case "prefilled" -> prefilled = in.flag();
+        case "prefilled" -> prefilled = in.flag();
         case "path" -> path = in.texts();
         case "closedSteps" -> closedSteps = in.integer();
         case "marks" -> marks = in.map(this::mark);

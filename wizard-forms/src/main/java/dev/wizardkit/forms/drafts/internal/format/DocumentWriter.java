@@ -24,7 +24,7 @@ final class DocumentWriter {
     out.writeStringProperty("locale", document.locale().toLanguageTag());
     optional(out, "claimedUntil", document.claimedUntil());
     optional(out, "finishedBy", document.finishedBy());
-document.access().write(out);
+    document.access().write(out);
     if (snapshot.prefilled()) {
       out.writeBooleanProperty("prefilled", true);
     }

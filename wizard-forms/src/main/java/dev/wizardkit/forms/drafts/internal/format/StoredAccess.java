@@ -3,6 +3,7 @@ package dev.wizardkit.forms.drafts.internal.format;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JsonGenerator;
+
 /**
  * A document's ways in other than its owner's name. Changing them, or the owner, takes a revision
  * and changes no answer, so a page that was shown before stays good.

@@ -1,12 +1,14 @@
 package dev.wizardkit.forms.drafts.internal.format;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.time.Instant;
 import java.util.HexFormat;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JsonGenerator;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import java.security.MessageDigest;
-import java.time.Instant;
-import java.security.NoSuchAlgorithmException;
+
 /**
  * What is kept of a token that was handed out.
  *

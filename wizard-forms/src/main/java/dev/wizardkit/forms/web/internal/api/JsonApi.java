@@ -11,8 +11,10 @@ import dev.wizardkit.forms.web.internal.command.Attachments;
 import dev.wizardkit.forms.web.internal.command.Downloads;
 import dev.wizardkit.forms.web.internal.command.DraftCommand;
 import dev.wizardkit.forms.web.internal.command.RowLimit;
+import dev.wizardkit.forms.web.internal.context.FormerOwners;
 import dev.wizardkit.forms.web.internal.context.HandlerSettings;
 import dev.wizardkit.forms.web.internal.context.RequestContext;
+import dev.wizardkit.forms.web.internal.context.RunStart;
 import dev.wizardkit.forms.web.internal.http.HeaderValue;
 import dev.wizardkit.forms.web.internal.http.Problem;
 import dev.wizardkit.forms.web.internal.http.RequestData;
@@ -50,6 +52,7 @@ public final class JsonApi {
   }
 
   private ResponseData route(List<String> path) throws IOException {
+    FormerOwners.handOver(context, path.isEmpty() ? null : path.get(0));
     if (path.isEmpty()) {
       Problem.allow(request, "GET", "POST");
       return request.isRead() ? list() : create();
@@ -89,7 +92,7 @@ public final class JsonApi {
     if (body.has("values") || body.has("action")) {
       throw Problem.badRequest("Start a run with {}, and then post to its address.");
     }
-    DraftResult<?> draft = context.settings.create(context.actor(), RandomTokens.next());
+    DraftResult<?> draft = new RunStart(context).create(RandomTokens.next());
     return view(201, draft, null).with("Location", context.urls.draft(draft.id()));
   }
 
@@ -208,6 +211,7 @@ public final class JsonApi {
         .with("status", problem.type.status)
         .with("detail", problem.getMessage());
     return JsonView.response(problem.type.status, "application/problem+json", document)
-        .with("Allow", problem.allowedMethods);
+        .with("Allow", problem.allowedMethods)
+        .with("Retry-After", problem.retryAfter);
   }
 }

@@ -33,6 +33,8 @@ public record Action(Verb verb, String argument) {
     UPDATE("update"),
     /** Saves, and asks whether to cancel. */
     LEAVE("leave"),
+    /** Saves, checks the step, and leaves for another site. */
+    DETOUR("detour"),
     /** Shows the page as it would be with these answers, and saves nothing. */
     CHECK("check");
 
@@ -79,7 +81,7 @@ public record Action(Verb verb, String argument) {
       case GOTO -> navigation.goToStep(argument).join();
       case FINISH -> wizard.actions().finish().join();
       case CANCEL -> wizard.actions().cancel().join();
-      case VALIDATE -> wizard.actions().validate().join();
+      case VALIDATE, DETOUR -> wizard.actions().validate().join();
       case SEND ->
           hasButtonOn(wizard)
               ? wizard.actions().send(argument).join()

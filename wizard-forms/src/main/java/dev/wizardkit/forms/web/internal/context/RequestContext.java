@@ -9,6 +9,8 @@ import dev.wizardkit.forms.web.internal.http.Problem;
 import dev.wizardkit.forms.web.internal.http.RequestData;
 import dev.wizardkit.forms.web.internal.http.ResponseData;
 import dev.wizardkit.forms.web.internal.http.Urls;
+import dev.wizardkit.forms.web.internal.identity.Cookies;
+import dev.wizardkit.forms.web.internal.identity.CrossSiteCheck;
 import dev.wizardkit.forms.web.internal.identity.Visitor;
 import dev.wizardkit.forms.web.internal.text.Languages;
 import dev.wizardkit.forms.web.internal.text.WebTexts;
@@ -20,7 +22,8 @@ public final class RequestContext {
   public final HandlerSettings<?> settings;
   public final RequestData request;
   public final Urls urls;
-  private final Visitor visitor;
+  final Visitor visitor;
+  private final LanguageChoice language;
   private @Nullable Actor actor;
   private Locale locale;
   private Locale userLocale;
@@ -29,11 +32,10 @@ public final class RequestContext {
     this.settings = settings;
     this.request = request;
     this.urls = Urls.under(request.basePath());
-    this.visitor = Visitor.of(request);
-    this.locale =
-        request.locale() != null
-            ? request.locale()
-            : settings.languages().choose(request.header("accept-language"));
+    Cookies cookies = Cookies.of(request, settings.entry().allowsFraming());
+    this.visitor = new Visitor(cookies, CrossSiteCheck.isPostFromOtherSite(request));
+    this.language = new LanguageChoice(cookies, settings.languages());
+    this.locale = language.locale();
     this.userLocale =
         request.locale() != null
             ? locale
@@ -50,7 +52,12 @@ public final class RequestContext {
 
   /** Whether the actor was made up for this request, and so can have no drafts. */
   public boolean isStranger() {
-    return visitor.isNew() && actor().name().contains(visitor.name());
+    return visitor.isNew() && isVisitor();
+  }
+
+  /** Whether the actor is known by the cookie alone. */
+  public boolean isVisitor() {
+    return actor().name().contains(visitor.name());
   }
 
   /** Text is read in the locale in which it was shown, whatever the browser asks for by now. */
@@ -92,14 +99,21 @@ public final class RequestContext {
 
   /**
    * Gives a visitor the cookie, and renews it with each change. A refused request gets none: it may
-   * have come from another site without the cookie, which a new one would replace.
+   * have come from another site without the cookie, which a new one would replace. A response has
+   * room for one cookie; a new visitor's language stays in the address until the next.
    */
   public ResponseData withCookie(ResponseData response) {
-    boolean due =
-        actor != null
-            && (visitor.isNew() || !request.isRead())
-            && response.status < 400
-            && actor.name().contains(visitor.name());
-    return due ? response.with("Set-Cookie", visitor.cookie()) : response;
+    if (response.headers.containsKey("Set-Cookie")) {
+      return response;
+    }
+    String picked = language.cookie();
+    boolean due = visitor.lacksCookie() || (!request.isRead() && picked.isEmpty());
+    return due && actor != null && response.status < 400 && isVisitor()
+        ? withVisitorCookie(response)
+        : response.with("Set-Cookie", picked);
+  }
+
+  public ResponseData withVisitorCookie(ResponseData response) {
+    return response.with("Set-Cookie", visitor.cookie());
   }
 }

@@ -4,6 +4,8 @@ import dev.wizardkit.forms.drafts.DraftResult;
 import dev.wizardkit.forms.drafts.DraftTooLargeException;
 import dev.wizardkit.forms.drafts.store.StoreException;
 import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -16,7 +18,11 @@ public final class Problem extends RuntimeException {
   public enum Type {
     BAD_REQUEST(400, "Bad Request", "badRequest"),
     FORBIDDEN(403, "Forbidden", "forbidden"),
+    OTHER_ORIGIN(403, "Forbidden", "otherOrigin"),
     NOT_FOUND(404, "Not Found", "notFound"),
+    BAD_START(400, "Bad Request", "badStart"),
+    SPENT_LINK(410, "Gone", "spentLink"),
+    TOO_MANY(429, "Too Many Requests", "tooMany"),
     METHOD(405, "Method Not Allowed", "badRequest"),
     EXPIRED(410, "Gone", "expired"),
     TOO_LARGE(413, "Content Too Large", "tooLarge"),
@@ -38,6 +44,9 @@ public final class Problem extends RuntimeException {
 
   public final Type type;
   public final String allowedMethods;
+
+  /** The value of {@code Retry-After}, or the empty string. */
+  public String retryAfter = "";
 
   public Problem(Type type, String detail) {
     this(type, detail, "");
@@ -110,6 +119,13 @@ public final class Problem extends RuntimeException {
 
   public static Problem draftTooLarge() {
     return tooLarge("The answers are more than a draft can hold.");
+  }
+
+  /** For an application's failure, whose messages may quote an address with a token. */
+  public static void logWithout(String token, String message, Throwable cause) {
+    StringWriter trace = new StringWriter();
+    cause.printStackTrace(new PrintWriter(trace));
+    log(message + ": " + trace.toString().replace(token, "[token]"), null);
   }
 
   public static void log(String message, @Nullable Throwable cause) {

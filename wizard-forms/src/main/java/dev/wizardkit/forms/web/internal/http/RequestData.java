@@ -22,6 +22,7 @@ public record RequestData(
     @Nullable ParsedForm form,
     Supplier<ParsedForm> formIfBodyIsSpent,
     @Nullable String user,
+    @Nullable String client,
     Function<Actor, Actor> actor,
     @Nullable Locale locale,
     Map<String, String> tokens,

@@ -35,6 +35,11 @@ public class ResponseData {
     return empty(303).with("Location", url);
   }
 
+  /** For an address that holds a token: not even the own stylesheet is told of it. */
+  public ResponseData withoutReferrer() {
+    return with("Referrer-Policy", "strict-origin");
+  }
+
   /** Sets a header, unless the value is empty. */
   public ResponseData with(String header, String value) {
     if (!value.isEmpty()) {

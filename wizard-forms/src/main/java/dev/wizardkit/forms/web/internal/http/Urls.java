@@ -4,20 +4,21 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.net.URLEncoder;
 import java.util.HexFormat;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The addresses under a wizard's mount. */
 public record Urls(String base, String start) {
   public static final String FILES = "files";
+  public static final String RESUME = "resume";
+  public static final String RETURN = "return";
+  public static final String TOKEN = "token";
 
   /** A last slash stays in the first page's address: a container redirects a context without it. */
   public static Urls under(String mount) {
     String base = mount.endsWith("/") ? mount.substring(0, mount.length() - 1) : mount;
     return new Urls(base, mount.isEmpty() ? "/" : mount);
-  }
-
-  public String start(String run) {
-    return withParameter(start(), "run", run);
   }
 
   public String draft(String id) {
@@ -30,6 +31,15 @@ public record Urls(String base, String start) {
 
   public String file(String id, String uploadId) {
     return draft(id) + "/" + FILES + "/" + encode(uploadId);
+  }
+
+  public String resume(String id) {
+    return draft(id) + "/" + RESUME + "/confirm";
+  }
+
+  /** It has no query, so that any site can append its own. */
+  public String returnTo(String id, String token) {
+    return draft(id) + "/" + RETURN + "/" + token;
   }
 
   /** Containers refuse or rewrite an escaped slash or percent sign, so a slug has no escapes. */
@@ -50,6 +60,16 @@ public record Urls(String base, String start) {
     return value == null
         ? url
         : url + (url.contains("?") ? "&" : "?") + encode(name) + "=" + encode(value);
+  }
+
+  /** The address with this value in place of any that it has for the parameter. */
+  public static String replacingParameter(String url, String name, String value) {
+    String[] sides = url.split("\\?", 2);
+    String others =
+        Stream.of(sides.length == 1 ? new String[0] : sides[1].split("&", -1))
+            .filter(pair -> !pair.isEmpty() && !pair.startsWith(name + "="))
+            .collect(Collectors.joining("&"));
+    return withParameter(others.isEmpty() ? sides[0] : sides[0] + "?" + others, name, value);
   }
 
   public static String encode(String text) {

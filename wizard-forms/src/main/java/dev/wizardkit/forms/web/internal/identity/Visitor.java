@@ -1,40 +1,81 @@
 package dev.wizardkit.forms.web.internal.identity;
 
-import dev.wizardkit.forms.web.internal.http.RequestData;
-import java.util.stream.Stream;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
 
-/** Someone who is not signed in, known by a random cookie. */
-public record Visitor(String token, boolean isNew, boolean secure) {
-  private static final String COOKIE = "wizardkit-owner";
+/**
+ * Someone who is not signed in, known by a random cookie. A browser may hold back the cookie that
+ * it has, so the one that it gets then has another name and replaces nothing.
+ */
+public final class Visitor {
+  /** In the order in which they count. */
+  private enum Cookie {
+    OWNER("owner", 365),
+    /** For pages in a frame. */
+    FRAMED("framed", 365),
+    /** For a post from another site, until the next request shows whether there is another. */
+    GUEST("guest", 1);
 
-  public static Visitor of(RequestData request) {
-    String prefix = cookieName(request.secure()) + "=";
-    return Stream.of(request.header("cookie").split(";", -1))
-        .map(String::strip)
-        .filter(cookie -> cookie.startsWith(prefix))
-        // Java's own CookieManager sends the value in quotes.
-        .map(cookie -> cookie.substring(prefix.length()).replace("\"", ""))
-        .filter(RandomTokens::isToken)
-        .findFirst()
-        .map(token -> new Visitor(token, false, request.secure()))
-        .orElseGet(() -> new Visitor(RandomTokens.next(), true, request.secure()));
+    final String word;
+    final int days;
+
+    Cookie(String word, int days) {
+      this.word = word;
+      this.days = days;
+    }
   }
 
-  /** A digest, so that reading the store gives nobody a cookie, and no cookie names a user. */
+  private final Cookies cookies;
+  private final List<String> sent = new ArrayList<>();
+  private final String token;
+  private final Cookie cookie;
+  private final boolean lacksCookie;
+
+  public Visitor(Cookies cookies, boolean postsFromOtherSite) {
+    Cookie first = null;
+    for (Cookie each : Cookie.values()) {
+      cookies.values(each.word).filter(RandomTokens::isToken).findFirst().ifPresent(sent::add);
+      first = first == null && !sent.isEmpty() ? each : first;
+    }
+    this.cookies = cookies;
+    this.token = sent.isEmpty() ? RandomTokens.next() : sent.get(0);
+    if (first != null && first != Cookie.GUEST) {
+      this.cookie = first;
+    } else if (cookies.inFrame()) {
+      this.cookie = Cookie.FRAMED;
+    } else {
+      this.cookie = first == null && postsFromOtherSite ? Cookie.GUEST : Cookie.OWNER;
+    }
+    this.lacksCookie = cookie != first;
+  }
+
+  /** Whether the request came with no cookie at all. */
+  public boolean isNew() {
+    return sent.isEmpty();
+  }
+
+  /** Whether the browser has yet to get {@link #cookie()}. */
+  public boolean lacksCookie() {
+    return lacksCookie;
+  }
+
   public String name() {
-    return "visitor:" + RandomTokens.digest(token);
+    return nameOf(token);
+  }
+
+  /** The names of all the cookies that came with the request. */
+  public List<String> sentNames() {
+    return sent.stream().distinct().map(Visitor::nameOf).toList();
   }
 
   public String cookie() {
-    return cookieName(secure)
-        + "="
-        + token
-        + "; Path=/; Max-Age=31536000; HttpOnly; SameSite=Lax"
-        + (secure ? "; Secure" : "");
+    return cookies.header(
+        cookie.word, token, Duration.ofDays(cookie.days), cookie == Cookie.FRAMED);
   }
 
-  /** The prefix keeps a sibling domain from planting a cookie that it knows. */
-  private static String cookieName(boolean secure) {
-    return secure ? "__Host-" + COOKIE : COOKIE;
+  /** A digest, so that reading the store gives nobody a cookie, and no cookie names a user. */
+  private static String nameOf(String token) {
+    return "visitor:" + RandomTokens.digest(token);
   }
 }

@@ -14,6 +14,7 @@ import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 
 /** Makes the pages that show no step. */
 public final class MessagePages {
@@ -42,6 +43,8 @@ public final class MessagePages {
     WebTexts texts = context.texts();
     PageContent page = new PageContent(context, Kind.SAVED, texts.get("saved.title"));
     page.description = texts.get("saved.text", date(context, draft.expiresAt()));
+    String link = Objects.toString(context.query().get("saved"), "");
+    page.notice = link.equals("sent") || link.equals("unsent") ? texts.get("saved." + link) : null;
     page.links.add(new PageLink(context.urls.draft(draft.id()), texts.get("saved.continue")));
     return page;
   }

@@ -14,6 +14,8 @@ public enum Notice {
   REFUSED,
   FAILED,
   MORE,
+  COOKIES,
+  UNCONFIRMED,
   LARGE;
 
   public String word() {

@@ -15,6 +15,7 @@ import dev.wizardkit.forms.drafts.DraftResult;
 import dev.wizardkit.forms.web.Page.Kind;
 import dev.wizardkit.forms.web.internal.command.Action.Verb;
 import dev.wizardkit.forms.web.internal.context.RequestContext;
+import dev.wizardkit.forms.web.internal.context.RunStart;
 import dev.wizardkit.forms.web.internal.http.Urls;
 import dev.wizardkit.forms.web.internal.text.WebTexts;
 import java.util.List;
@@ -49,7 +50,7 @@ public final class StepPages {
   /** The page of a run that has no draft yet. */
   public static PageContent first(RequestContext context, Wizard<?> preview, String run) {
     PageContent page = new StepPages(context, preview, null, null).page();
-    HiddenFields.addTo(page, context, context.urls.start(run), 0);
+    HiddenFields.addTo(page, context, new RunStart(context).url(run), 0);
     return page;
   }
 
@@ -140,6 +141,9 @@ public final class StepPages {
         String key = returnTo != null ? "return" : ends ? "finish" : "next";
         buttons.add(new PageButton(Verb.NEXT.word, texts.get(key), true));
       }
+    }
+    if (mayEdit && context.settings.entry().detours().containsKey(step.id())) {
+      buttons.add(new PageButton(Verb.DETOUR.word, texts.ofStep(step.id(), "detour"), true));
     }
     for (String event : step.buttons().keySet()) {
       // A guard may come to hold through what is typed on this very page.

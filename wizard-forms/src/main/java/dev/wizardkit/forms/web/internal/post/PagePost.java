@@ -12,6 +12,7 @@ import dev.wizardkit.forms.web.internal.command.Action.Verb;
 import dev.wizardkit.forms.web.internal.command.Attachments;
 import dev.wizardkit.forms.web.internal.command.DraftCommand;
 import dev.wizardkit.forms.web.internal.context.RequestContext;
+import dev.wizardkit.forms.web.internal.context.RunStart;
 import dev.wizardkit.forms.web.internal.http.Problem;
 import dev.wizardkit.forms.web.internal.http.ResponseData;
 import dev.wizardkit.forms.web.internal.page.HiddenFields;
@@ -52,8 +53,10 @@ public final class PagePost {
       return new PageResponse(200, trial.checkedPage());
     }
     if (target.run() != null) {
-      DraftResult<?> draft =
-          Problem.unlessFound(context.settings.create(context.actor(), target.id()));
+      if (posted.get(HiddenFields.SHOWN) != null && context.isStranger()) {
+        return trial.withoutCookie(target.run());
+      }
+      DraftResult<?> draft = new RunStart(context).create(target.id());
       NavigationSlice<?> navigation = draft.wizard().navigation();
       target = target.on(navigation.stepHistory().get(0));
       if (revision == null || navigation.visits().size() <= 1) {
@@ -98,7 +101,8 @@ public final class PagePost {
 
   private Outcome perform(Action action, Wizard<?> wizard) {
     Verb verb = action.verb();
-    boolean forward = verb == Verb.NEXT || verb == Verb.FINISH || verb == Verb.SEND;
+    boolean forward =
+        verb == Verb.NEXT || verb == Verb.FINISH || verb == Verb.SEND || verb == Verb.DETOUR;
     if (forward && answers.revealMoreOf(context.bind(wizard).step())) {
       revealedFields = true;
       return new Outcome.Stayed();

@@ -34,10 +34,13 @@ record PostReply(RequestContext context, PostTarget target, DraftResult<?> draft
     if (outcome instanceof Outcome.Refused || outcome instanceof Outcome.Invalid) {
       return toCurrent(isExplained(outcome) ? null : Notice.REFUSED);
     }
+    if (action.verb() == Action.Verb.DETOUR) {
+      return DetourDeparture.respond(context.settings, this, action);
+    }
     String here = currentUrl(null);
     return ResponseData.redirect(
         switch (action.verb()) {
-          case SAVE -> context.urls.draft(draft.id()) + "?saved";
+          case SAVE -> ResumeLinkDelivery.savedUrl(context.settings, context, draft.id());
           case LEAVE -> context.urls.draft(draft.id()) + "?cancel";
           case ADD_ROW -> here + "#" + newRow(action.argument());
           case REMOVE_ROW -> here + "#" + FieldModel.id(FieldPath.holderOf(action.argument()));

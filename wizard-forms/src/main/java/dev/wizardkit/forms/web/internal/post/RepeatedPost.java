@@ -21,7 +21,7 @@ enum RepeatedPost {
       return DONE;
     }
     return switch (action.verb()) {
-      case SEND, FINISH, CANCEL -> BINDING;
+      case SEND, FINISH, CANCEL, DETOUR -> BINDING;
       case NEXT, SKIP ->
           onPage.navigation().isLastStep() || leadsToBarrier(onPage) ? BINDING : HARMLESS;
       case ADD_ROW, REMOVE_ROW, REMOVE_FILE -> DONE;

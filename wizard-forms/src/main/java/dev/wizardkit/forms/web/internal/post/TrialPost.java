@@ -7,9 +7,13 @@ import dev.wizardkit.forms.web.internal.body.FileFields;
 import dev.wizardkit.forms.web.internal.command.Attachments;
 import dev.wizardkit.forms.web.internal.command.DraftCommand;
 import dev.wizardkit.forms.web.internal.context.RequestContext;
+import dev.wizardkit.forms.web.internal.context.RunStart;
 import dev.wizardkit.forms.web.internal.http.Problem;
+import dev.wizardkit.forms.web.internal.http.ResponseData;
 import dev.wizardkit.forms.web.internal.page.HiddenFields;
+import dev.wizardkit.forms.web.internal.page.Notice;
 import dev.wizardkit.forms.web.internal.page.PageContent;
+import dev.wizardkit.forms.web.internal.page.PageResponse;
 import dev.wizardkit.forms.web.internal.page.StepPages;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -39,6 +43,20 @@ final class TrialPost implements FileFields {
         : StepPages.of(context, found(), copy, target.returnTo());
   }
 
+  /** The first page again, for a browser that did not send the cookie which came with it. */
+  ResponseData withoutCookie(String run) {
+    Wizard<?> copy = new RunStart(context).preview();
+    answers.applyWithoutSecretsTo(copy, copy.state().currentStepId());
+    PageContent page = StepPages.first(context, copy, run);
+    StepPages.addNotice(page, Notice.COOKIES, null);
+    if (answers.haveFilesOrSecrets()) {
+      page.notice += " " + page.texts.get("notice.again");
+    }
+    PageResponse response = new PageResponse(409, page);
+    boolean heldBack = context.request.header("sec-fetch-site").equals("cross-site");
+    return heldBack ? response : context.withVisitorCookie(response);
+  }
+
   /** The field as it is stored or, if it is not shown there, with the answers posted before it. */
   @Override
   public Optional<FormField> find(String path) {
@@ -64,7 +82,7 @@ final class TrialPost implements FileFields {
 
   private Optional<Wizard<?>> copy() {
     if (target.run() != null) {
-      return Optional.of(context.settings.preview(context.actor()));
+      return Optional.of(new RunStart(context).preview());
     }
     DraftResult<?> draft = found();
     String stepId = target.stepId();

@@ -7,8 +7,10 @@ import dev.wizardkit.forms.drafts.DraftResult;
 import dev.wizardkit.forms.web.internal.body.FormBody;
 import dev.wizardkit.forms.web.internal.command.Downloads;
 import dev.wizardkit.forms.web.internal.command.DraftCommand;
+import dev.wizardkit.forms.web.internal.context.FormerOwners;
 import dev.wizardkit.forms.web.internal.context.HandlerSettings;
 import dev.wizardkit.forms.web.internal.context.RequestContext;
+import dev.wizardkit.forms.web.internal.context.RunStart;
 import dev.wizardkit.forms.web.internal.http.Problem;
 import dev.wizardkit.forms.web.internal.http.RequestData;
 import dev.wizardkit.forms.web.internal.http.ResponseData;
@@ -42,24 +44,43 @@ public final class PageRouter {
 
   public ResponseData respond(Templates templates) {
     ResponseData response = answer();
+    if (isTokenRoute(Urls.RESUME) || isTokenRoute(Urls.RETURN)) {
+      response.withoutReferrer();
+    }
     return response instanceof PageResponse page ? templates.fill(page, context) : response;
   }
 
   private ResponseData answer() {
     try (posted) {
+      List<String> path = request.segments();
+      if (isTokenRoute(Urls.RETURN)) {
+        return new ReturnRoute(context, posted, path.get(0), path.get(2)).respond();
+      }
       context.settings.crossSite().check(request);
-      return context.withCookie(route(request.segments()));
+      return context.withCookie(route(path));
     } catch (IOException | RuntimeException e) {
       Problem problem = Problem.of(e);
       return new PageResponse(problem.type.status, ProblemPages.of(context, problem, posted))
-          .with("Allow", problem.allowedMethods);
+          .with("Allow", problem.allowedMethods)
+          .with("Retry-After", problem.retryAfter);
     }
+  }
+
+  private boolean isTokenRoute(String word) {
+    List<String> path = request.segments();
+    return path.size() == 3 && path.get(1).equals(word);
   }
 
   private ResponseData route(List<String> path) throws IOException {
     if (path.size() == 2 && path.get(0).equals(Assets.SEGMENT)) {
       Problem.allow(request, "GET");
       return Assets.serve(path.get(1));
+    }
+    if (!path.isEmpty() || request.isRead()) {
+      FormerOwners.handOver(context, path.isEmpty() ? null : path.get(0));
+    }
+    if (isTokenRoute(Urls.RESUME)) {
+      return new ResumeRoute(context, posted, path.get(0)).respond();
     }
     if (path.size() == 3 && path.get(1).equals(Urls.FILES)) {
       Problem.allow(request, "GET");
@@ -88,23 +109,19 @@ public final class PageRouter {
 
   /**
    * The first page has its future draft in its URL, so that a double click makes one draft and the
-   * browser's Back button finds it. The id also depends on the owner, so the URL can be shared.
+   * browser's Back button finds it.
    */
   private ResponseData start(FormBody query) throws IOException {
     Actor actor = context.actor();
-    String run = query.get("run");
+    RunStart start = new RunStart(context);
+    String run = query.get(RunStart.RUN);
     if (run == null || !RandomTokens.isToken(run)) {
       run = RandomTokens.next();
       if (request.isRead()) {
-        // The application's own parameters stay, for it to choose a locale or tenant by.
-        String url = urls.start();
-        for (String name : query.fields.keySet()) {
-          url = Urls.withParameter(url, name, name.equals("run") ? null : query.get(name));
-        }
-        return ResponseData.redirect(Urls.withParameter(url, "run", run));
+        return ResponseData.redirect(start.url(run));
       }
     }
-    String id = RandomTokens.digest(run + actor.name());
+    String id = start.id(run);
     if (!request.isRead()) {
       return new PagePost(context, posted, new PostTarget(id, null, run, null)).respond();
     }
@@ -113,7 +130,7 @@ public final class PageRouter {
       String first = Problem.unlessFound(found).wizard().navigation().stepHistory().get(0);
       return step(found, first, query);
     }
-    PageContent page = StepPages.first(context, context.settings.preview(actor), run);
+    PageContent page = StepPages.first(context, start.preview(), run);
     if (!context.isStranger()) {
       page.links.addAll(MessagePages.unfinished(context));
     }
@@ -133,7 +150,17 @@ public final class PageRouter {
     if (query.get("cancel") != null && draft.mayEdit() && draft.wizard().navigation().canCancel()) {
       return new PageResponse(200, MessagePages.confirmCancel(context, draft));
     }
-    return ResponseData.redirect(currentUrl(draft));
+    // A return that is repeated after the run has moved on needs no remark.
+    boolean unconfirmed =
+        Notice.of(query.get("notice")) == Notice.UNCONFIRMED
+            && context
+                .settings
+                .entry()
+                .detours()
+                .containsKey(draft.wizard().state().currentStepId());
+    return ResponseData.redirect(
+        Urls.withParameter(
+            currentUrl(draft), "notice", unconfirmed ? Notice.UNCONFIRMED.word() : null));
   }
 
   private ResponseData step(DraftResult<?> draft, @Nullable String stepId, FormBody query) {

@@ -12,9 +12,18 @@ import dev.wizardkit.forms.web.internal.page.PageContent;
 import dev.wizardkit.forms.web.internal.page.PageLink;
 import dev.wizardkit.forms.web.internal.post.PostedAnswers;
 import java.util.Objects;
+import java.util.Set;
 
 /** Makes the page for a request that failed or was refused. */
 final class ProblemPages {
+  private static final Set<Problem.Type> SELF_EXPLAINING =
+      Set.of(
+          Problem.Type.FORBIDDEN,
+          Problem.Type.OTHER_ORIGIN,
+          Problem.Type.BAD_START,
+          Problem.Type.SPENT_LINK,
+          Problem.Type.TOO_MANY);
+
   private ProblemPages() {}
 
   static PageContent of(RequestContext context, Problem problem, FormBody posted) {
@@ -26,10 +35,14 @@ final class ProblemPages {
           default -> Kind.REFUSED;
         };
     PageContent page = MessagePages.standard(context, kind, problem.type.key);
-    if (kind == Kind.REFUSED && problem.type != Problem.Type.FORBIDDEN) {
+    if (kind == Kind.REFUSED && !SELF_EXPLAINING.contains(problem.type)) {
       page.notice = problem.getMessage();
     }
-    if (kind != Kind.FAILED) {
+    if (kind == Kind.NOT_FOUND && !posted.fields.isEmpty() && context.isStranger()) {
+      page.description = page.texts.get("notice.cookies");
+      offerToResend(page, context, posted);
+      page.links.add(MessagePages.startAgain(context));
+    } else if (kind != Kind.FAILED && problem.type != Problem.Type.TOO_MANY) {
       page.links.add(MessagePages.startAgain(context));
     } else if (!posted.fields.isEmpty()) {
       offerToResend(page, context, posted);

@@ -78,6 +78,7 @@ public final class Templates {
             .with("stylesheets", allSheets)
             .with("script", context.urls.base() + Assets.SCRIPT.path())
             .with("pageUrl", context.ownUrl())
+            .with("languages", LanguageSwitch.of(context, page))
             .with("app", context.request.attributes());
     ResponseBuffer html = new ResponseBuffer();
     try (Writer writer = new BufferedWriter(new OutputStreamWriter(html, UTF_8), 1024)) {

@@ -3,6 +3,7 @@ package dev.wizardkit.forms.web.internal.text;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -56,6 +57,14 @@ public record Languages(List<Locale> offered) {
         .filter(each -> !each.getCountry().isEmpty())
         .findFirst()
         .orElse(first.getLanguage().equals(page.getLanguage()) ? page : first);
+  }
+
+  /** The offered locale with this tag, or else the first in its language. */
+  public Optional<Locale> named(String tag) {
+    Locale wanted = Locale.forLanguageTag(tag.strip().replace('_', '-'));
+    return offered.contains(wanted)
+        ? Optional.of(wanted)
+        : inLanguageOf(wanted, offered).stream().findFirst();
   }
 
   /** The locale in which a page says that it was shown. */

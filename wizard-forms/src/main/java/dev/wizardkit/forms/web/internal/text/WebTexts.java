@@ -42,6 +42,14 @@ public record WebTexts(Binder binder, String wizardId, Locale locale) {
         .replaceAll(place -> Matcher.quoteReplacement(place.group(1).equals("0") ? first : second));
   }
 
+  /** The text under {@code step.ID.KEY}, or else the general one. */
+  public String ofStep(String stepId, String key) {
+    String own = "step." + stepId + "." + key;
+    String text = binder.find(wizardId + "." + own, locale);
+    text = text == null ? binder.find(own, locale) : text;
+    return text != null ? text : get(key);
+  }
+
   public String wizardTitle() {
     String title = binder.find(wizardId + ".title", locale);
     String words = wizardId.replaceAll("[-_.]", " ");

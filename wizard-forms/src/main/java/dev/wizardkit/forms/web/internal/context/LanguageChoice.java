@@ -1,0 +1,48 @@
+package dev.wizardkit.forms.web.internal.context;
+
+import dev.wizardkit.forms.web.internal.body.BodyLimits;
+import dev.wizardkit.forms.web.internal.body.FormBody;
+import dev.wizardkit.forms.web.internal.http.RequestData;
+import dev.wizardkit.forms.web.internal.identity.Cookies;
+import dev.wizardkit.forms.web.internal.text.Languages;
+import java.time.Duration;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/** The language that the user has picked, by {@code ?lang=} now or earlier. A cookie keeps it. */
+public final class LanguageChoice {
+  public static final String PARAMETER = "lang";
+
+  private final Cookies cookies;
+  private final Languages languages;
+  private final @Nullable Locale kept;
+  private final @Nullable Locale asked;
+
+  LanguageChoice(Cookies cookies, Languages languages) {
+    RequestData request = cookies.request();
+    String tag =
+        request.locale() == null && request.query().contains(PARAMETER + "=")
+            ? FormBody.ofQuery(request.query(), BodyLimits.NONE).get(PARAMETER)
+            : null;
+    this.cookies = cookies;
+    this.languages = languages;
+    this.kept = cookies.values(PARAMETER).findFirst().flatMap(languages::named).orElse(null);
+    this.asked = tag == null ? null : languages.named(tag).orElse(null);
+  }
+
+  /** The request's locale. A picked language still takes the browser's region. */
+  Locale locale() {
+    Locale picked = asked != null ? asked : kept;
+    Languages choices = picked == null ? languages : new Languages(List.of(picked));
+    Locale given = cookies.request().locale();
+    return given != null ? given : choices.choose(cookies.request().header("accept-language"));
+  }
+
+  /** The cookie for a new choice, or the empty string. */
+  String cookie() {
+    return asked == null || asked.equals(kept)
+        ? ""
+        : cookies.header(PARAMETER, asked.toLanguageTag(), Duration.ofDays(365), cookies.inFrame());
+  }
+}

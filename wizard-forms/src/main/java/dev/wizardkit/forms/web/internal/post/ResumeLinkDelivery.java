@@ -1,0 +1,50 @@
+package dev.wizardkit.forms.web.internal.post;
+
+import dev.wizardkit.forms.drafts.DraftResult;
+import dev.wizardkit.forms.web.internal.context.EntrySettings;
+import dev.wizardkit.forms.web.internal.context.HandlerSettings;
+import dev.wizardkit.forms.web.internal.context.RequestContext;
+import dev.wizardkit.forms.web.internal.http.Problem;
+import dev.wizardkit.forms.web.internal.http.Urls;
+import java.util.Objects;
+
+/** Hands the application a link to a draft that was just saved for later. */
+final class ResumeLinkDelivery {
+  private ResumeLinkDelivery() {}
+
+  /** Gives the address of the page that says what was saved and sent. */
+  static <T> String savedUrl(HandlerSettings<T> settings, RequestContext context, String id) {
+    String url = context.urls.draft(id) + "?saved";
+    EntrySettings.ResumeLinks<T> links = settings.entry().resumeLinks();
+    if (links == null) {
+      return url;
+    }
+    DraftResult<T> draft = settings.sessions().find(context.actor(), id);
+    if (draft.kind() != DraftResult.Kind.OK || !draft.owner().equals(context.actor().name())) {
+      return url;
+    }
+    // A token would take the draft out of an account, which opens it on any device anyway.
+    boolean needsToken = context.isVisitor();
+    String token =
+        needsToken
+            ? settings
+                .sessions()
+                .tokens()
+                .createResumeToken(context.actor(), id, links.validFor())
+                .orElse(null)
+            : null;
+    if (needsToken && token == null) {
+      return url + "=unsent";
+    }
+    String link =
+        token == null
+            ? context.urls.draft(id)
+            : Urls.withParameter(context.urls.resume(id), Urls.TOKEN, token);
+    try {
+      return links.deliver().test(draft, link) ? url + "=sent" : url;
+    } catch (RuntimeException e) {
+      Problem.logWithout(Objects.toString(token, link), "A resume link was not delivered", e);
+      return url + "=unsent";
+    }
+  }
+}
