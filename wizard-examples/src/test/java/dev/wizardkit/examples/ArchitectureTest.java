@@ -85,7 +85,7 @@ class ArchitectureTest {
     core: run route state graph data
     forms.binding: apply describe text wording
     forms.swing: panel step field input session widget
-    forms.drafts: tools autosave session format migration mapping
+    forms.drafts: upload tools autosave session format migration mapping
     forms.admin: audit export scope text
     forms.web: routing api template post control page command context identity body text http
     """)

@@ -23,8 +23,10 @@ public final class Binder {
 
   private final List<Messages> sources;
   private final Converters converters;
+  private final List<UploadInspector> uploadInspectors;
 
   private Binder(Builder builder) {
+    this.uploadInspectors = List.copyOf(builder.uploadInspectors);
     this.sources = List.copyOf(builder.sources);
     this.converters = new Converters(builder.converters);
   }
@@ -76,6 +78,11 @@ public final class Binder {
     return null;
   }
 
+  /** What a view must ask before it puts a file into the data, in order. */
+  public List<UploadInspector> uploadInspectors() {
+    return uploadInspectors;
+  }
+
   /** A source of the application's texts, such as a map or Spring's {@code MessageSource}. */
   @FunctionalInterface
   public interface Messages {
@@ -86,6 +93,7 @@ public final class Binder {
 
   /** Collects a binder's settings. Not thread-safe. */
   public static final class Builder {
+    private final List<UploadInspector> uploadInspectors = new ArrayList<>();
     private final List<Messages> sources = new ArrayList<>();
     private final Map<Class<?>, Converter<?>> converters = new HashMap<>();
 
@@ -121,6 +129,12 @@ public final class Binder {
      */
     public <V> Builder converter(Class<V> type, Converter<V> converter) {
       converters.put(requireNonNull(type, "type"), requireNonNull(converter, "converter"));
+      return this;
+    }
+
+    /** Adds an inspector for the files that users add. Of several, the first refusal counts. */
+    public Builder inspectUploads(UploadInspector inspector) {
+      uploadInspectors.add(requireNonNull(inspector, "inspector"));
       return this;
     }
 

@@ -1,9 +1,9 @@
 package dev.wizardkit.forms.binding;
 
+import dev.wizardkit.forms.internal.MediaTypes;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -93,9 +93,9 @@ public final class Limits extends ComparedByParts {
         min, max, fractionDigits, minSize, maxSize, pattern, tense, maxBytes, contentTypes);
   }
 
-  /** Whether a file of this media type is allowed. Case and parameters do not count. */
+  /** Whether a file of this media type is allowed. Case, parameters and aliases do not count. */
   public boolean allowsContentType(String contentType) {
-    return matchesAny(contentTypes, contentType);
+    return MediaTypes.allows(contentTypes, contentType);
   }
 
   boolean allowsMoreThan(int size) {
@@ -104,18 +104,6 @@ public final class Limits extends ComparedByParts {
 
   boolean allowsFewerThan(int size) {
     return size > (minSize == null ? 0 : minSize);
-  }
-
-  static boolean matchesAny(List<String> allowed, String contentType) {
-    String type = contentType.split(";", 2)[0].strip().toLowerCase(Locale.ROOT);
-    String family = type.substring(0, type.indexOf('/') + 1) + "*";
-    return allowed.isEmpty()
-        || allowed.stream()
-            .anyMatch(
-                one ->
-                    one.equalsIgnoreCase(type)
-                        || one.equalsIgnoreCase(family)
-                        || one.equals("*/*"));
   }
 
   /**

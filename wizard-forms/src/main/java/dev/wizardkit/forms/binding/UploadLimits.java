@@ -1,5 +1,6 @@
 package dev.wizardkit.forms.binding;
 
+import dev.wizardkit.forms.internal.MediaTypes;
 import jakarta.validation.Constraint;
 import jakarta.validation.ConstraintValidator;
 import jakarta.validation.ConstraintValidatorContext;
@@ -16,8 +17,9 @@ import org.hibernate.validator.constraintvalidation.HibernateConstraintValidator
 import org.jspecify.annotations.Nullable;
 
 /**
- * Limits the size and type of an {@link Upload}, or of each one in a list. Null is valid. Limit the
- * number of files with {@code @Size}. Views find the limits in {@link Limits}.
+ * Limits the size and type of an {@link Upload}, or of each one in a list. Null is valid, and an
+ * empty file is not. Limit the number of files with {@code @Size}. Views find the limits in {@link
+ * Limits}.
  */
 @Documented
 @Constraint(validatedBy = UploadLimits.Validator.class)
@@ -70,10 +72,14 @@ public @interface UploadLimits {
         throw new IllegalStateException(
             "@UploadLimits is for Upload and List<Upload>, not for " + value.getClass().getName());
       }
+      if (upload.size() == 0) {
+        return refuse(context, "{dev.wizardkit.UploadLimits.empty}", "");
+      }
       if (upload.size() > maxBytes) {
         return refuse(context, "{dev.wizardkit.UploadLimits.size}", readable(maxBytes));
       }
-      return Limits.matchesAny(types, upload.contentType())
+      return MediaTypes.judge(types, upload.contentType(), upload.fileName(), new byte[0])
+              .isPresent()
           || refuse(context, "{dev.wizardkit.UploadLimits.type}", String.join(", ", types));
     }
 

@@ -8,20 +8,21 @@ import dev.wizardkit.core.WizardStatus;
 import dev.wizardkit.core.internal.data.Values;
 import dev.wizardkit.forms.binding.Upload;
 import dev.wizardkit.forms.drafts.internal.format.RandomIds;
+import dev.wizardkit.forms.drafts.internal.upload.UploadNames;
 import dev.wizardkit.forms.drafts.store.DraftKey;
 import dev.wizardkit.forms.drafts.store.FileStore;
 import dev.wizardkit.forms.drafts.store.StoreException;
+import dev.wizardkit.forms.internal.MediaTypes;
 import dev.wizardkit.forms.internal.StoreCalls;
 import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.HashSet;
-import java.util.Locale;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -33,8 +34,6 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Uploads {
   private static final System.Logger LOG = System.getLogger(Uploads.class.getName());
-  private static final Pattern MEDIA_TYPE = Pattern.compile("[\\w.+-]{1,127}/[\\w.+-]{1,127}");
-  private static final int MAX_NAME_LENGTH = 255;
 
   private final @Nullable FileStore files;
   private final DraftKey draft;
@@ -76,7 +75,11 @@ public final class Uploads {
     LimitedStream limited = new LimitedStream(content, maxBytes);
     fileStore().write(draft, id, limited);
     stored.add(id);
-    return new Upload(id, plainName(fileName), mediaType(contentType), limited.count());
+    return new Upload(
+        id,
+        UploadNames.onOneLine(Objects.toString(fileName, "")),
+        MediaTypes.plain(Objects.toString(contentType, "")),
+        limited.count());
   }
 
   /**
@@ -89,6 +92,13 @@ public final class Uploads {
         .filter(DraftKey::isValidPart)
         .flatMap(id -> fileStore().read(draft, id))
         .orElseThrow(() -> new FileNotFoundException("Draft " + draft + " has no such file"));
+  }
+
+  /** Deletes a file that was just {@linkplain #store stored} and will not go into the data. */
+  public void discard(Upload upload) {
+    if (stored.contains(upload.id())) {
+      deleteUnless(Set.of(upload.id()), Set.of());
+    }
   }
 
   /** The ids of the files that were stored through this object and are still there. */
@@ -131,23 +141,6 @@ public final class Uploads {
           "Wizard \"" + draft.wizard() + "\" has no file store; give one to the builder's files()");
     }
     return files;
-  }
-
-  private static String plainName(@Nullable String given) {
-    String path = given == null ? "" : given;
-    String name =
-        path.substring(Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\')) + 1)
-            .replaceAll("[\\p{Cc}\\u202A-\\u202E\\u2066-\\u2069]", "")
-            .strip();
-    if (name.codePointCount(0, name.length()) > MAX_NAME_LENGTH) {
-      name = name.substring(name.offsetByCodePoints(name.length(), -MAX_NAME_LENGTH));
-    }
-    return name.chars().allMatch(c -> c == '.') ? "file" : name;
-  }
-
-  private static String mediaType(@Nullable String given) {
-    String type = given == null ? "" : given.split(";", 2)[0].strip().toLowerCase(Locale.ROOT);
-    return MEDIA_TYPE.matcher(type).matches() ? type : "application/octet-stream";
   }
 
   private record CleanUp<T>(Uploads uploads) implements WizardPlugin<T> {

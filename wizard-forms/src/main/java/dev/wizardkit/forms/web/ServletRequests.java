@@ -110,7 +110,12 @@ final class ServletRequests {
       if (name != null && !name.isEmpty()) {
         String type = Objects.toString(part.getContentType(), "");
         files.add(
-            new IncomingFile(part.getName(), name, type, part.getSize(), part::getInputStream));
+            new IncomingFile(
+                part.getName(),
+                HeaderValue.unescapeFileName(name),
+                type,
+                part.getSize(),
+                part::getInputStream));
       }
     }
     return files;

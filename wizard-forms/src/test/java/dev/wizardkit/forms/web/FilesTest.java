@@ -65,7 +65,7 @@ class FilesTest extends Served {
     assertThat(page.errors("photos")).contains("big.png", "larger than 1\u00a0kB");
     page = page.attach("next", new Attachment("photos", "b.exe", "application/x-msdownload", 1));
     assertThat(page.errors("photos")).contains("b.exe", "images");
-    page = page.attach("next", photo("c.png", 0), photo("d.png", 1));
+    page = page.attach("next", photo("c.png", 1), photo("d.png", 1));
     assertThat(page.errors("photos")).contains("d.png", "allowed is 2");
     assertThat(page.attach("next").heading()).isEqualTo("Account");
     assertThat(data().photos()).extracting(Upload::fileName).containsExactly("a.png", "c.png");

@@ -1,6 +1,7 @@
 package dev.wizardkit.forms.swing.internal.field;
 
 import dev.wizardkit.forms.binding.Limits;
+import dev.wizardkit.forms.internal.MediaTypes;
 import java.io.File;
 import java.util.Locale;
 import javax.swing.JFileChooser;
@@ -25,7 +26,10 @@ final class FileChoosers {
     return new FileFilter() {
       @Override
       public boolean accept(File file) {
-        return file.isDirectory() || limits.allowsContentType(FileIntake.typeOf(file));
+        return file.isDirectory()
+            || MediaTypes.judge(
+                    limits.contentTypes(), FileIntake.typeOf(file), file.getName(), new byte[0])
+                .isPresent();
       }
 
       @Override

@@ -8,6 +8,7 @@ import dev.wizardkit.forms.binding.Limits;
 import dev.wizardkit.forms.binding.Upload;
 import dev.wizardkit.forms.drafts.UploadTooLargeException;
 import dev.wizardkit.forms.drafts.Uploads;
+import dev.wizardkit.forms.drafts.internal.upload.UploadAdmission;
 import dev.wizardkit.forms.drafts.store.StoreException;
 import dev.wizardkit.forms.swing.internal.session.PanelSession;
 import dev.wizardkit.forms.swing.internal.session.PanelWording;
@@ -69,7 +70,7 @@ final class FileIntake {
       if (kept.size() >= most) {
         problems.add(session.words.get("file.tooMany", file.getName(), most));
       } else {
-        store(file, limits, kept::add, problems::add);
+        store(file, field, kept::add, problems::add);
       }
     }
     Outcome outcome = problems.size() < files.size() ? set(kept) : new Outcome.Stayed();
@@ -87,18 +88,26 @@ final class FileIntake {
     return set(List.of());
   }
 
-  private void store(File file, Limits limits, Consumer<Upload> stored, Consumer<String> refused) {
+  private void store(
+      File file, FormField field, Consumer<Upload> stored, Consumer<String> refused) {
     PanelWording words = session.words;
     String name = file.getName();
-    String type = typeOf(file);
+    Limits limits = field.description().limits();
     long maxBytes = Objects.requireNonNullElse(limits.maxBytes(), Long.MAX_VALUE);
     if (!file.isFile()) {
       refused.accept(words.get("file.unreadable", name));
-    } else if (!limits.allowsContentType(type)) {
-      refused.accept(words.get("file.wrongType", name, words.fileTypes(limits)));
     } else {
       try (InputStream content = whileWanted(Files.newInputStream(file.toPath()))) {
-        stored.accept(uploads.store(name, type, content, maxBytes));
+        UploadAdmission.Result result =
+            new UploadAdmission(session.wizard, session.binder, session.form.locale(), uploads)
+                .admit(field, name, typeOf(file), content, maxBytes);
+        if (result instanceof UploadAdmission.Admitted admitted) {
+          stored.accept(admitted.upload());
+        } else if (result instanceof UploadAdmission.Refused why) {
+          refused.accept(words.get(why.textKey(), name, words.fileTypes(limits)));
+        } else {
+          refused.accept(((UploadAdmission.RefusedByInspector) result).message());
+        }
       } catch (UploadTooLargeException e) {
         refused.accept(words.get("file.tooLarge", name, words.fileSize(maxBytes)));
       } catch (IOException e) {

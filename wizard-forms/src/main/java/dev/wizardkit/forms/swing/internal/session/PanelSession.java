@@ -21,6 +21,7 @@ import org.jspecify.annotations.Nullable;
 /** A panel's wizard, with what every part of the panel needs to show and command it. */
 public final class PanelSession<T> {
   public final Wizard<T> wizard;
+  public final Binder binder;
   public final BoundWizard form;
   public final PanelWording words;
   public final BackgroundCommands commands;
@@ -41,6 +42,7 @@ public final class PanelSession<T> {
       @Nullable Autosave<T> autosave,
       @Nullable FileStore files) {
     this.autosave = autosave;
+    this.binder = binder;
     CompletableFuture<Boolean> started;
     builder.executor(SwingUtilities::invokeLater).use(relay);
     if (autosave != null) {

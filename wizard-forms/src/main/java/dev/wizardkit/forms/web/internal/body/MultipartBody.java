@@ -51,10 +51,9 @@ public final class MultipartBody {
     int files = 0;
     for (var headers = reader.nextPart(); headers != null; headers = reader.nextPart()) {
       limits.checkFields(++parts);
-      Map<String, String> disposition =
-          HeaderValue.of(headers.getOrDefault("content-disposition", "")).parameters();
-      String name = disposition.getOrDefault("name", "");
-      String fileName = disposition.get("filename");
+      HeaderValue disposition = HeaderValue.of(headers.getOrDefault("content-disposition", ""));
+      String name = disposition.parameters().getOrDefault("name", "");
+      String fileName = disposition.fileName();
       String contentType = headers.getOrDefault("content-type", "");
       if (fileName == null) {
         form.add(name, FormBody.decode(readText(reader), HeaderValue.of(contentType).charset()));
@@ -63,7 +62,7 @@ public final class MultipartBody {
       } else if (++files > MAX_FILES) {
         throw Problem.tooLarge("The body has more than " + MAX_FILES + " files.");
       } else {
-        readFile(reader, name, fileName.replace("%22", "\""), contentType);
+        readFile(reader, name, fileName, contentType);
       }
     }
     if (failure != null) {

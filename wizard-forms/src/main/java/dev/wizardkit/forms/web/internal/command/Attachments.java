@@ -7,10 +7,11 @@ import dev.wizardkit.core.Wizard;
 import dev.wizardkit.forms.binding.BoundWizard;
 import dev.wizardkit.forms.binding.FieldKind;
 import dev.wizardkit.forms.binding.FormField;
-import dev.wizardkit.forms.binding.Limits;
 import dev.wizardkit.forms.binding.Upload;
 import dev.wizardkit.forms.drafts.Uploads;
+import dev.wizardkit.forms.drafts.internal.upload.UploadAdmission;
 import dev.wizardkit.forms.drafts.store.StoreException;
+import dev.wizardkit.forms.internal.TextDirection;
 import dev.wizardkit.forms.web.internal.body.FileFields;
 import dev.wizardkit.forms.web.internal.context.RequestContext;
 import dev.wizardkit.forms.web.internal.http.IncomingFile;
@@ -54,13 +55,23 @@ public final class Attachments {
       }
       List<Object> held =
           new ArrayList<>(field.kind() == FieldKind.FILES ? held(wizard, field) : List.of());
-      String refusal = refusal(field, file, held.size());
+      String refusal = refusalUnread(field, file, held.size());
       if (refusal == null) {
-        held.add(store(file, uploads, FileFields.maxBytes(field)));
-        set(field, held);
-      } else {
-        refusals.computeIfAbsent(field.path(), path -> new ArrayList<>()).add(refusal);
+        UploadAdmission.Result result = admit(field, file, uploads);
+        if (result instanceof UploadAdmission.Admitted admitted) {
+          held.add(admitted.upload());
+          set(field, held);
+          continue;
+        }
+        refusal =
+            result instanceof UploadAdmission.Refused refused
+                ? say(
+                    refused.textKey(),
+                    file,
+                    texts.types(field.description().limits().contentTypes()))
+                : ((UploadAdmission.RefusedByInspector) result).message();
       }
+      refusals.computeIfAbsent(field.path(), path -> new ArrayList<>()).add(refusal);
     }
     return refusals;
   }
@@ -85,23 +96,24 @@ public final class Attachments {
     return new Outcome.Refused(Outcome.Reason.UNREACHABLE, "The step has no such file");
   }
 
-  private @Nullable String refusal(FormField field, IncomingFile file, int held) {
-    Limits limits = field.description().limits();
-    String name = WebTexts.shorten(file.name());
+  private @Nullable String refusalUnread(FormField field, IncomingFile file, int held) {
     if (file.size() > FileFields.maxBytes(field)) {
-      return texts.get("file.tooLarge", name, texts.size(FileFields.maxBytes(field)));
-    }
-    if (!limits.allowsContentType(file.contentType())) {
-      return texts.get("file.wrongType", name, texts.types(limits.contentTypes()));
+      return say("file.tooLarge", file, texts.size(FileFields.maxBytes(field)));
     }
     return file.content() == null || held >= FileFields.maxCount(field)
-        ? texts.get("file.tooMany", name, Integer.toString(FileFields.maxCount(field)))
+        ? say("file.tooMany", file, Integer.toString(FileFields.maxCount(field)))
         : null;
   }
 
-  private static Upload store(IncomingFile file, Uploads uploads, long maxBytes) {
+  private String say(String key, IncomingFile file, String limit) {
+    return texts.get(
+        key, TextDirection.isolate(WebTexts.shorten(file.name()), texts.locale()), limit);
+  }
+
+  private UploadAdmission.Result admit(FormField field, IncomingFile file, Uploads uploads) {
     try (InputStream content = requireNonNull(file.content()).call()) {
-      return uploads.store(file.name(), file.contentType(), content, maxBytes);
+      return new UploadAdmission(wizard, texts.binder(), texts.locale(), uploads)
+          .admit(field, file.name(), file.contentType(), content, FileFields.maxBytes(field));
     } catch (RuntimeException e) {
       throw e;
     } catch (Exception e) {
