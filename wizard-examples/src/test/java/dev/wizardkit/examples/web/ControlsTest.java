@@ -13,6 +13,7 @@ import dev.wizardkit.forms.drafts.store.FileStore;
 import dev.wizardkit.forms.validation.BeanRules;
 import dev.wizardkit.forms.web.WizardHandler;
 import dev.wizardkit.forms.web.WizardServlet;
+import jakarta.validation.constraints.Email;
 import jakarta.validation.constraints.NotNull;
 import java.io.IOException;
 import java.net.URI;
@@ -36,7 +37,9 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** The controls and pages that no example has, in Chromium. */
 class ControlsTest {
-  record Contact(String phone, URI website) {}
+  record Contact(String name, String phone, @Email String email, URI website) {}
+
+  record Event(String name) {}
 
   record Visit(
       @NotNull Month month,
@@ -45,6 +48,7 @@ class ControlsTest {
       Address.Country country,
       LocalTime arrival,
       Contact contact,
+      Event event,
       List<String> nicknames,
       @UploadLimits(maxBytes = 1000) Upload photo) {}
 
@@ -69,6 +73,7 @@ class ControlsTest {
                             "country",
                             "arrival",
                             "contact",
+                            "event",
                             "nicknames",
                             "photo")
                         .options(
@@ -132,6 +137,20 @@ class ControlsTest {
     assertThat(browser.value("day")).isEqualTo("5");
     assertThat(browser.css("[value=FRIDAY]").isSelected()).isTrue();
     assertThat(browser.consoleErrors()).isEmpty();
+  }
+
+  @Test
+  void addressesArriveAsTypedAndOnlyTheUsersNameIsOfferedForAutofill() {
+    browser.type("contact.email", "eva@größe.example", "contact.website", "www.example.com");
+    assertThat(browser.all("[name^=contact]:invalid")).isEmpty();
+
+    browser.press("Save for later");
+    browser.press("Continue now");
+
+    assertThat(browser.value("contact.email")).isEqualTo("eva@größe.example");
+    assertThat(browser.value("contact.website")).isEqualTo("https://www.example.com");
+    assertThat(browser.field("contact.name").getDomProperty("autocomplete")).isEqualTo("name");
+    assertThat(browser.field("event.name").getDomProperty("autocomplete")).isEmpty();
   }
 
   @Test

@@ -84,6 +84,49 @@ class TypedTextTest {
       en    | amount  | １，２３４．５０    | 1234.50
       en-IN | amount  | 12,34,567           | 1234567
       en    | amount  | −.5                 | -0.5
+      en    | amount  | $1,200.50           | 1200.50
+      en    | amount  | £1,200.50           | 1200.50
+      de    | amount  | 1.200,50 €          | 1200.50
+      en    | amount  | 1.200,50 €          | 1200.50
+      en    | amount  | -$.50               | -0.50
+      en    | amount  | ($5.00)             | -5.00
+      en    | amount  | $5 USD              | 5
+      en    | amount  | 12.50 eur           | 12.50
+      en    | amount  | 12 zł               | 12
+      de    | amount  | 12 Euro             | 12
+      de    | amount  | 12,- €              | 12
+      de-CH | amount  | CHF 1’200.–         | 1200
+      en-IN | amount  | Rs.500              | 500
+      es-PA | amount  | B/.7                | 7
+      de    | amount  | ١٫٢٣٤٥              | 1.2345
+      en    | count   | 5.00                | 5
+      de    | count   | 1.000,00            | 1000
+      en    | date    | 19900304            | 1990-03-04
+      en-GB | date    | 04031990            | 1990-03-04
+      en-GB | date    | 20122012            | 2012-12-20
+      en    | date    | Sunday, 4 March 1990 | 1990-03-04
+      en    | date    | Tues. the 6th of March 1990 | 1990-03-06
+      de    | date    | So., 4.3.1990       | 1990-03-04
+      es    | date    | mar, 6 mar 1990     | 1990-03-06
+      pt    | date    | segunda-feira, 5/3/1990 | 1990-03-05
+      pt    | date    | 1.º de março de 1990 | 1990-03-01
+      nl    | date    | 1ste maart 1990     | 1990-03-01
+      ru    | date    | 4-го марта 1990 г.  | 1990-03-04
+      ja    | date    | 1990年3月4日（日）  | 1990-03-04
+      ko    | date    | 1990년 03월 04일    | 1990-03-04
+      vi    | date    | 4 tháng 3 1990      | 1990-03-04
+      th    | date    | 4 มี.ค. 1990        | 1990-03-04
+      en    | time    | 0930                | 09:30
+      en    | time    | 2359                | 23:59
+      en    | time    | 930am               | 09:30
+      en    | time    | 1230 a.m.           | 00:30
+      ja    | time    | 午後2時5分          | 14:05
+      ko    | time    | 오후 2시            | 14:00
+      fr-CA | time    | 9 h 05              | 09:05
+      en    | moment  | Sunday, March 4, 1990 at 930pm | 1990-03-04T21:30
+      en-GB | moment  | 2:30 pm 4/3/1990    | 1990-03-04T14:30
+      es    | moment  | 4/3/1990 a las 14:30 | 1990-03-04T14:30
+      ja    | moment  | 1990年3月4日14時30分 | 1990-03-04T14:30
       en    | count   | +1,000              | 1000
       en    | date    | 1990-03-04          | 1990-03-04
       en    | date    | 4 March 1990        | 1990-03-04
@@ -147,6 +190,27 @@ class TypedTextTest {
       fr    | date   | 4 jui 1990  | doit être une date
       ja    | date   | 4/3/1990    | must be a date
       en    | time   | 25:00       | time of day
+      en    | amount | $5 €        | one currency
+      en    | amount | 15%         | without “%”
+      en    | amount | 5K          | without “K”
+      en-ZM | amount | 5K          | without “K”
+      en    | amount | 50¢         | must be a number
+      en    | amount | 3 cup       | must be a number
+      en    | amount | USD.50      | must be a number
+      en    | amount | 5-          | must be a number
+      en    | amount | (5)         | must be a number
+      en    | amount | 1.200 €     | “1200” or “1.2”
+      en    | count  | 5.01        | whole number
+      en    | date   | Monday, 4 March 1990 | March 4, 1990 is a Sunday
+      en    | moment | Mon 4 March 1990 9:30 | wrong weekday
+      en    | date   | 19900231    | that month has 28 days
+      en    | date   | 900304      | must be a date
+      th-TH | date   | 4/3/2533    | “1990-03-04” or “2533-03-04”
+      en    | time   | 2460        | time of day
+      en    | time   | 1330pm      | time of day
+      en    | time   | 2.5         | time of day
+      ja    | time   | 10分        | time of day
+      en    | moment | 4 March 2010 | a date and a time
       en    | plan   | gold        | one of the options
       en    | flag   | maybe       | yes or no
       en    | id     | 1-2-3-4-5   | written like

@@ -85,6 +85,12 @@ class JsonApiTest extends Served {
   }
 
   @Test
+  void aStringWithTwoReadingsIsAskedAbout() {
+    client.headers.put("Accept-Language", "nl-NL");
+    assertThat(act("save", ",'values':{'budget':'1,250'}").body).contains("“1.25” or “1250”");
+  }
+
+  @Test
   void stringsAreTypedTextNumbersAreExactAndAnAbsentFieldStays() {
     client.headers.put("Accept-Language", "de");
     act("save", ",'values':{'name':'Ada','budget':'1.234,50','date':'4.3.1990'}");

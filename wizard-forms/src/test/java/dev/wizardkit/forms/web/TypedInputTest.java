@@ -28,6 +28,18 @@ class TypedInputTest extends Served {
   }
 
   @Test
+  void aPageAsksAboutTextThatTheUsersOwnLocaleReadsDifferently() {
+    client.headers.put("Accept-Language", "nl-NL,nl;q=0.9,en-US;q=0.8");
+
+    Reply page =
+        client.start().press("next", "name", "Ada", "budget", "12,50", "date", "02/10/1990");
+
+    assertThat(page.errors("date")).contains("October 2, 1990", "February 10, 1990");
+    assertThat(page.value("date")).isEqualTo("02/10/1990");
+    assertThat(data().budget()).isEqualTo(new BigDecimal("12.50"));
+  }
+
+  @Test
   void unreadableTextOutlastsBack() {
     Reply page = client.start().until("Guests").press("back", "guests[0].age", "xx");
     assertThat(page.until("Guests").value("guests[0].age")).isEqualTo("xx");

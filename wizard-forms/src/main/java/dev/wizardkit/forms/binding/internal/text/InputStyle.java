@@ -2,11 +2,8 @@ package dev.wizardkit.forms.binding.internal.text;
 
 import dev.wizardkit.forms.binding.FieldDescription;
 import dev.wizardkit.forms.binding.FieldKind;
-import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,13 +26,5 @@ public record InputStyle(
 
   FieldKind kind() {
     return field == null ? FieldKind.TEXT : field.kind();
-  }
-
-  /** The currency or unit that stands before or after the field. */
-  List<String> units() {
-    return Stream.of(".prefix", ".suffix")
-        .map(key -> Objects.toString(texts.apply(key), ""))
-        .filter(unit -> !unit.isBlank())
-        .toList();
   }
 }

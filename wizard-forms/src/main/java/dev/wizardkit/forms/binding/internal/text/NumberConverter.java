@@ -3,10 +3,11 @@ package dev.wizardkit.forms.binding.internal.text;
 import dev.wizardkit.forms.binding.ConversionException;
 import java.math.BigDecimal;
 import java.text.DecimalFormatSymbols;
+import java.util.Currency;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.function.Function;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
@@ -18,7 +19,6 @@ public final class NumberConverter implements LocalizedConverter<Number> {
   private static final int MAX_DIGITS = 500;
 
   private static final Pattern EXPONENT = Pattern.compile("[+-]?[\\d.,]+[eE][+-]?\\d+");
-  private static final Pattern DIGITS_AND_SEPARATORS = Pattern.compile("([+-]?) ?([\\d.,' ]+)");
   private static final Pattern THOUSANDS =
       Pattern.compile("[1-9]\\d{0,2}([.,' ])\\d{3}(?:\\1\\d{3})*");
   private static final Pattern LAKHS = Pattern.compile("[1-9]\\d?(?:,\\d\\d)+,\\d{3}");
@@ -60,20 +60,33 @@ public final class NumberConverter implements LocalizedConverter<Number> {
 
   @Override
   public Number parse(String typed, Locale locale) {
+    return parse(typed, locale, FieldUnits.NONE);
+  }
+
+  @Override
+  public Number parse(String typed, Locale locale, FieldUnits units) {
     if (typed.length() > 2 * MAX_DIGITS) {
       throw new ConversionException("wizardkit.error.tooManyDigits");
     }
     DecimalFormatSymbols symbols = DecimalFormatSymbols.getInstance(locale);
-    String text = TypedText.plain(typed).replace('٫', '.').replace('٬', ' ');
+    String text = withPlainSeparators(TypedText.plain(typed), symbols);
     if (EXPONENT.matcher(text).matches()) {
       throw new ConversionException("wizardkit.error.exponent");
     }
-    Matcher number = DIGITS_AND_SEPARATORS.matcher(text);
-    if (!number.matches() || text.chars().noneMatch(Character::isDigit)) {
+    NumberParts parts = NumberParts.of(text, locale);
+    if (parts == null) {
       throw notANumber(locale);
     }
-    String digits = number.group(2);
-    int point = decimalPoint(digits, symbols);
+    Set<Currency> currencies =
+        parts.hasUnit() ? units.check(parts.before(), parts.after(), locale) : Set.of();
+    if (currencies == null) {
+      throw notANumber(locale);
+    }
+    String digits = parts.digits();
+    int point =
+        currencies.isEmpty()
+            ? decimalPoint(digits, symbols)
+            : decimalPointOfAmount(digits, symbols);
     String integer = point < 0 ? digits : digits.substring(0, point);
     String fraction = point < 0 ? "" : digits.substring(point + 1);
     if (!isDigits(fraction) || !(isDigits(integer) || isGrouped(integer, locale))) {
@@ -81,11 +94,22 @@ public final class NumberConverter implements LocalizedConverter<Number> {
           ? notANumber(locale)
           : new ConversionException("wizardkit.error.separators", format(EXAMPLE, locale));
     }
-    if (whole && !fraction.isEmpty()) {
-      throw notANumber(locale);
+    BigDecimal number =
+        new BigDecimal(
+            (parts.negative() ? "-0" : "0") + integer.replaceAll("\\D", "") + "." + fraction);
+    // Nobody gives a count or a price three decimals, so 1.000 may well be meant as a thousand.
+    if (point >= 0 && THOUSANDS.matcher(digits).matches()) {
+      if (whole) {
+        throw notANumber(locale);
+      } else if (!currencies.isEmpty()
+          && currencies.stream().noneMatch(each -> each.getDefaultFractionDigits() == 3)) {
+        throw new ConversionException(
+            WHICH_IS_MEANT,
+            spellings(number.movePointRight(3), locale).get(0),
+            spellings(number, locale).get(0));
+      }
     }
-    return exactly(
-        new BigDecimal(number.group(1) + "0" + integer.replaceAll("\\D", "") + "." + fraction));
+    return exactly(number);
   }
 
   /** Converts a number that needs no reading, such as one from JSON, without rounding it. */
@@ -141,6 +165,28 @@ public final class NumberConverter implements LocalizedConverter<Number> {
       throw new ConversionException("wizardkit.error.tooManyDigits");
     }
     return narrowed;
+  }
+
+  /** The Arabic separators mean the same wherever they are typed. */
+  private static String withPlainSeparators(String text, DecimalFormatSymbols symbols) {
+    char grouping = symbols.getGroupingSeparator();
+    return (grouping == '.' || grouping == ',' ? text : text.replace(grouping, ' '))
+        .replace('٫', decimalMark(symbols))
+        .replace('٬', ' ')
+        .replace('٪', '%');
+  }
+
+  /** An amount is often copied from abroad. With both marks it has only one reading. */
+  private static int decimalPointOfAmount(String digits, DecimalFormatSymbols symbols) {
+    int dot = digits.lastIndexOf('.');
+    int comma = digits.lastIndexOf(',');
+    if (dot >= 0 && comma >= 0) {
+      return Math.max(dot, comma);
+    }
+    boolean grouped =
+        digits.indexOf(symbols.getMonetaryGroupingSeparator()) >= 0
+            && THOUSANDS.matcher(digits).matches();
+    return grouped ? -1 : decimalPoint(digits, symbols);
   }
 
   /** Where a mark means nothing else in the locale (the dot in French), it is a decimal point. */

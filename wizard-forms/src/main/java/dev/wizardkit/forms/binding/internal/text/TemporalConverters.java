@@ -54,7 +54,7 @@ final class TemporalConverters {
           FieldKind.TIME,
           LocalTime::parse,
           LocalTime::toString,
-          (text, locale) -> TimeText.readTime(text),
+          TimeText::readTime,
           (time, style, locale) -> TimeText.writeTime(time, locale),
           EXAMPLE.toLocalTime());
   private static final TemporalConverter<LocalDateTime> DATE_TIME =
