@@ -179,6 +179,7 @@ class TextInContextTest {
       email    | ada\u200b@example.com       | ada@example.com
       email    | a\u200cda@exam\u00adple.com | ada@example.com
       code     | AB\u2060 12\u200e3          | AB 123
+      code     | SW1A\u00a01AA               | SW1A 1AA
       name     | Ada\u200b Love\ufefflace    | Ada Lovelace
       name     | Zoe\u0308                   | Zo\u00eb
       story    | Zoe\u0308                   | Zo\u00eb

@@ -12,13 +12,13 @@ import org.jspecify.annotations.Nullable;
 
 /** How much of what users cannot see is taken out of a value. */
 enum Cleaning {
-  /** A password that its step does not call a secret: only its ends are trimmed. */
-  PASSWORD,
+  /** Only the ends are trimmed: for options, and a password that is not declared a secret. */
+  ENDS,
   /** Several lines of prose keep all that is inside them. */
   PROSE,
   /** One line keeps the invisible characters that shape, break or order its words. */
   LINE,
-  /** A code or an address keeps only the joiners that its script spells with. */
+  /** A code or an address keeps only the joiners that its script spells with, and plain spaces. */
   CODE;
 
   private static final int ZERO_WIDTH_SPACE = 0x200B;
@@ -36,8 +36,10 @@ enum Cleaning {
   static Cleaning of(Class<?> type, @Nullable FieldDescription field) {
     if (field == null) {
       return LINE;
-    } else if (PASSWORD_NAME.matcher(field.name() + " " + field.autocomplete()).find()) {
-      return PASSWORD;
+    } else if (PASSWORD_NAME.matcher(field.name() + " " + field.autocomplete()).find()
+        || field.kind() == FieldKind.CHOICE
+        || field.kind() == FieldKind.MULTI_CHOICE) {
+      return ENDS;
     } else if (field.kind() == FieldKind.MULTILINE) {
       return PROSE;
     }
@@ -51,7 +53,7 @@ enum Cleaning {
 
   String apply(String typed) {
     String text = TypedText.trim(typed).replace("\r\n", "\n");
-    if (this == PASSWORD || text.chars().allMatch(c -> c < 0x80)) {
+    if (this == ENDS || text.chars().allMatch(c -> c < 0x80)) {
       return text;
     }
     return composed(this == PROSE ? text : withoutStrayCharacters(text));
@@ -74,7 +76,7 @@ enum Cleaning {
       if (!TypedText.isInvisible(c)
           || TypedText.isSpelling(text, at)
           || (this == LINE && hasEffect(c, text, at, rightToLeft))) {
-        kept.appendCodePoint(c);
+        kept.appendCodePoint(this == CODE && Character.isSpaceChar(c) ? ' ' : c);
       }
       at = next;
     }
