@@ -82,7 +82,7 @@ final class ServletRequests {
       return new ParsedForm(fields(http), files(http));
     } catch (IOException | ServletException | RuntimeException refused) {
       // Containers differ in what they throw, and a file that is too large is the usual cause.
-      throw Problem.badRequest("The form is malformed, or beyond the server's own limits.");
+      throw Problem.badRequest(Problem.Detail.of("container"));
     }
   }
 

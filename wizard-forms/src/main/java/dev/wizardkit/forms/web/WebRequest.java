@@ -161,8 +161,8 @@ public final class WebRequest {
     }
 
     /**
-     * A token that the application's own CSRF filter wants back with each form. A form with files
-     * also has it in its URL, so that the filter need not read the files.
+     * A token that the application's own CSRF filter wants back with each form. It is a hidden
+     * field, and never in a URL: see {@link MultipartTokenFilter} for forms with files.
      */
     public Builder csrfToken(String parameter, String token) {
       tokens.put(parameter, token);

@@ -1,5 +1,6 @@
 package dev.wizardkit.forms.web;
 
+import dev.wizardkit.forms.web.internal.body.ContainerMultipart;
 import jakarta.servlet.http.HttpServlet;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
@@ -70,6 +71,15 @@ public final class WizardServlet extends HttpServlet {
         http.setHeader(header.getKey(), header.getValue());
       }
     }
+  }
+
+  /**
+   * Lets the container read a form with files if a filter asks for a parameter, as a CSRF filter
+   * does. Unasked, it reads nothing, and the handler streams the body.
+   */
+  @Override
+  public void init() {
+    ContainerMultipart.allowFor(getServletContext().getServletRegistration(getServletName()));
   }
 
   @Override

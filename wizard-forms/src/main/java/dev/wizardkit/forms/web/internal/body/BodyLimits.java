@@ -22,13 +22,13 @@ public record BodyLimits(int maxBytes, int maxFields) {
 
   void checkBytes(long bytes) {
     if (bytes > maxBytes) {
-      throw Problem.tooLarge("The body is larger than " + maxBytes + " bytes.");
+      throw Problem.tooLarge(Problem.Detail.of("bytes", maxBytes));
     }
   }
 
   public void checkFields(long fields) {
     if (fields > maxFields) {
-      throw Problem.tooLarge("The body has more than " + maxFields + " fields.");
+      throw Problem.tooLarge(Problem.Detail.of("fields", maxFields));
     }
   }
 }

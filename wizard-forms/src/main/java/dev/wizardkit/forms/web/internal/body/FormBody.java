@@ -64,8 +64,7 @@ public final class FormBody implements Closeable {
         new MultipartBody(this, limits, fileFields).read(body, type);
       }
     } else {
-      throw new Problem(
-          Problem.Type.MEDIA_TYPE, "Send " + URL_ENCODED + " or " + MultipartBody.TYPE + ".");
+      throw new Problem(Problem.Type.MEDIA_TYPE, Problem.Detail.of("mediaType"));
     }
     // Taken as a form, it would untick every box.
     if (fields.isEmpty() && files.isEmpty()) {
@@ -110,10 +109,7 @@ public final class FormBody implements Closeable {
     try {
       return charset.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
     } catch (CharacterCodingException e) {
-      throw Problem.badRequest(
-          "The text is not valid "
-              + charset
-              + ". Send UTF-8, or name the charset in Content-Type.");
+      throw Problem.badRequest(Problem.Detail.of("encoding", charset));
     }
   }
 
@@ -145,7 +141,7 @@ public final class FormBody implements Closeable {
     try {
       return decode(URLDecoder.decode(bytes, ISO_8859_1).getBytes(ISO_8859_1), charset);
     } catch (IllegalArgumentException e) {
-      throw Problem.badRequest("A percent sign is not followed by two hexadecimal digits.");
+      throw Problem.badRequest(Problem.Detail.of("percent"));
     }
   }
 }

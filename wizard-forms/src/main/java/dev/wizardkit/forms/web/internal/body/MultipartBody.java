@@ -42,8 +42,8 @@ public final class MultipartBody {
 
   public void read(InputStream body, HeaderValue type) throws IOException {
     String boundary = type.parameters().getOrDefault("boundary", "");
-    if (boundary.isEmpty() || boundary.length() > 200) {
-      throw Problem.badRequest("Content-Type must name a boundary of 1 to 200 characters.");
+    if (!isBoundary(boundary)) {
+      throw Problem.badRequest(Problem.Detail.of("boundary"));
     }
     MultipartReader reader = new MultipartReader(body, boundary);
     readText(reader);
@@ -60,7 +60,7 @@ public final class MultipartBody {
       } else if (fileName.isEmpty()) {
         readText(reader);
       } else if (++files > MAX_FILES) {
-        throw Problem.tooLarge("The body has more than " + MAX_FILES + " files.");
+        throw Problem.tooLarge(Problem.Detail.of("files", MAX_FILES));
       } else {
         readFile(reader, name, fileName, contentType);
       }
@@ -68,6 +68,10 @@ public final class MultipartBody {
     if (failure != null) {
       throw failure;
     }
+  }
+
+  static boolean isBoundary(String text) {
+    return !text.isEmpty() && text.length() <= 200;
   }
 
   private byte[] readText(MultipartReader reader) throws IOException {
@@ -127,7 +131,7 @@ public final class MultipartBody {
       if (size <= room) {
         out.write(chunk, 0, count);
       } else if ((refusedBytes += count) > MAX_REFUSED_BYTES) {
-        throw Problem.tooLarge("The files are far larger than their field allows.");
+        throw Problem.tooLarge(Problem.Detail.of("fileSize"));
       }
     }
     return size;

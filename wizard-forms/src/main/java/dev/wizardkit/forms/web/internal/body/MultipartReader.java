@@ -56,7 +56,7 @@ public final class MultipartReader extends InputStream {
     long limit = position() + MAX_HEADER_BYTES;
     Map<String, String> headers = new HashMap<>();
     if (!line(limit).isBlank()) {
-      throw Problem.badRequest("The multipart boundary occurs inside a part.");
+      throw Problem.badRequest(Problem.Detail.of("boundaryInside"));
     }
     for (String line = line(limit); !line.isEmpty(); line = line(limit)) {
       String[] sides = line.split(":", 2);
@@ -104,7 +104,7 @@ public final class MultipartReader extends InputStream {
     ByteArrayOutputStream line = new ByteArrayOutputStream();
     for (require(2); buffer[start] != '\r' || buffer[start + 1] != '\n'; require(2)) {
       if (position() >= limit) {
-        throw Problem.tooLarge("A part's headers are larger than " + MAX_HEADER_BYTES + " bytes.");
+        throw Problem.tooLarge(Problem.Detail.of("partHeaders", MAX_HEADER_BYTES));
       }
       line.write(buffer[start++]);
     }
@@ -119,7 +119,7 @@ public final class MultipartReader extends InputStream {
       start = 0;
       int count = source.read(buffer, end, buffer.length - end);
       if (count < 0) {
-        throw Problem.badRequest("The multipart body ends before its last boundary.");
+        throw Problem.badRequest(Problem.Detail.of("boundaryMissing"));
       }
       end += count;
       filled += count;

@@ -51,7 +51,7 @@ public record Action(Verb verb, String argument) {
         }
       }
       String words = offered.stream().map(verb -> verb.word).collect(Collectors.joining(", "));
-      throw Problem.badRequest("The action must be one of " + words + ".");
+      throw Problem.badRequest(Problem.Detail.of("action", words));
     }
 
     public String with(String argument) {

@@ -64,7 +64,7 @@ public record DraftCommand(
 
   public static long revision(@Nullable String text, String name) {
     if (text == null || !text.strip().matches("\\d{1,18}(\\.0+)?")) {
-      throw Problem.badRequest("\"" + name + "\" must be the revision that was last shown.");
+      throw Problem.badRequest(Problem.Detail.of("revision", name));
     }
     return new BigDecimal(text.strip()).longValue();
   }

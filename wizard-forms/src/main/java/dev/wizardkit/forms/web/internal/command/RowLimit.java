@@ -41,7 +41,7 @@ public final class RowLimit {
         count.rows.stream().mapToLong(row -> count.fieldsPerRow.getOrDefault(shape(row), 0)).sum();
     long most = (long) FIELDS_PER_VALUE * limits.maxFields();
     if (fields > most) {
-      throw Problem.tooLarge("The rows have more than " + most + " fields in all.");
+      throw Problem.tooLarge(Problem.Detail.of("rows", most));
     }
   }
 

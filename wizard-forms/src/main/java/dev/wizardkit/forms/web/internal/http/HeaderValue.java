@@ -56,7 +56,7 @@ public record HeaderValue(String token, Map<String, String> parameters) {
     try {
       return Charset.forName(parameters.getOrDefault("charset", "UTF-8"));
     } catch (IllegalArgumentException e) {
-      throw new Problem(Problem.Type.MEDIA_TYPE, "The charset is not known. Send UTF-8.");
+      throw new Problem(Problem.Type.MEDIA_TYPE, Problem.Detail.of("charset"));
     }
   }
 }

@@ -7,6 +7,8 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.util.List;
+import java.util.Locale;
+import java.util.ResourceBundle;
 import org.jspecify.annotations.Nullable;
 
 /** Ends a request with an error status. Its message is for the client, and quotes no answer. */
@@ -42,19 +44,45 @@ public final class Problem extends RuntimeException {
     }
   }
 
+  /** A cause that pages say in the user's language, by a text's key and its argument. */
+  public record Detail(String key, String argument) {
+    public static Detail of(String name) {
+      return of(name, "");
+    }
+
+    public static Detail of(String name, Object argument) {
+      return new Detail("problem." + name, argument.toString());
+    }
+
+    private String inEnglish() {
+      return ResourceBundle.getBundle("dev.wizardkit.forms.web.messages", Locale.ROOT)
+          .getString("wizardkit.web." + key)
+          .replace("{0}", argument);
+    }
+  }
+
   public final Type type;
+
+  /** Null if the message is in English alone, as for the JSON API. */
+  public final @Nullable Detail detail;
+
   public final String allowedMethods;
 
   /** The value of {@code Retry-After}, or the empty string. */
   public String retryAfter = "";
 
   public Problem(Type type, String detail) {
-    this(type, detail, "");
+    this(type, detail, null, "");
   }
 
-  private Problem(Type type, String detail, String allowedMethods) {
-    super(detail, null, false, false);
+  public Problem(Type type, Detail detail) {
+    this(type, detail.inEnglish(), detail, "");
+  }
+
+  private Problem(Type type, String message, @Nullable Detail detail, String allowedMethods) {
+    super(message, null, false, false);
     this.type = type;
+    this.detail = detail;
     this.allowedMethods = allowedMethods;
   }
 
@@ -62,12 +90,16 @@ public final class Problem extends RuntimeException {
     return new Problem(Type.BAD_REQUEST, detail);
   }
 
-  public static Problem noBody() {
-    return badRequest("The body is empty, or a filter on the server has read it.");
+  public static Problem badRequest(Detail detail) {
+    return new Problem(Type.BAD_REQUEST, detail);
   }
 
-  public static Problem tooLarge(String detail) {
+  public static Problem tooLarge(Detail detail) {
     return new Problem(Type.TOO_LARGE, detail);
+  }
+
+  public static Problem noBody() {
+    return badRequest(Detail.of("noBody"));
   }
 
   public static Problem notFound() {
@@ -81,7 +113,8 @@ public final class Problem extends RuntimeException {
   public static void allow(RequestData request, String... methods) {
     if (!List.of(methods).contains(request.isRead() ? "GET" : request.method())) {
       String allowed = String.join(", ", methods).replace("GET", "GET, HEAD");
-      throw new Problem(Type.METHOD, "This address takes " + allowed + ".", allowed);
+      Detail detail = Detail.of("method", allowed);
+      throw new Problem(Type.METHOD, detail.inEnglish(), detail, allowed);
     }
   }
 
@@ -106,7 +139,7 @@ public final class Problem extends RuntimeException {
       return problem;
     }
     if (cause instanceof IOException) {
-      return badRequest("The body could not be read to its end.");
+      return badRequest(Detail.of("brokenOff"));
     }
     if (cause instanceof DraftTooLargeException) {
       return draftTooLarge();
@@ -118,7 +151,7 @@ public final class Problem extends RuntimeException {
   }
 
   public static Problem draftTooLarge() {
-    return tooLarge("The answers are more than a draft can hold.");
+    return tooLarge(Detail.of("draftSize"));
   }
 
   /** For an application's failure, whose messages may quote an address with a token. */

@@ -4,10 +4,8 @@ import dev.wizardkit.forms.binding.FormField;
 import dev.wizardkit.forms.binding.StepForm;
 import dev.wizardkit.forms.web.internal.body.FormBody;
 import dev.wizardkit.forms.web.internal.context.RequestContext;
-import dev.wizardkit.forms.web.internal.http.Urls;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -32,13 +30,9 @@ public final class HiddenFields {
     page.addHidden(LOCALE, page.texts.locale().toLanguageTag());
     page.addHidden(USER_LOCALE, context.userLocale().toLanguageTag());
     page.addHidden(FormBody.CHARSET, FormBody.PROBE);
-    Map<String, String> tokens = context.request.tokens();
-    tokens.forEach(page::addHidden);
+    context.request.tokens().forEach(page::addHidden);
     if (page.form != null) {
       page.addHidden(SHOWN, String.join(SEPARATOR, shown(page.form)));
-    }
-    if (page.takesFiles()) {
-      tokens.forEach((name, token) -> page.formUrl = Urls.withParameter(page.formUrl, name, token));
     }
   }
 

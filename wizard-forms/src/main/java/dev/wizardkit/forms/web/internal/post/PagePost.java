@@ -63,7 +63,7 @@ public final class PagePost {
         revision = draft.revision();
       }
     } else if (target.stepId() == null && action.verb() != Verb.CANCEL) {
-      throw Problem.badRequest("Post to the address of a step.");
+      throw Problem.badRequest(Problem.Detail.of("noStep"));
     }
     return submit(action, revision != null ? revision : trial.found().revision(), true);
   }

@@ -33,7 +33,7 @@ final class TrialPost implements FileFields {
 
   /** The page as it would be with these answers, for the script. */
   PageContent checkedPage() {
-    Wizard<?> copy = copy().orElseThrow(() -> Problem.badRequest("The step is closed."));
+    Wizard<?> copy = copy().orElseThrow(() -> Problem.badRequest(Problem.Detail.of("stepClosed")));
     answers.applyTo(copy, copy.state().currentStepId());
     if (!copy.state().currentStep().isValidatedOnce()) {
       copy.actions().validate().join();

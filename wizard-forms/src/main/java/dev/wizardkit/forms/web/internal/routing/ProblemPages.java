@@ -11,8 +11,10 @@ import dev.wizardkit.forms.web.internal.page.PageButton;
 import dev.wizardkit.forms.web.internal.page.PageContent;
 import dev.wizardkit.forms.web.internal.page.PageLink;
 import dev.wizardkit.forms.web.internal.post.PostedAnswers;
+import dev.wizardkit.forms.web.internal.text.WebTexts;
 import java.util.Objects;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Makes the page for a request that failed or was refused. */
 final class ProblemPages {
@@ -36,7 +38,7 @@ final class ProblemPages {
         };
     PageContent page = MessagePages.standard(context, kind, problem.type.key);
     if (kind == Kind.REFUSED && !SELF_EXPLAINING.contains(problem.type)) {
-      page.notice = problem.getMessage();
+      page.notice = detail(problem, page.texts);
     }
     if (kind == Kind.NOT_FOUND && !posted.fields.isEmpty() && context.isStranger()) {
       page.description = page.texts.get("notice.cookies");
@@ -50,6 +52,13 @@ final class ProblemPages {
       page.links.add(new PageLink(context.ownUrl(), page.texts.get("retry")));
     }
     return page;
+  }
+
+  private static @Nullable String detail(Problem problem, WebTexts texts) {
+    if (problem.detail != null) {
+      return texts.get(problem.detail.key(), problem.detail.argument());
+    }
+    return texts.locale().getLanguage().equals("en") ? problem.getMessage() : null;
   }
 
   /** Nothing may have been saved, so the page holds what was typed. */
