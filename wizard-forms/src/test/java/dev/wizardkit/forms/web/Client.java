@@ -7,6 +7,7 @@ import dev.wizardkit.forms.web.internal.control.FieldModel;
 import dev.wizardkit.forms.web.internal.http.Urls;
 import java.io.IOException;
 import java.net.CookieManager;
+import java.net.CookieStore;
 import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
@@ -30,11 +31,12 @@ final class Client {
       Pattern.compile("type=\"hidden\" name=\"([^\"]*)\" value=\"([^\"]*)\"");
 
   final Map<String, String> headers = new HashMap<>();
-  private final String origin;
+  final CookieStore cookies = new CookieManager().getCookieStore();
+private final String origin;
   private final HttpClient http =
       HttpClient.newBuilder()
           .version(HttpClient.Version.HTTP_1_1)
-          .cookieHandler(new CookieManager())
+          .cookieHandler(new CookieManager(cookies, null))
           .followRedirects(HttpClient.Redirect.ALWAYS)
           .build();
 
@@ -54,6 +56,10 @@ final class Client {
 
   Reply get(String path) {
     return send("GET", path, null, BodyPublishers.noBody());
+  }
+
+  Reply form(String path, String body) {
+    return send("POST", path, FormBody.URL_ENCODED, BodyPublishers.ofString(body));
   }
 
   Reply json(String path, String body) {

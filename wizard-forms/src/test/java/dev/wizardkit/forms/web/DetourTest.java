@@ -1,0 +1,172 @@
+package dev.wizardkit.forms.web;
+
+import org.junit.jupiter.api.Test;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.params.ParameterizedTest;
+import java.net.http.HttpRequest.BodyPublishers;
+import java.net.URI;
+import org.junit.jupiter.params.provider.ValueSource;
+import java.util.concurrent.CompletableFuture;
+import java.util.Optional;
+import java.util.stream.Stream;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.math.BigDecimal;
+import dev.wizardkit.forms.drafts.store.StoredDraft;
+import static org.assertj.core.api.Assertions.assertThat;
+import java.util.concurrent.ConcurrentHashMap;
+import java.time.Duration;
+import dev.wizardkit.forms.web.Client.Reply;
+class DetourTest extends TwoNodes {
+  private final List<String> returns = new CopyOnWriteArrayList<>();
+  private final Map<String, String> verdicts = new ConcurrentHashMap<>();
+  private volatile boolean providerFails;
+
+  private final Detour<Order> payment =
+      new Detour<>() {
+        @Override
+        public URI destination(Attempt<Order> attempt, String returnUrl) {
+          failIfAsked(returnUrl);
+          returns.add(returnUrl.substring(origin().length()));
+          verdicts.put(attempt.id(), "paid");
+          return URI.create("https://pay.example/" + attempt.answers().amount());
+        }
+
+        @Override
+        public Optional<Result<Order>> verify(Attempt<Order> attempt, Map<String, String> parameters) {
+          failIfAsked(returns.get(0));
+          return Optional.ofNullable(parameters.get("receipt"))
+              .map(receipt -> new Result<>(verdicts.get(attempt.id()), o -> new Order(o.name(), o.amount(), o.day(), o.boxes(), receipt)));
+        }
+      };
+
+  private void failIfAsked(String url) {
+    if (providerFails) {
+      throw new IllegalStateException("No answer for " + url);
+    }
+  }
+
+  private Reply pay;
+
+  @BeforeEach
+  void comeToThePayment() {
+    serve(handler -> handler.keepDraftsOnSignIn().detour("pay", payment));
+    pay = begin().press("next", "amount", "12");
+  }
+
+  private Reply comeBack(int attempt) {
+    return client.get(returns.get(attempt) + "?receipt=R1");
+  }
+
+  @Test
+  void aVerifiedReturnMovesTheRunOnce() {
+    Reply leaving = pay.press("detour", "boxes", "2");
+    assertThat(leaving.header("Refresh")).isEqualTo("0; url=https://pay.example/12");
+    assertThat(drafts().get(0).document()).doesNotContain(returns.get(0).split("/return/", -1)[1]);
+    assertThat(comeBack(0).heading()).isEqualTo("Done");
+    assertThat(comeBack(0).heading()).isEqualTo("Done");
+    assertThat(completed).containsExactly(new Order("Ada", new BigDecimal("12"), null, 2, "R1"));
+  }
+
+  @Test
+  void aCrossSitePostNeedsNoCookieAndGetsNeitherOneNorTheDraft() {
+    pay.press("detour");
+    Client other = newClient();
+    other.headers.putAll(Map.of("Origin", "https://pay.example", "Sec-Fetch-Site", "cross-site"));
+    Reply answer = other.form(returns.get(0), "receipt=R2");
+    assertThat(answer.status).isEqualTo(404);
+    assertThat(answer.response.previousResponse().orElseThrow().headers().firstValue("Set-Cookie")).isEmpty();
+    assertThat(completed).extracting(Order::receipt).containsExactly("R2");
+    assertThat(client.get(pay.path()).heading()).isEqualTo("Done");
+  }
+
+  @Test
+  void returnsAtOnceCompleteOnce() {
+    pay.press("detour");
+    List<CompletableFuture<Reply>> all =
+        Stream.generate(() -> CompletableFuture.supplyAsync(() -> comeBack(0), task -> new Thread(task).start())).limit(6).toList();
+    assertThat(all).extracting(each -> each.join().heading()).containsOnly("Done");
+    assertThat(completed).hasSize(1);
+  }
+
+  @Test
+  void aForgedReturnMovesNothingAndSpendsNothing() {
+    pay.press("detour");
+    List<StoredDraft> before = drafts();
+    assertThat(client.get(returns.get(0)).body).contains("could not confirm");
+    assertThat(client.get("/app/order/" + idOf(pay) + "/return/" + "a".repeat(32) + "?receipt=R1").body).contains("could not confirm");
+    assertThat(pay.press("send:paid").heading()).isEqualTo("Pay");
+    assertThat(pay.press("next").heading()).isEqualTo("Pay");
+    client.send("HEAD", returns.get(0) + "?receipt=R1", null, BodyPublishers.noBody());
+    assertThat(drafts()).isEqualTo(before);
+    assertThat(comeBack(0).heading()).isEqualTo("Done");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"expired", "replaced", "edited", "left", "declined"})
+  void aLateReturnMovesNothing(String why) {
+    pay.press("detour");
+    switch (why) {
+      case "expired" -> clock.advance(Duration.ofHours(1));
+      case "replaced" -> pay.press("detour");
+      case "edited" -> pay.press("update", "boxes", "100");
+      case "left" -> pay.press("back").press("next", "amount", "12");
+      default -> {
+        verdicts.replaceAll((id, verdict) -> "declined");
+        assertThat(comeBack(0).body).doesNotContain("could not confirm");
+        verdicts.replaceAll((id, verdict) -> "paid");
+      }
+    }
+    assertThat(comeBack(0).body).contains("could not confirm");
+    assertThat(completed).isEmpty();
+  }
+
+  @Test
+  void savingOrSigningInMeanwhileKeepsTheAttempt() {
+    pay.press("detour");
+    pay.press("save");
+    client.headers.put("User", "ada");
+    client.get(pay.path());
+    assertThat(comeBack(0).heading()).isEqualTo("Done");
+  }
+
+  @Test
+  void aReturnThatFailedCanBeTriedAgain() {
+    pay.press("detour");
+    providerFails = true;
+    Reply failed = client.form(returns.get(0), "receipt=R3");
+    assertThat(failed.status).isEqualTo(503);
+    providerFails = false;
+    beforeCompletion = () -> {
+      throw new IllegalStateException("The warehouse is down");
+    };
+    assertThat(failed.press("next").status).isEqualTo(503);
+    beforeCompletion = () -> {};
+    assertThat(failed.press("next").heading()).isEqualTo("Done");
+    assertThat(completed).extracting(Order::receipt).containsExactly("R3");
+    assertThat(String.join("", logged)).contains("No answer").doesNotContain(returns.get(0));
+  }
+
+  @Test
+  void nobodyLeavesWithInvalidAnswersOrFromAnotherStep() {
+    Reply invalid = pay.press("detour", "boxes", "some");
+    assertThat(invalid.errors("boxes")).isNotEmpty();
+    assertThat(invalid.press("back").press("detour", "amount", "1").body).contains("not possible");
+    assertThat(returns).isEmpty();
+  }
+
+  @Test
+  void aFailedDepartureOffersToTryAgain() {
+    providerFails = true;
+    Reply failed = pay.press("detour", "boxes", "2");
+    assertThat(failed.body).contains("value=\"detour\">Try again");
+    assertThat(failed.value("boxes")).isEqualTo("2");
+  }
+
+  @Test
+  void aStepThatTheUserCouldLeaveAloneTakesNoDetour() {
+    assertThatThrownBy(() -> WizardHandler.builder(sessions).detour("what", payment)).hasMessageContaining("event without a button");
+  }
+}

@@ -1,0 +1,124 @@
+package dev.wizardkit.forms.web;
+
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.BeforeEach;
+import java.util.List;
+import java.time.Duration;
+import dev.wizardkit.forms.drafts.store.StoredDraft;
+import static org.assertj.core.api.Assertions.assertThat;
+import dev.wizardkit.forms.drafts.DraftTokens;
+import java.util.concurrent.CopyOnWriteArrayList;
+import dev.wizardkit.forms.drafts.Actor;
+import dev.wizardkit.forms.web.Client.Reply;
+class ResumeLinkTest extends TwoNodes {
+  private final List<String> mails = new CopyOnWriteArrayList<>();
+  private volatile boolean mailFails;
+
+  @BeforeEach
+  void serveWithLinks() {
+    serve(handler -> handler.keepDraftsOnSignIn().resumeLinks(Duration.ofDays(3),
+        (draft, link) -> {
+          mails.add(link);
+          if (mailFails) {
+            throw new IllegalStateException("Cannot send " + link);
+          }
+          return true;
+        }));
+  }
+
+  private String token() {
+    return mails.get(0).split("token=", -1)[1];
+  }
+
+  private Reply follow(String link) {
+    return newClient().get(link).press("resume");
+  }
+
+  @Test
+  void aScannerGainsNothingAndTheUserContinuesOnce() {
+    Reply page = begin();
+    assertThat(page.press("save", "amount", "12").body).contains("We have sent you a link");
+    List<StoredDraft> saved = drafts();
+    assertThat(saved.get(0).document()).contains("resumeTokens").doesNotContain(token());
+
+    Client scanner = newClient();
+    Reply scanned = scanner.get(mails.get(0));
+    assertThat(scanned.header("Referrer-Policy")).isEqualTo("strict-origin");
+    assertThat(scanned.formUrl()).doesNotContain(token());
+    assertThat(scanner.get(page.path()).status).isEqualTo(404);
+    assertThat(drafts()).isEqualTo(saved);
+
+    Reply confirmation = newClient().get(mails.get(0));
+    assertThat(confirmation.press("resume").value("amount")).isEqualTo("12");
+    assertThat(confirmation.press("resume").value("amount")).isEqualTo("12");
+    assertThat(scanned.press("resume").status).isEqualTo(410);
+    assertThat(client.get(page.path()).status).isEqualTo(404);
+  }
+
+  @Test
+  void anOlderLinkOutlastsFurtherWork() {
+    Reply page = begin();
+    page.press("save");
+    page.press("next", "amount", "3").press("save");
+    assertThat(follow(mails.get(0)).heading()).isEqualTo("Pay");
+    assertThat(follow(mails.get(1)).status).isEqualTo(410);
+  }
+
+  @Test
+  void aLinkExpires() {
+    begin().press("save");
+    clock.advance(Duration.ofDays(3));
+    assertThat(follow(mails.get(0)).heading()).isEqualTo("This link no longer works");
+  }
+
+  @Test
+  void onlyTheOwnerMakesOrRevokesLinks() {
+    String id = idOf(begin().press("save"));
+    DraftTokens<Order> tokens = sessions.tokens();
+    assertThat(tokens.createResumeToken(Actor.of("bo"), id, Duration.ofDays(1))).isEmpty();
+    assertThat(tokens.revokeResumeTokens(Actor.of("bo"), id)).isFalse();
+    assertThat(tokens.revokeResumeTokens(Actor.of(drafts().get(0).owner()), id)).isTrue();
+    assertThat(follow(mails.get(0)).status).isEqualTo(410);
+  }
+
+  @Test
+  void aTokenOpensNoOtherDraftTenantOrRoute() {
+    String id = idOf(begin().press("save"));
+    String other = idOf(begin().press("save"));
+    assertThat(follow(mails.get(0).replace(id, other)).status).isEqualTo(410);
+    assertThat(follow(mails.get(0).replace(token(), "")).status).isEqualTo(410);
+    Client stranger = newClient();
+    assertThat(stranger.get("/app/order/" + id + "/return/" + token()).status).isEqualTo(404);
+    stranger.headers.put("Tenant", "acme");
+    assertThat(stranger.get(mails.get(0)).press("resume").status).isEqualTo(410);
+    assertThat(follow(mails.get(0)).status).isEqualTo(200);
+  }
+
+  @Test
+  void aPostFromAnotherSiteOrWithoutCookiesUsesNothingUp() {
+    begin().press("save");
+    Client phone = newClient();
+    Reply confirmation = phone.get(mails.get(0));
+    phone.headers.put("Sec-Fetch-Site", "cross-site");
+    assertThat(confirmation.press("resume").status).isEqualTo(403);
+    assertThat(newClient().form(confirmation.formUrl(), "token=" + token()).body).contains("needs cookies");
+    assertThat(follow(mails.get(0)).status).isEqualTo(200);
+  }
+
+  @Test
+  void signingInEndsTheCookiesLinksAndAnAccountsLinkHasNoToken() {
+    Reply page = begin();
+    page.press("save");
+    client.headers.put("User", "ada");
+    page.press("save");
+    assertThat(follow(mails.get(0)).status).isEqualTo(410);
+    assertThat(mails.get(1)).isEqualTo("/app/order/" + idOf(page));
+  }
+
+  @Test
+  void aFailedDeliveryIsToldAndLoggedWithoutTheToken() {
+    mailFails = true;
+    assertThat(begin().press("save").body).contains("Your answers are saved", "could not send");
+    assertThat(logged).singleElement().asString().contains("Cannot send").doesNotContain(token());
+  }
+}

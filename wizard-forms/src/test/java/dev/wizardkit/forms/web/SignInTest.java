@@ -1,0 +1,61 @@
+package dev.wizardkit.forms.web;
+
+import org.junit.jupiter.api.Test;
+import dev.wizardkit.forms.drafts.store.StoredDraft;
+import static org.assertj.core.api.Assertions.assertThat;
+import dev.wizardkit.forms.web.Client.Reply;
+class SignInTest extends TwoNodes {
+  @Test
+  void theOpenPageGoesOnAndTheCookieAloneNoLongerOpensTheDraft() {
+    serve(WizardHandler.Builder::keepDraftsOnSignIn);
+    Reply first = client.get("/app/order");
+    Reply page = first.press("next", "name", "Ada");
+    Reply second = begin();
+    client.headers.put("User", "ada");
+    assertThat(page.press("next", "amount", "5").heading()).isEqualTo("Pay");
+    assertThat(client.get(first.path()).value("name")).isEqualTo("Ada");
+    assertThat(drafts()).extracting(StoredDraft::owner).containsExactly("ada", "ada");
+
+    client.headers.remove("User");
+    assertThat(client.get(page.path()).status).isEqualTo(404);
+    assertThat(client.get(second.path()).status).isEqualTo(404);
+    client.headers.put("User", "bo");
+    assertThat(client.get(page.path()).status).isEqualTo(404);
+    Client phone = newClient();
+    phone.headers.put("User", "ada");
+    assertThat(phone.get(page.path()).status).isEqualTo(200);
+  }
+
+  @Test
+  void aPageThatWasStaleBeforeStaysStale() {
+    serve(WizardHandler.Builder::keepDraftsOnSignIn);
+    Reply page = begin();
+    page.press("update", "amount", "5");
+    client.headers.put("User", "ada");
+    assertThat(page.press("next", "amount", "6").status).isEqualTo(409);
+  }
+
+  @Test
+  void finishedDraftsGoAlongAndOtherVisitorsDraftsDoNot() {
+    serve(WizardHandler.Builder::keepDraftsOnSignIn);
+    Reply ended = begin().press("cancel");
+    Reply foreign = newClient().get("/app/order").press("next", "name", "Bo");
+    client.headers.put("User", "ada");
+    assertThat(client.get("/app/api").json().get("drafts")).isEmpty();
+    assertThat(client.get(ended.path()).heading()).isEqualTo("Cancelled");
+    assertThat(client.get(foreign.path()).status).isEqualTo(404);
+    client.headers.remove("User");
+    assertThat(client.get(ended.path()).status).isEqualTo(404);
+  }
+
+  @Test
+  void withoutOptingInTheDraftStaysWithTheCookie() {
+    serve(handler -> handler);
+    Reply page = begin();
+    client.headers.put("User", "ada");
+    assertThat(client.get(page.path()).status).isEqualTo(404);
+    client.headers.remove("User");
+    assertThat(client.get(page.path()).status).isEqualTo(200);
+    assertThat(drafts().get(0).document()).doesNotContain("access");
+  }
+}

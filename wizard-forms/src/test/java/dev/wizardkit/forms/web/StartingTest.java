@@ -1,0 +1,75 @@
+package dev.wizardkit.forms.web;
+
+import org.junit.jupiter.api.Test;
+import java.util.function.BiFunction;
+import java.time.Duration;
+import java.util.List;
+import static org.assertj.core.api.Assertions.assertThat;
+import dev.wizardkit.forms.drafts.store.DraftStore;
+import dev.wizardkit.forms.drafts.WizardSessions;
+import java.util.Map;
+import dev.wizardkit.forms.web.Client.Reply;
+class StartingTest extends TwoNodes {
+  private void serveWithParameters() {
+    serve(handler -> handler.startWith(
+        (actor, query) -> new Order(query.get("name"), null, null, Integer.valueOf(query.getOrDefault("boxes", "1")), query.keySet().toString())));
+  }
+
+  @Test
+  void parametersSurviveTheRedirectAndTheFirstPostAndTabsStayApart() {
+    serveWithParameters();
+    Reply one = client.get("/app/order?boxes=2&name=Zo%C3%AB+%26+%3Cb%3E&lang=en");
+    Reply other = client.get("/app/order?boxes=3");
+    assertThat(one.value("name")).isEqualTo("Zoë & <b>");
+    assertThat(one.press("check", "name", "Ada").formUrl()).isEqualTo(one.formUrl());
+    assertThat(drafts()).isEmpty();
+    assertThat(dataOf(other.press("next", "name", "Bo"))).isEqualTo(new Order("Bo", null, null, 3, "[boxes]"));
+    assertThat(dataOf(one.press("next", "name", "Ada"))).isEqualTo(new Order("Ada", null, null, 2, "[boxes, name]"));
+  }
+
+  @Test
+  void anEditedAddressStartsAnotherRun() {
+    serveWithParameters();
+    Reply first = client.get("/app/order?boxes=2");
+    first.press("next", "name", "Ada");
+    assertThat(client.get(first.path()).value("name")).isEqualTo("Ada");
+    Reply edited = client.get(first.path().replace("boxes=2", "boxes=5"));
+    assertThat(dataOf(edited.press("next", "name", "Bo")).boxes()).isEqualTo(5);
+  }
+
+  @Test
+  void theApiTakesParametersAndBothRefuseBadOnes() {
+    serveWithParameters();
+    assertThat(client.get("/app/order?boxes=many").heading()).isEqualTo("This link cannot start the form");
+    assertThat(client.json("/app/api?boxes=many", "{}").status).isEqualTo(400);
+    assertThat(drafts()).isEmpty();
+    assertThat(client.json("/app/api?name=Ada", "{}").json().at("/data/name").asString()).isEqualTo("Ada");
+  }
+
+  @Test
+  void eachNodeLimitsStartsAndThePageKeepsWhatWasTyped() {
+    serve(handler -> handler.limitStarts(2, Duration.ofMinutes(1)));
+    for (int i = 0; i < 4; i++) {
+      assertThat(client.json("/app/api", "{}").status).isEqualTo(201);
+    }
+    assertThat(client.json("/app/api", "{}").header("Retry-After")).isEqualTo("30");
+    clock.advance(Duration.ofMillis(10_500));
+    Reply refused = newClient().get("/app/order").press("next", "name", "Ada");
+    assertThat(refused.status).isEqualTo(429);
+    assertThat(refused.header("Retry-After")).isEqualTo("20");
+    assertThat(drafts()).hasSize(4);
+    clock.advance(Duration.ofSeconds(20));
+    assertThat(dataOf(refused.press("next")).name()).isEqualTo("Ada");
+  }
+
+  @Test
+  void theLimitCountsByTheApplicationsKeyAndNotForARepeatedFirstPost() {
+    WizardHandler handler =
+        WizardHandler.builder(WizardSessions.of(definition, DraftStore.inMemory())).limitStarts(1, Duration.ofDays(1)).build();
+    BiFunction<String, String, Integer> start =
+        (key, run) -> handler.pages(
+            WebRequest.builder("POST", "/order", "").query("run=" + run.repeat(32)).user("ada").client(key).form(Map.of("name", List.of("Ada"))).build()).status();
+    assertThat(List.of(start.apply("x", "a"), start.apply("x", "a"), start.apply("x", "b"), start.apply("y", "b")))
+        .containsExactly(303, 303, 429, 303);
+  }
+}
