@@ -58,12 +58,12 @@ public interface AccessPolicy<T> {
       return actor;
     }
 
-    /** The name of whoever started the run. */
+    /** The name of whoever started the run, or has taken it over. */
     public String owner() {
       return owner;
     }
 
-    /** Whether the actor started the run. */
+    /** Whether the actor is the run's owner. */
     public boolean isOwner() {
       return owner.equals(actor.name());
     }

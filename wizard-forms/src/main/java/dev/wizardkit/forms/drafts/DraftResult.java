@@ -125,7 +125,7 @@ public final class DraftResult<T> {
     return session().stored().revision();
   }
 
-  /** The name of whoever started the run. */
+  /** The name of whoever started the run, or has taken it over. */
   public String owner() {
     return session().stored().owner();
   }

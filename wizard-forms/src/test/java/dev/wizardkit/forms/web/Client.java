@@ -32,7 +32,7 @@ final class Client {
 
   final Map<String, String> headers = new HashMap<>();
   final CookieStore cookies = new CookieManager().getCookieStore();
-private final String origin;
+  private final String origin;
   private final HttpClient http =
       HttpClient.newBuilder()
           .version(HttpClient.Version.HTTP_1_1)

@@ -1,16 +1,18 @@
 package dev.wizardkit.forms.web;
 
-import org.junit.jupiter.api.Test;
-import java.util.concurrent.CompletableFuture;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.net.URI;
-import java.util.stream.Stream;
-import org.junit.jupiter.params.provider.CsvSource;
-import dev.wizardkit.forms.drafts.store.StoredDraft;
 import static org.assertj.core.api.Assertions.assertThat;
-import java.util.Map;
+
+import dev.wizardkit.forms.drafts.store.StoredDraft;
 import dev.wizardkit.forms.web.Client.Reply;
 import java.net.HttpCookie;
+import java.net.URI;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
 /** Browsers that send no cookie, other sites, and proxies. */
 class DeploymentTest extends TwoNodes {
   @Test
@@ -42,10 +44,18 @@ class DeploymentTest extends TwoNodes {
     serve(handler -> handler.trustedOrigins("https://www.example"));
     Reply old = begin();
     Client heldBack = newClient();
-    heldBack.headers.putAll(Map.of("Origin", "https://www.example", "Sec-Fetch-Site", "cross-site"));
+    heldBack.headers.putAll(
+        Map.of("Origin", "https://www.example", "Sec-Fetch-Site", "cross-site"));
     Reply posted = heldBack.form("/app/order", "name=Bo");
     assertThat(posted.heading()).isEqualTo("What");
-    String given = posted.response.previousResponse().orElseThrow().headers().firstValue("Set-Cookie").orElseThrow();
+    String given =
+        posted
+            .response
+            .previousResponse()
+            .orElseThrow()
+            .headers()
+            .firstValue("Set-Cookie")
+            .orElseThrow();
     assertThat(given).doesNotContain("wizardkit-owner");
 
     client.cookies.add(URI.create(origin()), HttpCookie.parse(given).get(0));
@@ -58,19 +68,30 @@ class DeploymentTest extends TwoNodes {
   void afterTheListStartsAtOnceShareOneCookie() {
     serve(handler -> handler);
     client.get("/app/api");
-    Stream.generate(() -> CompletableFuture.supplyAsync(() -> client.json("/app/api", "{}"))).limit(2).toList().forEach(CompletableFuture::join);
+    Stream.generate(() -> CompletableFuture.supplyAsync(() -> client.json("/app/api", "{}")))
+        .limit(2)
+        .toList()
+        .forEach(CompletableFuture::join);
     assertThat(client.get("/app/api").json().get("drafts")).hasSize(2);
   }
 
   @ParameterizedTest
-  @CsvSource(delimiter = '|', value = {"X-Forwarded-Host|shop.example:8000, inner", "Forwarded|for=x;host=\"shop.example:8000\""})
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "X-Forwarded-Host|shop.example:8000, inner",
+        "Forwarded|for=x;host=\"shop.example:8000\""
+      })
   void aProxyThatRewritesHostWorksIfItSaysSoAndIsExplainedIfNot(String header, String value) {
     serve(handler -> handler);
     client.headers.put("Origin", "http://shop.example:8000");
     Reply refused = begin();
     assertThat(refused.status).isEqualTo(403);
     assertThat(refused.body).contains("trustedOrigins");
-    assertThat(logged).singleElement().asString().contains("http://shop.example:8000", "trustedOrigins");
+    assertThat(logged)
+        .singleElement()
+        .asString()
+        .contains("http://shop.example:8000", "trustedOrigins");
     client.headers.put(header, value);
     assertThat(begin().heading()).isEqualTo("What");
     client.headers.put("Origin", "http://other.example");
@@ -82,10 +103,12 @@ class DeploymentTest extends TwoNodes {
     serve(handler -> handler.allowFraming("https://www.example"));
     String first = "/app/order?run=" + "a".repeat(32);
     Reply page = client.get(first);
-    assertThat(page.header("Content-Security-Policy")).endsWith("base-uri 'none'; frame-ancestors https://www.example");
+    assertThat(page.header("Content-Security-Policy"))
+        .endsWith("base-uri 'none'; frame-ancestors https://www.example");
     assertThat(page.header("Set-Cookie")).contains("SameSite=Lax");
     Client framed = newClient();
     framed.headers.put("Sec-Fetch-Dest", "iframe");
-    assertThat(framed.get(first).header("Set-Cookie")).contains("SameSite=None; Secure; Partitioned");
+    assertThat(framed.get(first).header("Set-Cookie"))
+        .contains("SameSite=None; Secure; Partitioned");
   }
 }

@@ -1,24 +1,26 @@
 package dev.wizardkit.forms.web;
 
-import org.junit.jupiter.api.Test;
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import org.junit.jupiter.api.BeforeEach;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.net.http.HttpRequest.BodyPublishers;
+
+import dev.wizardkit.forms.drafts.store.StoredDraft;
+import dev.wizardkit.forms.web.Client.Reply;
+import java.math.BigDecimal;
 import java.net.URI;
-import org.junit.jupiter.params.provider.ValueSource;
-import java.util.concurrent.CompletableFuture;
-import java.util.Optional;
-import java.util.stream.Stream;
+import java.net.http.HttpRequest.BodyPublishers;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.CopyOnWriteArrayList;
-import java.math.BigDecimal;
-import dev.wizardkit.forms.drafts.store.StoredDraft;
-import static org.assertj.core.api.Assertions.assertThat;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
-import java.time.Duration;
-import dev.wizardkit.forms.web.Client.Reply;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
 class DetourTest extends TwoNodes {
   private final List<String> returns = new CopyOnWriteArrayList<>();
   private final Map<String, String> verdicts = new ConcurrentHashMap<>();
@@ -35,10 +37,15 @@ class DetourTest extends TwoNodes {
         }
 
         @Override
-        public Optional<Result<Order>> verify(Attempt<Order> attempt, Map<String, String> parameters) {
+        public Optional<Result<Order>> verify(
+            Attempt<Order> attempt, Map<String, String> parameters) {
           failIfAsked(returns.get(0));
           return Optional.ofNullable(parameters.get("receipt"))
-              .map(receipt -> new Result<>(verdicts.get(attempt.id()), o -> new Order(o.name(), o.amount(), o.day(), o.boxes(), receipt)));
+              .map(
+                  receipt ->
+                      new Result<>(
+                          verdicts.get(attempt.id()),
+                          o -> new Order(o.name(), o.amount(), o.day(), o.boxes(), receipt)));
         }
       };
 
@@ -77,7 +84,8 @@ class DetourTest extends TwoNodes {
     other.headers.putAll(Map.of("Origin", "https://pay.example", "Sec-Fetch-Site", "cross-site"));
     Reply answer = other.form(returns.get(0), "receipt=R2");
     assertThat(answer.status).isEqualTo(404);
-    assertThat(answer.response.previousResponse().orElseThrow().headers().firstValue("Set-Cookie")).isEmpty();
+    assertThat(answer.response.previousResponse().orElseThrow().headers().firstValue("Set-Cookie"))
+        .isEmpty();
     assertThat(completed).extracting(Order::receipt).containsExactly("R2");
     assertThat(client.get(pay.path()).heading()).isEqualTo("Done");
   }
@@ -86,7 +94,12 @@ class DetourTest extends TwoNodes {
   void returnsAtOnceCompleteOnce() {
     pay.press("detour");
     List<CompletableFuture<Reply>> all =
-        Stream.generate(() -> CompletableFuture.supplyAsync(() -> comeBack(0), task -> new Thread(task).start())).limit(6).toList();
+        Stream.generate(
+                () ->
+                    CompletableFuture.supplyAsync(
+                        () -> comeBack(0), task -> new Thread(task).start()))
+            .limit(6)
+            .toList();
     assertThat(all).extracting(each -> each.join().heading()).containsOnly("Done");
     assertThat(completed).hasSize(1);
   }
@@ -96,7 +109,10 @@ class DetourTest extends TwoNodes {
     pay.press("detour");
     List<StoredDraft> before = drafts();
     assertThat(client.get(returns.get(0)).body).contains("could not confirm");
-    assertThat(client.get("/app/order/" + idOf(pay) + "/return/" + "a".repeat(32) + "?receipt=R1").body).contains("could not confirm");
+    assertThat(
+            client.get("/app/order/" + idOf(pay) + "/return/" + "a".repeat(32) + "?receipt=R1")
+                .body)
+        .contains("could not confirm");
     assertThat(pay.press("send:paid").heading()).isEqualTo("Pay");
     assertThat(pay.press("next").heading()).isEqualTo("Pay");
     client.send("HEAD", returns.get(0) + "?receipt=R1", null, BodyPublishers.noBody());
@@ -139,9 +155,10 @@ class DetourTest extends TwoNodes {
     Reply failed = client.form(returns.get(0), "receipt=R3");
     assertThat(failed.status).isEqualTo(503);
     providerFails = false;
-    beforeCompletion = () -> {
-      throw new IllegalStateException("The warehouse is down");
-    };
+    beforeCompletion =
+        () -> {
+          throw new IllegalStateException("The warehouse is down");
+        };
     assertThat(failed.press("next").status).isEqualTo(503);
     beforeCompletion = () -> {};
     assertThat(failed.press("next").heading()).isEqualTo("Done");
@@ -167,6 +184,7 @@ class DetourTest extends TwoNodes {
 
   @Test
   void aStepThatTheUserCouldLeaveAloneTakesNoDetour() {
-    assertThatThrownBy(() -> WizardHandler.builder(sessions).detour("what", payment)).hasMessageContaining("event without a button");
+    assertThatThrownBy(() -> WizardHandler.builder(sessions).detour("what", payment))
+        .hasMessageContaining("event without a button");
   }
 }

@@ -1,9 +1,11 @@
 package dev.wizardkit.forms.web;
 
-import org.junit.jupiter.api.Test;
-import java.util.Locale;
 import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.wizardkit.forms.web.Client.Reply;
+import java.util.Locale;
+import org.junit.jupiter.api.Test;
+
 class LanguageSwitchTest extends TwoNodes {
   private void serveTwoLanguages() {
     serve(handler -> handler.languages(Locale.ENGLISH, Locale.GERMAN));
@@ -28,7 +30,8 @@ class LanguageSwitchTest extends TwoNodes {
   @Test
   void aNewVisitorOnASharedFirstPageGetsBothCookies() {
     serveTwoLanguages();
-    Reply next = client.get("/app/order?lang=de&run=" + "a".repeat(32)).press("next", "name", "Ada");
+    Reply next =
+        client.get("/app/order?lang=de&run=" + "a".repeat(32)).press("next", "name", "Ada");
     assertThat(next.status).isEqualTo(200);
     assertThat(next.header("Content-Language")).isEqualTo("de");
   }
@@ -38,7 +41,8 @@ class LanguageSwitchTest extends TwoNodes {
     serveTwoLanguages();
     Reply german = switchTo("de", begin(), "amount", "1,234", "day", "3/4/2026");
     assertThat(german.value("day")).isEqualTo("04.03.2026");
-    Order order = dataOf(german.press("next", "amount", german.value("amount"), "day", german.value("day")));
+    Order order =
+        dataOf(german.press("next", "amount", german.value("amount"), "day", german.value("day")));
     assertThat(order.amount()).isEqualByComparingTo("1234");
     assertThat(order.day()).isEqualTo("2026-03-04");
   }
@@ -64,12 +68,16 @@ class LanguageSwitchTest extends TwoNodes {
   @Test
   void textThatIsNoValueSurvivesTheSwitch() {
     serveTwoLanguages();
-    assertThat(switchTo("de", begin(), "amount", "plenty").value("amount")).isEqualTo("plenty");
+    Reply german = switchTo("de", begin().press("next", "amount", "plenty"), "amount", "plenty");
+    assertThat(german.value("amount")).isEqualTo("plenty");
+    assertThat(german.errors("amount")).contains("Zahl");
   }
 
   @Test
   void withoutTheApplicationsLanguagesThereIsNoSwitch() {
     serve(handler -> handler);
-    assertThat(client.get("/app/order?lang=fr").body).contains(">Suivant<").doesNotContain("wk-languages");
+    assertThat(client.get("/app/order?lang=fr").body)
+        .contains(">Suivant<")
+        .doesNotContain("wk-languages");
   }
 }

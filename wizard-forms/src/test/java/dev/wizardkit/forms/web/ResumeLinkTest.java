@@ -1,29 +1,36 @@
 package dev.wizardkit.forms.web;
 
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.BeforeEach;
-import java.util.List;
-import java.time.Duration;
-import dev.wizardkit.forms.drafts.store.StoredDraft;
 import static org.assertj.core.api.Assertions.assertThat;
-import dev.wizardkit.forms.drafts.DraftTokens;
-import java.util.concurrent.CopyOnWriteArrayList;
+
 import dev.wizardkit.forms.drafts.Actor;
+import dev.wizardkit.forms.drafts.DraftTokens;
+import dev.wizardkit.forms.drafts.store.StoredDraft;
 import dev.wizardkit.forms.web.Client.Reply;
+import java.time.Duration;
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+
 class ResumeLinkTest extends TwoNodes {
   private final List<String> mails = new CopyOnWriteArrayList<>();
   private volatile boolean mailFails;
 
   @BeforeEach
   void serveWithLinks() {
-    serve(handler -> handler.keepDraftsOnSignIn().resumeLinks(Duration.ofDays(3),
-        (draft, link) -> {
-          mails.add(link);
-          if (mailFails) {
-            throw new IllegalStateException("Cannot send " + link);
-          }
-          return true;
-        }));
+    serve(
+        handler ->
+            handler
+                .keepDraftsOnSignIn()
+                .resumeLinks(
+                    Duration.ofDays(3),
+                    (draft, link) -> {
+                      mails.add(link);
+                      if (mailFails) {
+                        throw new IllegalStateException("Cannot send " + link);
+                      }
+                      return true;
+                    }));
   }
 
   private String token() {
@@ -101,7 +108,8 @@ class ResumeLinkTest extends TwoNodes {
     Reply confirmation = phone.get(mails.get(0));
     phone.headers.put("Sec-Fetch-Site", "cross-site");
     assertThat(confirmation.press("resume").status).isEqualTo(403);
-    assertThat(newClient().form(confirmation.formUrl(), "token=" + token()).body).contains("needs cookies");
+    assertThat(newClient().form(confirmation.formUrl(), "token=" + token()).body)
+        .contains("needs cookies");
     assertThat(follow(mails.get(0)).status).isEqualTo(200);
   }
 

@@ -1,9 +1,11 @@
 package dev.wizardkit.forms.web;
 
-import org.junit.jupiter.api.Test;
-import dev.wizardkit.forms.drafts.store.StoredDraft;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.wizardkit.forms.drafts.store.StoredDraft;
 import dev.wizardkit.forms.web.Client.Reply;
+import org.junit.jupiter.api.Test;
+
 class SignInTest extends TwoNodes {
   @Test
   void theOpenPageGoesOnAndTheCookieAloneNoLongerOpensTheDraft() {

@@ -1,18 +1,28 @@
 package dev.wizardkit.forms.web;
 
-import org.junit.jupiter.api.Test;
-import java.util.function.BiFunction;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.wizardkit.forms.drafts.WizardSessions;
+import dev.wizardkit.forms.drafts.store.DraftStore;
+import dev.wizardkit.forms.web.Client.Reply;
 import java.time.Duration;
 import java.util.List;
-import static org.assertj.core.api.Assertions.assertThat;
-import dev.wizardkit.forms.drafts.store.DraftStore;
-import dev.wizardkit.forms.drafts.WizardSessions;
 import java.util.Map;
-import dev.wizardkit.forms.web.Client.Reply;
+import java.util.function.BiFunction;
+import org.junit.jupiter.api.Test;
+
 class StartingTest extends TwoNodes {
   private void serveWithParameters() {
-    serve(handler -> handler.startWith(
-        (actor, query) -> new Order(query.get("name"), null, null, Integer.valueOf(query.getOrDefault("boxes", "1")), query.keySet().toString())));
+    serve(
+        handler ->
+            handler.startWith(
+                (actor, query) ->
+                    new Order(
+                        query.get("name"),
+                        null,
+                        null,
+                        Integer.valueOf(query.getOrDefault("boxes", "1")),
+                        query.keySet().toString())));
   }
 
   @Test
@@ -23,8 +33,10 @@ class StartingTest extends TwoNodes {
     assertThat(one.value("name")).isEqualTo("Zoë & <b>");
     assertThat(one.press("check", "name", "Ada").formUrl()).isEqualTo(one.formUrl());
     assertThat(drafts()).isEmpty();
-    assertThat(dataOf(other.press("next", "name", "Bo"))).isEqualTo(new Order("Bo", null, null, 3, "[boxes]"));
-    assertThat(dataOf(one.press("next", "name", "Ada"))).isEqualTo(new Order("Ada", null, null, 2, "[boxes, name]"));
+    assertThat(dataOf(other.press("next", "name", "Bo")))
+        .isEqualTo(new Order("Bo", null, null, 3, "[boxes]"));
+    assertThat(dataOf(one.press("next", "name", "Ada")))
+        .isEqualTo(new Order("Ada", null, null, 2, "[boxes, name]"));
   }
 
   @Test
@@ -40,10 +52,12 @@ class StartingTest extends TwoNodes {
   @Test
   void theApiTakesParametersAndBothRefuseBadOnes() {
     serveWithParameters();
-    assertThat(client.get("/app/order?boxes=many").heading()).isEqualTo("This link cannot start the form");
+    assertThat(client.get("/app/order?boxes=many").heading())
+        .isEqualTo("This link cannot start the form");
     assertThat(client.json("/app/api?boxes=many", "{}").status).isEqualTo(400);
     assertThat(drafts()).isEmpty();
-    assertThat(client.json("/app/api?name=Ada", "{}").json().at("/data/name").asString()).isEqualTo("Ada");
+    assertThat(client.json("/app/api?name=Ada", "{}").json().at("/state/data/name").asString())
+        .isEqualTo("Ada");
   }
 
   @Test
@@ -65,11 +79,26 @@ class StartingTest extends TwoNodes {
   @Test
   void theLimitCountsByTheApplicationsKeyAndNotForARepeatedFirstPost() {
     WizardHandler handler =
-        WizardHandler.builder(WizardSessions.of(definition, DraftStore.inMemory())).limitStarts(1, Duration.ofDays(1)).build();
+        WizardHandler.builder(WizardSessions.of(definition, DraftStore.inMemory()))
+            .limitStarts(1, Duration.ofDays(1))
+            .build();
     BiFunction<String, String, Integer> start =
-        (key, run) -> handler.pages(
-            WebRequest.builder("POST", "/order", "").query("run=" + run.repeat(32)).user("ada").client(key).form(Map.of("name", List.of("Ada"))).build()).status();
-    assertThat(List.of(start.apply("x", "a"), start.apply("x", "a"), start.apply("x", "b"), start.apply("y", "b")))
+        (key, run) ->
+            handler
+                .pages(
+                    WebRequest.builder("POST", "/order", "")
+                        .query("run=" + run.repeat(32))
+                        .user("ada")
+                        .client(key)
+                        .form(Map.of("name", List.of("Ada")))
+                        .build())
+                .status();
+    assertThat(
+            List.of(
+                start.apply("x", "a"),
+                start.apply("x", "a"),
+                start.apply("x", "b"),
+                start.apply("y", "b")))
         .containsExactly(303, 303, 429, 303);
   }
 }

@@ -1,42 +1,43 @@
 package dev.wizardkit.forms.web;
 
-import java.util.ArrayList;
-import java.util.function.UnaryOperator;
-import java.util.stream.Stream;
-import java.util.List;
-import org.junit.jupiter.api.AfterEach;
-import dev.wizardkit.forms.drafts.WizardSessions;
-import java.util.concurrent.CopyOnWriteArrayList;
 import dev.wizardkit.core.WizardDefinition;
-import jakarta.servlet.http.HttpServletRequest;
-import jakarta.servlet.http.HttpServletResponse;
-import java.math.BigDecimal;
-import dev.wizardkit.forms.drafts.store.StoredDraft;
-import java.util.Objects;
-import dev.wizardkit.forms.drafts.Actor;
-import java.time.LocalDate;
-import jakarta.validation.constraints.NotBlank;
-import java.io.IOException;
-import java.util.concurrent.atomic.AtomicInteger;
 import dev.wizardkit.core.testing.ManualClock;
+import dev.wizardkit.forms.drafts.Actor;
+import dev.wizardkit.forms.drafts.WizardSessions;
 import dev.wizardkit.forms.drafts.store.DraftQuery;
-import org.junit.jupiter.api.io.TempDir;
-import java.time.Duration;
 import dev.wizardkit.forms.drafts.store.DraftStore;
+import dev.wizardkit.forms.drafts.store.StoredDraft;
 import dev.wizardkit.forms.validation.BeanRules;
 import dev.wizardkit.forms.web.Client.Reply;
+import jakarta.servlet.http.HttpServlet;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import jakarta.validation.constraints.NotBlank;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.UnaryOperator;
 import java.util.logging.Handler;
 import java.util.logging.LogRecord;
 import java.util.logging.Logger;
 import java.util.logging.SimpleFormatter;
 import java.util.logging.StreamHandler;
-import jakarta.servlet.http.HttpServlet;
+import java.util.stream.Stream;
 import org.eclipse.jetty.ee10.servlet.ServletHolder;
-import java.nio.file.Path;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.io.TempDir;
 
 /** A shop on two nodes that share a directory of drafts, and get requests in turn. */
 abstract class TwoNodes {
-  record Order(@NotBlank String name, BigDecimal amount, LocalDate day, Integer boxes, String receipt) {}
+  record Order(
+      @NotBlank String name, BigDecimal amount, LocalDate day, Integer boxes, String receipt) {}
 
   private static final Logger LOG = Logger.getLogger("dev.wizardkit");
 
@@ -61,7 +62,13 @@ abstract class TwoNodes {
       WizardDefinition.createLinearWizard("order", Order.class)
           .step("who", s -> s.fields("name"))
           .step("what", s -> s.fields("amount", "day").required("amount"))
-          .step("pay", s -> s.fields("boxes").on("paid", "done").on("declined", "pay").after(Duration.ofDays(2), "what"))
+          .step(
+              "pay",
+              s ->
+                  s.fields("boxes")
+                      .on("paid", "done")
+                      .on("declined", "pay")
+                      .after(Duration.ofDays(2), "what"))
           .step("done", s -> s.completes())
           .validateEachStep(BeanRules.ofFields())
           .onComplete(
@@ -75,19 +82,26 @@ abstract class TwoNodes {
   void serve(UnaryOperator<WizardHandler.Builder<Order>> setUp) {
     List<WizardHandler> nodes = new ArrayList<>();
     for (int i = 0; i < 2; i++) {
-      sessions = WizardSessions.builder(definition, DraftStore.directory(directory)).clock(clock).build();
+      sessions =
+          WizardSessions.builder(definition, DraftStore.directory(directory)).clock(clock).build();
       nodes.add(setUp.apply(WizardHandler.builder(sessions)).build());
     }
     AtomicInteger turn = new AtomicInteger();
     HttpServlet balancer =
         new HttpServlet() {
           @Override
-          protected void service(HttpServletRequest http, HttpServletResponse response) throws IOException {
+          protected void service(HttpServletRequest http, HttpServletResponse response)
+              throws IOException {
             String tenant = Objects.toString(http.getHeader("Tenant"), "default");
             WebRequest request =
-                WizardServlet.request(http, http.getServletPath()).user(http.getHeader("User")).actor(actor -> actor.inTenant(tenant)).build();
+                WizardServlet.request(http, http.getServletPath())
+                    .user(http.getHeader("User"))
+                    .actor(actor -> actor.inTenant(tenant))
+                    .build();
             WizardHandler node = nodes.get(turn.getAndIncrement() % 2);
-            WizardServlet.send(http.getServletPath().equals("/api") ? node.api(request) : node.pages(request), response);
+            WizardServlet.send(
+                http.getServletPath().equals("/api") ? node.api(request) : node.pages(request),
+                response);
           }
         };
     host =
@@ -125,7 +139,8 @@ abstract class TwoNodes {
   }
 
   List<StoredDraft> drafts() {
-    try (Stream<StoredDraft> all = DraftStore.directory(directory).scan(DraftQuery.all(), damaged -> {})) {
+    try (Stream<StoredDraft> all =
+        DraftStore.directory(directory).scan(DraftQuery.all(), damaged -> {})) {
       return all.toList();
     }
   }
@@ -136,7 +151,8 @@ abstract class TwoNodes {
 
   Order dataOf(Reply page) {
     String id = idOf(page);
-    StoredDraft draft = drafts().stream().filter(each -> each.key().id().equals(id)).findFirst().orElseThrow();
+    StoredDraft draft =
+        drafts().stream().filter(each -> each.key().id().equals(id)).findFirst().orElseThrow();
     return sessions.find(Actor.of(draft.owner()), id).wizard().state().data();
   }
 }

@@ -70,6 +70,13 @@ public final class RequestContext {
     }
   }
 
+  /** Goes on in the language that the user has picked, and says whether that is a change. */
+  public boolean usePickedLanguage() {
+    Locale shown = locale;
+    locale = language.locale();
+    return !locale.getLanguage().equals(shown.getLanguage());
+  }
+
   /** The locale in which the user is used to typing, whatever the page's is. */
   public Locale userLocale() {
     return userLocale;

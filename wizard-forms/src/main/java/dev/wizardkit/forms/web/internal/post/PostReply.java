@@ -34,6 +34,9 @@ record PostReply(RequestContext context, PostTarget target, DraftResult<?> draft
     if (outcome instanceof Outcome.Refused || outcome instanceof Outcome.Invalid) {
       return toCurrent(isExplained(outcome) ? null : Notice.REFUSED);
     }
+    if (action.verb() == Action.Verb.UPDATE) {
+      ErrorTranslation.apply(context, draft);
+    }
     if (action.verb() == Action.Verb.DETOUR) {
       return DetourDeparture.respond(context.settings, this, action);
     }

@@ -1,6 +1,6 @@
 /**
- * Applies a posted page to its draft, and chooses what the browser sees next. It may touch {@code
- * control} and what that may.
+ * Applies a posted page to its draft, and chooses what the browser sees next, which may be another
+ * site. It may touch {@code control} and what that may.
  */
 @NullMarked
 package dev.wizardkit.forms.web.internal.post;

@@ -60,7 +60,9 @@ public final class PageRouter {
       return context.withCookie(route(path));
     } catch (IOException | RuntimeException e) {
       Problem problem = Problem.of(e);
-      return new PageResponse(problem.type.status, ProblemPages.of(context, problem, posted))
+      return context
+          .withCookie(
+              new PageResponse(problem.type.status, ProblemPages.of(context, problem, posted)))
           .with("Allow", problem.allowedMethods)
           .with("Retry-After", problem.retryAfter);
     }
