@@ -58,6 +58,7 @@ public final class WebRequest {
     private @Nullable String client;
     private Function<Actor, Actor> actor = Function.identity();
     private @Nullable Locale locale;
+    private @Nullable Locale defaultLocale;
 
     private Builder(String method, String basePath, String path) {
       this.method = method.toUpperCase(Locale.ROOT);
@@ -154,6 +155,14 @@ public final class WebRequest {
       return this;
     }
 
+    /**
+     * The locale in place of {@code Accept-Language}, until the user picks one with {@code ?lang=}.
+     */
+    public Builder defaultLocale(Locale chosen) {
+      defaultLocale = requireNonNull(chosen, "locale");
+      return this;
+    }
+
     /** The user's time zone: short for {@link Actor#withZone} in {@link #actor}. */
     public Builder zone(ZoneId zone) {
       requireNonNull(zone, "zone");
@@ -194,6 +203,7 @@ public final class WebRequest {
               client,
               actor,
               locale,
+              defaultLocale,
               Map.copyOf(tokens),
               Map.copyOf(attributes)));
     }

@@ -54,6 +54,11 @@ public final class WizardHandler {
     return new Builder<>(requireNonNull(sessions, "sessions"));
   }
 
+  /** The runs that it serves. */
+  public WizardSessions<?> sessions() {
+    return settings.sessions();
+  }
+
   /** Answers a browser, with a {@link WebResponse#page() page}, a redirect or a file. */
   public WebResponse pages(WebRequest request) {
     return new WebResponse(new PageRouter(settings, request.data).respond(templates));

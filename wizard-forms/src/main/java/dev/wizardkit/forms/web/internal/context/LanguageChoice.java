@@ -36,6 +36,9 @@ public final class LanguageChoice {
     Locale picked = asked != null ? asked : kept;
     Languages choices = picked == null ? languages : new Languages(List.of(picked));
     Locale given = cookies.request().locale();
+    if (given == null && picked == null) {
+      given = cookies.request().defaultLocale();
+    }
     return given != null ? given : choices.choose(cookies.request().header("accept-language"));
   }
 

@@ -25,6 +25,7 @@ public record RequestData(
     @Nullable String client,
     Function<Actor, Actor> actor,
     @Nullable Locale locale,
+    @Nullable Locale defaultLocale,
     Map<String, String> tokens,
     Map<String, Object> attributes) {
   /** The header with this name in lower case, or the empty string. */
