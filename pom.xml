@@ -23,6 +23,7 @@
   <modules>
     <module>wizard-core</module>
     <module>wizard-forms</module>
+    <module>wizard-spring-boot-starter</module>
     <module>wizard-examples</module>
   </modules>
 
