@@ -78,11 +78,15 @@ abstract class AdminFixture {
   WizardAdmin<Form> admin;
   HikariDataSource pool;
 
-  abstract boolean usesPostgres();
+  /** The URL of an empty database, or null for a directory. */
+  String databaseUrl() {
+    return null;
+  }
 
   @BeforeEach
   void openStores() {
-    pool = usesPostgres() ? TestDatabases.open(TestDatabases.postgresUrl()) : null;
+    String url = databaseUrl();
+    pool = url == null ? null : TestDatabases.open(url);
     store = pool == null ? DraftStore.directory(directory) : DraftStore.jdbc(pool);
     files = pool == null ? FileStore.directory(directory) : FileStore.jdbc(pool);
     use(DraftFormat.of(wizard().build()));

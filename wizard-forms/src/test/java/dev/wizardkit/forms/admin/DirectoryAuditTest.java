@@ -16,10 +16,6 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class DirectoryAuditTest extends AuditContract {
-  @Override
-  boolean usesPostgres() {
-    return false;
-  }
 
   @Test
   void anAuditADryRunAndStatsChangeNoByte() throws IOException {

@@ -1,8 +1,4 @@
 package dev.wizardkit.forms.admin;
 
 class DirectoryStoreAdminTest extends StoreAdminContract {
-  @Override
-  boolean usesPostgres() {
-    return false;
-  }
 }

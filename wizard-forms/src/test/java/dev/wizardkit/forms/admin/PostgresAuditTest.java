@@ -1,8 +1,10 @@
 package dev.wizardkit.forms.admin;
 
+import dev.wizardkit.forms.drafts.store.TestDatabases;
+
 class PostgresAuditTest extends AuditContract {
   @Override
-  boolean usesPostgres() {
-    return true;
+  String databaseUrl() {
+    return TestDatabases.postgresUrl();
   }
 }

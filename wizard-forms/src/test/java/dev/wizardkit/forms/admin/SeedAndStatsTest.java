@@ -14,10 +14,6 @@ import java.util.concurrent.atomic.AtomicLong;
 import org.junit.jupiter.api.Test;
 
 class SeedAndStatsTest extends AdminFixture {
-  @Override
-  boolean usesPostgres() {
-    return false;
-  }
 
   @Test
   void seededDraftsAreSoundSpreadAndTheSameEveryTime() {

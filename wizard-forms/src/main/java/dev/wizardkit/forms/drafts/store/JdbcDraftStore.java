@@ -1,8 +1,6 @@
 package dev.wizardkit.forms.drafts.store;
 
-import java.sql.ResultSet;
 import java.sql.SQLException;
-import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -128,9 +126,9 @@ final class JdbcDraftStore implements DraftStore {
         + " then document end as document from wizard_drafts";
   }
 
-  private Supplier<Optional<StoredDraft>> readInPage(ResultSet row, DraftQuery query)
+  private Supplier<Optional<StoredDraft>> readInPage(SqlRow row, DraftQuery query)
       throws SQLException {
-    if (row.getString("document") != null) {
+    if (row.textOrNull("document") != null) {
       return read(row);
     }
     DraftKey key = keyOf(row);
@@ -138,22 +136,21 @@ final class JdbcDraftStore implements DraftStore {
   }
 
   /** A damaged row throws only when it is asked for, so that the rest of its page is read. */
-  private static Supplier<Optional<StoredDraft>> read(ResultSet row) throws SQLException {
-    String document = row.getString("document");
+  private static Supplier<Optional<StoredDraft>> read(SqlRow row) throws SQLException {
+    String document = row.textOrNull("document");
     if (document == null) {
       return damaged(row, "its document is larger than 16 MiB");
     }
-    Instant dueAt = row.getObject("due_at") == null ? null : Database.time(row, "due_at");
     try {
       StoredDraft draft =
           new StoredDraft(
               keyOf(row),
-              row.getLong("revision"),
-              row.getString("owner"),
-              StoredDraft.State.valueOf(row.getString("state")),
-              Database.time(row, "updated_at"),
-              Database.time(row, "expires_at"),
-              dueAt,
+              row.result().getLong("revision"),
+              row.text("owner"),
+              StoredDraft.State.valueOf(row.text("state")),
+              row.time("updated_at"),
+              row.time("expires_at"),
+              row.timeOrNull("due_at"),
               document);
       return () -> Optional.of(draft);
     } catch (IllegalArgumentException e) {
@@ -161,13 +158,13 @@ final class JdbcDraftStore implements DraftStore {
     }
   }
 
-  private static DraftKey keyOf(ResultSet row) throws SQLException {
-    return new DraftKey(row.getString("tenant"), row.getString("wizard"), row.getString("id"));
+  private static DraftKey keyOf(SqlRow row) throws SQLException {
+    return new DraftKey(row.text("tenant"), row.text("wizard"), row.text("id"));
   }
 
-  private static Supplier<Optional<StoredDraft>> damaged(ResultSet row, String reason)
+  private static Supplier<Optional<StoredDraft>> damaged(SqlRow row, String reason)
       throws SQLException {
-    var damage = new UnreadableDraftException(keyOf(row), row.getString("owner"), reason);
+    var damage = new UnreadableDraftException(keyOf(row), row.text("owner"), reason);
     return () -> {
       throw damage;
     };

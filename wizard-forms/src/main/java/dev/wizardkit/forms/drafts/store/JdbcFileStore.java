@@ -10,7 +10,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Files as rows of pieces, since the PostgreSQL driver reads a whole value into memory. */
+/** Files as rows of pieces, since drivers read a whole value into memory, and packets are limited. */
 final class JdbcFileStore implements FileStore {
   private static final int PIECE_BYTES = 256 << 10;
   private static final String BY_DRAFT = " where tenant = ? and wizard = ? and draft_id = ?";
@@ -52,7 +52,7 @@ final class JdbcFileStore implements FileStore {
       return database
           .query(
               "select pieces from wizard_files" + BY_FILE + " and pieces is not null",
-              row -> row.getInt(1),
+              row -> row.result().getInt(1),
               arguments(draft, id))
           .stream()
           .findFirst()
@@ -89,9 +89,9 @@ final class JdbcFileStore implements FileStore {
             List.of("tenant", "wizard", "draft_id", "id"),
             row ->
                 new StoredFile(
-                    new DraftKey(row.getString(1), row.getString(2), row.getString(3)),
-                    row.getString(4),
-                    Database.time(row, "written_at")))
+                    new DraftKey(row.text("tenant"), row.text("wizard"), row.text("draft_id")),
+                    row.text("id"),
+                    row.time("written_at")))
         .where("tenant = ?", tenant).where("wizard = ?", wizard).stream();
   }
 
@@ -166,7 +166,7 @@ final class JdbcFileStore implements FileStore {
             .query(
                 "select content from wizard_file_pieces"
                     + " where piece = ? and tenant = ? and wizard = ? and draft_id = ? and id = ?",
-                row -> row.getBytes(1),
+                row -> row.result().getBytes(1),
                 arguments(draft, id, fetched))
             .stream()
             .findFirst()

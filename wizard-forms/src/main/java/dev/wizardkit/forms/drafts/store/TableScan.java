@@ -94,7 +94,7 @@ final class TableScan<R> extends Spliterators.AbstractSpliterator<R> {
           row -> {
             List<String> key = new ArrayList<>();
             for (String column : keyColumns) {
-              key.add(row.getString(column));
+              key.add(row.text(column));
             }
             return new Row<>(key, reader.read(row));
           },

@@ -101,12 +101,24 @@ abstract class DraftStoreContract {
   @Test
   void keepsAnyNameApart() {
     List<String> names =
-        List.of("..", "../x", "/x", "a\\b", "a", "A", "a ", "%61", "a+b", "nul", "é".repeat(40));
+        List.of("..", "../x", "/x", "a\\b", "a", "A", "a ", "á", "😀", "😁", "%61", "a+b", "nul", "é".repeat(40));
     names.forEach(name -> store().save(draft(new DraftKey(name, name, name)), ABSENT));
 
     assertThat(ids(DraftQuery.all())).containsExactlyInAnyOrderElementsOf(names);
     for (String name : names) {
       assertThat(ids(DraftQuery.all().inTenant(name).ofWizard(name))).containsExactly(name);
+    }
+  }
+
+  @Test
+  void ownersWhoDifferInCaseAccentOrTrailingSpaceShareNothing() {
+    List<String> owners = List.of("ada", "Ada", "ada ", "adà", "😀", "😁", "?", "ss", "ß");
+    for (String owner : owners) {
+      DraftKey key = new DraftKey("t", "w", "id" + owners.indexOf(owner));
+      store().save(draft(key, owner, State.OPEN, NOW, null), ABSENT);
+    }
+    for (String owner : owners) {
+      assertThat(ids(DraftQuery.all().ownedBy(owner))).containsExactly("id" + owners.indexOf(owner));
     }
   }
 

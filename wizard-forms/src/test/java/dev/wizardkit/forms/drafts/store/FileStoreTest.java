@@ -32,6 +32,7 @@ class FileStoreTest {
     return switch (kind) {
       case "h2" -> TestDatabases.h2Url();
       case "postgres" -> TestDatabases.postgresUrl();
+      case "mariadb", "mysql" -> TestDatabases.mariaDbUrl(kind);
       default -> directory.toString();
     };
   }
@@ -52,7 +53,7 @@ class FileStoreTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"directory", "h2", "postgres"})
+  @ValueSource(strings = {"directory", "h2", "postgres", "mariadb", "mysql"})
   void givesBackFilesOfAnyLengthToTheirOwnDraft(String kind) throws IOException {
     FileStore files = open(location(kind));
     for (int length : new int[] {0, 1, 256 << 10, (512 << 10) + 1}) {
@@ -66,7 +67,7 @@ class FileStoreTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"directory", "h2", "postgres"})
+  @ValueSource(strings = {"directory", "h2", "postgres", "mariadb", "mysql"})
   void deletesOneFileOrAllOfOneDraft(String kind) throws IOException {
     FileStore files = open(location(kind));
     files.write(DRAFT, "a", new ByteArrayInputStream(bytes(3)));
@@ -82,7 +83,7 @@ class FileStoreTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"directory", "h2", "postgres"})
+  @ValueSource(strings = {"directory", "h2", "postgres", "mariadb", "mysql"})
   void aBrokenUploadLeavesNothing(String kind) {
     FileStore files = open(location(kind));
     IOException broken = new IOException("connection reset");
@@ -105,7 +106,7 @@ class FileStoreTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"directory", "postgres"})
+  @ValueSource(strings = {"directory", "postgres", "mariadb", "mysql"})
   void aHundredMegabytesPassOnAHeapOfSixtyFour(String kind) throws IOException {
     try (ChildJvm child = new ChildJvm(LargeFile.class, location(kind))) {
       assertThat(child.remainingLines()).containsExactly("100000000 bytes, same checksum: true");

@@ -26,8 +26,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** What the JDBC store must do beyond the contract, in each database. */
 abstract class JdbcStoreContract extends DraftStoreContract {
-  private final String url;
-  private final HikariDataSource pool;
+  final String url;
+  final HikariDataSource pool;
 
   JdbcStoreContract(String url) {
     this.url = url;
@@ -93,9 +93,13 @@ abstract class JdbcStoreContract extends DraftStoreContract {
 
   private boolean isAStatementBlocked() throws SQLException {
     String blocked =
-        url.startsWith("jdbc:h2")
-            ? "select 1 from information_schema.sessions where blocker_id is not null"
-            : "select 1 from pg_locks where not granted";
+        switch (url.split(":", -1)[1]) {
+          case "h2" -> "select 1 from information_schema.sessions where blocker_id is not null";
+          case "postgresql" -> "select 1 from pg_locks where not granted";
+          default ->
+              "select 1 from information_schema.global_status"
+                  + " where variable_name = 'INNODB_ROW_LOCK_CURRENT_WAITS' and variable_value > 0";
+        };
     return !new Database(pool).query(blocked, row -> true).isEmpty();
   }
 
@@ -165,9 +169,10 @@ abstract class JdbcStoreContract extends DraftStoreContract {
 
   @Test
   void aMissingIndexIsCreated() {
-    TestDatabases.execute(pool, "drop index wizard_drafts_due");
+    String drop = "drop index wizard_drafts_due" + (url.startsWith("jdbc:m") ? " on wizard_drafts" : "");
+    TestDatabases.execute(pool, drop);
     JdbcSchema.create(pool);
-    assertThatCode(() -> TestDatabases.execute(pool, "drop index wizard_drafts_due"))
+    assertThatCode(() -> TestDatabases.execute(pool, drop))
         .doesNotThrowAnyException();
   }
 }

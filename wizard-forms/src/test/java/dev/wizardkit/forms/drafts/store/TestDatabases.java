@@ -13,15 +13,18 @@ import java.util.logging.Level;
 import java.util.logging.Logger;
 import javax.sql.DataSource;
 
-/** Empty databases for tests. One real PostgreSQL is started for the whole run. */
+/** Empty databases for tests. One real PostgreSQL and one MariaDB are started for the whole run. */
 public final class TestDatabases {
   private static final Logger ZONKY = Logger.getLogger("io.zonky");
   private static final Logger HIKARI = Logger.getLogger("com.zaxxer.hikari");
+  private static final Logger MARIADB = Logger.getLogger("org.mariadb.jdbc");
   private static final AtomicInteger COUNT = new AtomicInteger();
   private static EmbeddedPostgres shared;
+  private static MariaDbServer sharedMariaDb;
 
   static {
     ZONKY.setLevel(Level.WARNING);
+    MARIADB.setLevel(Level.SEVERE);
     HIKARI.setLevel(Level.SEVERE);
   }
 
@@ -39,6 +42,15 @@ public final class TestDatabases {
     String schema = "test" + COUNT.incrementAndGet();
     execute(shared.getPostgresDatabase(), "create schema " + schema);
     return shared.getJdbcUrl("postgres", "postgres") + "&currentSchema=" + schema;
+  }
+
+  /** The URL of a new database in the shared MariaDB, for the driver mariadb or mysql. */
+  public static synchronized String mariaDbUrl(String driver) {
+    if (sharedMariaDb == null) {
+      sharedMariaDb = new MariaDbServer();
+      Runtime.getRuntime().addShutdownHook(new Thread(sharedMariaDb::close));
+    }
+    return sharedMariaDb.newUrl(driver);
   }
 
   /** For a test that needs a server of its own. */

@@ -16,29 +16,35 @@ import dev.wizardkit.forms.drafts.Orders.Order;
 import dev.wizardkit.forms.drafts.store.ChildJvm;
 import dev.wizardkit.forms.drafts.store.DraftStore;
 import dev.wizardkit.forms.drafts.store.JdbcSchema;
+import dev.wizardkit.forms.drafts.store.MariaDbServer;
 import dev.wizardkit.forms.drafts.store.StoreException;
 import dev.wizardkit.forms.drafts.store.TestDatabases;
 import io.zonky.test.db.postgres.embedded.EmbeddedPostgres;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.List;
+import java.util.concurrent.Callable;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import javax.sql.DataSource;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.mariadb.jdbc.MariaDbDataSource;
 
 @Timeout(180)
-class PostgresSessionsTest {
+class DatabaseSessionsTest {
   private static final int RUNS = 200;
 
-  @Test
-  void twoJvmsRacingToFinishCompleteEachRunOnce() throws IOException, SQLException {
-    String url = TestDatabases.postgresUrl();
+  @ParameterizedTest
+  @ValueSource(strings = {"postgres", "mariadb"})
+  void twoJvmsRacingToFinishCompleteEachRunOnce(String kind) throws IOException, SQLException {
+    String url = kind.equals("postgres") ? TestDatabases.postgresUrl() : TestDatabases.mariaDbUrl(kind);
     try (HikariDataSource pool = TestDatabases.open(url)) {
       TestDatabases.execute(pool, "create table completions (completion_key text, node text)");
       WizardSessions<Order> sessions =
@@ -71,25 +77,44 @@ class PostgresSessionsTest {
   }
 
   @Test
-  void anOutageLosesNothingThatWasAcknowledged(@TempDir Path data) throws IOException {
+  void anOutageOfPostgresLosesNothingThatWasAcknowledged(@TempDir Path data) throws Exception {
     EmbeddedPostgres.Builder server =
         TestDatabases.postgresBuilder()
             .setDataDirectory(data)
             .setCleanDataDirectory(false)
             .setRegisterShutdownHook(false);
     EmbeddedPostgres postgres = server.start();
-    JdbcSchema.create(postgres.getPostgresDatabase());
+    assertNothingIsLost(
+        postgres.getPostgresDatabase(), postgres, () -> server.setPort(postgres.getPort()).start());
+  }
+
+  @Test
+  void killingMariaDbLosesNothingThatWasAcknowledged() throws Exception {
+    try (MariaDbServer server = new MariaDbServer()) {
+      assertNothingIsLost(
+          new MariaDbDataSource(server.newUrl("mariadb")),
+          server::kill,
+          () -> {
+            server.start();
+            return server::kill;
+          });
+    }
+  }
+
+  private static void assertNothingIsLost(
+      DataSource database, AutoCloseable server, Callable<AutoCloseable> restart) throws Exception {
+    JdbcSchema.create(database);
     WizardSessions<Order> sessions =
-        WizardSessions.of(Orders.wizard().build(), DraftStore.jdbc(postgres.getPostgresDatabase()));
+        WizardSessions.of(Orders.wizard().build(), DraftStore.jdbc(database));
     DraftResult<Order> acknowledged = onCard(sessions);
 
     // The server stops between the command's load and its save.
     Function<Wizard<Order>, Outcome> interrupted =
         wizard -> {
           try {
-            postgres.close();
-          } catch (IOException e) {
-            throw new UncheckedIOException(e);
+            server.close();
+          } catch (Exception e) {
+            throw new IllegalStateException(e);
           }
           return next("card", "4111").apply(wizard);
         };
@@ -99,7 +124,7 @@ class PostgresSessionsTest {
     assertThatThrownBy(() -> sessions.find(ADA, acknowledged.id()))
         .isInstanceOf(StoreException.class);
 
-    try (EmbeddedPostgres restarted = server.setPort(postgres.getPort()).start()) {
+    try (AutoCloseable restarted = restart.call()) {
       assertThat(sessions.find(ADA, acknowledged.id()).wizard().snapshot())
           .isEqualTo(acknowledged.wizard().snapshot());
       DraftResult<Order> retried = run(sessions, acknowledged, next("card", "4111"));
