@@ -4,6 +4,7 @@ import org.jspecify.annotations.NullMarked;
 @NullMarked
 module dev.wizardkit.forms {
   requires transitive dev.wizardkit.core;
+  requires transitive info.picocli;
   requires transitive jakarta.validation;
   requires transitive java.sql;
   requires transitive tools.jackson.databind;
@@ -22,4 +23,7 @@ module dev.wizardkit.forms {
   exports dev.wizardkit.forms.swing;
   exports dev.wizardkit.forms.validation;
   exports dev.wizardkit.forms.web;
+
+  opens dev.wizardkit.forms.admin.internal.command to
+      info.picocli;
 }

@@ -1,5 +1,7 @@
 package dev.wizardkit.examples;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.wizardkit.examples.console.ConsoleCommand;
 import dev.wizardkit.examples.desktop.DesktopCommand;
 import dev.wizardkit.examples.diagram.DiagramCommand;
@@ -40,22 +42,8 @@ public final class Main {
   /** Runs a command and exits with its status. */
   public static void main(String[] args) {
     VALIDATOR_LOG.setLevel(Level.WARNING);
-    System.exit(new CommandLine(new Main()).setExecutionStrategy(Main::runIfLegible).execute(args));
-  }
-
-  /**
-   * Java replaces what the locale cannot decode, and the rest would name another owner or store.
-   */
-  private static int runIfLegible(CommandLine.ParseResult parsed) {
-    for (String argument : parsed.expandedArgs()) {
-      if (argument.contains("\uFFFD")) {
-        System.err.printf(
-            "Could not read the argument \"%s\" in this locale's encoding, %s. Nothing was done."
-                + " Set a locale that matches it, such as LC_ALL=C.UTF-8.%n",
-            argument, System.getProperty("native.encoding"));
-        return CommandLine.ExitCode.USAGE;
-      }
-    }
-    return new CommandLine.RunLast().execute(parsed);
+    CommandLine main = new CommandLine(new Main());
+    DraftsCommand drafts = requireNonNull(main.getSubcommands().get("drafts")).getCommand();
+    System.exit(main.setExecutionStrategy(drafts.refusingIllegibleArguments()).execute(args));
   }
 }

@@ -86,7 +86,7 @@ class ArchitectureTest {
     forms.binding: apply describe text wording
     forms.swing: panel step field input session widget
     forms.drafts: upload tools autosave session format migration mapping
-    forms.admin: audit export scope text
+    forms.admin: command audit export scope text
     forms.web: routing api template post control page command context identity body text http
     """)
   void machineryPointsOneWay(String api, String order) {

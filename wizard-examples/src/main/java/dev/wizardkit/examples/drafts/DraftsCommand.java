@@ -1,22 +1,61 @@
 package dev.wizardkit.examples.drafts;
 
-import picocli.CommandLine.Command;
+import static java.util.Objects.requireNonNull;
 
-/** The tools for stored drafts. */
+import dev.wizardkit.core.WizardDefinition;
+import dev.wizardkit.examples.approval.ApprovalWizard;
+import dev.wizardkit.examples.checkout.CheckoutWizard;
+import dev.wizardkit.examples.claim.ClaimWizard;
+import dev.wizardkit.examples.signup.SignupWizard;
+import dev.wizardkit.forms.admin.DraftTools;
+import java.util.List;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Spec;
+
+/** The library's tools for stored drafts, on the example wizards and with a choice of store. */
 @Command(
     name = "drafts",
     description = "Looks after the example wizards' stored drafts.",
-    synopsisSubcommandLabel = "COMMAND",
-    subcommands = {
-      SeedCommand.class,
-      AuditCommand.class,
-      RepairCommand.class,
-      ExportCommand.class,
-      ImportCommand.class,
-      PurgeCommand.class,
-      StatsCommand.class
-    })
+    synopsisSubcommandLabel = "COMMAND")
 public final class DraftsCommand {
+  private static final List<WizardDefinition<?>> WIZARDS =
+      List.of(
+          SignupWizard.DEFINITION,
+          ClaimWizard.DEFINITION,
+          CheckoutWizard.DEFINITION,
+          ApprovalWizard.DEFINITION);
+
+  private final StoreOptions store = new StoreOptions(WIZARDS);
+  private final CommandLine tools =
+      DraftTools.opening(WIZARDS.stream().map(WizardDefinition::id).toList(), store)
+          .withSampleAnswers(SignupWizard.DEFINITION, SampleAnswers::signup)
+          .withSampleAnswers(ClaimWizard.DEFINITION, SampleAnswers::claim)
+          .withSampleAnswers(CheckoutWizard.DEFINITION, SampleAnswers::order)
+          .withSampleAnswers(ApprovalWizard.DEFINITION, SampleAnswers::purchase)
+          .commandLine();
+
   /** Called by the command line. */
   public DraftsCommand() {}
+
+  /** Runs any command, unless the locale could not decode one of its arguments. */
+  public CommandLine.IExecutionStrategy refusingIllegibleArguments() {
+    return tools.getExecutionStrategy();
+  }
+
+  @Spec
+  void addToolsTo(CommandSpec drafts) {
+    if (drafts.subcommands().isEmpty()) {
+      tools
+          .getSubcommands()
+          .forEach((name, command) -> drafts.addSubcommand(name, command.addMixin("store", store)));
+      requireNonNull(drafts.subcommands().get("import"))
+          .getCommandSpec()
+          .usageMessage()
+          .description(
+              "Adds the drafts of an export.",
+              "Those of claim and checkout open only with the key of the store that they came from.");
+    }
+  }
 }

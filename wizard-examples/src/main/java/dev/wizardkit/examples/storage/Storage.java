@@ -28,6 +28,9 @@ public final class Storage implements AutoCloseable {
   /** Held here because a logger that nobody refers to forgets its level. */
   private static final Logger POOL_LOG = Logger.getLogger("com.zaxxer.hikari");
 
+  /** It warns of every duplicate key, which is how a store learns that a draft is there. */
+  private static final Logger MARIADB_LOG = Logger.getLogger("org.mariadb.jdbc");
+
   private final DraftStore drafts;
   private final FileStore files;
   private final SecretKey key;
@@ -95,11 +98,14 @@ public final class Storage implements AutoCloseable {
 
   private static Storage openDatabase(String url, boolean create, Function<Path, SecretKey> keyAt) {
     POOL_LOG.setLevel(Level.WARNING);
+    MARIADB_LOG.setLevel(Level.SEVERE);
     HikariConfig config = new HikariConfig();
     // By default H2 acknowledges a commit up to half a second before it writes it.
     boolean delays =
         url.startsWith("jdbc:h2:") && !url.toUpperCase(Locale.ROOT).contains("WRITE_DELAY");
-    config.setJdbcUrl(delays ? url + ";WRITE_DELAY=0" : url);
+    // MariaDB's driver serves MySQL too, under its own scheme.
+    config.setJdbcUrl(
+        delays ? url + ";WRITE_DELAY=0" : url.replaceFirst("^jdbc:mysql:", "jdbc:mariadb:"));
     config.setConnectionTimeout(5_000);
     HikariDataSource pool;
     try {

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.wizardkit.core.ValidationResult;
 import dev.wizardkit.core.Wizard;
 import dev.wizardkit.core.WizardDefinition;
+import dev.wizardkit.forms.admin.DraftTools;
 import dev.wizardkit.forms.admin.Finding;
 import dev.wizardkit.forms.admin.Finding.Severity;
 import dev.wizardkit.forms.admin.Report;
@@ -45,6 +46,17 @@ class AdminPageTest {
     Report report = admin.withCheck(Severity.WARNING, AdminPageTest::isReal).audit(findings::add);
 
     assertThat(report.hasFindings()).isTrue();
+  }
+
+  @Test
+  void runsTheCommandsOnTheApplicationsWizard() {
+    sessions.create(Actor.of("ada"));
+    assertThat(drafts(sessions, "purge", "--owner", "ada", "--yes")).isZero();
+    assertThat(sessions.list(Actor.of("ada"))).isEmpty();
+  }
+
+  static int drafts(WizardSessions<Order> sessions, String... args) {
+    return DraftTools.of(sessions).run(args);
   }
 
   static ValidationResult isReal(Wizard<Order> draft) {

@@ -1,4 +1,3 @@
 package dev.wizardkit.forms.admin;
 
-class DirectoryStoreAdminTest extends StoreAdminContract {
-}
+class DirectoryStoreAdminTest extends StoreAdminContract {}

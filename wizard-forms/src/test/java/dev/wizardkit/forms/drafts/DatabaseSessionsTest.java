@@ -44,7 +44,8 @@ class DatabaseSessionsTest {
   @ParameterizedTest
   @ValueSource(strings = {"postgres", "mariadb"})
   void twoJvmsRacingToFinishCompleteEachRunOnce(String kind) throws IOException, SQLException {
-    String url = kind.equals("postgres") ? TestDatabases.postgresUrl() : TestDatabases.mariaDbUrl(kind);
+    String url =
+        kind.equals("postgres") ? TestDatabases.postgresUrl() : TestDatabases.mariaDbUrl(kind);
     try (HikariDataSource pool = TestDatabases.open(url)) {
       TestDatabases.execute(pool, "create table completions (completion_key text, node text)");
       WizardSessions<Order> sessions =

@@ -136,7 +136,8 @@ final class Database {
     // A driver sends a byte as two at worst.
     long needed = 0;
     for (Object argument : arguments) {
-      needed += SqlDialect.MYSQL.parameter(argument) instanceof byte[] bytes ? 2L * bytes.length : 0;
+      needed +=
+          SqlDialect.MYSQL.parameter(argument) instanceof byte[] bytes ? 2L * bytes.length : 0;
     }
     if (needed < SMALL_STATEMENT_BYTES) {
       return e;

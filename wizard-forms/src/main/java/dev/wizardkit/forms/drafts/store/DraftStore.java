@@ -41,8 +41,9 @@ public interface DraftStore {
   }
 
   /**
-   * A store in PostgreSQL, MariaDB, MySQL or H2, in the tables of {@link JdbcSchema}. Each call takes a connection
-   * and commits, so the data source should be a pool, and not tied to a transaction of the caller.
+   * A store in PostgreSQL, MariaDB, MySQL or H2, in the tables of {@link JdbcSchema}. Each call
+   * takes a connection and commits, so the data source should be a pool, and not tied to a
+   * transaction of the caller.
    */
   static DraftStore jdbc(DataSource dataSource) {
     return new JdbcDraftStore(new Database(dataSource));

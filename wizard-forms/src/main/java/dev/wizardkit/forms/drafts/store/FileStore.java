@@ -23,8 +23,8 @@ public interface FileStore {
   }
 
   /**
-   * A store in PostgreSQL, MariaDB, MySQL or H2, in the tables of {@link JdbcSchema}. Files are kept in pieces of
-   * 256 KiB, and no connection is held while a slow client sends or receives one.
+   * A store in PostgreSQL, MariaDB, MySQL or H2, in the tables of {@link JdbcSchema}. Files are
+   * kept in pieces of 256 KiB, and no connection is held while a slow client sends or receives one.
    */
   static FileStore jdbc(DataSource dataSource) {
     return new JdbcFileStore(new Database(dataSource));

@@ -10,7 +10,9 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Files as rows of pieces, since drivers read a whole value into memory, and packets are limited. */
+/**
+ * Files as rows of pieces, since drivers read a whole value into memory, and packets are limited.
+ */
 final class JdbcFileStore implements FileStore {
   private static final int PIECE_BYTES = 256 << 10;
   private static final String BY_DRAFT = " where tenant = ? and wizard = ? and draft_id = ?";

@@ -13,7 +13,10 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import javax.sql.DataSource;
 
-/** The tables of the JDBC stores for drafts and files. One script serves PostgreSQL and H2, and another MariaDB and MySQL. */
+/**
+ * The tables of the JDBC stores for drafts and files. One script serves PostgreSQL and H2, and
+ * another MariaDB and MySQL.
+ */
 public final class JdbcSchema {
   private static final Pattern CREATES =
       Pattern.compile("create (?:table if not exists|index (?:if not exists )?(\\w+) on) (\\w+)");

@@ -101,7 +101,21 @@ abstract class DraftStoreContract {
   @Test
   void keepsAnyNameApart() {
     List<String> names =
-        List.of("..", "../x", "/x", "a\\b", "a", "A", "a ", "á", "😀", "😁", "%61", "a+b", "nul", "é".repeat(40));
+        List.of(
+            "..",
+            "../x",
+            "/x",
+            "a\\b",
+            "a",
+            "A",
+            "a ",
+            "á",
+            "😀",
+            "😁",
+            "%61",
+            "a+b",
+            "nul",
+            "é".repeat(40));
     names.forEach(name -> store().save(draft(new DraftKey(name, name, name)), ABSENT));
 
     assertThat(ids(DraftQuery.all())).containsExactlyInAnyOrderElementsOf(names);
@@ -118,7 +132,8 @@ abstract class DraftStoreContract {
       store().save(draft(key, owner, State.OPEN, NOW, null), ABSENT);
     }
     for (String owner : owners) {
-      assertThat(ids(DraftQuery.all().ownedBy(owner))).containsExactly("id" + owners.indexOf(owner));
+      assertThat(ids(DraftQuery.all().ownedBy(owner)))
+          .containsExactly("id" + owners.indexOf(owner));
     }
   }
 

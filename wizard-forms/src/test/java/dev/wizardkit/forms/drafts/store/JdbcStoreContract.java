@@ -169,10 +169,10 @@ abstract class JdbcStoreContract extends DraftStoreContract {
 
   @Test
   void aMissingIndexIsCreated() {
-    String drop = "drop index wizard_drafts_due" + (url.startsWith("jdbc:m") ? " on wizard_drafts" : "");
+    String drop =
+        "drop index wizard_drafts_due" + (url.startsWith("jdbc:m") ? " on wizard_drafts" : "");
     TestDatabases.execute(pool, drop);
     JdbcSchema.create(pool);
-    assertThatCode(() -> TestDatabases.execute(pool, drop))
-        .doesNotThrowAnyException();
+    assertThatCode(() -> TestDatabases.execute(pool, drop)).doesNotThrowAnyException();
   }
 }

@@ -33,9 +33,14 @@ public final class MariaDbServer implements AutoCloseable {
 
   /** Starts one. Without the program it skips the test, or fails it under CI. */
   public MariaDbServer() {
-    try (ServerSocket free = new ServerSocket(0, 1, InetAddress.getByName("127.0.0.1"))) {
+    try (ServerSocket free = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
       directory = Files.createTempDirectory("mariadb");
       port = free.getLocalPort();
+      // InnoDB recovers from a kill only once its first files have been closed in good order.
+      Process install =
+          server("--bootstrap").redirectOutput(ProcessBuilder.Redirect.DISCARD).start();
+      install.getOutputStream().close();
+      install.onExit().join();
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
@@ -57,24 +62,7 @@ public final class MariaDbServer implements AutoCloseable {
   /** Starts it on the same port and data, and waits until it listens. */
   public void start() {
     try {
-      process =
-          new ProcessBuilder(
-                  program.toString(),
-                  "--no-defaults",
-                  "--user=" + System.getProperty("user.name"),
-                  "--datadir=" + directory,
-                  "--socket=" + directory.resolve("socket"),
-                  "--bind-address=127.0.0.1",
-                  "--port=" + port,
-                  "--skip-grant-tables",
-                  "--innodb=FORCE",
-                  "--innodb-log-file-size=32M",
-                  "--character-set-server=latin1",
-                  "--sql-mode=",
-                  "--default-storage-engine=MyISAM",
-                  "--default-time-zone=+05:45")
-              .redirectErrorStream(true)
-              .start();
+      process = server("--default-time-zone=+05:45").start();
       BufferedReader log = process.inputReader();
       StringBuilder lines = new StringBuilder();
       while (lines.indexOf("ready for connections") < 0) {
@@ -109,13 +97,33 @@ public final class MariaDbServer implements AutoCloseable {
     }
   }
 
+  private ProcessBuilder server(String option) {
+    return new ProcessBuilder(
+            program.toString(),
+            "--no-defaults",
+            "--user=" + System.getProperty("user.name"),
+            "--datadir=" + directory,
+            "--socket=" + directory.resolve("socket"),
+            "--bind-address=127.0.0.1",
+            "--port=" + port,
+            "--skip-grant-tables",
+            "--innodb=FORCE",
+            "--innodb-log-file-size=32M",
+            "--character-set-server=latin1",
+            "--sql-mode=",
+            "--default-storage-engine=MyISAM",
+            option)
+        .redirectErrorStream(true);
+  }
+
   private String url(String driver, String database) {
     return "jdbc:%s://127.0.0.1:%d/%s?user=root".formatted(driver, port, database);
   }
 
   private static Path program() {
     Optional<Path> found =
-        Stream.concat(Stream.of(System.getenv("PATH").split(File.pathSeparator)), Stream.of("/usr/sbin"))
+        Stream.concat(
+                Stream.of(System.getenv("PATH").split(File.pathSeparator)), Stream.of("/usr/sbin"))
             .map(folder -> Path.of(folder, "mariadbd"))
             .filter(Files::isExecutable)
             .findFirst();

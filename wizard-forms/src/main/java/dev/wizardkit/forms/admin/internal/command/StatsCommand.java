@@ -1,6 +1,7 @@
-package dev.wizardkit.examples.drafts;
+package dev.wizardkit.forms.admin.internal.command;
 
-import dev.wizardkit.examples.storage.Storage;
+import dev.wizardkit.forms.admin.DraftTools.Purpose;
+import dev.wizardkit.forms.drafts.WizardSessions;
 import picocli.CommandLine.Command;
 
 @Command(
@@ -10,10 +11,10 @@ import picocli.CommandLine.Command;
 final class StatsCommand extends StoreCommand {
   @Override
   boolean run() {
-    try (Storage storage = Storage.inspect(store, keyFile)) {
+    try (ChosenWizards wizards = open(Purpose.INSPECT)) {
       String gap = "";
-      for (Example<?> example : examples()) {
-        say(gap + admin(example, storage).stats());
+      for (WizardSessions<?> sessions : wizards.sessions()) {
+        say(gap + admin(sessions).stats());
         gap = System.lineSeparator();
       }
     }

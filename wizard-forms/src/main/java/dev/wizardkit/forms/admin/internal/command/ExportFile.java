@@ -1,4 +1,4 @@
-package dev.wizardkit.examples.drafts;
+package dev.wizardkit.forms.admin.internal.command;
 
 import java.io.FilterOutputStream;
 import java.io.IOException;

@@ -1,24 +1,24 @@
-package dev.wizardkit.examples.drafts;
+package dev.wizardkit.forms.admin.internal.command;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.wizardkit.examples.console.Keyboard;
-import dev.wizardkit.examples.storage.Storage;
+import dev.wizardkit.forms.admin.DraftTools.Purpose;
 import dev.wizardkit.forms.admin.Report;
 import dev.wizardkit.forms.admin.StoreAdmin;
 import dev.wizardkit.forms.admin.WizardAdmin;
+import dev.wizardkit.forms.drafts.WizardSessions;
 import dev.wizardkit.forms.drafts.store.DraftKey;
 import dev.wizardkit.forms.drafts.store.StoreException;
+import java.io.Console;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.NoSuchFileException;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
+import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
@@ -26,18 +26,9 @@ import picocli.CommandLine.Spec;
 /**
  * What the commands share. Each exits with 1 on a finding, and with 2 if it could not do its work.
  */
+@Command(exitCodeOnExecutionException = 2)
 abstract class StoreCommand implements Callable<Integer> {
-  @Option(
-      names = "--store",
-      paramLabel = "DIR|JDBC-URL",
-      description = "Where the drafts are. Default: ${DEFAULT-VALUE}.")
-  String store = Storage.DEFAULT_LOCATION;
-
-  @Option(
-      names = "--wizard",
-      paramLabel = "NAME",
-      description = "signup, claim, checkout or approval. Default: all.")
-  @Nullable String wizard;
+  static final String WIZARD_OPTION = "--wizard";
 
   @Option(
       names = "--tenant",
@@ -45,11 +36,12 @@ abstract class StoreCommand implements Callable<Integer> {
       description = "The only tenant to work on. Default: ${DEFAULT-VALUE}.")
   String tenant = DraftKey.DEFAULT_TENANT;
 
-  @Option(names = "--key-file", paramLabel = "FILE", description = Storage.KEY_FILE_HELP)
-  @Nullable Path keyFile;
-
   @Spec @Nullable CommandSpec spec;
 
+  /** The id that {@code --wizard} names, or null for all. */
+  @Nullable String wizard;
+
+  private @Nullable ToolSettings settings;
   private @Nullable ProgressLine progress;
 
   /** Whether it went without a finding. */
@@ -58,7 +50,8 @@ abstract class StoreCommand implements Callable<Integer> {
   @Override
   public final Integer call() {
     try {
-      var unusedCheck = examples();
+      String typed = requireNonNull(spec).findOption(WIZARD_OPTION).getValue();
+      wizard = typed == null ? null : wizardNamed(typed);
       return run() ? 0 : 1;
     } catch (StoreException | IllegalArgumentException e) {
       note(String.valueOf(e.getMessage()));
@@ -74,31 +67,34 @@ abstract class StoreCommand implements Callable<Integer> {
     return 2;
   }
 
-  final List<Example<?>> examples() {
-    String name = wizard == null ? null : wizard.strip();
-    List<Example<?>> chosen =
-        Example.ALL.stream()
-            .filter(example -> name == null || example.name().equalsIgnoreCase(name))
+  final void use(ToolSettings chosen) {
+    settings = chosen;
+  }
+
+  final ToolSettings settings() {
+    return requireNonNull(settings);
+  }
+
+  final ChosenWizards open(Purpose purpose) {
+    List<WizardSessions<?>> sessions =
+        settings().opener().open(purpose).stream()
+            .filter(each -> wizard == null || each.definition().id().equals(wizard))
             .toList();
-    if (chosen.isEmpty()) {
-      throw new IllegalArgumentException(
-          "There is no wizard \"%s\". Wizards are: %s"
-              .formatted(
-                  wizard,
-                  Example.ALL.stream().map(Example::name).collect(Collectors.joining(", "))));
+    if (sessions.isEmpty()) {
+      settings().opener().close();
+      throw new IllegalArgumentException("The opener gave no sessions to work on");
     }
-    return chosen;
+    return new ChosenWizards(sessions, settings().opener());
   }
 
-  final <T> WizardAdmin<T> admin(Example<T> example, Storage storage) {
-    return example.admin(storage).inTenant(tenant).onProgress(progress());
+  final <T> WizardAdmin<T> admin(WizardSessions<T> sessions) {
+    return WizardAdmin.of(sessions).inTenant(tenant).onProgress(progress());
   }
 
-  final StoreAdmin admin(Storage storage, @Nullable String owner) {
-    StoreAdmin admin =
-        StoreAdmin.of(storage.drafts(), storage.files()).inTenant(tenant).onProgress(progress());
+  final StoreAdmin admin(ChosenWizards wizards, @Nullable String owner) {
+    StoreAdmin admin = wizards.storeAdmin().inTenant(tenant).onProgress(progress());
     if (wizard != null) {
-      admin = admin.ofWizard(examples().get(0).name());
+      admin = admin.ofWizard(wizard);
     }
     return owner == null ? admin : admin.ownedBy(owner);
   }
@@ -120,9 +116,30 @@ abstract class StoreCommand implements Callable<Integer> {
     return !report.hasFindings();
   }
 
+  private String wizardNamed(String typed) {
+    List<String> ids = settings().wizards();
+    List<String> alike = ids.stream().filter(typed.strip()::equalsIgnoreCase).toList();
+    if (alike.size() != 1 && !ids.contains(typed)) {
+      throw new IllegalArgumentException(
+          "There is no wizard \"%s\". Wizards are: %s".formatted(typed, String.join(", ", ids)));
+    }
+    return ids.contains(typed) ? typed : alike.get(0);
+  }
+
+  /** From Java 22 a pipe may have a console too. */
+  @SuppressWarnings("SystemConsoleNull")
+  private static boolean isAtTerminal() {
+    Console console = System.console();
+    try {
+      return console != null && (Boolean) Console.class.getMethod("isTerminal").invoke(console);
+    } catch (ReflectiveOperationException beforeJava22) {
+      return true;
+    }
+  }
+
   private ProgressLine progress() {
     if (progress == null) {
-      progress = new ProgressLine(commandLine().getErr(), Keyboard.console() != null);
+      progress = new ProgressLine(commandLine().getErr(), isAtTerminal());
     }
     return progress;
   }

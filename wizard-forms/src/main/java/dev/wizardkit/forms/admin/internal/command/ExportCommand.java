@@ -1,6 +1,6 @@
-package dev.wizardkit.examples.drafts;
+package dev.wizardkit.forms.admin.internal.command;
 
-import dev.wizardkit.examples.storage.Storage;
+import dev.wizardkit.forms.admin.DraftTools.Purpose;
 import dev.wizardkit.forms.admin.Report;
 import dev.wizardkit.forms.admin.StoreAdmin;
 import java.io.IOException;
@@ -31,8 +31,8 @@ final class ExportCommand extends StoreCommand {
   @Override
   boolean run() throws IOException {
     Report report;
-    try (Storage storage = Storage.inspect(store, keyFile)) {
-      StoreAdmin admin = admin(storage, owner);
+    try (ChosenWizards wizards = open(Purpose.INSPECT)) {
+      StoreAdmin admin = admin(wizards, owner);
       if (file == null) {
         report =
             admin.onProgress(wouldMixWithTheExport -> {}).export(System.out, limit, this::note);

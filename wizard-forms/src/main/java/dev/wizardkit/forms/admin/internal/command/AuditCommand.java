@@ -1,8 +1,9 @@
-package dev.wizardkit.examples.drafts;
+package dev.wizardkit.forms.admin.internal.command;
 
-import dev.wizardkit.examples.storage.Storage;
+import dev.wizardkit.forms.admin.DraftTools.Purpose;
 import dev.wizardkit.forms.admin.Finding;
 import dev.wizardkit.forms.admin.Report;
+import dev.wizardkit.forms.drafts.WizardSessions;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -26,12 +27,12 @@ final class AuditCommand extends StoreCommand {
   @Override
   boolean run() {
     List<Report> totals = new ArrayList<>();
-    try (Storage storage = Storage.inspect(store, keyFile)) {
+    try (ChosenWizards wizards = open(Purpose.INSPECT)) {
       if (json) {
         say("{\"findings\": [");
       }
-      for (Example<?> example : examples()) {
-        totals.add(admin(example, storage).withOrphanAge(orphanAge.duration()).audit(this::show));
+      for (WizardSessions<?> sessions : wizards.sessions()) {
+        totals.add(admin(sessions).withOrphanAge(orphanAge.duration()).audit(this::show));
       }
     }
     if (json) {

@@ -1,7 +1,8 @@
-package dev.wizardkit.examples.drafts;
+package dev.wizardkit.forms.admin.internal.command;
 
-import dev.wizardkit.examples.storage.Storage;
 import dev.wizardkit.forms.admin.Change;
+import dev.wizardkit.forms.admin.DraftTools.Purpose;
+import dev.wizardkit.forms.drafts.WizardSessions;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
@@ -33,24 +34,22 @@ final class RepairCommand extends StoreCommand {
 
   @Override
   boolean run() throws IOException {
-    try (Storage storage = Storage.inspect(store, keyFile)) {
+    try (ChosenWizards wizards = open(Purpose.INSPECT)) {
       if (!apply) {
-        return dryRun(storage);
+        return dryRun(wizards);
       }
     }
-    try (Storage storage = Storage.open(store, keyFile)) {
-      return repair(storage);
+    try (ChosenWizards wizards = open(Purpose.WRITE)) {
+      return repair(wizards);
     }
   }
 
-  private boolean dryRun(Storage storage) {
+  private boolean dryRun(ChosenWizards wizards) {
     boolean clean = true;
-    for (Example<?> example : examples()) {
+    for (WizardSessions<?> sessions : wizards.sessions()) {
       clean &=
           sayTotals(
-              admin(example, storage)
-                  .withOrphanAge(orphanAge.duration())
-                  .dryRun(this::show, this::say));
+              admin(sessions).withOrphanAge(orphanAge.duration()).dryRun(this::show, this::say));
     }
     say(
         anyChange
@@ -59,7 +58,7 @@ final class RepairCommand extends StoreCommand {
     return clean;
   }
 
-  private boolean repair(Storage storage) throws IOException {
+  private boolean repair(ChosenWizards wizards) throws IOException {
     String now =
         DateTimeFormatter.ofPattern("yyyyMMdd-HHmmss-SSS")
             .withZone(ZoneOffset.UTC)
@@ -67,10 +66,10 @@ final class RepairCommand extends StoreCommand {
     Path file = originals == null ? Path.of("originals-" + now + ".jsonl") : originals;
     boolean clean = true;
     try (OutputStream out = ExportFile.create(file)) {
-      for (Example<?> example : examples()) {
+      for (WizardSessions<?> sessions : wizards.sessions()) {
         clean &=
             sayTotals(
-                admin(example, storage)
+                admin(sessions)
                     .withOrphanAge(orphanAge.duration())
                     .repair(out, this::show, this::say));
       }

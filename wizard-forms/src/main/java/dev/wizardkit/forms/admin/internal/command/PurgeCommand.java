@@ -1,8 +1,8 @@
-package dev.wizardkit.examples.drafts;
+package dev.wizardkit.forms.admin.internal.command;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.wizardkit.examples.storage.Storage;
+import dev.wizardkit.forms.admin.DraftTools.Purpose;
 import dev.wizardkit.forms.admin.Report;
 import dev.wizardkit.forms.admin.StoreAdmin;
 import java.io.BufferedReader;
@@ -38,8 +38,8 @@ final class PurgeCommand extends StoreCommand {
     if (all && (expired || (wizard == null && owner == null))) {
       throw new IllegalArgumentException("--all needs --wizard, and does not go with --expired");
     }
-    try (Storage storage = Storage.inspect(store, keyFile)) {
-      StoreAdmin admin = admin(storage, owner);
+    try (ChosenWizards wizards = open(Purpose.INSPECT)) {
+      StoreAdmin admin = admin(wizards, owner);
       Report report =
           onlyExpired()
               ? admin.purgeExpired(this::confirm, this::say)

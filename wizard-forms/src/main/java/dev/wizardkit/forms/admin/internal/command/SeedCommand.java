@@ -1,11 +1,14 @@
-package dev.wizardkit.examples.drafts;
+package dev.wizardkit.forms.admin.internal.command;
 
-import dev.wizardkit.examples.storage.Storage;
+import dev.wizardkit.forms.admin.DraftTools.Purpose;
 import dev.wizardkit.forms.admin.Report;
 import dev.wizardkit.forms.admin.SeedStops;
+import dev.wizardkit.forms.drafts.WizardSessions;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Function;
+import java.util.random.RandomGenerator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import picocli.CommandLine.Command;
@@ -38,16 +41,23 @@ final class SeedCommand extends StoreCommand {
           default -> SeedStops.weighted(weights());
         };
     boolean clean = true;
-    try (Storage storage = Storage.open(store, keyFile)) {
-      for (Example<?> example : examples()) {
-        clean &= sayTotals(seed(example, storage, chosen));
+    try (ChosenWizards wizards = open(Purpose.WRITE)) {
+      for (WizardSessions<?> sessions : wizards.sessions()) {
+        clean &= sayTotals(seed(sessions, chosen));
       }
     }
     return clean;
   }
 
-  private <T> Report seed(Example<T> example, Storage storage, SeedStops chosen) {
-    return admin(example, storage).seed(count, example.generator(), chosen, this::say);
+  @SuppressWarnings("unchecked") // A generator is given together with its definition.
+  private <T> Report seed(WizardSessions<T> sessions, SeedStops chosen) {
+    String id = sessions.definition().id();
+    var generator = (Function<RandomGenerator, T>) settings().samples().get(id);
+    if (generator == null) {
+      throw new IllegalArgumentException(
+          "There are no sample answers for \"%s\". Choose another with --wizard".formatted(id));
+    }
+    return admin(sessions).seed(count, generator, chosen, this::say);
   }
 
   private Map<String, Double> weights() {

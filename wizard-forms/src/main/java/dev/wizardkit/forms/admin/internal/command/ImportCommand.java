@@ -1,6 +1,6 @@
-package dev.wizardkit.examples.drafts;
+package dev.wizardkit.forms.admin.internal.command;
 
-import dev.wizardkit.examples.storage.Storage;
+import dev.wizardkit.forms.admin.DraftTools.Purpose;
 import dev.wizardkit.forms.admin.Report;
 import dev.wizardkit.forms.admin.StoreAdmin.ImportOption;
 import dev.wizardkit.forms.drafts.store.DraftQuery;
@@ -22,7 +22,7 @@ import picocli.CommandLine.Parameters;
     name = "import",
     description = {
       "Adds the drafts of an export.",
-      "Those of claim and checkout open only with the key of the store that they came from."
+      "Those with secrets open only with the key of the store that they came from."
     })
 final class ImportCommand extends StoreCommand {
   @Parameters(
@@ -51,30 +51,32 @@ final class ImportCommand extends StoreCommand {
     if (anyTenant) {
       options.add(ImportOption.FROM_ANY_TENANT);
     }
-    try (InputStream in =
-            file == null || file.toString().equals("-") ? System.in : Files.newInputStream(file);
-        Storage storage = Storage.openWithoutKey(store)) {
+    // The standard input is the application's, and stays open.
+    try (InputStream opened =
+            file == null || file.toString().equals("-") ? null : Files.newInputStream(file);
+        ChosenWizards wizards = open(Purpose.IMPORT)) {
+      InputStream in = opened == null ? System.in : opened;
       Report report =
-          admin(storage, owner).importFrom(in, this::say, options.toArray(ImportOption[]::new));
+          admin(wizards, owner).importFrom(in, this::say, options.toArray(ImportOption[]::new));
       boolean clean = sayTotals(report);
       List<String> encrypted =
-          examples().stream()
-              .filter(example -> !example.definition().secretFields().isEmpty())
-              .map(Example::name)
-              .filter(name -> holdsDraftsOf(name, storage))
+          wizards.sessions().stream()
+              .filter(sessions -> !sessions.definition().secretFields().isEmpty())
+              .map(sessions -> sessions.definition().id())
+              .filter(name -> holdsDraftsOf(name, wizards))
               .toList();
       if (report.count(Report.Count.ADDED) > 0 && !encrypted.isEmpty()) {
         note(
-            "Drafts of %s open only with the key of the store that they came from: copy its key file, or give it as --key-file."
-                .formatted(String.join(" and ", encrypted)));
+            "Drafts of %s open only with the key of the store that they came from: %s."
+                .formatted(String.join(" and ", encrypted), settings().opener().keyAdvice()));
       }
       return clean;
     }
   }
 
-  private boolean holdsDraftsOf(String name, Storage storage) {
+  private boolean holdsDraftsOf(String name, ChosenWizards wizards) {
     DraftQuery query = DraftQuery.all().inTenant(tenant).ofWizard(name);
-    try (Stream<StoredDraft> drafts = storage.drafts().scan(query, damaged -> {})) {
+    try (Stream<StoredDraft> drafts = wizards.store().scan(query, damaged -> {})) {
       return drafts.findAny().isPresent();
     }
   }

@@ -1,4 +1,4 @@
-package dev.wizardkit.examples.drafts;
+package dev.wizardkit.forms.admin.internal.command;
 
 import java.time.Duration;
 import picocli.CommandLine.Option;
