@@ -37,7 +37,7 @@ class TextInContextTest {
       LocalDate date,
       String name,
       @Email String email,
-      @Pattern(regexp = ".*") String code,
+      @Pattern(regexp = ".{3,}") String code,
       @Size(max = 999) String story,
       @URL String site,
       URI link,
