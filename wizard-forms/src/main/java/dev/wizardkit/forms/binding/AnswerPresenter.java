@@ -29,7 +29,7 @@ final class AnswerPresenter {
 
   Answer answer(FieldOccurrence occurrence) {
     FieldBinding binding = occurrence.binding();
-    Object value = now.read(occurrence.path());
+    Object value = occurrence.binding().valueAt(occurrence.path(), now);
     if (binding.description().secret() && !binding.hasParts()) {
       return new Answer(
           occurrence.path(),
@@ -98,7 +98,7 @@ final class AnswerPresenter {
   }
 
   private @Nullable Object plain(FieldOccurrence occurrence) {
-    Object value = now.read(occurrence.path());
+    Object value = occurrence.binding().valueAt(occurrence.path(), now);
     FieldBinding binding = occurrence.binding();
     if (value == null || binding.description().secret()) {
       return null;

@@ -1,6 +1,7 @@
 package dev.wizardkit.forms.binding;
 
 import dev.wizardkit.core.Step;
+import dev.wizardkit.core.internal.data.Containers;
 import dev.wizardkit.core.internal.data.FieldPath;
 import dev.wizardkit.core.internal.data.Property;
 import dev.wizardkit.core.internal.data.Types;
@@ -10,6 +11,8 @@ import dev.wizardkit.forms.binding.internal.describe.FieldBinding;
 import dev.wizardkit.forms.binding.internal.describe.FieldDeclaration;
 import dev.wizardkit.forms.binding.internal.describe.FieldKinds;
 import dev.wizardkit.forms.binding.internal.describe.FormState;
+import dev.wizardkit.forms.binding.internal.describe.UnbindableFields;
+import dev.wizardkit.forms.binding.internal.describe.ValueClasses;
 import dev.wizardkit.forms.binding.internal.text.Choices;
 import dev.wizardkit.forms.binding.internal.text.Converters;
 import dev.wizardkit.forms.binding.internal.text.FieldCodec;
@@ -27,6 +30,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -78,16 +82,24 @@ final class FieldDescriber {
     FieldKind declared = kindName == null ? null : FieldKinds.parse(kindName, declaration.path());
     List<?> options = options(declaration);
     Class<?> type = Types.declaredClass(declaration.type());
-    if (type == Object.class) {
+    if (Types.isOptional(type) && !isOneValue(type, options)) {
+      ElementDescriptor ofContent = StepConstraints.ofElements(declaration.constraints());
+      // A constraint on an OptionalInt is about its number; one on an Optional is not.
+      return describe(
+          declaration.unwrapped(
+              ofContent != null || type == Optional.class ? ofContent : declaration.constraints()));
+    } else if (type == Object.class) {
       type = infer(declaration, declared, options);
     }
     FieldBinding binding;
     if (type == Upload.class) {
       binding = binding(declaration, FieldKind.FILE, type, null, List.of());
-    } else if (converters.of(type) == null && Collection.class.isAssignableFrom(type)) {
+    } else if (Types.isCollection(type) && !isOneValue(type, options)) {
       binding = collection(declaration, type, declared, options);
-    } else if (converters.of(type) != null || type.isEnum() || options != null) {
+    } else if (converterOf(type, options) != null || type.isEnum() || options != null) {
       binding = single(declaration, type, declared, options);
+    } else if (Map.class.isAssignableFrom(type)) {
+      binding = entries(declaration, type);
     } else {
       binding = group(declaration, type);
     }
@@ -97,6 +109,20 @@ final class FieldDescriber {
               .formatted(declaration.path(), declared, type.getSimpleName(), binding.kind()));
     }
     return binding;
+  }
+
+  /** A container is not opened if it has a converter, or if the options are such containers. */
+  private boolean isOneValue(Class<?> container, @Nullable List<?> options) {
+    return converters.of(container) != null
+        || (!Collection.class.isAssignableFrom(container)
+            && options != null
+            && options.stream().anyMatch(container::isInstance));
+  }
+
+  /** Options are posted by their own text, so a value class needs no converter for them. */
+  private @Nullable Converter<Object> converterOf(Class<?> type, @Nullable List<?> options) {
+    Converter<Object> converter = converters.of(type);
+    return converter != null || options != null ? converter : ValueClasses.converterFor(type);
   }
 
   /**
@@ -109,16 +135,19 @@ final class FieldDescriber {
         : now.options(declaration.path().replaceAll("\\[\\d+]", "[0]"));
   }
 
-  private boolean needsNoOptions(Type declared) {
+  private boolean needsNoOptions(Type given) {
+    Type declared = Types.unwrap(given);
     Class<?> type = Types.declaredClass(declared);
-    if (Collection.class.isAssignableFrom(type) && converters.of(type) == null) {
+    if (Types.isCollection(type) && converters.of(type) == null) {
       Type element = Types.contentOf(declared);
-      return Types.hasRows(type) ? needsNoOptions(element) : Types.declaredClass(element).isEnum();
+      return List.class.isAssignableFrom(type)
+          ? needsNoOptions(element)
+          : Types.declaredClass(element).isEnum();
     }
     return type == Object.class
         || type.isEnum()
         || converters.of(type) != null
-        || !Types.propertiesOf(declared).isEmpty();
+        || ((type.isRecord() || Types.isMutable(type)) && !Types.propertiesOf(declared).isEmpty());
   }
 
   /** Map data declares no types, so the declared kind, the options or the value must tell. */
@@ -195,8 +224,7 @@ final class FieldDescriber {
       return binding(declaration, FieldKind.MULTI_CHOICE, type, codec, List.of());
     }
     if (!Types.hasRows(type)) {
-      throw unsupported(
-          declaration, "Make it a List, give it options, or add a converter to the Binder");
+      throw unsupported(declaration, UnbindableFields.NO_ROWS);
     }
     return rows(declaration, type, element);
   }
@@ -229,6 +257,8 @@ final class FieldDescriber {
         || now.state().isHidden(step.id(), path)
         || now.options(path) != null
         || (binding.kind() == FieldKind.GROUP
+            && (Types.isAbstract(binding.type()) || Map.class.isAssignableFrom(binding.type())))
+        || (binding.kind() == FieldKind.GROUP
             && binding.children().stream()
                 .anyMatch(child -> hasRules(child, FieldPath.child(path, child.name()))));
   }
@@ -237,29 +267,63 @@ final class FieldDescriber {
     return !declaration.inAnyRow() && now.state().isHidden(step.id(), declaration.path());
   }
 
-  private FieldBinding group(FieldDeclaration declaration, Class<?> type) {
-    List<Property> properties =
-        Types.propertiesOf(
-            Types.declaredClass(declaration.type()) == type ? declaration.type() : type);
-    if (properties.isEmpty()) {
-      throw unsupported(
-          declaration, "Add a converter for " + type.getSimpleName() + " to the Binder");
-    }
-    if (declaration.owners().indexOf(type) > 0) {
-      throw unsupported(declaration, "It contains itself; list the parts that the step asks for");
-    }
+  /** A map is a group of the constants of its enum, or else of the keys that it has. */
+  private FieldBinding entries(FieldDeclaration declaration, Class<?> type) {
+    Class<?> key = Types.keyOf(declaration.type());
+    Collection<?> keys =
+        key.isEnum()
+            ? List.of(key.getEnumConstants())
+            : valueOf(declaration) instanceof Map<?, ?> map ? map.keySet() : List.of();
+    ElementDescriptor ofValues = StepConstraints.ofElements(declaration.constraints());
     List<FieldBinding> children =
-        properties.stream()
-            .map(each -> declaration.child(type, each, constraints.ofProperty(type, each.name())))
+        keys.stream()
+            .map(Containers::nameOf)
+            .filter(name -> name.matches("[^.\\[\\]]+"))
+            .map(name -> declaration.entry(name, Types.contentOf(declaration.type()), ofValues))
             .filter(child -> !isHidden(child))
             .map(this::describe)
             .toList();
     return binding(declaration, FieldKind.GROUP, type, null, children);
   }
 
+  private @Nullable Object valueOf(FieldDeclaration declaration) {
+    return declaration.inAnyRow() ? null : Containers.unwrap(now.read(declaration.path()));
+  }
+
+  /** An abstract type has the fields of the object that it holds, and none without one. */
+  private FieldBinding group(FieldDeclaration declaration, Class<?> declared) {
+    Object value = Types.isAbstract(declared) ? valueOf(declaration) : null;
+    Class<?> type = value == null ? declared : value.getClass();
+    List<Property> properties =
+        Types.propertiesOf(
+            Types.declaredClass(declaration.type()) == type ? declaration.type() : type);
+    if (properties.isEmpty() && !Types.isAbstract(declared)) {
+      throw unsupported(declaration, UnbindableFields.remedyFor(type));
+    }
+    if (value == null && declaration.owners().indexOf(type) > 0) {
+      throw unsupported(declaration, UnbindableFields.CONTAINS_ITSELF);
+    }
+    List<FieldBinding> children =
+        properties.stream()
+            .filter(
+                each -> !declaration.leadsBack(type, each.type()) || isChosen(declaration, each))
+            .map(each -> declaration.child(type, each, constraints.ofProperty(type, each.name())))
+            .filter(child -> !isHidden(child))
+            .map(this::describe)
+            .toList();
+    return binding(declaration, FieldKind.GROUP, declared, null, children);
+  }
+
+  private boolean isChosen(FieldDeclaration holder, Property part) {
+    return converters.of(Types.declaredClass(part.type())) != null
+        || now.options(FieldPath.child(holder.path(), part.name())) != null
+        || now.options(FieldPath.child(holder.path(), part.name()).replaceAll("\\[\\d+]", "[0]"))
+            != null;
+  }
+
   private FieldCodec codec(
       FieldDeclaration declaration, Class<?> type, @Nullable List<?> options, boolean undeclared) {
-    Converter<Object> converter = converters.of(type);
+    Converter<Object> converter = converterOf(type, options);
     List<?> values = options == null && type.isEnum() ? List.of(type.getEnumConstants()) : options;
     List<String> keys = new ArrayList<>();
     declaration.keys().forEach(field -> keys.add(field + ".option"));
@@ -361,8 +425,6 @@ final class FieldDescriber {
   }
 
   private static IllegalStateException unsupported(FieldDeclaration declaration, String remedy) {
-    return new IllegalStateException(
-        "Field \"%s\" (%s) cannot be shown in a form. %s"
-            .formatted(declaration.path(), declaration.type().getTypeName(), remedy));
+    return new IllegalStateException(UnbindableFields.problem(declaration, remedy));
   }
 }

@@ -79,7 +79,7 @@ final class FieldPresenter {
 
   private FormField field(FieldOccurrence occurrence) {
     FieldBinding binding = occurrence.binding();
-    Object value = now.read(occurrence.path());
+    Object value = binding.valueAt(occurrence.path(), now);
     boolean withheld = binding.description().secret() || binding.hasParts();
     return new FormField(
         occurrence.path(),

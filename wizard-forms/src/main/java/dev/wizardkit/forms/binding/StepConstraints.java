@@ -5,6 +5,7 @@ import static dev.wizardkit.forms.validation.internal.groups.ValidationGroups.DE
 import dev.wizardkit.core.Section;
 import dev.wizardkit.core.Step;
 import dev.wizardkit.core.internal.data.FieldPath;
+import dev.wizardkit.core.internal.data.Types;
 import dev.wizardkit.forms.validation.BeanRules;
 import dev.wizardkit.forms.validation.internal.groups.ValidationGroups;
 import jakarta.validation.GroupSequence;
@@ -16,7 +17,6 @@ import jakarta.validation.metadata.ContainerDescriptor;
 import jakarta.validation.metadata.ElementDescriptor;
 import jakarta.validation.metadata.PropertyDescriptor;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -82,12 +82,15 @@ final class StepConstraints {
   }
 
   @Nullable PropertyDescriptor ofProperty(Class<?> owner, String name) {
-    return validator.getConstraintsForClass(owner).getConstraintsForProperty(name);
+    return ValidationGroups.propertyOf(validator.getConstraintsForClass(owner), name);
   }
 
   static @Nullable ElementDescriptor ofElements(@Nullable ElementDescriptor collection) {
     return collection instanceof ContainerDescriptor container
-        ? container.getConstrainedContainerElementTypes().stream().findFirst().orElse(null)
+        ? container.getConstrainedContainerElementTypes().stream()
+            .filter(element -> !ValidationGroups.isMapKey(element))
+            .findFirst()
+            .orElse(null)
         : null;
   }
 
@@ -134,7 +137,7 @@ final class StepConstraints {
     List<Holder> holders = new ArrayList<>();
     for (String at = field; at.length() > top.length(); at = FieldPath.holderOf(at)) {
       Class<?> type = classAt.apply(FieldPath.holderOf(at));
-      if (!Collection.class.isAssignableFrom(type) && !Map.class.isAssignableFrom(type)) {
+      if (!Types.isCollection(type) && !Map.class.isAssignableFrom(type)) {
         holders.add(0, new Holder(FieldPath.holderOf(at), type, FieldPath.last(at)));
       }
     }

@@ -304,7 +304,7 @@ public final class DraftFormat<T> {
     public DraftFormat<T> build() {
       boolean readsBack =
           mapper != null || ReadBack.isNeededFor(definition.dataType(), types.values());
-      JsonMapper dataMapper = Mappers.forData(mapper == null ? Mappers.STANDARD : mapper, types);
+      JsonMapper dataMapper = Mappers.forData(mapper, definition.dataType(), types);
       return new DraftFormat<>(
           new DocumentCodec<>(definition, dataMapper, readsBack, keys, maxBytes),
           new TreeMap<>(migrations));

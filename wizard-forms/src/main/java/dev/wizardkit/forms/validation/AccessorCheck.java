@@ -1,6 +1,7 @@
 package dev.wizardkit.forms.validation;
 
 import dev.wizardkit.core.internal.data.FieldPath;
+import dev.wizardkit.core.internal.data.Types;
 import jakarta.validation.GroupSequence;
 import jakarta.validation.groups.Default;
 import jakarta.validation.metadata.BeanDescriptor;
@@ -12,7 +13,6 @@ import jakarta.validation.metadata.PropertyDescriptor;
 import java.lang.reflect.Method;
 import java.lang.reflect.RecordComponent;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -50,7 +50,7 @@ record AccessorCheck(String field, Method accessor, boolean simple) {
             !property.isCascaded()
                 && property.getConstrainedContainerElementTypes().isEmpty()
                 && component.getType() != Boolean.class
-                && !Collection.class.isAssignableFrom(component.getType());
+                && !Types.isCollection(component.getType());
         checks.add(new AccessorCheck(FieldPath.child(at, name), component.getAccessor(), simple));
       }
     }

@@ -156,6 +156,7 @@ public final class BeanRules implements StepValidator<Object> {
                 && context.definition().steps().stream().anyMatch(step -> step.owns(field));
     FieldFilter filter =
         new FieldFilter(
+            new ValidatorPaths(data, StepFieldsCheck.definitionOf(context)),
             checkedElsewhere.or(ignoredWithItsParts).negate(),
             field -> !context.ignores(field),
             field -> FieldPath.owner(asked, field) != null);

@@ -9,6 +9,13 @@ import java.util.function.Predicate;
  * @param counts whether an error on the field is reported
  * @param asks whether the user is asked for the field
  */
-record FieldFilter(Predicate<String> reaches, Predicate<String> counts, Predicate<String> asks) {
-  static final FieldFilter ALL = new FieldFilter(field -> true, field -> true, field -> false);
+record FieldFilter(
+    ValidatorPaths paths,
+    Predicate<String> reaches,
+    Predicate<String> counts,
+    Predicate<String> asks) {
+  /** The same data with nothing left out. */
+  FieldFilter all() {
+    return new FieldFilter(paths, field -> true, field -> true, field -> false);
+  }
 }

@@ -77,7 +77,15 @@ final class FilteredValidation {
       again = false;
       try {
         for (ConstraintViolation<?> broken : once(call)) {
-          Violation violation = Violation.of(at, broken);
+          Violation violation =
+              Violation.of(
+                  filter
+                      .paths()
+                      .fieldOf(
+                          at,
+                          ValidatorPaths.nodesOf(broken.getPropertyPath()),
+                          broken.getLeafBean()),
+                  broken);
           if (filter.counts().test(violation.field())) {
             found.add(violation);
           } else {
@@ -137,7 +145,7 @@ final class FilteredValidation {
    */
   private boolean isGuarded(Call call) {
     try {
-      return !new FilteredValidation(at, FieldFilter.ALL).once(call).isEmpty();
+      return !new FilteredValidation(at, filter.all()).once(call).isEmpty();
     } catch (RuntimeException e) {
       return false;
     }
@@ -145,9 +153,9 @@ final class FilteredValidation {
 
   /** Whether the validator may go on to this property of the bean at the path {@code holder}. */
   boolean reaches(@Nullable Object bean, Path holder, Path.Node property) {
-    String path =
-        FieldPath.child(
-            Violation.holderOf(Violation.fieldOf(at, holder), property), property.getName());
+    List<Path.Node> nodes = ValidatorPaths.nodesOf(holder);
+    nodes.add(property);
+    String path = filter.paths().fieldOf(at, nodes, bean);
     moveTo(bean, path);
     return filter.reaches().test(path) && !gettersOff.contains(path);
   }
@@ -178,11 +186,8 @@ final class FilteredValidation {
     return filter.asks().test(field) && isInput();
   }
 
-  /** False for a getter that computes its value. The field eMail is the property EMail. */
+  /** False for a getter that computes its value. */
   private boolean isInput() {
-    String name = FieldPath.last(field);
-    return bean == null
-        || Types.propertiesOf(bean.getClass()).stream()
-            .anyMatch(part -> part.name().equalsIgnoreCase(name));
+    return bean == null || Types.propertyOf(bean.getClass(), FieldPath.last(field)) != null;
   }
 }

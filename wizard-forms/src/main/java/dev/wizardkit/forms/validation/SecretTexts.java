@@ -1,12 +1,17 @@
 package dev.wizardkit.forms.validation;
 
 import dev.wizardkit.core.WizardContext;
+import dev.wizardkit.core.internal.data.Containers;
 import dev.wizardkit.core.internal.data.FieldPath;
 import dev.wizardkit.core.internal.data.Types;
+import dev.wizardkit.core.internal.data.Values;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -25,21 +30,29 @@ final class SecretTexts implements Supplier<List<String>> {
   public List<String> get() {
     if (texts == null) {
       List<String> found = new ArrayList<>();
-      context.secretFields().forEach(path -> collect(path, found));
+      Set<Object> seen = Collections.newSetFromMap(new IdentityHashMap<>());
+      context.secretFields().forEach(path -> collect(path, found, seen));
       texts = found;
     }
     return texts;
   }
 
-  private void collect(String path, List<String> found) {
-    Object value = path.isEmpty() ? data : StepFieldsCheck.definitionOf(context).read(data, path);
-    if (value == null || value.toString().isEmpty()) {
+  private void collect(String path, List<String> found, Set<Object> seen) {
+    Object value =
+        path.isEmpty()
+            ? data
+            : Containers.unwrap(StepFieldsCheck.definitionOf(context).read(data, path));
+    if (value == null || !seen.add(value) || value.toString().isEmpty()) {
       return;
     }
     found.add(value.toString());
-    if (value instanceof List<?> rows) {
-      for (int index = 0; index < rows.size(); index++) {
-        collect(FieldPath.row(path, index), found);
+    if (value instanceof List
+        || (Types.isCollection(value.getClass())
+            && Types.hasRows(
+                Types.declaredClass(
+                    Types.unwrap(StepFieldsCheck.definitionOf(context).fieldType(path)))))) {
+      for (int index = 0; index < Values.elements(value).size(); index++) {
+        collect(FieldPath.row(path, index), found, seen);
       }
     } else if (value instanceof Collection<?> elements) {
       elements.forEach(element -> found.add(String.valueOf(element)));
@@ -47,7 +60,7 @@ final class SecretTexts implements Supplier<List<String>> {
       map.values().forEach(element -> found.add(String.valueOf(element)));
     } else {
       Types.propertiesOf(value.getClass())
-          .forEach(part -> collect(FieldPath.child(path, part.name()), found));
+          .forEach(part -> collect(FieldPath.child(path, part.name()), found, seen));
     }
   }
 }

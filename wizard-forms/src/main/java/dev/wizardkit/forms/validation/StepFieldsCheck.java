@@ -4,12 +4,15 @@ import static dev.wizardkit.forms.validation.internal.groups.ValidationGroups.DE
 
 import dev.wizardkit.core.WizardContext;
 import dev.wizardkit.core.WizardDefinition;
+import dev.wizardkit.core.internal.data.Containers;
 import dev.wizardkit.core.internal.data.FieldPath;
 import dev.wizardkit.core.internal.data.Types;
 import dev.wizardkit.forms.validation.internal.groups.ValidationGroups;
 import jakarta.validation.metadata.BeanDescriptor;
 import jakarta.validation.metadata.CascadableDescriptor;
+import jakarta.validation.metadata.PropertyDescriptor;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -88,7 +91,8 @@ final class StepFieldsCheck {
     Map<String, CascadableDescriptor> cascades = new HashMap<>();
     for (Holder child : holder.children()) {
       CascadableDescriptor cascade =
-          ValidationGroups.cascadeOf(bean.getConstraintsForProperty(FieldPath.last(child.path())));
+          ValidationGroups.cascadeOf(
+              ValidationGroups.propertyOf(bean, FieldPath.last(child.path())));
       if (cascade != null) {
         cascades.put(child.path(), cascade);
       }
@@ -101,12 +105,15 @@ final class StepFieldsCheck {
     private final Object data;
     private final WizardContext context;
     private final WizardDefinition<Object> definition;
-    private final FieldFilter own = new FieldFilter(this::isAsked, this::counts, this::isAsked);
+    private final FieldFilter own;
 
     Run(Object data, WizardContext context) {
       this.data = data;
       this.context = context;
       this.definition = definitionOf(context);
+      this.own =
+          new FieldFilter(
+              new ValidatorPaths(data, definition), this::isAsked, this::counts, this::isAsked);
     }
 
     private boolean counts(String field) {
@@ -121,12 +128,13 @@ final class StepFieldsCheck {
      * Checks the holder, unless the check of one above has {@code covered} it, and those below it.
      */
     void visit(Holder holder, Set<Class<?>> groups, boolean covered) {
-      Object value = holder.path().isEmpty() ? data : definition.read(data, holder.path());
+      Object value =
+          holder.path().isEmpty() ? data : Containers.unwrap(definition.read(data, holder.path()));
       Class<?> type =
           value == null
-              ? Types.declaredClass(definition.fieldType(holder.path()))
+              ? Types.declaredClass(Types.unwrap(definition.fieldType(holder.path())))
               : value.getClass();
-      if (List.class.isAssignableFrom(type) || Map.class.isAssignableFrom(type)) {
+      if (Types.isCollection(type) || Map.class.isAssignableFrom(type)) {
         holder.children().forEach(child -> visit(child, groups, covered));
         return;
       }
@@ -142,7 +150,10 @@ final class StepFieldsCheck {
         // The groups may be a sequence, which keeps its order only within one validation.
         FieldFilter throughHolders =
             new FieldFilter(
-                field -> holders.containsKey(field) || isAsked(field), own.counts(), own.asks());
+                own.paths(),
+                field -> holders.containsKey(field) || isAsked(field),
+                own.counts(),
+                own.asks());
         checkBean(holder, value, groups, throughHolders);
       } else if (!covered) {
         checkDefaultGroup(holder, value, prepared.accessors());
@@ -179,15 +190,18 @@ final class StepFieldsCheck {
       Class<?> type = bean.getElementClass();
       Class<?>[] all = groups.toArray(Class<?>[]::new);
       for (String name : holder.names()) {
-        if (bean.getConstraintsForProperty(name) != null) {
-          Object unset =
-              Types.zero(
-                  Types.declaredClass(definition.fieldType(FieldPath.child(holder.path(), name))));
+        PropertyDescriptor property = ValidationGroups.propertyOf(bean, name);
+        if (property != null) {
+          Object unset = definition.read(data, FieldPath.child(holder.path(), name));
+          Object absent = unset instanceof Collection || unset instanceof Map ? null : unset;
           FilteredValidation.run(
               holder.path(),
               own,
               found,
-              validation -> validators.filtered().validateValue(type, name, unset, all));
+              validation ->
+                  validators
+                      .filtered()
+                      .validateValue(type, property.getPropertyName(), absent, all));
         }
       }
     }

@@ -1,9 +1,6 @@
 package dev.wizardkit.forms.validation;
 
-import dev.wizardkit.core.internal.data.FieldPath;
 import jakarta.validation.ConstraintViolation;
-import jakarta.validation.ElementKind;
-import jakarta.validation.Path;
 import jakarta.validation.constraints.NotBlank;
 import jakarta.validation.constraints.NotEmpty;
 import jakarta.validation.constraints.NotNull;
@@ -35,39 +32,12 @@ record Violation(String field, boolean missing, String message) {
         .toList();
   }
 
-  /** What was found in the value at the path {@code at}. */
-  static Violation of(String at, ConstraintViolation<?> violation) {
+  static Violation of(String field, ConstraintViolation<?> violation) {
     Annotation rule = violation.getConstraintDescriptor().getAnnotation();
     return new Violation(
-        fieldOf(at, violation.getPropertyPath()),
+        field,
         rule instanceof NotNull || rule instanceof NotBlank || rule instanceof NotEmpty,
         violation.getMessage());
-  }
-
-  /** Spells the path as a wizard does, without nodes such as {@code <list element>}. */
-  static String fieldOf(String at, Path path) {
-    String field = at;
-    for (Path.Node node : path) {
-      if (node.isInIterable() && node.getIndex() == null && node.getKey() == null) {
-        // The elements of a set have no address.
-        return field;
-      }
-      field = holderOf(field, node);
-      if (node.getKind() == ElementKind.PROPERTY && node.getName() != null) {
-        field = FieldPath.child(field, node.getName());
-      }
-    }
-    return field;
-  }
-
-  /** A row's index, or an entry's key, is on the node that follows the container's. */
-  static String holderOf(String before, Path.Node node) {
-    if (!node.isInIterable()) {
-      return before;
-    } else if (node.getIndex() != null) {
-      return FieldPath.row(before, node.getIndex());
-    }
-    return node.getKey() == null ? before : FieldPath.child(before, node.getKey().toString());
   }
 
   /** Pads indexes, so that row 10 comes after row 9. */

@@ -172,8 +172,8 @@ class DataTypesTest {
   static final class Money {
     final int cents;
 
-    Money(int cents) {
-      this.cents = cents;
+    Money(int whole, int cents) {
+      this.cents = whole * 100 + cents;
     }
   }
 
@@ -183,7 +183,7 @@ class DataTypesTest {
   void aTypeThatCannotBeReadIsRefusedAlsoAfterASaveWithoutIt() {
     DraftFormat<Price> format = format(Price.class).build();
     assertComesBack(format, new Price(null));
-    assertThatThrownBy(() -> write(format, new Price(new Money(5))))
+    assertThatThrownBy(() -> write(format, new Price(new Money(0, 5))))
         .hasMessageContaining("was not saved")
         .hasMessageContaining("Money");
   }

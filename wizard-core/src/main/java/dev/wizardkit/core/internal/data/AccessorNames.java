@@ -8,6 +8,7 @@ import java.io.UncheckedIOException;
 import java.lang.invoke.MethodHandleInfo;
 import java.lang.invoke.MethodType;
 import java.lang.invoke.SerializedLambda;
+import java.util.List;
 import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 
@@ -40,15 +41,20 @@ public final class AccessorNames {
     }
     String method = lambda.getImplMethodName();
     String suffix = getterSuffix(method);
-    return suffix == null || isRecord(lambda, accessor) ? method : decapitalize(suffix);
+    Class<?> owner = ownerOf(lambda, accessor);
+    // A component, or a property with a fluent accessor, may itself be called isAdult or issue.
+    List<String> names = Types.namesOf(owner, method);
+    if (suffix == null || owner.isRecord() || !names.isEmpty()) {
+      return names.isEmpty() ? method : names.get(0);
+    }
+    names = Types.namesOf(owner, decapitalize(suffix));
+    return names.isEmpty() ? decapitalize(suffix) : names.get(0);
   }
 
-  /** A record's component may itself be called {@code isAdult}. */
-  private static boolean isRecord(SerializedLambda lambda, Object accessor) {
+  private static Class<?> ownerOf(SerializedLambda lambda, Object accessor) {
     return MethodType.fromMethodDescriptorString(
             lambda.getInstantiatedMethodType(), accessor.getClass().getClassLoader())
-        .parameterType(0)
-        .isRecord();
+        .parameterType(0);
   }
 
   /** A stream sees a lambda's description even when the lambda's package is not open to us. */

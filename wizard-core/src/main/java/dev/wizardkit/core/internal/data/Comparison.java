@@ -4,6 +4,7 @@ import java.lang.reflect.Field;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Calendar;
 import java.util.Collection;
 import java.util.Date;
 import java.util.IdentityHashMap;
@@ -58,7 +59,7 @@ final class Comparison {
     } else if (a instanceof List<?> left && b instanceof List<?> right) {
       return inOrder(left, right);
     } else if (a instanceof Set<?> left && b instanceof Set<?> right) {
-      return unless(left.size() == right.size() && (left.equals(right) || inAnyOrder(left, right)));
+      return unless(sameElements(left, right));
     } else if (a instanceof Map<?, ?> left && b instanceof Map<?, ?> right) {
       return byKey(left, right);
     } else if (!readBack && a.getClass() != b.getClass()) {
@@ -82,7 +83,7 @@ final class Comparison {
     if (shape == null) {
       return unless(Objects.deepEquals(a, b));
     }
-    for (Property property : shape.properties) {
+    for (Property property : shape.compared()) {
       String below = difference(property.get(a), property.get(b));
       if (below != null) {
         return "." + property.name() + below;
@@ -95,7 +96,9 @@ final class Comparison {
   private @Nullable String byState(Object a, Object b) {
     if (a instanceof Date left && b instanceof Date right) {
       return unless(left.getTime() == right.getTime());
-    } else if (Objects.deepEquals(a, b)) {
+    } else if (a instanceof Calendar left && b instanceof Calendar right) {
+      return unless(left.getTimeInMillis() == right.getTimeInMillis());
+    } else if (!Instances.reachesItself(a.getClass()) && Objects.deepEquals(a, b)) {
       return null;
     } else if (a.getClass() != b.getClass() || a instanceof Enum) {
       return "";
@@ -127,7 +130,18 @@ final class Comparison {
     return null;
   }
 
-  private boolean inAnyOrder(Set<?> left, Set<?> right) {
+  /** An entity may equal another with the same id, whatever answers it holds. */
+  private boolean sameElements(Set<?> left, Set<?> right) {
+    List<?> these = Values.elements(left);
+    List<?> those = Values.elements(right);
+    return these.size() == those.size()
+        && (inOrder(these, those) == null
+            || (these.stream().allMatch(each -> each == null || Shape.find(each.getClass()) == null)
+                && left.equals(right))
+            || inAnyOrder(these, those));
+  }
+
+  private boolean inAnyOrder(List<?> left, List<?> right) {
     List<@Nullable Object> unmatched = new ArrayList<>(right);
     for (Object element : left) {
       Iterator<@Nullable Object> others = unmatched.iterator();

@@ -3,6 +3,7 @@ package dev.wizardkit.core.internal.data;
 import static java.util.Objects.requireNonNull;
 
 import java.lang.reflect.Array;
+import java.lang.reflect.Field;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Calendar;
@@ -14,6 +15,7 @@ import java.util.EnumSet;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -23,23 +25,42 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
-/** One deep copy of beans, maps, collections and arrays. Records and other values are shared. */
+/** One deep copy of beans, maps, collections and arrays. What is immutable is shared. */
 final class Copier {
   /** Beans may refer back to their owner. */
   private final IdentityHashMap<Object, Object> copiedBeans = new IdentityHashMap<>(4);
 
-  private Copier() {}
+  /** The holders are not copied where the value refers back to them. */
+  Copier(List<Object> holders) {
+    holders.forEach(holder -> replace(holder, holder));
+  }
 
   static Object copyOf(Object value) {
-    return requireNonNull(new Copier().copy(value, Object.class));
+    return requireNonNull(new Copier(List.of()).copy(value, Object.class));
+  }
+
+  /** As {@link #copyOf}, for a session's whole data, whose identity means nothing. */
+  static Object copyOfData(Object data) {
+    return Shape.find(data.getClass()) instanceof ClassShape shape && shape.mutable
+        ? new Copier(List.of()).copyObject(data, shape)
+        : copyOf(data);
+  }
+
+  /** Wherever the source is met, the copy gets the target. */
+  void replace(Object source, Object target) {
+    copiedBeans.put(source, target);
   }
 
   @SuppressWarnings("JavaUtilDate") // Beans have them.
-  private @Nullable Object copy(@Nullable Object value, Class<?> declared) {
+  @Nullable Object copy(@Nullable Object value, Class<?> declared) {
     if (value == null || Values.isShared(value)) {
       return value;
     } else if (value instanceof EnumSet<?> set) {
       return set.clone();
+    } else if (value instanceof RowSet set) {
+      List<@Nullable Object> rows = new ArrayList<>();
+      set.rows.forEach(row -> rows.add(copy(row, Object.class)));
+      return new RowSet(rows);
     } else if (value instanceof Collection<?> source) {
       Collection<@Nullable Object> target = fitting(emptyLike(source), source, declared);
       source.forEach(element -> target.add(copy(element, Object.class)));
@@ -57,7 +78,13 @@ final class Copier {
     } else if (value.getClass().isArray()) {
       return copyArray(value);
     }
-    return Shape.find(value.getClass()) instanceof BeanShape shape ? copyBean(value, shape) : value;
+    Object known = copiedBeans.get(value);
+    if (known != null) {
+      return known;
+    }
+    return Shape.find(value.getClass()) instanceof ClassShape shape && shape.copied
+        ? copyObject(value, shape)
+        : value;
   }
 
   @SuppressWarnings("unchecked") // The comparator only meets elements like those it has sorted.
@@ -108,17 +135,20 @@ final class Copier {
     return target;
   }
 
-  private Object copyBean(Object source, BeanShape shape) {
-    Object target = copiedBeans.get(source);
-    if (target == null) {
-      target = shape.empty();
-      copiedBeans.put(source, target);
-      try {
-        for (java.lang.reflect.Field field : shape.fields) {
-          field.set(target, copy(field.get(source), field.getType()));
-        }
-      } catch (IllegalAccessException e) {
-        throw new IllegalStateException("Cannot copy " + shape.type.getName(), e);
+  Object copyObject(Object source, ClassShape shape) {
+    Object target = shape.instanceFor(source);
+    copiedBeans.put(source, target);
+    for (Field field : shape.fields) {
+      Object value = Members.read(field, source);
+      // A lazy value belongs to the object that it is worked out from.
+      if (!Members.isLazy(field)) {
+        Object copy = copy(value, field.getType());
+        Members.write(
+            field,
+            target,
+            shape.mutable || copy instanceof SortedSet
+                ? copy
+                : Containers.unchangeable(field.getGenericType(), copy));
       }
     }
     return target;

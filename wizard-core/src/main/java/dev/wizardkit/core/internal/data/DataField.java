@@ -1,7 +1,5 @@
 package dev.wizardkit.core.internal.data;
 
-import static java.util.Objects.requireNonNull;
-
 import java.lang.reflect.Type;
 import java.util.ArrayList;
 import java.util.List;
@@ -10,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 
 /** One field of a data type, resolved and ready to read and write. Immutable. */
 public final class DataField<T> {
-  private final Class<?> root;
+  private final DataModel<T> model;
   private final FieldPath path;
   private final Type type;
 
@@ -19,8 +17,8 @@ public final class DataField<T> {
 
   private record Direct(RecordShape shape, Property property) {}
 
-  DataField(Class<?> root, String name) {
-    this.root = root;
+  DataField(DataModel<T> model, Class<?> root, String name) {
+    this.model = model;
     this.path = FieldPath.parse(name);
     this.type = PathAccess.typeAt(root, path);
     this.direct =
@@ -63,8 +61,10 @@ public final class DataField<T> {
     } else if (value instanceof Integer number && (type == long.class || type == Long.class)) {
       return number.longValue();
     }
-    requireFit(path, type, value);
-    return Values.copy(value);
+    Class<?> raw = Types.erase(type);
+    Object held = Types.isOptional(raw) ? Containers.wrap(raw, value) : value;
+    requireFit(path, type, held);
+    return Values.copy(held);
   }
 
   static void requireFit(FieldPath path, Type type, @Nullable Object value) {
@@ -78,12 +78,19 @@ public final class DataField<T> {
   /** The data with an accepted value here; the same instance if it holds that value already. */
   @SuppressWarnings("unchecked") // A write keeps the root's type.
   public T set(T data, @Nullable Object value) {
+    T changed;
     if (holds(data, value)) {
-      return data;
+      changed = data;
     } else if (direct != null) {
-      return (T) direct.shape.with(data, direct.property, PathAccess.orEmpty(value, type));
+      changed = (T) direct.shape.with(data, direct.property, fitted(value));
+    } else {
+      changed = model.write(data, List.of(write(value)));
     }
-    return (T) requireNonNull(PathAccess.write(data, root, List.of(write(value)), 0));
+    return model.hasOptionalObjects() ? model.afterEdit(data, changed, List.of(name())) : changed;
+  }
+
+  private @Nullable Object fitted(@Nullable Object value) {
+    return Containers.fit(type, PathAccess.orEmpty(value, type));
   }
 
   /** What {@link #set} must be given to make this field as it is in {@code source}. */
@@ -98,28 +105,40 @@ public final class DataField<T> {
 
   /** Whether this is a record, bean or map none of whose fields has an answer. */
   public boolean isHollowIn(T data) {
-    Object value = get(data);
+    Object value = Containers.unwrap(get(data));
     Shape shape = value == null ? null : Shape.find(value.getClass());
     if (value == null || shape == null) {
       return value instanceof Map<?, ?> map && map.isEmpty();
     }
     return shape.properties.stream()
-        .allMatch(p -> Values.same(p.get(value), Types.emptyValue(p.type())));
+        .allMatch(
+            p ->
+                Values.same(p.get(value), Types.emptyValue(p.type()))
+                    || ("".equals(p.get(value)) && Members.isKotlin(shape.type)));
   }
 
   /** A row without answers for this list field. */
   public @Nullable Object emptyRow() {
-    Shape shape = Shape.find(Types.erase(Types.contentOf(type)));
-    return shape == null ? null : shape.empty();
+    Shape shape = Shape.find(Types.erase(Types.contentOf(Types.unwrap(type))));
+    try {
+      return shape == null ? null : shape.empty();
+    } catch (ValueRefusedException e) {
+      if (shape instanceof ClassShape plain && !plain.isJavaBean) {
+        // A value class has no blank instance.
+        return null;
+      }
+      throw e;
+    }
   }
 
   /** A copy of this list field's rows. */
   public List<@Nullable Object> rows(T data) {
-    Object value = get(data);
-    if (value instanceof List<?> list) {
-      return new ArrayList<>(list);
-    } else if (value == null && Types.erase(type).isAssignableFrom(ArrayList.class)) {
-      return new ArrayList<>();
+    Object value = Containers.unwrap(get(data));
+    Class<?> declared = Types.erase(Types.unwrap(type));
+    if (Types.hasRows(declared)
+        || value instanceof List
+        || (value == null && declared.isAssignableFrom(ArrayList.class))) {
+      return new ArrayList<>(Values.elements(value));
     }
     throw new IllegalArgumentException(
         "Field \"%s\" is %s, not a list".formatted(path, type.getTypeName()));
@@ -132,7 +151,7 @@ public final class DataField<T> {
 
   /** Whether {@link #get} gives this value. */
   public boolean readsAs(T data, @Nullable Object value) {
-    return Values.same(get(data), PathAccess.orEmpty(value, type));
+    return Values.same(get(data), fitted(value));
   }
 
   /** Writing even null creates a missing parent, so that the rules of its other fields apply. */

@@ -3,10 +3,12 @@ package dev.wizardkit.core.internal.data;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** The fields of one wizard's data type. Safe from any thread. */
@@ -17,13 +19,17 @@ public final class DataModel<T> {
   private final Class<T> type;
   private final Map<String, DataField<T>> fields = new ConcurrentHashMap<>();
 
-  /** Throws IllegalArgumentException unless the type is a record, a JavaBean or Map. */
+  /** Which optional objects become null when they are blank; null if the type has none. */
+  private volatile @Nullable Predicate<String> mayBeLeftOut;
+
+  /** Throws IllegalArgumentException unless the type has properties or is Map. */
   public DataModel(Class<T> type) {
     if (type != Map.class && Shape.find(type) == null) {
       throw new IllegalArgumentException(
           type.getName()
-              + " cannot hold a wizard's data. Use a record, a Map, or a JavaBean"
-              + " (a constructor without arguments, getters and setters)");
+              + " cannot hold a wizard's data. Use a record, a Map, a JavaBean"
+              + " (a constructor without arguments, getters and setters), or a class with getters"
+              + " and a constructor or builder that takes its fields");
     }
     this.type = type;
   }
@@ -32,7 +38,7 @@ public final class DataModel<T> {
   public DataField<T> field(String name) {
     DataField<T> field = fields.get(name);
     if (field == null) {
-      field = new DataField<>(type, name);
+      field = new DataField<>(this, type, name);
       if (fields.size() < MAX_CACHED_FIELDS) {
         fields.put(name, field);
       }
@@ -65,6 +71,51 @@ public final class DataModel<T> {
       changes = changes || !entry.getKey().holds(data, entry.getValue());
       writes.add(entry.getKey().write(entry.getValue()));
     }
-    return changes ? type.cast(requireNonNull(PathAccess.write(data, type, writes, 0))) : data;
+    T changed = changes ? write(data, writes) : data;
+    return hasOptionalObjects()
+        ? afterEdit(data, changed, values.keySet().stream().map(DataField::name).toList())
+        : changed;
+  }
+
+  T write(T data, List<PathAccess.Write> writes) {
+    return type.cast(PathAccess.write(requireNonNull(data), type, writes));
+  }
+
+  /** Says, while the definition is built, at which paths an optional object may be left out. */
+  public void allowLeavingOut(Predicate<String> paths) {
+    mayBeLeftOut = OptionalObjects.occurIn(type) ? paths : null;
+  }
+
+  boolean hasOptionalObjects() {
+    return mayBeLeftOut != null;
+  }
+
+  T afterEdit(T before, T after, Collection<String> edited) {
+    T tidied = withoutBlankObjects(after, edited);
+    return tidied != after && Values.same(tidied, before) ? before : tidied;
+  }
+
+  /** The data with null for each wholly blank optional object in or above these fields. */
+  public T withoutBlankObjects(T data, Collection<String> names) {
+    Predicate<String> allowed = mayBeLeftOut;
+    if (allowed == null) {
+      return data;
+    }
+    List<String> blank = new ArrayList<>();
+    OptionalObjects.findBlank(
+        data,
+        "",
+        path ->
+            names.stream().anyMatch(name -> FieldPath.overlap(name, path)) && allowed.test(path),
+        blank,
+        List.of());
+    try {
+      return blank.isEmpty()
+          ? data
+          : write(data, blank.stream().map(path -> field(path).write(PathAccess.ABSENT)).toList());
+    } catch (ValueRefusedException e) {
+      // The class takes no null there, so the object is not optional after all.
+      return data;
+    }
   }
 }

@@ -7,8 +7,10 @@ import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
+import java.util.Calendar;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.Currency;
 import java.util.Date;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -72,17 +74,38 @@ public final class Digest {
           IntStream.range(0, Array.getLength(value)).mapToObj(i -> describe(Array.get(value, i))));
     }
     Shape shape = Shape.find(value.getClass());
-    if (shape != null) {
-      return group(shape.properties.stream().map(property -> describe(property.get(value))));
+    if (shape != null && !isToldByText(value, shape)) {
+      return group(shape.compared().stream().map(property -> describe(property.get(value))));
     }
     String text = text(value);
     return text.length() + ":" + text;
+  }
+
+  /**
+   * A value class goes by its text if that leaves nothing out, so its key is as it has always been.
+   */
+  private static boolean isToldByText(Object value, Shape shape) {
+    return shape instanceof ClassShape plain
+        && !plain.isJavaBean
+        && Members.overrides(shape.type, "toString")
+        && !Instances.reachesItself(shape.type)
+        && shape.compared().stream()
+            .map(property -> property.get(value))
+            .allMatch(
+                part ->
+                    part == null
+                        || ((Values.isScalar(part)
+                                || part instanceof Comparable
+                                || part instanceof Currency)
+                            && value.toString().contains(part.toString())));
   }
 
   @SuppressWarnings("JavaUtilDate") // Date.toString depends on the JVM's time zone.
   private static String text(Object value) {
     if (value instanceof Date date) {
       return Long.toString(date.getTime());
+    } else if (value instanceof Calendar calendar) {
+      return Long.toString(calendar.getTimeInMillis());
     } else if (value instanceof BigDecimal number) {
       // A whole number keeps its plain form, and a huge exponent is not spelled out.
       BigDecimal shortest = number.stripTrailingZeros();

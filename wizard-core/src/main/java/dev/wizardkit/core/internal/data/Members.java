@@ -1,5 +1,7 @@
 package dev.wizardkit.core.internal.data;
 
+import java.lang.annotation.Annotation;
+import java.lang.reflect.AnnotatedElement;
 import java.lang.reflect.Field;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
@@ -9,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The fields and methods of any of the user's classes, whether or not it has a {@link Shape}. */
@@ -46,11 +49,17 @@ public final class Members {
   public static boolean isState(Field field) {
     return (field.getModifiers() & (Modifier.STATIC | Modifier.TRANSIENT)) == 0
         && !field.isSynthetic()
-        && !field.getType().getName().endsWith("ChangeSupport");
+        && !field.getType().getName().endsWith("ChangeSupport")
+        && !isLazy(field);
+  }
+
+  /** Whether the field is behind Kotlin's {@code by lazy}. */
+  static boolean isLazy(Field field) {
+    return field.getType().getName().equals("kotlin.Lazy");
   }
 
   /** The fields that a draft keeps and that can be read. */
-  static List<Field> state(Class<?> type) {
+  public static List<Field> state(Class<?> type) {
     return STATE.get(type);
   }
 
@@ -75,7 +84,8 @@ public final class Members {
     return readers;
   }
 
-  static @Nullable Object read(Field field, Object owner) {
+  /** The value of a field that is accessible. */
+  public static @Nullable Object read(Field field, Object owner) {
     try {
       return field.get(owner);
     } catch (IllegalAccessException e) {
@@ -83,8 +93,47 @@ public final class Members {
     }
   }
 
+  static void write(Field field, Object owner, @Nullable Object value) {
+    try {
+      field.set(owner, value);
+    } catch (IllegalAccessException e) {
+      throw new IllegalStateException("Cannot write " + field, e);
+    }
+  }
+
+  /** Goes by the simple name, since the engine depends on no library. */
+  static boolean isAnnotated(AnnotatedElement element, String annotation) {
+    return Stream.of(element.getAnnotations())
+        .anyMatch(each -> each.annotationType().getSimpleName().equals(annotation));
+  }
+
+  /** A member of the annotation with this simple name; null if there is none. */
+  static @Nullable Object annotationValue(
+      AnnotatedElement element, String annotation, String member) {
+    for (Annotation each : element.getAnnotations()) {
+      if (each.annotationType().getSimpleName().equals(annotation)) {
+        try {
+          return each.annotationType().getMethod(member).invoke(each);
+        } catch (ReflectiveOperationException e) {
+          return null;
+        }
+      }
+    }
+    return null;
+  }
+
+  /** Whether the class has this method of Object's in a version of its own. */
+  public static boolean overrides(Class<?> type, String method, Class<?>... parameters) {
+    return methods(type).containsKey(signature(method, parameters));
+  }
+
+  static boolean isKotlin(Class<?> type) {
+    return Stream.of(type.getAnnotations())
+        .anyMatch(each -> each.annotationType().getName().equals("kotlin.Metadata"));
+  }
+
   /** Whether the class is the JDK's, and so has no parts that we look at. */
-  static boolean isJdk(Class<?> type) {
+  public static boolean isJdk(Class<?> type) {
     ClassLoader loader = type.getClassLoader();
     return loader == null || loader == ClassLoader.getPlatformClassLoader();
   }

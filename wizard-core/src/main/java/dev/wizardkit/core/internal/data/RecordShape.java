@@ -3,14 +3,10 @@ package dev.wizardkit.core.internal.data;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;
-import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.RecordComponent;
-import java.lang.reflect.Type;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Updates a record through its canonical constructor. */
@@ -36,7 +32,8 @@ final class RecordShape extends Shape {
       RecordComponent component = components[i];
       parameters[i] = component.getType();
       MethodHandle getter = handleOf(component.getAccessor(), MethodType.genericMethodType(1));
-      properties.add(new Property(i, component.getName(), component.getGenericType(), getter));
+      properties.add(
+          new Property(i, List.of(component.getName()), component.getGenericType(), getter));
     }
     try {
       return new RecordShape(type, properties, handleOf(type.getDeclaredConstructor(parameters)));
@@ -47,10 +44,10 @@ final class RecordShape extends Shape {
 
   @Override
   Object empty() {
-    return with(null, Map.of());
+    return with(null, Map.of(), List.of());
   }
 
-  @Override
+  /** A copy with one property changed. */
   Object with(Object owner, Property property, @Nullable Object value) {
     MethodHandle wither = withers[property.index()];
     if (wither == null) {
@@ -65,7 +62,8 @@ final class RecordShape extends Shape {
   }
 
   @Override
-  Object with(@Nullable Object owner, Map<Property, @Nullable Object> values) {
+  Object with(
+      @Nullable Object owner, Map<Property, @Nullable Object> values, List<Object> holders) {
     @Nullable Object[] arguments = new Object[properties.size()];
     for (Property property : properties) {
       arguments[property.index()] =
@@ -93,21 +91,7 @@ final class RecordShape extends Shape {
         sources);
   }
 
-  /** Records are handed out uncopied, so a collection that we put in one must not be changeable. */
   private static @Nullable Object sealed(Property property, @Nullable Object value) {
-    // Asked first since testing for an interface is slow when it fails.
-    if (property.type() instanceof Class<?>
-        || !(property.type() instanceof ParameterizedType generic)) {
-      return value;
-    }
-    Type declared = generic.getRawType();
-    if (declared == List.class && value instanceof List<?> list) {
-      return Collections.unmodifiableList(list);
-    } else if (declared == Set.class && value instanceof Set<?> set) {
-      return Collections.unmodifiableSet(set);
-    } else if (declared == Map.class && value instanceof Map<?, ?> map) {
-      return Collections.unmodifiableMap(map);
-    }
-    return value;
+    return Containers.unchangeable(property.type(), PathAccess.orEmpty(value, property.type()));
   }
 }

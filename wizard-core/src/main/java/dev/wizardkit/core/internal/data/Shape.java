@@ -10,10 +10,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** The properties of a record or a JavaBean, prepared once per class. */
-abstract sealed class Shape permits RecordShape, BeanShape {
+/** The properties of a record or another class, prepared once per class. */
+abstract sealed class Shape permits RecordShape, ClassShape {
   private static final ClassValue<Optional<Shape>> SHAPES = Members.perClass(Shape::of);
 
   final Class<?> type;
@@ -24,13 +25,15 @@ abstract sealed class Shape permits RecordShape, BeanShape {
     this.type = type;
     this.properties = List.copyOf(properties);
     properties.forEach(property -> byName.put(property.name(), property));
+    properties.forEach(
+        property -> property.names().forEach(name -> byName.putIfAbsent(name, property)));
   }
 
   private static Optional<Shape> of(Class<?> type) {
-    return Optional.ofNullable(type.isRecord() ? RecordShape.of(type) : BeanShape.of(type));
+    return Optional.ofNullable(type.isRecord() ? RecordShape.of(type) : ClassShape.of(type));
   }
 
-  /** Null for a class that is neither a record nor a JavaBean. */
+  /** Null for a class without properties, whose objects are single values. */
   static @Nullable Shape find(Class<?> type) {
     return SHAPES.get(type).orElse(null);
   }
@@ -40,7 +43,13 @@ abstract sealed class Shape permits RecordShape, BeanShape {
     if (property == null) {
       throw new IllegalArgumentException(
           "Unknown field \"%s\". Fields of %s are: %s"
-              .formatted(path, type.getSimpleName(), String.join(", ", byName.keySet())));
+              .formatted(
+                  path,
+                  type.getSimpleName(),
+                  properties.stream()
+                      .map(Property::name)
+                      .distinct()
+                      .collect(Collectors.joining(", "))));
     }
     return property;
   }
@@ -50,18 +59,28 @@ abstract sealed class Shape permits RecordShape, BeanShape {
     return properties;
   }
 
+  /** What tells two objects apart. */
+  List<Property> compared() {
+    return properties;
+  }
+
   /** An instance without answers. */
   abstract Object empty();
 
-  /** A copy with one property changed. */
-  abstract Object with(Object owner, Property property, @Nullable Object value);
-
-  /** A copy of the owner, or a new instance, with several properties changed in one go. */
-  abstract Object with(@Nullable Object owner, Map<Property, @Nullable Object> values);
+  /**
+   * A copy of the owner, or a new instance, with several properties changed in one go.
+   *
+   * @param values may hold {@link PathAccess#ABSENT}
+   * @param holders the objects on the way to the owner, to which it may refer back
+   */
+  abstract Object with(
+      @Nullable Object owner, Map<Property, @Nullable Object> values, List<Object> holders);
 
   final ValueRefusedException refused(Throwable cause) {
     if (cause instanceof Error error) {
       throw error;
+    } else if (cause instanceof ValueRefusedException refusal) {
+      return refusal;
     }
     return new ValueRefusedException(type, cause);
   }

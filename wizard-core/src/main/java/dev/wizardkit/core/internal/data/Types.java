@@ -8,17 +8,16 @@ import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Type;
 import java.lang.reflect.TypeVariable;
 import java.lang.reflect.WildcardType;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
-import java.util.EnumSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.OptionalLong;
 import java.util.Set;
-import java.util.SortedSet;
-import java.util.TreeSet;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -45,34 +44,91 @@ public final class Types {
     return type instanceof TypeVariable ? Object.class : erase(type);
   }
 
-  /** The parts of a record or bean that a form asks for, in order; none for any other type. */
+  /** The parts of an object that a form asks for, in order; none for a type without properties. */
   public static List<Property> propertiesOf(Type type) {
     Shape shape = Shape.find(erase(type));
-    return shape == null ? List.of() : shape.asked();
-  }
-
-  /** Whether paths such as {@code items[1]} reach into a value of this class. */
-  public static boolean hasRows(Class<?> type) {
-    return List.class.isAssignableFrom(type);
-  }
-
-  /** The elements in a collection of the given class. */
-  public static Collection<?> collectionOf(Class<?> type, Class<?> element, List<?> elements) {
-    if (type == EnumSet.class) {
-      return enumSet(element, elements);
-    } else if (SortedSet.class.isAssignableFrom(type)) {
-      return new TreeSet<Object>(elements);
+    if (shape == null) {
+      return List.of();
     }
-    return Set.class.isAssignableFrom(type)
-        ? new LinkedHashSet<>(elements)
-        : new ArrayList<>(elements);
+    return type instanceof Class
+        ? shape.asked()
+        : shape.asked().stream().map(property -> property.in(type)).toList();
   }
 
-  @SuppressWarnings("unchecked") // The type is the element type of an EnumSet.
-  private static <E extends Enum<E>> EnumSet<E> enumSet(Class<?> type, List<?> elements) {
-    EnumSet<E> set = EnumSet.noneOf((Class<E>) type);
-    set.addAll((List<E>) elements);
-    return set;
+  /**
+   * The names by which a property of the class is known, its own first. They differ where a field
+   * and its getter do, as {@code eMail} and {@code getEMail()}. None if there is no such property.
+   */
+  public static List<String> namesOf(Class<?> owner, String name) {
+    Property property = propertyOf(owner, name);
+    return property == null ? List.of() : property.names();
+  }
+
+  /** The property that goes by this name, whether or not a form asks for it; otherwise null. */
+  public static @Nullable Property propertyOf(Class<?> owner, String name) {
+    Shape shape = Shape.find(owner);
+    return shape == null ? null : shape.byName.get(name);
+  }
+
+  /** Whether the class is a collection, or an array other than of bytes or characters. */
+  public static boolean isCollection(Class<?> type) {
+    return type.isArray()
+        ? type != byte[].class && type != char[].class
+        : Collection.class.isAssignableFrom(type);
+  }
+
+  /** Whether rows can be added to a value of this class, and stay in their places. */
+  public static boolean hasRows(Class<?> type) {
+    return type.isArray()
+        ? isCollection(type)
+        : List.class.isAssignableFrom(type)
+            || (isCollection(type) && type.isAssignableFrom(LinkedHashSet.class));
+  }
+
+  /** Whether it is Optional, or one of its kin for numbers. */
+  public static boolean isOptional(Class<?> type) {
+    return type == Optional.class
+        || type == OptionalInt.class
+        || type == OptionalLong.class
+        || type == OptionalDouble.class;
+  }
+
+  /** The type of what an optional holds; any other type as it is. */
+  public static Type unwrap(Type type) {
+    Class<?> raw = erase(type);
+    if (!isOptional(raw)) {
+      return type;
+    } else if (raw == Optional.class) {
+      return contentOf(type);
+    }
+    return raw == OptionalInt.class
+        ? Integer.class
+        : raw == OptionalLong.class ? Long.class : Double.class;
+  }
+
+  /** Whether it is an interface or abstract class of the application, whose value has the parts. */
+  public static boolean isAbstract(Class<?> type) {
+    return Modifier.isAbstract(type.getModifiers())
+        && !type.isArray()
+        && !Members.isJdk(type)
+        && !type.isEnum()
+        && !isCollection(type)
+        && !Map.class.isAssignableFrom(type);
+  }
+
+  /** The classes that a sealed type permits, at any depth; none for any other type. */
+  public static List<Class<?>> permitted(Class<?> type) {
+    return !type.isSealed() || !isAbstract(type)
+        ? List.of()
+        : Stream.of(type.getPermittedSubclasses())
+            .flatMap(each -> isAbstract(each) ? permitted(each).stream() : Stream.of(each))
+            .distinct()
+            .toList();
+  }
+
+  /** Whether objects of the class are changed in place, and so can refer to what holds them. */
+  public static boolean isMutable(Class<?> type) {
+    return Shape.find(type) instanceof ClassShape shape && shape.mutable;
   }
 
   /** Zero or false for a primitive type, otherwise null. */
@@ -102,10 +158,35 @@ public final class Types {
         .filter(above -> Modifier.isAbstract(above.getModifiers()));
   }
 
-  /** The elements of a collection or an optional, or the values of a map. */
+  /** The elements of a collection, an array or an optional, or the values of a map. */
   public static Type contentOf(Type type) {
+    Class<?> raw = erase(type);
+    if (raw.isArray()) {
+      return type instanceof GenericArrayType array
+          ? array.getGenericComponentType()
+          : raw.getComponentType();
+    }
     List<Type> arguments = argumentsOf(type);
-    return arguments.isEmpty() ? Object.class : arguments.get(arguments.size() - 1);
+    Type content = arguments.isEmpty() ? Object.class : arguments.get(arguments.size() - 1);
+    if (!Members.isJdk(raw)) {
+      content =
+          argumentOf(
+              type,
+              Map.class.isAssignableFrom(raw)
+                  ? Map.class.getTypeParameters()[1]
+                  : Collection.class.getTypeParameters()[0]);
+    }
+    return content instanceof WildcardType wildcard ? wildcard.getUpperBounds()[0] : content;
+  }
+
+  /** The class of a map's keys. */
+  public static Class<?> keyOf(Type map) {
+    return erase(argumentOf(map, Map.class.getTypeParameters()[0]));
+  }
+
+  private static Type argumentOf(Type type, TypeVariable<?> variable) {
+    Type argument = Generics.resolve(variable, type);
+    return argument instanceof TypeVariable ? Object.class : argument;
   }
 
   /** What a field of this type holds when it has no answer. */
@@ -120,7 +201,7 @@ public final class Types {
     } else if (raw == Map.class) {
       return Map.of();
     }
-    return raw == Optional.class ? Optional.empty() : null;
+    return Containers.wrap(raw, null);
   }
 
   /** Names what does not fit the type, or gives null. Never quotes the value: it may be secret. */

@@ -3,6 +3,7 @@ package dev.wizardkit.core.internal.data;
 import static java.util.Objects.requireNonNull;
 
 import dev.wizardkit.core.internal.data.Comparison.Rule;
+import java.lang.reflect.Array;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
@@ -26,7 +27,7 @@ public final class Values {
   /** As {@link #copy}, for a session's whole data. */
   @SuppressWarnings("unchecked") // A copy has the type of its source.
   public static <T> T copyData(T data) {
-    return data instanceof Record ? data : (T) Copier.copyOf(data);
+    return data instanceof Record ? data : (T) Copier.copyOfData(data);
   }
 
   /** Whether both hold the same answers. */
@@ -68,7 +69,8 @@ public final class Values {
   }
 
   /** Whether the value is no answer: null, blank text, or an empty container. */
-  public static boolean isEmpty(@Nullable Object value) {
+  public static boolean isEmpty(@Nullable Object given) {
+    Object value = Containers.unwrap(given);
     if (value instanceof CharSequence text) {
       for (int i = 0; i < text.length(); i++) {
         if (!Character.isWhitespace(text.charAt(i)) && !Character.isSpaceChar(text.charAt(i))) {
@@ -80,39 +82,43 @@ public final class Values {
     return value == null
         || (value instanceof Collection<?> collection && collection.isEmpty())
         || (value instanceof Map<?, ?> map && map.isEmpty())
-        || (value instanceof Optional<?> optional && optional.isEmpty());
+        || (value.getClass().isArray() && Array.getLength(value) == 0);
   }
 
-  /** A collection's elements, a single value as a list of one, or nothing for null. */
-  public static List<?> elements(@Nullable Object value) {
-    if (value instanceof Collection<?> collection) {
-      return value instanceof List<?> list ? list : new ArrayList<>(collection);
-    }
-    return value == null ? List.of() : List.of(value);
+  /** The rows of a collection or an array, a single value as a list of one, or nothing for null. */
+  public static List<?> elements(@Nullable Object given) {
+    Object value = Containers.unwrap(given);
+    List<?> rows = Containers.rowsOf(value);
+    return rows != null ? rows : value == null ? List.of() : List.of(value);
   }
 
   /** Applies to {@code target} what differs between {@code before} and {@code after}. */
   @SuppressWarnings("unchecked") // Merging keeps the kind of its arguments.
   public static <T> T merge(T target, T before, T after) {
-    return (T) requireNonNull(mergeValue(target, before, after));
+    return (T) requireNonNull(mergeValue(target, before, after, List.of()));
   }
 
+  @SuppressWarnings("ReferenceEquality") // A back reference leads to the very holder.
   private static @Nullable Object mergeValue(
-      @Nullable Object target, @Nullable Object before, @Nullable Object after) {
-    if (same(before, after)) {
+      @Nullable Object target,
+      @Nullable Object before,
+      @Nullable Object after,
+      List<Object> holders) {
+    if (holders.stream().anyMatch(holder -> holder == target) || same(before, after)) {
       return target;
     } else if (target == null || after == null || same(target, before)) {
       return copy(after);
     } else if (before == null) {
       // The callback made an object where the target has one whose answers were abandoned.
       Object blank = blankLike(after);
-      return blank == null ? copy(after) : mergeValue(target, blank, after);
+      return blank == null ? copy(after) : mergeValue(target, blank, after, holders);
     } else if (target instanceof Map<?, ?> t
         && before instanceof Map<?, ?> b
         && after instanceof Map<?, ?> a) {
       Map<Object, @Nullable Object> merged = new LinkedHashMap<>(t);
       merged.keySet().removeIf(key -> b.containsKey(key) && !a.containsKey(key));
-      a.forEach((key, value) -> merged.put(key, mergeValue(t.get(key), b.get(key), value)));
+      a.forEach(
+          (key, value) -> merged.put(key, mergeValue(t.get(key), b.get(key), value, holders)));
       return merged;
     }
     Class<?> type = target.getClass();
@@ -121,12 +127,20 @@ public final class Values {
       return copy(after);
     }
     Map<Property, @Nullable Object> changes = new LinkedHashMap<>();
+    List<Object> deeper = PathAccess.append(holders, target);
     for (Property p : shape.properties) {
       if (!same(p.get(before), p.get(after))) {
-        changes.put(p, mergeValue(p.get(target), p.get(before), p.get(after)));
+        changes.put(p, mergeValue(p.get(target), p.get(before), p.get(after), deeper));
       }
     }
-    return shape.with(target, changes);
+    Object merged = shape.with(target, changes, holders);
+    // An option stays the very object that the callback chose.
+    return shape instanceof ClassShape plain
+            && !plain.copied
+            && !holders.isEmpty()
+            && same(merged, after)
+        ? after
+        : merged;
   }
 
   private static @Nullable Object blankLike(Object value) {

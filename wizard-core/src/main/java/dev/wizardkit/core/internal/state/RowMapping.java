@@ -1,5 +1,6 @@
 package dev.wizardkit.core.internal.state;
 
+import dev.wizardkit.core.internal.data.Containers;
 import dev.wizardkit.core.internal.data.DataModel;
 import dev.wizardkit.core.internal.data.FieldPath;
 import dev.wizardkit.core.internal.data.Values;
@@ -8,6 +9,7 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -97,7 +99,8 @@ final class RowMapping<T> {
   }
 
   private List<?> rows(T data, String list) {
-    return read(data, list) instanceof List<?> rows ? rows : List.of();
+    return Objects.requireNonNullElse(
+        Containers.rowsOf(Containers.unwrap(read(data, list))), List.of());
   }
 
   /** A validator may report an error under any name. */

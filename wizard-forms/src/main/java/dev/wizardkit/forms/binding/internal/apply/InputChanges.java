@@ -4,6 +4,8 @@ import dev.wizardkit.core.Outcome;
 import dev.wizardkit.core.RejectedInput;
 import dev.wizardkit.core.Wizard;
 import dev.wizardkit.core.internal.data.FieldPath;
+import dev.wizardkit.core.internal.data.OptionalObjects;
+import dev.wizardkit.core.internal.data.Types;
 import dev.wizardkit.core.internal.data.Values;
 import dev.wizardkit.forms.binding.ConversionException;
 import dev.wizardkit.forms.binding.FieldKind;
@@ -17,6 +19,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Pattern;
@@ -121,20 +124,65 @@ public final class InputChanges {
   }
 
   private void group(FieldBinding binding, String path, @Nullable Object given, boolean inNewRow) {
-    if (binding.type().isInstance(given) || (given == null && !binding.name().isEmpty())) {
+    boolean isWhole = binding.type().isInstance(given) && !(given instanceof Map);
+    if (isWhole || (given == null && !binding.name().isEmpty())) {
       changes.put(path, given);
       return;
     }
     forgetRejection(binding, path);
-    binding.children().forEach(child -> add(child, FieldPath.child(path, child.name()), inNewRow));
+    int rejectedBefore = rejections.size();
+    for (FieldBinding child : binding.children()) {
+      String part = FieldPath.child(path, child.name());
+      add(child, part, inNewRow);
+      if (Map.class.isAssignableFrom(binding.type())
+          && !inNewRow
+          && changes.get(part) == null
+          && now.read(part) == null
+          && !now.rejected().containsKey(part)) {
+        // A blank control adds no entry.
+        changes.remove(part);
+      }
+    }
+    if (rejections.size() > rejectedBefore && isLeftOut(binding, path)) {
+      acceptBlankNumbers(path);
+    }
     if (!input.isForm() && given != SubmittedInput.ABSENT && !(given instanceof Map)) {
       reject(binding, path, "", texts.message("wizardkit.error.group"));
     }
   }
 
-  private void rows(FieldBinding binding, String path, @Nullable Object given) {
+  /** Whether it is an optional object in which nothing was typed. */
+  private boolean isLeftOut(FieldBinding binding, String path) {
+    return !binding.description().required()
+        && OptionalObjects.includes(now.classAt(FieldPath.holderOf(path)), FieldPath.last(path))
+        && isBlank(binding, path);
+  }
 
-    Object current = now.read(path);
+  private boolean isBlank(FieldBinding binding, String path) {
+    if (rejections.containsKey(path)) {
+      return binding.type().isPrimitive()
+          && typed.containsKey(path)
+          && Values.isEmpty(typed.get(path));
+    } else if (binding.kind() == FieldKind.GROUP) {
+      return binding.children().stream()
+          .allMatch(child -> isBlank(child, FieldPath.child(path, child.name())));
+    }
+    Object value = changes.containsKey(path) ? changes.get(path) : now.read(path);
+    return OptionalObjects.isBlank(value) || Objects.equals(value, binding.blank());
+  }
+
+  /** A primitive cannot be blank, but need not be given if its object is left out. */
+  private void acceptBlankNumbers(String object) {
+    for (String path : List.copyOf(rejections.keySet())) {
+      if (FieldPath.covers(object, path)) {
+        rejections.remove(path);
+        changes.put(path, Types.zero(now.classAt(path)));
+      }
+    }
+  }
+
+  private void rows(FieldBinding binding, String path, @Nullable Object given) {
+    Object current = binding.valueAt(path, now);
     List<?> rows = Values.elements(current);
     int count = rows.size();
     if (input.isForm() || given == SubmittedInput.ABSENT) {
@@ -214,7 +262,7 @@ public final class InputChanges {
       }
     }
     // A form has its boxes in the options' order, which need not be that of the value.
-    Object current = now.read(path);
+    Object current = binding.valueAt(path, now);
     boolean untouched =
         input.isForm()
             && current != null
@@ -238,7 +286,7 @@ public final class InputChanges {
     if (!secret) {
       typed.put(path, textOf(given));
     }
-    Object current = now.read(path);
+    Object current = binding.valueAt(path, now);
     if (current != null && isAsShown(binding, binding.codec().write(current), given)) {
       // Text that comes back as it was shown changes nothing, even if showing it lost detail.
       changes.put(path, current);

@@ -2,6 +2,7 @@ package dev.wizardkit.forms.binding.internal.describe;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.wizardkit.core.internal.data.Containers;
 import dev.wizardkit.core.internal.data.Types;
 import dev.wizardkit.core.internal.data.Values;
 import dev.wizardkit.forms.binding.FieldDescription;
@@ -66,6 +67,12 @@ public record FieldBinding(
     return name().isEmpty() && kind() == FieldKind.GROUP && children.isEmpty();
   }
 
+  /** What the data holds here, out of its optional unless that is the field's own type. */
+  public @Nullable Object valueAt(String path, FormState<?> now) {
+    Object value = now.read(path);
+    return Types.isOptional(type) ? value : Containers.unwrap(value);
+  }
+
   /** The selections or files in a value, or else the value itself; none for null. */
   public List<?> valuesIn(@Nullable Object value) {
     if (kind() == FieldKind.MULTI_CHOICE || kind() == FieldKind.FILES) {
@@ -76,12 +83,15 @@ public record FieldBinding(
 
   /** What the field holds without an answer. */
   public @Nullable Object blank() {
-    return Collection.class.isAssignableFrom(type) ? collect(List.of()) : Types.zero(type);
+    return Collection.class.isAssignableFrom(type)
+            || (type.isArray() && (values == null || kind() == FieldKind.MULTI_CHOICE))
+        ? collect(List.of())
+        : Types.zero(type);
   }
 
-  /** The elements in a collection of the field's type. */
-  public Collection<?> collect(List<?> elements) {
-    return Types.collectionOf(type, values == null ? Object.class : values.type(), elements);
+  /** The elements in a collection or array of the field's type. */
+  public Object collect(List<?> elements) {
+    return Containers.collect(type, values == null ? Object.class : values.type(), elements);
   }
 
   public static boolean isAnswer(@Nullable Object value) {

@@ -2,6 +2,7 @@ package dev.wizardkit.forms.binding.internal.describe;
 
 import dev.wizardkit.core.internal.data.FieldPath;
 import dev.wizardkit.core.internal.data.Property;
+import dev.wizardkit.core.internal.data.Types;
 import jakarta.validation.metadata.ElementDescriptor;
 import java.lang.reflect.Type;
 import java.util.ArrayList;
@@ -36,6 +37,28 @@ public record FieldDeclaration(
         property.type(),
         deeper,
         its);
+  }
+
+  public FieldDeclaration entry(String key, Type value, @Nullable ElementDescriptor its) {
+    return new FieldDeclaration(key, FieldPath.child(path, key), inAnyRow, value, owners, its);
+  }
+
+  /** What an optional holds, in its place. */
+  public FieldDeclaration unwrapped(@Nullable ElementDescriptor its) {
+    return new FieldDeclaration(name, path, inAnyRow, Types.unwrap(type), owners, its);
+  }
+
+  /**
+   * Whether a part of this type would lead back to an object that holds it, as a line's order does.
+   */
+  public boolean leadsBack(Class<?> owner, Type part) {
+    Class<?> declared = Types.declaredClass(Types.unwrap(part));
+    Class<?> held =
+        Types.isCollection(declared)
+            ? Types.declaredClass(Types.contentOf(Types.unwrap(part)))
+            : declared;
+    return Types.isMutable(held)
+        && (held == owner ? held == declared : owners.stream().anyMatch(held::isAssignableFrom));
   }
 
   public FieldDeclaration row(

@@ -4,6 +4,7 @@ import dev.wizardkit.core.RejectedInput;
 import dev.wizardkit.core.StateSlice;
 import dev.wizardkit.core.Wizard;
 import dev.wizardkit.core.WizardDefinition;
+import dev.wizardkit.core.internal.data.Containers;
 import dev.wizardkit.core.internal.data.FieldPath;
 import dev.wizardkit.core.internal.data.Types;
 import java.util.List;
@@ -50,11 +51,16 @@ public record FormState<T>(
         .anyMatch(secret -> field.equals(secret) || field.startsWith(secret + "."));
   }
 
-  /** The class of what is at the path: as declared or, in map data, as found. */
+  /** The class of what is at the path: as declared or, where that leaves it open, as found. */
   public Class<?> classAt(String path) {
     Class<?> declared =
-        path.isEmpty() ? definition.dataType() : Types.declaredClass(definition.fieldType(path));
-    Object value = declared == Object.class ? read(path) : null;
+        path.isEmpty()
+            ? definition.dataType()
+            : Types.declaredClass(Types.unwrap(definition.fieldType(path)));
+    Object value =
+        declared == Object.class || Types.isAbstract(declared)
+            ? Containers.unwrap(read(path))
+            : null;
     return value == null ? declared : value.getClass();
   }
 }

@@ -6,11 +6,9 @@ import java.nio.file.Path;
 import java.time.Month;
 import java.util.Arrays;
 import java.util.Collection;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JsonGenerator;
 import tools.jackson.core.JsonParser;
@@ -42,7 +40,6 @@ public final class DataModule {
     SimpleModule module =
         new SimpleModule("wizardkit-drafts")
             .addSerializer(Upload.class, serializer(DataModule::writeUpload))
-            .addAbstractTypeMapping(Set.class, LinkedHashSet.class)
             .addDeserializer(Upload.class, deserializer(DataModule::readUpload))
             .addKeySerializer(String.class, serializer(DataModule::writeKey))
             // Jackson would write a number, whose base has changed between its releases.

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.annotation.JsonAutoDetect.Visibility;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonInclude.Include;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import tools.jackson.core.StreamReadConstraints;
 import tools.jackson.core.StreamWriteConstraints;
 import tools.jackson.core.json.JsonFactory;
@@ -58,9 +59,16 @@ public final class Mappers {
   }
 
   /** Overrides the settings, Jackson's defaults among them, that drop or change a value. */
-  public static JsonMapper forData(JsonMapper base, Map<String, Class<?>> namedTypes) {
-    return base.rebuild()
-        .addModule(DataModule.create(new UntypedValues(namedTypes)))
+  public static JsonMapper forData(
+      @Nullable JsonMapper own, Class<?> dataType, Map<String, Class<?>> namedTypes) {
+    // An application's mapper has ways of its own with such classes, and its drafts rely on them.
+    JsonMapper.Builder builder =
+        own != null
+            ? own.rebuild()
+            : STANDARD.rebuild().addModules(ConstructedObjects.module(), HolderReferences.module());
+    Map<String, Class<?>> permitted = own != null ? Map.of() : UntypedValues.permittedIn(dataType);
+    return builder
+        .addModules(SetRows.module(), DataModule.create(new UntypedValues(permitted, namedTypes)))
         .changeDefaultPropertyInclusion(
             given -> JsonInclude.Value.construct(Include.ALWAYS, Include.ALWAYS))
         .enable(MapperFeature.REQUIRE_SETTERS_FOR_GETTERS)

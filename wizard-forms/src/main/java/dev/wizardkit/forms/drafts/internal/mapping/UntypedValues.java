@@ -1,7 +1,9 @@
 package dev.wizardkit.forms.drafts.internal.mapping;
 
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
+import dev.wizardkit.core.internal.data.Instances;
 import dev.wizardkit.core.internal.data.Types;
+import dev.wizardkit.core.internal.data.Values;
 import dev.wizardkit.forms.binding.Upload;
 import java.io.Serializable;
 import java.math.BigDecimal;
@@ -27,6 +29,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.UUID;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JsonGenerator;
 import tools.jackson.core.JsonParser;
@@ -71,16 +74,34 @@ final class UntypedValues {
   private final Set<Class<?>> openTypes =
       new HashSet<>(List.of(Object.class, Number.class, Serializable.class, Comparable.class));
 
-  UntypedValues(Map<String, Class<?>> registered) {
+  /** Where a class is named by both, it is written by its registered name and read by either. */
+  UntypedValues(Map<String, Class<?>> permitted, Map<String, Class<?>> registered) {
     BUILT_IN.forEach(this::add);
+    permitted.forEach(
+        (name, type) -> {
+          if (!registered.containsKey(name)) {
+            add(name, type);
+          }
+        });
     registered.forEach(this::add);
     // Jackson tags those itself that it is told how to.
-    registered.values().stream()
+    Stream.concat(permitted.values().stream(), registered.values().stream())
         .flatMap(
             type ->
                 Types.abstractSupertypes(
                     type, above -> above.isAnnotationPresent(JsonTypeInfo.class)))
         .forEach(openTypes::add);
+  }
+
+  /** Names such as {@code Pet.Dog} for the classes that the data's sealed types permit. */
+  static Map<String, Class<?>> permittedIn(Class<?> dataType) {
+    Map<String, Class<?>> named = new LinkedHashMap<>();
+    for (Class<?> type : Instances.reachableFrom(dataType)) {
+      Types.permitted(type)
+          .forEach(
+              each -> named.putIfAbsent(type.getSimpleName() + "." + each.getSimpleName(), each));
+    }
+    return named;
   }
 
   static boolean isBuiltIn(Class<?> type) {
@@ -122,7 +143,7 @@ final class UntypedValues {
 
   void writeElements(Collection<?> elements, JsonGenerator out, SerializationContext context) {
     out.writeStartArray();
-    for (Object element : elements) {
+    for (Object element : Values.elements(elements)) {
       write(element, out, context);
     }
     out.writeEndArray();

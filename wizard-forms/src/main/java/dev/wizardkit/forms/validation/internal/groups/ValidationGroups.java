@@ -1,11 +1,14 @@
 package dev.wizardkit.forms.validation.internal.groups;
 
+import dev.wizardkit.core.internal.data.Types;
 import jakarta.validation.GroupSequence;
 import jakarta.validation.groups.Default;
+import jakarta.validation.metadata.BeanDescriptor;
 import jakarta.validation.metadata.CascadableDescriptor;
 import jakarta.validation.metadata.ContainerDescriptor;
 import jakarta.validation.metadata.ContainerElementTypeDescriptor;
 import jakarta.validation.metadata.GroupConversionDescriptor;
+import jakarta.validation.metadata.PropertyDescriptor;
 import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -52,7 +55,19 @@ public final class ValidationGroups {
     return property.isCascaded() ? property : null;
   }
 
-  private static boolean isMapKey(ContainerElementTypeDescriptor element) {
+  /**
+   * The constraints of a property, which are filed under the name of its field or of its getter.
+   */
+  public static @Nullable PropertyDescriptor propertyOf(BeanDescriptor bean, String name) {
+    PropertyDescriptor found = bean.getConstraintsForProperty(name);
+    for (String other : Types.namesOf(bean.getElementClass(), name)) {
+      found = found != null ? found : bean.getConstraintsForProperty(other);
+    }
+    return found;
+  }
+
+  /** Whether it describes the keys of a map, for which there is no control. */
+  public static boolean isMapKey(ContainerElementTypeDescriptor element) {
     return Map.class.isAssignableFrom(element.getContainerClass())
         && Objects.equals(element.getTypeArgumentIndex(), 0);
   }
