@@ -6,6 +6,7 @@ import static java.util.concurrent.CompletableFuture.completedFuture;
 import dev.wizardkit.core.internal.data.DataField;
 import dev.wizardkit.core.internal.data.ValueRefusedException;
 import dev.wizardkit.core.internal.graph.Refusal;
+import dev.wizardkit.core.internal.route.HubNavigation;
 import dev.wizardkit.core.internal.route.InitialState;
 import dev.wizardkit.core.internal.route.MovePlanner;
 import dev.wizardkit.core.internal.run.CheckCommand;
@@ -105,17 +106,27 @@ public final class Actions<T> {
   /** Adds a row without answers to a list. */
   public Outcome addRow(String list) {
     DataField<T> target = field(list);
-    return edit(edit -> edit.addRow(target));
+    return edit(
+        edit -> {
+          HubNavigation.requireNotFixed(session.state(), list);
+          edit.addRow(target);
+        });
   }
 
   /**
-   * Removes a row from a list. Errors and rejected input stay with their rows.
+   * Removes a row from a list, or an entry from a repeated section. Those after it keep their
+   * errors, rejected input, passed steps and hook results. If the session is in that entry, it
+   * moves to the hub.
    *
    * @throws IllegalArgumentException if there is no such row
    */
   public Outcome removeRow(String list, int index) {
     DataField<T> target = field(list);
-    return edit(edit -> edit.removeRow(target, index));
+    return edit(
+        edit -> {
+          HubNavigation.requireNotFixed(session.state(), list);
+          edit.removeRow(target, index);
+        });
   }
 
   /** Begins a new run from the data that this one started with, also after the end. */
@@ -231,7 +242,7 @@ public final class Actions<T> {
       State<T> after;
       try {
         change.accept(edit);
-        after = session.rechecked(before, edit.guarded());
+        after = session.rechecked(before, edit.guardedBetweenMoves());
       } catch (Refusal closed) {
         return closed.outcome;
       } catch (ValueRefusedException e) {
@@ -240,7 +251,16 @@ public final class Actions<T> {
             before.current().id(),
             Map.of("", List.of(EngineMessages.NOT_ACCEPTED.in(before.settings().locale()))));
       }
-      if (after == before || session.replace(before, after, null, () -> {})) {
+      if (edit.leavesEntry()) {
+        State<T> onHub = after.withErrors(Map.of());
+        if (session.replace(
+            before,
+            onHub,
+            before.moveTo(onHub, Move.Cause.BACK, null),
+            () -> Lifecycle.displaced(session, before, onHub))) {
+          return new Outcome.Moved(before.current().id(), onHub.current().id());
+        }
+      } else if (after == before || session.replace(before, after, null, () -> {})) {
         return edit.outcome();
       }
     }

@@ -2,15 +2,20 @@ package dev.wizardkit.core;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.wizardkit.core.internal.graph.Refusal;
 import dev.wizardkit.core.internal.graph.StepNode;
+import dev.wizardkit.core.internal.route.HubNavigation;
 import dev.wizardkit.core.internal.route.MovePlanner;
 import dev.wizardkit.core.internal.route.NavigationFacts;
+import dev.wizardkit.core.internal.route.PartProgress;
 import dev.wizardkit.core.internal.route.SliceComparison;
 import dev.wizardkit.core.internal.run.NavigationCommand;
 import dev.wizardkit.core.internal.run.Session;
+import dev.wizardkit.core.internal.state.EntryKeys;
 import dev.wizardkit.core.internal.state.State;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -129,6 +134,52 @@ public final class NavigationSlice<T> {
     return state.route().isClosed(state.graph().node(stepId));
   }
 
+  /**
+   * What a hub lists now: its entries, or its sections that are not turned off. Empty for any other
+   * step.
+   *
+   * @throws IllegalArgumentException if there is no such step
+   */
+  public List<Part> parts(String hubId) {
+    return PartProgress.listed(state, state.graph().node(hubId)).stream().map(Part::new).toList();
+  }
+
+  /**
+   * The entry or the task that a step is directly in.
+   *
+   * @throws IllegalArgumentException if there is no such step
+   */
+  public Optional<Part> partOf(String stepId) {
+    return Optional.ofNullable(state.graph().node(stepId).part)
+        .map(part -> new Part(PartProgress.summary(state, part)));
+  }
+
+  /** Whether {@link #addEntry} is on offer. */
+  public boolean canAddEntry(String hubId) {
+    try {
+      HubNavigation.requireRoom(state, state.graph().target(hubId));
+      return state.isActive();
+    } catch (Refusal refused) {
+      return false;
+    }
+  }
+
+  /**
+   * An id that stays with a step or a part for the whole run. The index in {@code owners[1].name}
+   * changes when an earlier entry is removed, so a page that may be left open must carry this
+   * instead. Outside entries, and until one is removed, it is the id itself.
+   *
+   * @throws IllegalArgumentException if there is no such entry
+   */
+  public String permanentId(String id) {
+    return EntryKeys.permanentId(state, id);
+  }
+
+  /** The id that a {@link #permanentId} stands for now; empty if its entry has been removed. */
+  public Optional<String> currentId(String permanentId) {
+    return Optional.ofNullable(EntryKeys.currentId(state, permanentId));
+  }
+
   /** How far along the route the session is. */
   public Progress progress() {
     return NavigationFacts.progress(state);
@@ -192,11 +243,22 @@ public final class NavigationSlice<T> {
   /**
    * Goes to a step on the route. Backward, this is going back. Forward, it leaves the current step
    * as {@code goNext} does, and stops at the first step that is neither skipped nor passed and
-   * valid. The id may come from an end user, so an unknown one is refused and not thrown.
+   * valid. A section's or an entry's id stands for its first step, and from a hub any part that may
+   * be started can be entered. The id may come from an end user, so an unknown one is refused and
+   * not thrown.
    */
   public CompletableFuture<Outcome> goToStep(String stepId) {
     return NavigationCommand.forward(
         session, Move.Cause.JUMP, requireNonNull(stepId, "stepId"), null);
+  }
+
+  /**
+   * Adds an entry to a repeated section, and moves to its first step. Refused if the hub has not
+   * been reached, is fixed, or has as many entries as its list may. The entry is dropped again if
+   * it is left with no answer.
+   */
+  public CompletableFuture<Outcome> addEntry(String hubId) {
+    return NavigationCommand.addEntry(session, requireNonNull(hubId, "hubId"));
   }
 
   private static <T> List<String> ids(List<StepNode<T>> steps) {
@@ -207,7 +269,7 @@ public final class NavigationSlice<T> {
   @SuppressWarnings("unchecked") // One graph has one data type.
   public boolean equals(@Nullable Object other) {
     return other instanceof NavigationSlice<?> slice
-        && state.graph().equals(slice.state.graph())
+        && state.run.definition.graphs().equals(slice.state.run.definition.graphs())
         && SliceComparison.sameNavigation(state, (State<T>) slice.state);
   }
 

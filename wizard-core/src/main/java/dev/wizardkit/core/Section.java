@@ -5,6 +5,8 @@ import static java.util.Objects.requireNonNull;
 import dev.wizardkit.core.internal.graph.Conditions;
 import dev.wizardkit.core.internal.graph.TransitionSpec;
 import dev.wizardkit.core.internal.graph.WaysOut;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.BiPredicate;
 import java.util.function.Predicate;
@@ -51,6 +53,14 @@ public final class Section {
     return definition;
   }
 
+  /**
+   * Whether it is one entry of a repeated section. Its id is then the hub's with the index, as in
+   * {@code pets[0]}.
+   */
+  public boolean isEntry() {
+    return id.endsWith("]") && field.endsWith("]");
+  }
+
   /** The section that this one is part of. */
   public Optional<Section> parent() {
     return Optional.ofNullable(parent);
@@ -70,6 +80,7 @@ public final class Section {
     String title;
     @Nullable BiPredicate<T, WizardContext> enabledWhen;
     WaysOut<T> ways = WaysOut.none();
+    final List<String> after = new ArrayList<>();
 
     Builder(String id) {
       title = id;
@@ -89,6 +100,12 @@ public final class Section {
     /** As {@link #enabledWhen(Predicate)}, with the context. */
     public Builder<T> enabledWhen(BiPredicate<T, WizardContext> predicate) {
       enabledWhen = Conditions.both(enabledWhen, predicate);
+      return this;
+    }
+
+    /** In a task list, it cannot be started until these sections are done. */
+    public Builder<T> after(String... sectionIds) {
+      after.addAll(List.of(sectionIds));
       return this;
     }
 

@@ -30,7 +30,17 @@ public final class StateSlice<T> {
 
   /** The step that the session is on, or ended on. */
   public Step<T> currentStep() {
-    return state.current().step;
+    return Step.of(state.current());
+  }
+
+  /**
+   * A step as it is in this session. Unlike the definition's, it names the rules for each row of
+   * its lists.
+   *
+   * @throws IllegalArgumentException if there is no such step
+   */
+  public Step<T> step(String stepId) {
+    return Step.of(state.graph().node(stepId));
   }
 
   /**
@@ -39,7 +49,7 @@ public final class StateSlice<T> {
    * @throws IllegalArgumentException if there is no such step
    */
   public boolean matches(String stepId) {
-    return state.graph().node(stepId) == state.current();
+    return state.run.definition.graphs().step(stepId).id.equals(currentStepId());
   }
 
   /** Everything that was entered, abandoned answers included. A copy, unless it is a record. */
@@ -80,7 +90,7 @@ public final class StateSlice<T> {
   public Optional<List<Object>> options(String field) {
     return state.graph().ownership.claimsOn(field).stream()
         .map(claim -> claim.owner)
-        .filter(step -> step.spec.options.containsKey(field))
+        .filter(step -> step.rules.options.containsKey(field))
         .min(
             Comparator.comparingInt(
                 step -> step == state.current() ? 0 : state.route().contains(step) ? 1 : 2))
@@ -100,6 +110,11 @@ public final class StateSlice<T> {
   /** Whether the run goes on, and if not, how it ended. */
   public WizardStatus status() {
     return state.status;
+  }
+
+  /** What {@code completeWith} gave, once the run is completed. */
+  public Optional<String> reference() {
+    return Optional.ofNullable(state.reference());
   }
 
   /** Whether {@code onComplete} has succeeded. */

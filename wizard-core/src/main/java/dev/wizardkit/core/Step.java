@@ -4,10 +4,14 @@ import static java.util.Objects.requireNonNull;
 
 import dev.wizardkit.core.internal.graph.Conditions;
 import dev.wizardkit.core.internal.graph.DataHook;
+import dev.wizardkit.core.internal.graph.PartSpec;
+import dev.wizardkit.core.internal.graph.RowRules;
+import dev.wizardkit.core.internal.graph.StepNode;
 import dev.wizardkit.core.internal.graph.StepSpec;
 import dev.wizardkit.core.internal.graph.TransitionSpec;
 import dev.wizardkit.core.internal.graph.WaysOut;
 import java.time.Duration;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
@@ -33,12 +37,35 @@ import java.util.stream.Stream;
 public final class Step<T> {
   private final StepSpec<T> spec;
   private final List<String> fields;
+  private final Set<String> required;
+  private final Set<String> conditional;
   private final List<StepValidator<? super T>> validators;
   private final List<Transition<T>> transitions;
   private final List<Bypass<T>> bypasses;
   private final Map<String, String> buttons = new LinkedHashMap<>();
 
   Step(StepSpec<T> spec) {
+    this(spec, spec, Set.of());
+  }
+
+  /** The step as it is in one session, with the rules for each of its rows. */
+  static <T> Step<T> of(StepNode<T> node) {
+    return node.rules == node.spec && (node.spec.isHub() || node.leftToEntries.isEmpty())
+        ? node.step
+        : new Step<>(node.spec, node.rules, node.leftToEntries);
+  }
+
+  private Step(StepSpec<T> spec, StepSpec<T> rules, Set<String> leftToEntries) {
+    Set<String> changing = new LinkedHashSet<>(rules.shownWhen.keySet());
+    changing.addAll(leftToEntries);
+    rules.dependsOn.forEach(
+        (field, sources) -> {
+          if (sources.stream().anyMatch(spec::owns)) {
+            changing.add(field);
+          }
+        });
+    this.conditional = Collections.unmodifiableSet(changing);
+    this.required = Collections.unmodifiableSet(rules.required);
     this.spec = spec;
     this.fields = List.copyOf(spec.fields);
     this.validators = List.copyOf(spec.validators);
@@ -103,19 +130,12 @@ public final class Step<T> {
 
   /** The fields named by {@link Builder#required}. */
   public Set<String> requiredFields() {
-    return Collections.unmodifiableSet(spec.required);
+    return required;
   }
 
   /** The fields that have a {@link Builder#showWhen}, or depend on another field of this step. */
   public Set<String> conditionalFields() {
-    Set<String> fields = new LinkedHashSet<>(spec.shownWhen.keySet());
-    spec.dependsOn.forEach(
-        (field, sources) -> {
-          if (sources.stream().anyMatch(this::owns)) {
-            fields.add(field);
-          }
-        });
-    return Collections.unmodifiableSet(fields);
+    return conditional;
   }
 
   /** The synchronous validators, starting with those for each step. */
@@ -139,6 +159,29 @@ public final class Step<T> {
   /** The labels of the events that end users may send, by event. */
   public Map<String, String> buttons() {
     return Collections.unmodifiableMap(buttons);
+  }
+
+  /** The repeated section that this step is the hub of. */
+  public Optional<Repeat> repeat() {
+    return Optional.ofNullable(spec.repeat).map(Repeat::new);
+  }
+
+  /** The ids of the sections that this step lists, if it is a task list. */
+  public List<String> tasks() {
+    return spec.tasks.stream().map(PartSpec::id).toList();
+  }
+
+  /**
+   * Whether it lists {@linkplain NavigationSlice#parts parts}: a repeated section's entries, or
+   * tasks.
+   */
+  public boolean isHub() {
+    return spec.isHub();
+  }
+
+  /** Whether it is a dead end, from which the run cannot go on. */
+  public boolean isExit() {
+    return spec.exit;
   }
 
   /** Whether it can be skipped. */
@@ -207,7 +250,7 @@ public final class Step<T> {
    * @param <T> the wizard's data
    */
   public static final class Builder<T> {
-    private final StepSpec<T> spec;
+    final StepSpec<T> spec;
 
     /** Set once the definition is built, so that a builder which was kept cannot change it. */
     private boolean spent;
@@ -275,6 +318,16 @@ public final class Step<T> {
       return set(s -> s.shownWhen.put(field, Conditions.both(s.shownWhen.get(field), predicate)));
     }
 
+    /** As {@link #showWhen(String, Predicate)}. */
+    public Builder<T> showWhen(Field<T, ?> field, Predicate<T> predicate) {
+      return showWhen(field.name(), predicate);
+    }
+
+    /** As {@link #showWhen(String, BiPredicate)}. */
+    public Builder<T> showWhen(Field<T, ?> field, BiPredicate<T, WizardContext> predicate) {
+      return showWhen(field.name(), predicate);
+    }
+
     /**
      * When the value of a source changes, this step must be passed again and the field is emptied,
      * unless the same edit changes it too.
@@ -286,6 +339,13 @@ public final class Step<T> {
                   field,
                   List.of(sources),
                   (a, b) -> Stream.concat(a.stream(), b.stream()).toList()));
+    }
+
+    /** As {@link #dependsOn(String, String...)}. */
+    @SafeVarargs
+    @SuppressWarnings("varargs") // Only their names are read.
+    public final Builder<T> dependsOn(Field<T, ?> field, Field<T, ?> source, Field<T, ?>... more) {
+      return dependsOn(field.name(), names(source, more));
     }
 
     /**
@@ -302,6 +362,28 @@ public final class Step<T> {
     public Builder<T> options(
         String field, BiFunction<T, WizardContext, ? extends Collection<?>> options) {
       return set(s -> s.options.put(field, requireNonNull(options, "options")));
+    }
+
+    /** As {@link #options(String, Function)}. */
+    public Builder<T> options(Field<T, ?> field, Function<T, ? extends Collection<?>> options) {
+      return options(field.name(), options);
+    }
+
+    /** As {@link #options(String, BiFunction)}. */
+    public Builder<T> options(
+        Field<T, ?> field, BiFunction<T, WizardContext, ? extends Collection<?>> options) {
+      return options(field.name(), options);
+    }
+
+    /**
+     * Owns a list that is shown on one page, with rules that apply to each row and see that row.
+     */
+    @SuppressWarnings("unchecked") // The rules are only ever given rows of this list.
+    public <E> Builder<T> rows(Field<T, List<E>> list, Consumer<RowBuilder<E>> configuration) {
+      StepSpec<E> rules = new StepSpec<>(spec.id);
+      configure(rules, row -> configuration.accept(new RowBuilder<>(row)));
+      return fields(list.name())
+          .set(s -> s.rows.add(new RowRules(list.name(), (StepSpec<Object>) rules)));
     }
 
     /**
@@ -365,6 +447,19 @@ public final class Step<T> {
     /** Owns these fields, and refuses null, blank text and empty collections in them. */
     public Builder<T> required(String... fields) {
       return set(s -> s.required.addAll(List.of(fields)));
+    }
+
+    /** As {@link #required(String...)}. */
+    @SafeVarargs
+    @SuppressWarnings("varargs") // Only their names are read.
+    public final Builder<T> required(Field<T, ?> field, Field<T, ?>... more) {
+      return required(names(field, more));
+    }
+
+    static String[] names(Field<?, ?> first, Field<?, ?>[] more) {
+      return Stream.concat(Stream.of(first), Arrays.stream(more))
+          .map(Field::name)
+          .toArray(String[]::new);
     }
 
     /** Adds a synchronous check. */
@@ -470,6 +565,15 @@ public final class Step<T> {
     /** Entering the step ends the wizard with {@code onAbort} instead of {@code onComplete}. */
     public Builder<T> aborts() {
       return set(s -> s.aborts = true);
+    }
+
+    /**
+     * A dead end, such as "you cannot use this service". The run stays open and Back works, but
+     * there is no Next. In a linear wizard, an exit that a branch leads to is not entered from the
+     * step declared before it.
+     */
+    public Builder<T> exit() {
+      return set(s -> s.exit = true);
     }
 
     private Builder<T> add(TransitionSpec<T> transition) {

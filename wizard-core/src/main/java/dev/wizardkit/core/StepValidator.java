@@ -1,5 +1,7 @@
 package dev.wizardkit.core;
 
+import java.util.OptionalInt;
+
 /**
  * A synchronous check of a step. While errors are shown it runs after every edit, so it should be
  * quick. Sessions share it, so it must be safe from any thread.
@@ -18,5 +20,13 @@ public interface StepValidator<T> {
    */
   default ValidationResult validateRest(T data, WizardContext context) {
     return ValidationResult.valid();
+  }
+
+  /**
+   * The most entries that this validator allows in a list, so that {@code addEntry} can refuse one
+   * more. By default it states no limit.
+   */
+  default OptionalInt maxSize(String list, WizardContext context) {
+    return OptionalInt.empty();
   }
 }

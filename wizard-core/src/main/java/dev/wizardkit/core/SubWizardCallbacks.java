@@ -8,6 +8,7 @@ import dev.wizardkit.core.internal.graph.FieldErrors;
 import dev.wizardkit.core.internal.graph.TransitionRules;
 import dev.wizardkit.core.internal.graph.TransitionSpec;
 import dev.wizardkit.core.internal.state.ApiAccess;
+import java.util.OptionalInt;
 import java.util.concurrent.CompletionStage;
 import java.util.function.BiFunction;
 import java.util.function.BiPredicate;
@@ -28,7 +29,7 @@ record SubWizardCallbacks<T, S>(String sectionId, DataField<T> field, WizardDefi
     return stepId.startsWith(sectionId + ".") ? stepId.substring(sectionId.length() + 1) : stepId;
   }
 
-  private S get(T data) {
+  S get(T data) {
     Object value = field.get(data);
     return value == null ? inner.emptyData() : inner.dataType().cast(value);
   }
@@ -40,7 +41,7 @@ record SubWizardCallbacks<T, S>(String sectionId, DataField<T> field, WizardDefi
   }
 
   private WizardContext within(WizardContext context) {
-    return context.within(inner, innerId(context.step().id()), field.name());
+    return context.within(inner, innerId(context.stepId()), field.name());
   }
 
   BiPredicate<T, WizardContext> predicate(BiPredicate<S, WizardContext> predicate) {
@@ -77,6 +78,14 @@ record SubWizardCallbacks<T, S>(String sectionId, DataField<T> field, WizardDefi
       @Override
       public ValidationResult validate(T data, WizardContext context) {
         return outer(validator.validate(get(data), within(context)));
+      }
+
+      @Override
+      public OptionalInt maxSize(String list, WizardContext context) {
+        String prefix = field.name() + ".";
+        return list.startsWith(prefix)
+            ? validator.maxSize(list.substring(prefix.length()), within(context))
+            : OptionalInt.empty();
       }
 
       @Override

@@ -2,7 +2,9 @@ package dev.wizardkit.core;
 
 import dev.wizardkit.core.internal.data.Digest;
 import dev.wizardkit.core.internal.data.FieldPath;
+import dev.wizardkit.core.internal.graph.Definition;
 import dev.wizardkit.core.internal.graph.StepNode;
+import dev.wizardkit.core.internal.route.PartProgress;
 import dev.wizardkit.core.internal.route.RouteChecks;
 import dev.wizardkit.core.internal.route.Submissions;
 import dev.wizardkit.core.internal.state.ApiAccess;
@@ -46,6 +48,10 @@ public final class WizardContext {
     return purpose != ApiAccess.Purpose.PREDICATE;
   }
 
+  String stepId() {
+    return scope == null ? node.id() : scope.stepId;
+  }
+
   /** The step that the callback is about, which need not be the current one. */
   public Step<?> step() {
     return scope == null ? node.step : scope.definition.step(scope.stepId);
@@ -79,7 +85,7 @@ public final class WizardContext {
   private <T> boolean ignores(State<T> typed, String field) {
     StepNode<T> step = typed.graph().nodes.get(node.index);
     return (purpose != ApiAccess.Purpose.REST && step.spec.owns(field))
-        ? typed.route().hides(step, field)
+        ? typed.route().hides(step, field) || PartProgress.isLeftToEntry(typed, step, field)
         : RouteChecks.isAbandoned(typed, field);
   }
 
@@ -90,7 +96,8 @@ public final class WizardContext {
 
   /**
    * The paths of the secret fields in the callback's data, also those that an including wizard
-   * marked. The path {@code ""} says that all of the data is secret.
+   * marked. The path {@code ""} says that all of the data is secret, and {@code pets[].pin} stands
+   * for that field in each entry.
    */
   public Set<String> secretFields() {
     Set<String> all = state.run.definition.secrets();
@@ -99,6 +106,7 @@ public final class WizardContext {
     }
     String prefix = scope.prefix;
     return all.stream()
+        .map(secret -> Definition.inRowsOf(prefix, secret))
         .filter(secret -> secret.startsWith(prefix) || FieldPath.covers(secret, prefix))
         .map(secret -> secret.startsWith(prefix) ? secret.substring(prefix.length()) : "")
         .collect(Collectors.toUnmodifiableSet());

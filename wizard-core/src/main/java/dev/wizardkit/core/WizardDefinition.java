@@ -1,12 +1,15 @@
 package dev.wizardkit.core;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.concurrent.CompletableFuture.completedFuture;
 
 import dev.wizardkit.core.internal.data.DataModel;
-import dev.wizardkit.core.internal.graph.DataHook;
+import dev.wizardkit.core.internal.graph.CompletionHook;
+import dev.wizardkit.core.internal.graph.CompletionStages;
 import dev.wizardkit.core.internal.graph.Definition;
 import dev.wizardkit.core.internal.graph.DefinitionCheck;
 import dev.wizardkit.core.internal.graph.Graph;
+import dev.wizardkit.core.internal.graph.Graphs;
 import dev.wizardkit.core.internal.route.RouteMemo;
 import dev.wizardkit.core.internal.state.Router;
 import java.lang.reflect.Type;
@@ -20,6 +23,8 @@ import java.util.Set;
 import java.util.concurrent.CompletionStage;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,18 +38,20 @@ public final class WizardDefinition<T> {
   final Router<T> router = new RouteMemo<>();
   private final Class<T> dataType;
   private final List<Step<T>> steps;
+  private final Map<String, Function<T, ?>> values;
 
   private WizardDefinition(
-      Builder<T> builder, DataModel<T> model, Graph<T> graph, Set<String> secrets) {
+      Builder<T> builder, DataModel<T> model, Graphs<T> graphs, Set<String> secrets) {
     this.dataType = builder.dataType;
-    this.steps = graph.nodes.stream().map(node -> node.step).toList();
+    this.steps = graphs.steps.stream().map(step -> requireNonNull(step.step)).toList();
+    this.values = Map.copyOf(builder.values);
     this.built =
         new Definition<>(
             this,
             builder.id,
             builder.version,
             model,
-            graph,
+            graphs,
             Collections.unmodifiableSet(secrets),
             List.copyOf(builder.onComplete),
             List.copyOf(builder.onCancel),
@@ -91,18 +98,21 @@ public final class WizardDefinition<T> {
     return dataType;
   }
 
-  /** All steps, those of sub-wizards too, in the order declared. */
+  /**
+   * All steps, those of sub-wizards too, in the order declared. Those of a repeated section's
+   * entries are in its {@linkplain Repeat#definition() definition}.
+   */
   public List<Step<T>> steps() {
     return steps;
   }
 
   /**
-   * The step with this id.
+   * The step with this id, which may be one of an entry, as in {@code pets[0].name}.
    *
    * @throws IllegalArgumentException if there is none
    */
   public Step<T> step(String id) {
-    return built.graph().node(id).step;
+    return requireNonNull(built.graphs().step(id).step);
   }
 
   /** Where the route begins. A session passes over it if it is disabled. */
@@ -110,7 +120,9 @@ public final class WizardDefinition<T> {
     return built.graph().initial.step;
   }
 
-  /** The paths of the fields marked secret. */
+  /**
+   * The paths of the fields marked secret. {@code pets[].pin} stands for that field in each entry.
+   */
   public Set<String> secretFields() {
     return built.secrets();
   }
@@ -146,6 +158,25 @@ public final class WizardDefinition<T> {
     return built.model().empty();
   }
 
+  /** The names of the computed values that texts can quote. */
+  public Set<String> valueNames() {
+    return values.keySet();
+  }
+
+  /**
+   * Computes a value from the given answers.
+   *
+   * @throws IllegalArgumentException if there is no such value
+   */
+  public @Nullable Object value(String name, T data) {
+    Function<T, ?> function = values.get(name);
+    if (function == null) {
+      throw new IllegalArgumentException(
+          "There is no value \"" + name + "\". Values are: " + values.keySet());
+    }
+    return function.apply(data);
+  }
+
   @Override
   public String toString() {
     return "WizardDefinition[" + id() + "]";
@@ -162,9 +193,10 @@ public final class WizardDefinition<T> {
     private final Class<T> dataType;
     private final boolean linear;
     private final List<Declarations.Entry<T>> entries = new ArrayList<>();
-    private final Map<String, Consumer<Step.Builder<T>>> included = new HashMap<>();
+    private final Map<String, Consumer<Step.Builder<T>>> further = new HashMap<>();
     private final List<StepValidator<? super T>> validators = new ArrayList<>();
-    private final List<DataHook<T>> onComplete = new ArrayList<>();
+    private final Map<String, Function<T, ?>> values = new HashMap<>();
+    private final List<CompletionHook<T>> onComplete = new ArrayList<>();
     private final List<WizardAction<T>> onCancel = new ArrayList<>();
     private final List<WizardAction<T>> onAbort = new ArrayList<>();
     private final Set<String> secrets = new LinkedHashSet<>();
@@ -198,24 +230,21 @@ public final class WizardDefinition<T> {
      * @throws IllegalArgumentException if there is no such step
      */
     public Builder<T> configureStep(String id, Consumer<Step.Builder<T>> configuration) {
-      List<String> known = new ArrayList<>();
-      for (int i = 0; i < entries.size(); i++) {
-        if (entries.get(i) instanceof Declarations.StepEntry<T> step) {
-          if (step.id().equals(id)) {
-            entries.set(
-                i, new Declarations.StepEntry<>(id, step.configuration().andThen(configuration)));
-            return this;
-          }
-          known.add(step.id());
-        } else if (entries.get(i) instanceof Declarations.SectionEntry<T, ?> section) {
-          section.inner().steps().forEach(step -> known.add(section.id() + "." + step.id()));
-        }
+      requireNonNull(configuration, "configuration");
+      List<String> known =
+          entries.stream()
+              .flatMap(
+                  entry ->
+                      entry instanceof Declarations.SectionEntry<T, ?> section
+                          ? section.inner().steps().stream()
+                              .map(step -> section.id() + "." + step.id())
+                          : Stream.of(entry.id()))
+              .toList();
+      if (!known.contains(id)) {
+        throw new IllegalArgumentException(Graph.unknownStep(id, known));
       }
-      if (known.contains(id)) {
-        included.merge(id, requireNonNull(configuration, "configuration"), Consumer::andThen);
-        return this;
-      }
-      throw new IllegalArgumentException(Graph.unknownStep(id, known));
+      further.merge(id, configuration, Consumer::andThen);
+      return this;
     }
 
     /**
@@ -254,6 +283,58 @@ public final class WizardDefinition<T> {
       return this;
     }
 
+    /**
+     * Adds a repeated section: a hub that owns the list, and from which the user goes through the
+     * given definition once for each entry. An entry's steps are named {@code id[0].step}, and
+     * their callbacks see that entry's data. They can have no barrier, event, timer or loop.
+     */
+    public <E> Builder<T> repeat(String id, Field<T, List<E>> list, WizardDefinition<E> entry) {
+      return repeat(id, list, entry, repeat -> {});
+    }
+
+    /** As {@link #repeat(String, Field, WizardDefinition)}, with a title, labels or a predicate. */
+    public <E> Builder<T> repeat(
+        String id,
+        Field<T, List<E>> list,
+        WizardDefinition<E> entry,
+        Consumer<Repeat.Builder<T, E>> configuration) {
+      return repeat(id, list.name(), entry, configuration);
+    }
+
+    /** As {@link #repeat(String, Field, WizardDefinition, Consumer)}, at a path. */
+    public <E> Builder<T> repeat(
+        String id,
+        String list,
+        WizardDefinition<E> entry,
+        Consumer<Repeat.Builder<T, E>> configuration) {
+      entries.add(
+          new Declarations.RepeatEntry<>(
+              requireNonNull(id, "id"),
+              requireNonNull(list, "list"),
+              requireNonNull(entry, "entry"),
+              requireNonNull(configuration, "configuration")));
+      return this;
+    }
+
+    /**
+     * Adds a hub over sections that {@code include} or {@code repeat} declare, before or after it.
+     * The user does them in any order, and the hub leads on once all are done. They can have no
+     * barrier, event, timer or loop.
+     */
+    public Builder<T> taskList(String id, String... sectionIds) {
+      entries.add(new Declarations.TaskListEntry<>(requireNonNull(id, "id"), List.of(sectionIds)));
+      return this;
+    }
+
+    /**
+     * Names a value that texts can quote. It is computed from the answers, and only when it is
+     * quoted.
+     */
+    public Builder<T> value(String name, Function<T, ?> function) {
+      values.put(requireNonNull(name, "name"), requireNonNull(function, "function"));
+      return this;
+    }
+
     /** Where the route begins; by default at the step declared first. */
     public Builder<T> initialStep(String id) {
       initialStep = requireNonNull(id, "id");
@@ -277,7 +358,7 @@ public final class WizardDefinition<T> {
      * goes on.
      */
     public Builder<T> onComplete(WizardAction<T> action) {
-      onComplete.add(DataHook.of(action));
+      onComplete.add(CompletionHook.of(action));
       return this;
     }
 
@@ -285,7 +366,25 @@ public final class WizardDefinition<T> {
     public Builder<T> onCompleteAsync(
         BiFunction<T, WizardContext, ? extends CompletionStage<?>> hook) {
       requireNonNull(hook, "hook");
-      onComplete.add(DataHook.ignoringResult(hook));
+      onComplete.add(
+          (data, context) -> CompletionStages.map(hook.apply(data, context), result -> null));
+      return this;
+    }
+
+    /**
+     * As {@link #onComplete}, giving the {@linkplain StateSlice#reference() reference} that the
+     * confirmation shows.
+     */
+    public Builder<T> completeWith(CompletionAction<T> action) {
+      requireNonNull(action, "action");
+      onComplete.add((data, context) -> completedFuture(action.run(data, context)));
+      return this;
+    }
+
+    /** As {@link #completeWith}, ending later. */
+    public Builder<T> completeWithAsync(
+        BiFunction<T, WizardContext, ? extends CompletionStage<String>> hook) {
+      onComplete.add(hook::apply);
       return this;
     }
 
@@ -338,18 +437,18 @@ public final class WizardDefinition<T> {
       if (version < 1) {
         problems.add("Its version is " + version + ". Versions start at 1");
       }
-      Declarations<T> declarations = new Declarations<>(entries, included, linear, model, problems);
+      Declarations<T> declarations = new Declarations<>(entries, further, linear, model, problems);
       declarations.secrets.addAll(secrets);
-      declarations.steps.forEach(step -> step.validators.addAll(0, validators));
-      String initial =
-          declarations.resolve(initialStep != null ? initialStep : entries.get(0).id());
+      List<StepValidator<? super T>> eachStep = List.copyOf(validators);
+      declarations.steps.forEach(step -> Declarations.finish(step, eachStep));
+      String initial = declarations.resolve(initialStep != null ? initialStep : declarations.first);
       new DefinitionCheck<>(declarations.steps, model, problems).run(initial, declarations.secrets);
       if (!problems.isEmpty()) {
         throw new WizardDefinitionException(id, problems.stream().distinct().toList());
       }
-      declarations.steps.forEach(step -> step.step = new Step<>(step));
+
       return new WizardDefinition<>(
-          this, model, new Graph<>(declarations.steps, initial, model), declarations.secrets);
+          this, model, new Graphs<>(declarations.steps, initial, model), declarations.secrets);
     }
   }
 }

@@ -10,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -30,7 +31,8 @@ import org.jspecify.annotations.Nullable;
  * @param errors the errors being shown
  * @param path the steps walked, ending in the current one
  * @param closedSteps how many steps at the start of {@code path} lie behind a point of no return
- * @param marks what is known about steps, by id
+ * @param marks what is known about steps, by id; the choice under {@code ""} is the {@link
+ *     #reference()}
  * @param visits the newest 1,000 stays, oldest first
  * @param timer the current step's timer, if one is running or paused
  * @param <T> the wizard's data
@@ -90,6 +92,11 @@ public record WizardSnapshot<T>(
     return path.get(path.size() - 1);
   }
 
+  /** The reference of a completed run, if {@code completeWith} gave one. */
+  public Optional<String> reference() {
+    return Optional.ofNullable(marks.get("")).map(Mark::choice);
+  }
+
   /** Compares data property by property. */
   @Override
   public boolean equals(@Nullable Object other) {
@@ -127,7 +134,7 @@ public record WizardSnapshot<T>(
    *
    * @param standing how it was last left forward
    * @param visited whether it was ever left
-   * @param choice the step that the user picked on it
+   * @param choice the step that the user picked on it; for a hub, the keys of its entries
    * @param hiddenFields the fields that were hidden when it was last closed or verified
    * @param submitted the answers after its {@code onSubmit} last succeeded
    * @param verified the answers with which its {@code validateOnce()} checks last passed

@@ -143,6 +143,17 @@ class SharedFieldsTest {
   }
 
   @Test
+  void aHiddenListIsBlankOnceTheStepForPartOfARowIsLeftOut() {
+    Wizard<Order> wizard =
+        start(
+            order()
+                .step("items", s -> s.showWhen("items", o -> false))
+                .step("note", s -> s.fields("items[1].note").enabledWhen(o -> false)));
+    set(wizard, "items", TWO);
+    assertThat(wizard.state().answers().items()).isNull();
+  }
+
+  @Test
   void theBranchOfADisabledSectionReadsAllOfItAsBlank() {
     WizardDefinition<Order> part =
         order().step("note", s -> s.fields("note")).step("check").build();

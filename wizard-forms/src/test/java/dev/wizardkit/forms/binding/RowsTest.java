@@ -168,7 +168,7 @@ class RowsTest {
   @Test
   void aListOfPlainValuesHasOneFieldARow() {
     form.applyValues("a", Map.of("notes", List.of("fragile", " ")));
-    wizard.navigation().goNext().join();
+    wizard.actions().validate().join();
 
     assertThat(field("notes[0]").text()).isEqualTo("fragile");
     assertThat(field("notes[1]").errors()).containsExactly("must not be blank");

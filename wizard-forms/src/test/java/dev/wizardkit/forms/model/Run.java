@@ -14,6 +14,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /** A session and the model, given the same commands and compared after each. */
 final class Run {
@@ -74,6 +75,7 @@ final class Run {
       if (outcome instanceof Outcome.Invalid invalid) {
         errors = invalid.errors().keySet();
       }
+      followDroppedRows(command, from);
       model.current = command.verb() == Verb.SKIP && hasEnded() ? null : current();
       follow(command, from, outcome);
     }
@@ -130,6 +132,28 @@ final class Run {
       }
       model.crossBarriers(from, current());
       model.followAbandonedSources();
+    }
+  }
+
+  /** A move forward may drop the blank rows of its own step, and nothing else. */
+  private void followDroppedRows(Command command, Place from) {
+    if (!Set.of(Verb.NEXT, Verb.GO_TO, Verb.FINISH, Verb.SEND).contains(command.verb())) {
+      return;
+    }
+    Map<String, String> data = wizard.state().data().values();
+    for (String list :
+        wizard.definition().step(from.id()).fields().stream()
+            .filter(field -> field.endsWith("rows"))
+            .toList()) {
+      for (int row = model.rows(list) - 1;
+          row >= 0 && model.rows(list) > Integer.parseInt(data.getOrDefault(list, "0"));
+          row--) {
+        String prefix = list + "[" + row + "]";
+        if (Stream.concat(model.typed.keySet().stream(), model.rejected.stream())
+            .noneMatch(field -> field.startsWith(prefix))) {
+          model.removeRow(list, row);
+        }
+      }
     }
   }
 

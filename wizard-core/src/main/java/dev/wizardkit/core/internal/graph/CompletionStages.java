@@ -21,14 +21,14 @@ public final class CompletionStages {
     return cause;
   }
 
-  public static <A extends @Nullable Object, B> CompletionStage<B> map(
+  public static <A extends @Nullable Object, B extends @Nullable Object> CompletionStage<B> map(
       CompletionStage<A> stage, Function<A, B> mapper) {
     return map(stage, mapper, cause -> cause);
   }
 
   /** Unlike {@code thenApply}, passes a cancellation on to the user's stage. */
   @SuppressWarnings("FutureReturnValueIgnored") // Cancelling does not fail.
-  public static <A extends @Nullable Object, B> CompletionStage<B> map(
+  public static <A extends @Nullable Object, B extends @Nullable Object> CompletionStage<B> map(
       CompletionStage<A> stage, Function<A, B> mapper, UnaryOperator<Throwable> failure) {
     CompletableFuture<A> source = stage.toCompletableFuture();
     CompletableFuture<B> mapped =

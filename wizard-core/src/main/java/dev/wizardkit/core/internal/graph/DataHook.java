@@ -6,7 +6,6 @@ import static java.util.concurrent.CompletableFuture.completedFuture;
 import dev.wizardkit.core.WizardAction;
 import dev.wizardkit.core.WizardContext;
 import java.util.concurrent.CompletionStage;
-import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
 /** A hook in its one internal form. A stage that gives null leaves the data as it is. */
@@ -20,10 +19,5 @@ public interface DataHook<T> {
       action.run(data, context);
       return completedFuture(null);
     };
-  }
-
-  static <T> DataHook<T> ignoringResult(
-      BiFunction<T, WizardContext, ? extends CompletionStage<?>> hook) {
-    return (data, context) -> CompletionStages.map(hook.apply(data, context), result -> data);
   }
 }

@@ -45,12 +45,13 @@ public final class DefinitionCheck<T> {
       checkFields(step);
       checkWays(step);
     }
-    secrets.forEach(secret -> checkField("Secret", secret));
+    secrets.forEach(secret -> checkField("Secret", secret.replace("[]", "[0]")));
     if (steps.containsKey(initial)) {
       checkReachable(initial);
     } else {
       problems.add("The initial step is \"" + initial + "\". " + knownSteps());
     }
+    HubCheck.find(steps, initial, problems);
     checkCycles();
     new DeadEndCheck<>(steps.values(), initial).find(problems);
   }
@@ -65,6 +66,12 @@ public final class DefinitionCheck<T> {
             step.dependsOn.values().stream().flatMap(List::stream))
         .flatMap(names -> names)
         .forEach(field -> checkField(name(step), field));
+    for (RowRules row : step.rows) {
+      Stream.concat(
+              row.rules().ruledFields(),
+              row.rules().dependsOn.values().stream().flatMap(List::stream))
+          .forEach(field -> checkField(name(step), row.list() + "[0]." + field));
+    }
     step.dependsOn.forEach(
         (field, sources) -> {
           if (sources.stream().anyMatch(source -> FieldPath.overlap(source, field))) {
@@ -107,6 +114,14 @@ public final class DefinitionCheck<T> {
         problems.add(name(step) + " has a timer with a button. Only events have buttons");
       }
     }
+    if (step.exit
+        && (step.completes
+            || step.aborts
+            || step.optional
+            || ways.transitions().stream().anyMatch(TransitionSpec::isTakenByNext))) {
+      problems.add(
+          name(step) + " is an exit, so it cannot be skipped, left by Next, or end the wizard");
+    }
     if (step.completes && step.aborts) {
       problems.add(name(step) + " both completes and aborts");
     }
@@ -126,7 +141,11 @@ public final class DefinitionCheck<T> {
     while (!open.isEmpty()) {
       StepSpec<T> step = steps.get(open.pop());
       if (step != null) {
-        step.allTransitions().map(TransitionSpec::target).filter(reached::add).forEach(open::push);
+        Stream.concat(
+                step.allTransitions().map(TransitionSpec::target),
+                step.tasks.stream().map(PartSpec::start))
+            .filter(reached::add)
+            .forEach(open::push);
       }
     }
     for (StepSpec<T> step : steps.values()) {
@@ -149,7 +168,7 @@ public final class DefinitionCheck<T> {
           free.add(step.id);
         }
       }
-      if (step.ways.ends() || step.aborts) {
+      if (step.ways.ends() || step.aborts || step.exit) {
         free.add(step.id);
       }
     }

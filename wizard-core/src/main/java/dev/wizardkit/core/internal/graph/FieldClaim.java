@@ -1,8 +1,11 @@
 package dev.wizardkit.core.internal.graph;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.wizardkit.core.internal.data.DataField;
 import dev.wizardkit.core.internal.data.FieldPath;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** A step's claim on a field. */
 public final class FieldClaim<T> {
@@ -27,7 +30,37 @@ public final class FieldClaim<T> {
   public boolean holds(FieldClaim<T> other) {
     return ofSection
         ? other.ofSection && name().equals(other.name())
-        : FieldPath.covers(name(), other.name());
+        : FieldPath.covers(name(), other.name()) && !leavesTo(other);
+  }
+
+  /**
+   * Whether this is a claim on a whole list, and the other that of a step in one of its entries.
+   */
+  public boolean leavesTo(FieldClaim<T> other) {
+    PartNode<T> entry = other.owner.entry;
+    return entry != null
+        && !ofSection
+        && FieldPath.covers(name(), requireNonNull(entry.hub.spec.repeat).field());
+  }
+
+  /**
+   * Whether it is there for one entry or row, whose place says nothing about the data that the run
+   * started with.
+   */
+  public boolean isOfRow() {
+    return owner.entry != null
+        || (owner.rules.shownWhen.containsKey(name()) && !owner.spec.shownWhen.containsKey(name()));
+  }
+
+  /** The field's value, without the parts that it leaves to entries. */
+  public @Nullable Object valueIn(T data) {
+    T own = data;
+    for (int i = 0; !owner.leftToEntries.isEmpty() && i < overlaps.size(); i++) {
+      if (leavesTo(overlaps.get(i))) {
+        own = overlaps.get(i).access.set(own, DataField.noAnswer());
+      }
+    }
+    return access.get(own);
   }
 
   public String name() {

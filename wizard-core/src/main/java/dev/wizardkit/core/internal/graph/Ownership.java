@@ -5,6 +5,7 @@ import dev.wizardkit.core.internal.data.DataField;
 import dev.wizardkit.core.internal.data.DataModel;
 import dev.wizardkit.core.internal.data.FieldPath;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,10 +14,16 @@ import java.util.stream.Stream;
 /** Which steps own which fields. */
 public final class Ownership<T> {
   /** A field that is emptied when a source changes. */
-  public record Dependent<T>(StepNode<T> owner, DataField<T> field, List<DataField<T>> sources) {}
+  public record Dependent<T>(StepNode<T> owner, DataField<T> field, List<DataField<T>> sources) {
+    /** Whether it is there for one entry or row, and so goes wherever that goes. */
+    public boolean isOfRow() {
+      return owner.entry != null || !owner.spec.dependsOn.containsKey(field.name());
+    }
+  }
 
   public final List<Dependent<T>> dependents = new ArrayList<>();
-  private final Map<String, List<FieldClaim<T>>> byRoot = new HashMap<>();
+  private final Map<String, List<FieldClaim<T>>> byName = new HashMap<>();
+  private final Map<String, List<FieldClaim<T>>> byParent = new HashMap<>();
 
   private final Map<Section, List<FieldClaim<T>>> bySection = new HashMap<>();
 
@@ -28,18 +35,18 @@ public final class Ownership<T> {
         add(field);
       }
       for (Section section = node.spec.section;
-          section != null;
+          section != null && !section.isEntry();
           section = section.parent().orElse(null)) {
         add(new FieldClaim<>(node, model.field(section.field()), true));
         bySection.computeIfAbsent(section, s -> new ArrayList<>()).addAll(node.claims);
       }
-      node.spec
+      node.rules
           .shownWhen
           .keySet()
           .forEach(
               name -> node.conditionalFields.add(new FieldClaim<>(node, model.field(name), false)));
-      node.spec.required.forEach(name -> node.requiredFields.add(model.field(name)));
-      node.spec.dependsOn.forEach(
+      node.rules.required.forEach(name -> node.requiredFields.add(model.field(name)));
+      node.rules.dependsOn.forEach(
           (name, sources) ->
               dependents.add(
                   new Dependent<>(
@@ -52,12 +59,19 @@ public final class Ownership<T> {
               field ->
                   field.overlaps =
                       claims.computeIfAbsent(field.name(), name -> overlapping(name).toList()));
+      node.fields.forEach(
+          list ->
+              list.overlaps.stream()
+                  .filter(list::leavesTo)
+                  .forEach(part -> node.leftToEntries.add(part.name())));
     }
   }
 
   private void add(FieldClaim<T> claim) {
     claim.owner.claims.add(claim);
-    byRoot.computeIfAbsent(FieldPath.rootOf(claim.name()), root -> new ArrayList<>()).add(claim);
+    byName.computeIfAbsent(claim.name(), name -> new ArrayList<>(1)).add(claim);
+    parents(claim.name())
+        .forEach(parent -> byParent.computeIfAbsent(parent, name -> new ArrayList<>()).add(claim));
   }
 
   List<FieldClaim<T>> claimsIn(Section section) {
@@ -79,7 +93,15 @@ public final class Ownership<T> {
   }
 
   private Stream<FieldClaim<T>> overlapping(String field) {
-    return byRoot.getOrDefault(FieldPath.rootOf(field), List.of()).stream()
-        .filter(claim -> FieldPath.overlap(claim.name(), field));
+    List<FieldClaim<T>> claims = new ArrayList<>(byName.getOrDefault(field, List.of()));
+    parents(field).forEach(parent -> claims.addAll(byName.getOrDefault(parent, List.of())));
+    claims.addAll(byParent.getOrDefault(field, List.of()));
+    claims.sort(Comparator.comparingInt(claim -> claim.owner.index));
+    return claims.stream();
+  }
+
+  private static Stream<String> parents(String field) {
+    return Stream.iterate(
+        FieldPath.holderOf(field), parent -> !parent.isEmpty(), FieldPath::holderOf);
   }
 }

@@ -6,9 +6,12 @@ import dev.wizardkit.core.Step;
 import dev.wizardkit.core.StepValidator;
 import dev.wizardkit.core.WizardContext;
 import dev.wizardkit.core.internal.data.DataField;
+import dev.wizardkit.core.internal.data.FieldPath;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.BiPredicate;
 import org.jspecify.annotations.Nullable;
 
@@ -19,7 +22,7 @@ public final class StepNode<T> {
   /**
    * A transition with its target at hand.
    *
-   * @param drops the steps that can no longer be reached once it is taken
+   * @param drops the places of the steps that can no longer be reached once it is taken
    */
   public record Edge<T>(TransitionSpec<T> transition, StepNode<T> target, BitSet drops) {}
 
@@ -32,6 +35,30 @@ public final class StepNode<T> {
       BiPredicate<T, WizardContext> condition, Exits<T> bypass, List<FieldClaim<T>> claims) {}
 
   public final int index;
+
+  /** The part of a hub that the step is directly in, and the innermost entry around it. */
+  public final @Nullable PartNode<T> part;
+
+  public final @Nullable PartNode<T> entry;
+
+  /**
+   * The steps of its part, or of the top level, and its place among them. Ways lead only to these.
+   */
+  public final List<StepNode<T>> level;
+
+  public final int place;
+
+  /** A hub's parts, in the order of the route. */
+  public final List<PartNode<T>> parts = new ArrayList<>(0);
+
+  /** Holds the rules for fields: the step's, and those for each of its rows. */
+  public final StepSpec<T> rules;
+
+  /**
+   * The parts of its lists that the steps of entries ask for, and that are therefore not its own.
+   */
+  public final Set<String> leftToEntries = new HashSet<>(0);
+
   public final StepSpec<T> spec;
   public final Step<T> step;
   public final List<FieldClaim<T>> fields = new ArrayList<>();
@@ -50,12 +77,22 @@ public final class StepNode<T> {
   /** Shortest first. */
   public final List<Edge<T>> timers = new ArrayList<>();
 
-  /** This step and those after it, without going round a loop. */
+  /** The places of this step and those after it, without going round a loop. */
   public final BitSet reach = new BitSet();
 
   public Exits<T> exits = new Exits<>(List.of(), List.of(), null, false);
 
-  public StepNode(int index, StepSpec<T> spec) {
+  StepNode(
+      int index,
+      StepSpec<T> spec,
+      StepSpec<T> rules,
+      @Nullable PartNode<T> part,
+      List<StepNode<T>> level) {
+    this.rules = rules;
+    this.part = part;
+    this.entry = part == null || part.row != null ? part : part.hub.entry;
+    this.level = level;
+    this.place = level.size();
     this.index = index;
     this.spec = spec;
     this.step = requireNonNull(spec.step);
@@ -65,6 +102,25 @@ public final class StepNode<T> {
 
   public String id() {
     return spec.id;
+  }
+
+  /** This step, or the hub of the top level that it lies under. */
+  public StepNode<T> outermost() {
+    return part == null ? this : part.hub.outermost();
+  }
+
+  /** Whether the other is this step, or lies in one of its parts. */
+  public boolean isAbove(StepNode<T> other) {
+    return other == this || (other.part != null && isAbove(other.part.hub));
+  }
+
+  public boolean leavesToEntries(String field) {
+    return !leftToEntries.isEmpty() && FieldPath.owner(leftToEntries, field) != null;
+  }
+
+  /** Whether the user corrects the field here. */
+  public boolean asksFor(String field) {
+    return spec.owns(field) && !leavesToEntries(field);
   }
 
   public boolean submits() {

@@ -54,6 +54,18 @@ public final class StepSpec<T> {
   public boolean noCancel;
   public boolean completes;
   public boolean aborts;
+  public boolean exit;
+
+  /** Set for the hub of a repeated section. */
+  public @Nullable RepeatSpec<T> repeat;
+
+  /** The sections of a task list. */
+  public List<PartSpec> tasks = List.of();
+
+  /** The section of a task list that the step is directly in. */
+  public @Nullable String partId;
+
+  public final List<RowRules> rows = new ArrayList<>();
 
   public final List<StepValidator<? super T>> validators = new ArrayList<>();
   public final List<AsyncStepValidator<? super T>> asyncValidators = new ArrayList<>();
@@ -79,7 +91,8 @@ public final class StepSpec<T> {
               new WaysOut<>(onward.declared(), onward.implied(), onward.ends() && !aborts),
               null));
     }
-    ways = completes || aborts ? new WaysOut<>(ways.declared(), List.of(), completes) : onward;
+    ways =
+        completes || aborts || exit ? new WaysOut<>(ways.declared(), List.of(), completes) : onward;
     ruledFields().filter(field -> !owns(field)).forEach(fields::add);
   }
 
@@ -96,6 +109,20 @@ public final class StepSpec<T> {
   Stream<String> ruledFields() {
     return Stream.of(required, shownWhen.keySet(), dependsOn.keySet(), options.keySet())
         .flatMap(Set::stream);
+  }
+
+  /** A copy of the rules for fields alone, to which those for rows can be added. */
+  StepSpec<T> fieldRules() {
+    StepSpec<T> copy = new StepSpec<>(id);
+    copy.required.addAll(required);
+    copy.shownWhen.putAll(shownWhen);
+    copy.dependsOn.putAll(dependsOn);
+    copy.options.putAll(options);
+    return copy;
+  }
+
+  public boolean isHub() {
+    return repeat != null || !tasks.isEmpty();
   }
 
   public boolean owns(String field) {

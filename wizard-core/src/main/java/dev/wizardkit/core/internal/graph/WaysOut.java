@@ -18,6 +18,10 @@ public record WaysOut<T>(
     return new WaysOut<>(List.of(), List.of(), false);
   }
 
+  public static <T> WaysOut<T> end() {
+    return new WaysOut<>(List.of(), List.of(), true);
+  }
+
   public List<TransitionSpec<T>> transitions() {
     return implied.isEmpty() ? declared : concat(declared, implied);
   }

@@ -7,6 +7,7 @@ import dev.wizardkit.core.internal.data.DataModel;
 import dev.wizardkit.core.internal.data.FieldPath;
 import dev.wizardkit.core.internal.graph.FieldClaim;
 import dev.wizardkit.core.internal.state.Run;
+import dev.wizardkit.core.internal.state.State;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,11 +19,12 @@ final class Blanking {
   private Blanking() {}
 
   static <T> T of(
-      Run<T> run, T answers, List<FieldClaim<T>> fields, Predicate<FieldClaim<T>> isLive) {
+      State<T> state, T answers, List<FieldClaim<T>> fields, Predicate<FieldClaim<T>> isLive) {
+    Run<T> run = state.run;
     Map<DataField<T>, @Nullable Object> writes = null;
     for (int i = 0; i < fields.size(); i++) {
       FieldClaim<T> field = fields.get(i);
-      Object blank = run.blank(field.access);
+      Object blank = run.blank(field);
       if (field.access.readsAs(answers, blank) || isHeldByAnother(field, isLive)) {
         continue;
       }
@@ -33,22 +35,23 @@ final class Blanking {
       for (FieldClaim<T> part : field.overlaps) {
         if (part.owner != field.owner
             && isLive.test(part)
-            && !(part.ofSection && FieldPath.covers(part.name(), field.name()))) {
+            && !((part.ofSection || part.leavesTo(field))
+                && FieldPath.covers(part.name(), field.name()))) {
           keep(part, field, answers, run, writes);
         }
       }
     }
     T blanked = writes == null ? answers : run.definition.model().setAll(answers, writes);
     for (int i = 0; i < fields.size(); i++) {
-      blanked = withoutKeptRows(run, blanked, fields.get(i), isLive);
-      blanked = withoutHollowParents(run, blanked, fields.get(i).name(), isLive);
+      blanked = withoutKeptRows(state, blanked, fields.get(i), isLive);
+      blanked = withoutHollowParents(state, blanked, fields.get(i), isLive);
     }
     return blanked;
   }
 
   /** The rows that an abandoned list kept for the sake of this part go with it. */
   private static <T> T withoutKeptRows(
-      Run<T> run, T answers, FieldClaim<T> part, Predicate<FieldClaim<T>> isLive) {
+      State<T> state, T answers, FieldClaim<T> part, Predicate<FieldClaim<T>> isLive) {
     if (part.name().indexOf('[') < 0) {
       return answers;
     }
@@ -56,7 +59,7 @@ final class Blanking {
         part.overlaps.stream()
             .filter(claim -> claim.holds(part) && !part.holds(claim) && !isLive.test(claim))
             .toList();
-    return of(run, answers, abandoned, isLive);
+    return of(state, answers, abandoned, isLive);
   }
 
   /** Writes a live part back into a blanked field, after empty rows for those before its own. */
@@ -89,7 +92,7 @@ final class Blanking {
     for (int i = 0; i < fields.size(); i++) {
       DataField<T> field = fields.get(i).access;
       String parent = FieldPath.parentOf(field.name());
-      if (!field.readsAs(answers, run.blank(field))
+      if (!field.readsAs(answers, run.blank(fields.get(i)))
           || (parent != null && run.definition.model().field(parent).isHollowIn(answers))) {
         return false;
       }
@@ -117,15 +120,18 @@ final class Blanking {
 
   /** An address that the run began without is null again once no step wants any of its fields. */
   private static <T> T withoutHollowParents(
-      Run<T> run, T answers, String field, Predicate<FieldClaim<T>> isLive) {
-    for (String name = FieldPath.parentOf(field);
+      State<T> state, T answers, FieldClaim<T> field, Predicate<FieldClaim<T>> isLive) {
+    Run<T> run = state.run;
+    for (String name = FieldPath.parentOf(field.name());
         name != null && !name.endsWith("]");
         name = FieldPath.parentOf(name)) {
       DataField<T> parent = run.definition.model().field(name);
-      boolean beganWithout = run.prefilled || parent.get(run.initialData) == null;
+      boolean beganWithout =
+          run.prefilled || field.isOfRow() || parent.get(run.initialData) == null;
       if (!beganWithout
           || !parent.isHollowIn(answers)
-          || run.definition.graph().ownership.claimsOn(name).stream().anyMatch(isLive)) {
+          || state.graph().ownership.claimsOn(name).stream()
+              .anyMatch(claim -> !claim.leavesTo(field) && isLive.test(claim))) {
         break;
       }
       answers = parent.set(answers, DataField.noAnswer());

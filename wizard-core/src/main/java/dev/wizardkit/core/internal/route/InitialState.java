@@ -18,11 +18,12 @@ public final class InitialState {
   private InitialState() {}
 
   public static <T> State<T> of(Run<T> run) {
-    Graph<T> graph = run.definition.graph();
+    Graph<T> graph = run.definition.graphs().require(run.initialData);
     long now = run.settings.clock.millis();
     State<T> state =
         new State<>(
             run,
+            graph,
             run.initialData,
             State.noMarks(graph),
             on(graph.initial, now),

@@ -34,6 +34,14 @@ public final class MovePlanner {
   static <T> @Nullable Destination<T> aheadIfAny(State<T> state) {
     Route<T> route = state.route();
     int next = from(state) + 1;
+    if (state.current().spec.exit && route.contains(state.current())) {
+      return null;
+    }
+    StepNode<T> inHub = state.graph().hasHubs ? HubNavigation.next(state, next - 1) : null;
+    if (inHub != null) {
+      return new Destination<>(Destination.Kind.ALONG, inHub, 0);
+    }
+    next = onTopLevel(route, next);
     if (next < route.size()) {
       return straightTo(state, next);
     } else if (route.finishes()) {
@@ -47,13 +55,22 @@ public final class MovePlanner {
         Destination.Kind.LOOP, target, straightTo(state, route.position(target)).checked());
   }
 
+  /** The first place from this one on that is in no part. */
+  private static <T> int onTopLevel(Route<T> route, int position) {
+    int next = position;
+    while (next < route.size() && route.at(next).part != null) {
+      next++;
+    }
+    return next;
+  }
+
   /** To the end, or as far as the route goes. */
   public static <T> Destination<T> toEnd(State<T> state) {
     Route<T> route = state.route();
-    int last = route.size() - 1;
+    int last = route.size() == 0 ? -1 : route.position(route.at(route.size() - 1).outermost());
     if (route.finishes() && (from(state) == last || !route.at(last).spec.completes)) {
       return new Destination<>(Destination.Kind.ALONG, null, route.size());
-    } else if (from(state) == last) {
+    } else if (from(state) >= last) {
       throw Refusal.unreachable(
           "The wizard cannot be finished from step \"" + state.current().id() + "\"");
     }
@@ -62,7 +79,16 @@ public final class MovePlanner {
 
   public static <T> Destination<T> jump(State<T> state, StepNode<T> target) {
     int position = openPosition(state, target);
-    if (!isBehind(state, target)) {
+    if (target.part != null) {
+      StepNode<T> hub = target.outermost();
+      Destination<T> toHub = jump(state, hub);
+      return toHub.target() == hub
+          ? new Destination<>(
+              Destination.Kind.ALONG,
+              HubNavigation.firstStopTowards(state, target),
+              toHub.checked())
+          : toHub;
+    } else if (!isBehind(state, target)) {
       return new Destination<>(Destination.Kind.ALONG, target, position);
     }
     // A step that came onto the route behind the user is no way past another such step.
@@ -70,7 +96,9 @@ public final class MovePlanner {
     Set<StepNode<T>> walked = new HashSet<>(state.position.path().stepsOn(route));
     int stop = walked.contains(target) ? position : route.closed();
     while (stop < position
-        && (walked.contains(route.at(stop)) || state.standing(route.at(stop)) != Standing.OPEN)) {
+        && (walked.contains(route.at(stop))
+            || route.at(stop).part != null
+            || state.standing(route.at(stop)) != Standing.OPEN)) {
       stop++;
     }
     return straightTo(state, stop);
@@ -141,7 +169,11 @@ public final class MovePlanner {
   }
 
   public static <T> boolean isLast(State<T> state) {
-    return state.route().finishes() && from(state) == state.route().size() - 1;
+    Route<T> route = state.route();
+    int from = from(state);
+    return route.finishes()
+        && onTopLevel(route, from + 1) == route.size()
+        && (!state.graph().hasHubs || HubNavigation.next(state, from) == null);
   }
 
   public static <T> boolean mayCancel(State<T> state) {
@@ -168,7 +200,9 @@ public final class MovePlanner {
    */
   public static <T> boolean staysSound(
       State<T> before, State<T> after, Destination<T> destination) {
-    if (before.data == after.data || destination.aborts()) {
+    if (before.graph() != after.graph()) {
+      return false;
+    } else if (before.data == after.data || destination.aborts()) {
       return true;
     } else if (destination.checked() > 0
         || destination.kind() != Destination.Kind.ALONG
@@ -187,7 +221,7 @@ public final class MovePlanner {
   public static <T> StepNode<T> ownerOf(State<T> state, ValidationResult result) {
     for (String field : result.errors().keySet()) {
       for (int i = from(state); i >= state.route().closed(); i--) {
-        if (state.route().at(i).spec.owns(field)) {
+        if (state.route().at(i).asksFor(field)) {
           return state.route().at(i);
         }
       }
@@ -204,7 +238,7 @@ public final class MovePlanner {
     boolean mayLeave = !Submissions.isDue(state, state.current());
     for (int i = from(state) + 1; mayLeave && i < route.size(); i++) {
       StepNode<T> step = route.at(i);
-      if (result.errors().keySet().stream().anyMatch(step.spec::owns)
+      if (result.errors().keySet().stream().anyMatch(step::asksFor)
           && !step.spec.noReturn
           && RouteChecks.isPassed(state, step)) {
         return step;
@@ -220,7 +254,9 @@ public final class MovePlanner {
   public static <T> State<T> withChoice(State<T> state, @Nullable String stepId) {
     StepNode<T> step = state.current();
     boolean onRoute = state.route().contains(step);
-    if (stepId == null && !(onRoute && awaitsChoice(state, step))) {
+    if (onRoute && step.spec.exit) {
+      throw Refusal.unreachable(step + " is an exit, from which the wizard cannot go on");
+    } else if (stepId == null && !(onRoute && awaitsChoice(state, step))) {
       return state;
     }
     List<String> offered = NavigationFacts.nextSteps(state).stream().map(StepNode::id).toList();

@@ -3,6 +3,7 @@ package dev.wizardkit.core.internal.route;
 import dev.wizardkit.core.Progress;
 import dev.wizardkit.core.StepStatus;
 import dev.wizardkit.core.WizardContext;
+import dev.wizardkit.core.WizardSnapshot.Standing;
 import dev.wizardkit.core.WizardStatus;
 import dev.wizardkit.core.internal.graph.StepNode;
 import dev.wizardkit.core.internal.state.Route;
@@ -95,7 +96,8 @@ public final class NavigationFacts {
       return StepStatus.SKIPPED;
     } else if (state.status == WizardStatus.COMPLETED
         || state.route().isClosed(step)
-        || RouteChecks.isPassed(state, step)) {
+        || (RouteChecks.isPassed(state, step)
+            && PartProgress.firstUnfinished(state, step) == null)) {
       return StepStatus.PASSED;
     }
     return state.mark(step).visited() ? StepStatus.VISITED : StepStatus.UPCOMING;
@@ -106,8 +108,23 @@ public final class NavigationFacts {
     boolean onRoute = route.contains(state.current());
     int behind = state.position.path().positionOn(route) + (onRoute ? 0 : 1);
     int total = route.size() + (onRoute ? 0 : 1);
+    StepNode<T> hub = state.current().outermost();
+    // Parts are done in any order, so it is their passed steps that lie behind.
+    long done =
+        hub.parts.isEmpty() || !route.contains(hub)
+            ? behind
+            : route.position(hub)
+                + route.steps(0, route.size()).stream()
+                    .filter(
+                        step ->
+                            step != hub
+                                && hub.isAbove(step)
+                                && state.standing(step) != Standing.OPEN)
+                    .count();
     return new Progress(
-        behind + 1, total, state.status == WizardStatus.COMPLETED ? 100 : 100 * behind / total);
+        behind + 1,
+        total,
+        state.status == WizardStatus.COMPLETED ? 100 : (int) (100 * done / total));
   }
 
   public static <T> boolean syncGuardHolds(State<T> state, StepNode.Edge<T> edge) {

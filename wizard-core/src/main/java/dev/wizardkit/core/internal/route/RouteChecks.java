@@ -32,6 +32,7 @@ public final class RouteChecks {
 
   public static <T> boolean isPassed(State<T> state, StepNode<T> step) {
     return state.standing(step) == Standing.PASSED
+        && !step.spec.exit
         && !Submissions.isDue(state, step)
         && !MovePlanner.awaitsChoice(state, step);
   }

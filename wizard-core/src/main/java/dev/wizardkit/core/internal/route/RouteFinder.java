@@ -6,6 +6,7 @@ import dev.wizardkit.core.WizardContext;
 import dev.wizardkit.core.internal.data.Values;
 import dev.wizardkit.core.internal.graph.FieldClaim;
 import dev.wizardkit.core.internal.graph.StepNode;
+import dev.wizardkit.core.internal.graph.StepSpec;
 import dev.wizardkit.core.internal.state.Barrier;
 import dev.wizardkit.core.internal.state.Route;
 import dev.wizardkit.core.internal.state.RouteLayout;
@@ -17,6 +18,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.BiPredicate;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -32,7 +34,7 @@ final class RouteFinder<T> {
   private final int[] order;
   private final int[] positions;
   private int size;
-  private boolean finishes;
+
   private T answers;
   private Route.@Nullable Details<T> details;
 
@@ -59,11 +61,11 @@ final class RouteFinder<T> {
       replay(barrier);
     }
     int closed = size;
-    walk(barrier == null ? state.graph().initial : barrier.start());
-    if (finishes || (size > 0 && nodes.get(order[size - 1]).spec.aborts)) {
-      for (int i = 0; i < positions.length; i++) {
-        drop(i);
-      }
+    StepNode<T> initial = state.graph().initial;
+    boolean finishes = walk(barrier == null ? initial : barrier.start());
+    StepSpec<T> last = size == 0 ? null : nodes.get(order[size - 1]).outermost().spec;
+    if (finishes || (last != null && (last.aborts || last.exit))) {
+      dropAll(initial.level);
     }
     Route.Details<T> found = details == null ? Route.Details.none() : details;
     return new Route<>(
@@ -80,19 +82,29 @@ final class RouteFinder<T> {
       }
     }
     BitSet reach = barrier.start().reach;
-    for (int i = reach.nextClearBit(0); i < positions.length; i = reach.nextClearBit(i + 1)) {
-      drop(i);
-    }
+    barrier.start().level.stream().filter(step -> !reach.get(step.place)).forEach(this::drop);
+    // An entry that a hook has added to a closed list is trusted, like all that it writes there.
+    barrier.closed().stream()
+        .flatMap(hub -> hub.parts.stream())
+        .filter(
+            part ->
+                part.row == null
+                    || part.steps.stream()
+                        .anyMatch(step -> positions[step.index] >= 0 || state.mark(step).visited()))
+        .forEach(part -> dropAll(part.steps));
   }
 
-  private void walk(StepNode<T> start) {
+  /** Walks the top level or one part, and says whether it came to its end. */
+  private boolean walk(StepNode<T> start) {
     StepNode<T> step = start;
     // A loop may pass over a disabled step twice; more often means that it has no enabled step.
     for (int repeats = 0; repeats <= positions.length; ) {
       int seen = positions[step.index];
       if (seen >= 0) {
-        details().loopTarget = step;
-        return;
+        if (step.part == null) {
+          details().loopTarget = step;
+        }
+        return false;
       }
       StepNode.Exits<T> exits = bypass(step);
       if (exits != null) {
@@ -102,20 +114,24 @@ final class RouteFinder<T> {
       } else {
         exits = step.exits;
         enter(step, seen);
+        for (int i = 0; i < step.parts.size() && state.mark(step).counts(); i++) {
+          walk(state.graph().node(step.parts.get(i).spec.start()));
+          dropAll(step.parts.get(i).steps);
+        }
       }
       StepNode.Edge<T> edge = chooseByWhatCounts(step, exits);
       if (edge == null) {
-        finishes = exits.ends();
-        return;
+        return exits.ends();
       }
       take(edge);
       step = edge.target();
     }
+    return false;
   }
 
   private void take(StepNode.Edge<T> edge) {
     for (int i = edge.drops().nextSetBit(0); i >= 0; i = edge.drops().nextSetBit(i + 1)) {
-      drop(i);
+      drop(edge.target().level.get(i));
     }
   }
 
@@ -157,7 +173,7 @@ final class RouteFinder<T> {
     }
     for (int i = 0; i < step.conditionalFields.size(); i++) {
       FieldClaim<T> field = step.conditionalFields.get(i);
-      if (!allows(requireNonNull(step.spec.shownWhen.get(field.name())), step, List.of(field))) {
+      if (!allows(requireNonNull(step.rules.shownWhen.get(field.name())), step, List.of(field))) {
         hide(field);
       }
     }
@@ -186,9 +202,9 @@ final class RouteFinder<T> {
     }
     List<FieldClaim<T>> dropped =
         edge.drops().stream()
-            .filter(i -> positions[i] == Route.UNSEEN)
-            .boxed()
-            .flatMap(i -> nodes.get(i).claims.stream())
+            .mapToObj(step.level::get)
+            .filter(node -> positions[node.index] == Route.UNSEEN)
+            .flatMap(node -> node.claims.stream())
             .filter(claim -> !claim.ofSection || !isEntered(claim))
             .toList();
     return askedWithout(dropped, edge, () -> choose(step, exits));
@@ -204,13 +220,11 @@ final class RouteFinder<T> {
       List<FieldClaim<T>> fields, R first, Supplier<R> question) {
     T all = answers;
     try {
+      Predicate<FieldClaim<T>> earlier =
+          claim -> positions[claim.owner.index] >= 0 && isLive(claim) && !fields.contains(claim);
       answers =
           Blanking.of(
-              state.run,
-              all,
-              withHiddenParts(fields),
-              claim ->
-                  positions[claim.owner.index] >= 0 && isLive(claim) && !fields.contains(claim));
+              state, Blanking.of(state, all, fields, earlier), hiddenPartsOf(fields), earlier);
       if (answers == all) {
         return first;
       }
@@ -287,10 +301,16 @@ final class RouteFinder<T> {
     }
   }
 
-  private void drop(int index) {
-    if (positions[index] == Route.UNSEEN) {
-      positions[index] = Route.DROPPED;
-      blank(nodes.get(index));
+  private void dropAll(List<StepNode<T>> steps) {
+    for (int i = 0; i < steps.size(); i++) {
+      drop(steps.get(i));
+    }
+  }
+
+  private void drop(StepNode<T> step) {
+    if (positions[step.index] == Route.UNSEEN) {
+      positions[step.index] = Route.DROPPED;
+      blank(step);
     }
   }
 
@@ -300,19 +320,26 @@ final class RouteFinder<T> {
   }
 
   private void blank(StepNode<T> step) {
-    blank(withHiddenParts(step.claims));
+    for (int i = 0; i < step.parts.size(); i++) {
+      dropAll(step.parts.get(i).steps);
+    }
+    blank(step.claims);
+    blank(hiddenPartsOf(step.claims));
   }
 
   /** These claims may be the last to keep alive a part that another step hides. */
-  private List<FieldClaim<T>> withHiddenParts(List<FieldClaim<T>> claims) {
+  private List<FieldClaim<T>> hiddenPartsOf(List<FieldClaim<T>> claims) {
     if (details == null || details.hidden.isEmpty()) {
-      return claims;
+      return List.of();
     }
-    Stream<FieldClaim<T>> parts =
-        details.hidden.keySet().stream()
-            .flatMap(step -> step.conditionalFields.stream())
-            .filter(part -> !isLive(part) && !Collections.disjoint(part.overlaps, claims));
-    return Stream.concat(parts, claims.stream()).toList();
+    return claims.stream()
+        .flatMap(claim -> claim.overlaps.stream())
+        .map(claim -> claim.owner)
+        .filter(details.hidden::containsKey)
+        .distinct()
+        .flatMap(step -> step.conditionalFields.stream())
+        .filter(part -> !isLive(part) && !Collections.disjoint(part.overlaps, claims))
+        .toList();
   }
 
   private void blank(FieldClaim<T> field) {
@@ -326,7 +353,7 @@ final class RouteFinder<T> {
           .forEach(trace::blanked);
     }
     try {
-      T blanked = Blanking.of(state.run, answers, fields, this::isLive);
+      T blanked = Blanking.of(state, answers, fields, this::isLive);
       if (blanked != answers) {
         answers = blanked;
         lent = null;

@@ -2,6 +2,7 @@ package dev.wizardkit.core.internal.route;
 
 import dev.wizardkit.core.internal.data.Values;
 import dev.wizardkit.core.internal.graph.StepNode;
+import dev.wizardkit.core.internal.state.Route;
 import dev.wizardkit.core.internal.state.State;
 import java.util.List;
 
@@ -10,7 +11,8 @@ public final class SliceComparison {
   private SliceComparison() {}
 
   public static boolean sameState(State<?> a, State<?> b) {
-    return a.current().equals(b.current())
+    return a.current().id().equals(b.current().id())
+        && a.run.definition.graphs().equals(b.run.definition.graphs())
         && a.status == b.status
         && a.feedback.rejected().equals(b.feedback.rejected())
         && Values.same(a.data, b.data)
@@ -20,7 +22,11 @@ public final class SliceComparison {
   /** Whether every value of the slice is the same. An edit takes the short ways through this. */
   @SuppressWarnings("ReferenceEquality")
   public static <T> boolean sameNavigation(State<T> a, State<T> b) {
-    if (a.current() != b.current() || a.status != b.status) {
+    if (a.graph() != b.graph() || a.graph().hasHubs) {
+      return a.status == b.status
+          && a.current().id().equals(b.current().id())
+          && navigationValues(a).equals(navigationValues(b));
+    } else if (a.current() != b.current() || a.status != b.status) {
       return false;
     } else if (a.position == b.position
         && a.sharesMarksWith(b)
@@ -40,6 +46,34 @@ public final class SliceComparison {
         && NavigationFacts.nextSteps(a).equals(NavigationFacts.nextSteps(b))
         && sameByAnswers(a, b)
         && (sameStandings || sameStatus(a, b, a.graph().nodes));
+  }
+
+  /** With hubs, any answer can change a part's status or label, so there is no short way. */
+  private static <T> List<?> navigationValues(State<T> state) {
+    Route<T> route = state.route();
+    return List.of(
+        ids(NavigationFacts.path(state)),
+        ids(route.steps(0, route.size())),
+        route.closed(),
+        ids(NavigationFacts.nextSteps(state)),
+        MovePlanner.isLast(state),
+        NavigationFacts.events(state),
+        NavigationFacts.visited(state),
+        NavigationFacts.progress(state),
+        state.position.visits().visits(),
+        state.graph().nodes.stream()
+            .map(
+                step ->
+                    List.of(
+                        step.id(),
+                        NavigationFacts.status(state, step),
+                        NavigationFacts.isDisabled(state, step),
+                        PartProgress.listed(state, step)))
+            .toList());
+  }
+
+  private static <T> List<String> ids(List<StepNode<T>> steps) {
+    return steps.stream().map(StepNode::id).toList();
   }
 
   /** The values that answers can change while the route stays as it is. */

@@ -62,10 +62,14 @@ public final class StateAfterMove {
       if (destination.kind() == Destination.Kind.LOOP) {
         next = reopenFrom(next, route, position);
       }
+      StepNode<T> top = target.outermost();
       path =
-          destination.checked() > 0
-              ? walked(next, route, Math.min(position, destination.checked()), target)
-              : cutBack(next, route, target);
+          HubNavigation.pathDownTo(
+              state,
+              target,
+              destination.checked() > 0
+                  ? walked(next, route, Math.min(route.position(top), destination.checked()), top)
+                  : cutBack(next, route, top));
     }
     next = enter(next, path, cause, target == state.current() && cause != Move.Cause.TIMER);
     if (destination.finishes() || destination.aborts()) {
@@ -107,10 +111,13 @@ public final class StateAfterMove {
         step -> {
           StepMark<T> mark = state.mark(step);
           boolean stands =
-              mark.choice() == null
+              (mark.choice() == null || step.spec.isHub())
                   && step.events.isEmpty()
                   && (mark.standing() == Standing.PASSED || mark.standing() == Standing.SKIPPED);
-          return stands ? mark : mark.withStanding(Standing.OPEN).withChoice(null);
+          return stands
+              ? mark
+              : mark.withStanding(Standing.OPEN)
+                  .withChoice(step.spec.isHub() ? mark.choice() : null);
         });
   }
 
@@ -131,7 +138,7 @@ public final class StateAfterMove {
             ? new WalkedPath<>(barrier.start(), null)
             : null;
     for (int i = next.position.closed().size(); i <= checked; i++) {
-      path = new WalkedPath<>(route.at(i), path);
+      path = route.at(i).part == null ? new WalkedPath<>(route.at(i), path) : path;
     }
     return path != null && path.step == target ? path : new WalkedPath<>(target, path);
   }
@@ -141,7 +148,9 @@ public final class StateAfterMove {
     Barrier<T> barrier = next.position.barrier();
     WalkedPath<T> path = next.position.path();
     while (path != null
-        && (!route.contains(path.step) || route.position(path.step) >= route.position(target))) {
+        && (!route.contains(path.step)
+            || path.step.part != null
+            || route.position(path.step) >= route.position(target))) {
       if (path.previous == null && barrier != null && barrier.start() != target) {
         break;
       }

@@ -9,6 +9,7 @@ import dev.wizardkit.core.internal.data.FieldPath;
 import dev.wizardkit.core.internal.data.Values;
 import dev.wizardkit.core.internal.graph.FieldErrors;
 import dev.wizardkit.core.internal.graph.StepNode;
+import dev.wizardkit.core.internal.state.BlankRows;
 import dev.wizardkit.core.internal.state.EngineMessages;
 import dev.wizardkit.core.internal.state.State;
 import java.util.Collection;
@@ -65,6 +66,20 @@ public final class StepChecks {
     }
   }
 
+  /** Without the current step's blank rows that have errors, unless their list needs them. */
+  public static <T> State<T> withoutBlankRows(State<T> state, ValidationResult errors) {
+    State<T> without = BlankRows.withoutInvalid(state, errors.errors().keySet());
+    return without == state
+            || preview(without, without.current()).errors().keySet().stream()
+                .anyMatch(
+                    field ->
+                        !errors.errors().containsKey(field)
+                            && errors.errors().keySet().stream()
+                                .anyMatch(inRow -> inRow.startsWith(field + "[")))
+        ? state
+        : without;
+  }
+
   /**
    * Whether a {@code validateOnce()} step has passed with the answers and the fields that it has
    * now.
@@ -96,8 +111,8 @@ public final class StepChecks {
                     field.name(), EngineMessages.REQUIRED.in(state.settings().locale())));
       }
     }
-    if (!step.spec.options.isEmpty()) {
-      for (String field : step.spec.options.keySet()) {
+    if (!step.rules.options.isEmpty()) {
+      for (String field : step.rules.options.keySet()) {
         Object value = state.run.definition.model().field(field).get(answers);
         Collection<?> picked =
             value instanceof Collection<?> several ? several : Collections.singleton(value);
@@ -125,11 +140,11 @@ public final class StepChecks {
   public static <T> List<Object> options(State<T> state, StepNode<T> step, String field) {
     try {
       return List.copyOf(
-          requireNonNull(step.spec.options.get(field))
+          requireNonNull(step.rules.options.get(field))
               .apply(state.answers(), state.context(step, false)));
     } catch (RuntimeException e) {
       // Views ask before the source is answered, where both are on one step.
-      if (step.spec.dependsOn.getOrDefault(field, List.of()).stream()
+      if (step.rules.dependsOn.getOrDefault(field, List.of()).stream()
           .anyMatch(
               source ->
                   Values.isEmpty(
@@ -171,7 +186,10 @@ public final class StepChecks {
         .anyMatch(claim -> FieldPath.covers(claim.name(), field));
   }
 
-  /** Drops errors on hidden fields, and puts the rest in the step's field order. */
+  /**
+   * Drops errors on hidden fields and in unfinished entries, and puts the rest in the step's field
+   * order.
+   */
   public static <T> ValidationResult tidy(
       State<T> state, StepNode<T> step, ValidationResult result) {
     if (result.isValid()) {
@@ -179,10 +197,11 @@ public final class StepChecks {
     }
     List<String> fields = step.step.fields();
     Map<String, List<String>> ordered = new LinkedHashMap<>();
-    result.errors().entrySet().stream()
-        .filter(error -> !state.route().hides(step, error.getKey()))
-        .sorted(Comparator.comparingInt(error -> rank(fields, error.getKey())))
-        .forEachOrdered(error -> ordered.put(error.getKey(), error.getValue()));
+    (step.spec.repeat == null ? result : PartProgress.withoutUnfinished(state, step, result))
+        .errors().entrySet().stream()
+            .filter(error -> !state.route().hides(step, error.getKey()))
+            .sorted(Comparator.comparingInt(error -> rank(fields, error.getKey())))
+            .forEachOrdered(error -> ordered.put(error.getKey(), error.getValue()));
     return ValidationResult.of(ordered);
   }
 

@@ -1,7 +1,13 @@
 package dev.wizardkit.core.internal.route;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.wizardkit.core.internal.data.Digest;
+import dev.wizardkit.core.internal.data.FieldPath;
+import dev.wizardkit.core.internal.data.Values;
+import dev.wizardkit.core.internal.graph.FieldClaim;
 import dev.wizardkit.core.internal.graph.StepNode;
+import dev.wizardkit.core.internal.state.EntryKeys;
 import dev.wizardkit.core.internal.state.Route;
 import dev.wizardkit.core.internal.state.State;
 import java.util.HashMap;
@@ -24,29 +30,47 @@ public final class Submissions {
     return seen == null
         || (seen != answers
             && upTo(state, step)
-                .flatMap(earlier -> earlier.fields.stream())
-                .anyMatch(field -> !field.access.equivalentIn(seen, answers)));
+                .anyMatch(
+                    field -> !Values.equivalent(field.valueIn(seen), field.valueIn(answers))));
   }
 
   public static <T> String key(State<T> state, StepNode<T> step) {
     T answers = state.route().answers;
+    // An entry's key must not change when one before it is removed.
+    int prefix = step.entry == null ? 0 : requireNonNull(step.entry.row).name().length();
     Map<String, @Nullable Object> values = new HashMap<>();
     upTo(state, step)
-        .flatMap(earlier -> earlier.fields.stream())
-        .forEach(field -> values.put(field.name(), field.access.get(answers)));
-    return Digest.of(List.of(state.run.key(), step.id(), values));
+        .forEach(field -> values.put(field.name().substring(prefix), field.valueIn(answers)));
+    return Digest.of(List.of(state.run.key(), EntryKeys.permanentId(state, step.id()), values));
+  }
+
+  /** The fields of the steps up to this one. An entry's hooks see only that entry. */
+  private static <T> Stream<FieldClaim<T>> upTo(State<T> state, StepNode<T> step) {
+    String row = step.entry == null ? null : requireNonNull(step.entry.row).name();
+    Stream<FieldClaim<T>> fields =
+        row == null
+            ? state.graph().nodes.stream().flatMap(node -> node.fields.stream())
+            : state.graph().ownership.claimsOn(row).stream()
+                .filter(field -> FieldPath.covers(row, field.name()));
+    return fields.filter(field -> comesFirst(state.route(), field.owner, step));
   }
 
   /**
    * Steps that are left out count too: their answers may have been part of an earlier submission.
+   * The parts of one hub have no order.
    */
-  private static <T> Stream<StepNode<T>> upTo(State<T> state, StepNode<T> step) {
-    Route<T> route = state.route();
-    return state.graph().nodes.stream()
-        .filter(
-            node ->
-                route.contains(node)
-                    ? route.position(node) <= route.position(step)
-                    : node.reach.get(step.index));
+  private static <T> boolean comesFirst(Route<T> route, StepNode<T> node, StepNode<T> step) {
+    StepNode<T> earlier = node;
+    while (earlier.part != null && !earlier.part.contains(step)) {
+      earlier = earlier.part.hub;
+    }
+    StepNode<T> later =
+        earlier.part == null ? step.outermost() : requireNonNull(earlier.part.stepAbove(step));
+    if (earlier == later) {
+      return earlier == node || later == step;
+    }
+    return route.contains(earlier)
+        ? route.position(earlier) <= route.position(later)
+        : earlier.reach.get(later.place);
   }
 }

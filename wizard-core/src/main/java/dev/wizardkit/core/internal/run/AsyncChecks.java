@@ -79,7 +79,12 @@ final class AsyncChecks {
       T answers = command.work.route().answers;
       Set<String> hidden = command.work.route().hiddenFields(step);
       UnaryOperator<State<T>> verified =
-          state -> state.withMark(step, state.mark(step).withVerified(answers).withHidden(hidden));
+          state -> {
+            StepNode<T> same = state.graph().find(step.id());
+            return same == null
+                ? state
+                : state.withMark(same, state.mark(same).withVerified(answers).withHidden(hidden));
+          };
       command.session.keep(command, verified);
       command.work = verified.apply(command.work);
     }

@@ -8,8 +8,10 @@ import dev.wizardkit.core.internal.graph.StepNode;
 import dev.wizardkit.core.internal.route.Destination;
 import dev.wizardkit.core.internal.route.MovePlanner;
 import dev.wizardkit.core.internal.route.RouteChecks;
+import dev.wizardkit.core.internal.route.StepChecks;
 import dev.wizardkit.core.internal.state.Outcomes;
 import dev.wizardkit.core.internal.state.Route;
+import dev.wizardkit.core.internal.state.State;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -63,8 +65,13 @@ public final class CheckCommand<T> extends Command<T> {
   private Phase checkCurrent() throws Exception {
     boolean finishing = checkedToFinish >= 0;
     Then<ValidationResult> then =
-        result ->
-            finishing && result.isValid() ? Phase.CHECK_ROUTE : answer(work.current(), result);
+        result -> {
+          State<T> before = work;
+          work = showsErrors() ? work : StepChecks.withoutBlankRows(work, result);
+          return work != before
+              ? Phase.BEGIN
+              : finishing && result.isValid() ? Phase.CHECK_ROUTE : answer(work.current(), result);
+        };
     return work.route().contains(work.current())
         ? when(AsyncChecks.check(this, work.current(), finishing), LoadingFlags.VALIDATING, then)
         : then.run(ValidationResult.valid());

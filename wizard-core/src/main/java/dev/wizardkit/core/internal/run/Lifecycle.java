@@ -91,6 +91,12 @@ public final class Lifecycle {
     started(session, to);
   }
 
+  /** After an edit has removed the entry that the session was in. */
+  public static <T> void displaced(Session<T> session, State<T> from, State<T> to) {
+    leave(session, from);
+    enter(session, to);
+  }
+
   private static <T> void enter(Session<T> session, State<T> state) {
     run(session, state, state.settings().onStepEnter);
     run(session, state, state.current().spec.onEnter);

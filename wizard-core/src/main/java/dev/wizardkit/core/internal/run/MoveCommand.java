@@ -12,16 +12,19 @@ import dev.wizardkit.core.internal.graph.Refusal;
 import dev.wizardkit.core.internal.graph.StepNode;
 import dev.wizardkit.core.internal.route.Destination;
 import dev.wizardkit.core.internal.route.MovePlanner;
+import dev.wizardkit.core.internal.route.PartProgress;
 import dev.wizardkit.core.internal.route.RouteChecks;
 import dev.wizardkit.core.internal.route.StateAfterMove;
 import dev.wizardkit.core.internal.route.StepChecks;
 import dev.wizardkit.core.internal.route.Submissions;
 import dev.wizardkit.core.internal.state.ApiAccess;
+import dev.wizardkit.core.internal.state.BlankRows;
 import dev.wizardkit.core.internal.state.Edit;
 import dev.wizardkit.core.internal.state.Outcomes;
 import dev.wizardkit.core.internal.state.Settings;
 import dev.wizardkit.core.internal.state.State;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
 
@@ -31,6 +34,8 @@ abstract class MoveCommand<T> extends Command<T> {
   enum Departure {
     AS_IT_IS,
     CHECKED,
+    /** A hub with unfinished parts: its own field is checked, but it is not passed yet. */
+    CHECKED_ONLY,
     SKIPPED,
     UNCHECKED
   }
@@ -115,6 +120,8 @@ abstract class MoveCommand<T> extends Command<T> {
     departure = work.route().contains(work.current()) ? how : Departure.AS_IT_IS;
     if (departure != Departure.CHECKED) {
       return Phase.CHOOSE;
+    } else if (PartProgress.firstUnfinished(work, work.current()) != null) {
+      departure = Departure.CHECKED_ONLY;
     }
     // Refuses early, before any check or hook has had an effect.
     finishing = destination(redirected()).finishes();
@@ -124,16 +131,29 @@ abstract class MoveCommand<T> extends Command<T> {
   private Phase validate() throws Exception {
     CompletableFuture<ValidationResult> check = AsyncChecks.check(this, work.current(), finishing);
     validated = work.data;
-    return when(
-        check,
-        LoadingFlags.VALIDATING,
-        result -> result.isValid() ? Phase.SUBMIT : endInvalid(result));
+    return when(check, LoadingFlags.VALIDATING, this::afterValidation);
+  }
+
+  private Phase afterValidation(ValidationResult result) {
+    if (result.isValid()) {
+      return departure == Departure.CHECKED_ONLY ? Phase.CHOOSE : Phase.SUBMIT;
+    }
+    State<T> tidied = StepChecks.withoutBlankRows(work, result);
+    if (tidied == work) {
+      return endInvalid(result);
+    }
+    T typed = work.data;
+    work = tidied;
+    // An event's update is not for keeping, and neither is what was made from it.
+    session.keep(
+        this, live -> live.data == typed ? new Edit<>(live).replace(tidied.data).trusted() : live);
+    return departure == Departure.CHECKED ? depart(departure) : Phase.VALIDATE;
   }
 
   Phase choose() {
     work =
         switch (departure) {
-          case AS_IT_IS -> work;
+          case AS_IT_IS, CHECKED_ONLY -> work;
           case CHECKED -> StateAfterMove.left(work, Standing.PASSED);
           case SKIPPED -> StateAfterMove.left(work, Standing.SKIPPED);
           case UNCHECKED -> StateAfterMove.leftUnchecked(work);
@@ -249,10 +269,11 @@ abstract class MoveCommand<T> extends Command<T> {
     if (!arrival.isActive()) {
       return destination.finishes() ? Phase.COMPLETE : Phase.COMMIT;
     }
-    ValidationResult uncorrectable =
-        arrival.position.closed().size() > work.position.closed().size()
-            ? RouteChecks.uncorrectable(arrival)
-            : ValidationResult.valid();
+    if (arrival.position.closed().size() <= work.position.closed().size()) {
+      arrival = BlankRows.withoutEntriesLeft(arrival, work.current());
+      return MoveHooks.leave(this);
+    }
+    ValidationResult uncorrectable = RouteChecks.uncorrectable(arrival);
     return uncorrectable.isValid() ? MoveHooks.leave(this) : divertToOwner(uncorrectable);
   }
 
@@ -318,8 +339,9 @@ abstract class MoveCommand<T> extends Command<T> {
   }
 
   /** Gives up all that the move meant to do, and heads for a step that needs the user. */
-  private Phase divert(StepNode<T> step, ValidationResult result) {
+  private Phase divert(StepNode<T> needed, ValidationResult result) {
     work = session.state();
+    StepNode<T> step = Objects.requireNonNullElse(work.graph().find(needed.id()), work.current());
     boolean reachable =
         step != work.current() && work.route().contains(step) && !work.route().isClosed(step);
     if (reachable && !isDiverted()) {

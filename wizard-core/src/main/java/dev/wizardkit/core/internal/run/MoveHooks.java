@@ -4,7 +4,7 @@ import dev.wizardkit.core.WizardAction;
 import dev.wizardkit.core.WizardHost;
 import dev.wizardkit.core.WizardSnapshot;
 import dev.wizardkit.core.internal.data.Values;
-import dev.wizardkit.core.internal.graph.DataHook;
+import dev.wizardkit.core.internal.graph.CompletionHook;
 import dev.wizardkit.core.internal.graph.StepNode;
 import dev.wizardkit.core.internal.route.Submissions;
 import dev.wizardkit.core.internal.state.Edit;
@@ -77,8 +77,8 @@ final class MoveHooks {
    * succeeded on these answers are not repeated.
    */
   static <T> Phase complete(Command<T> move, State<T> last) throws Exception {
-    List<DataHook<T>> own = last.run.definition.onComplete();
-    List<DataHook<T>> sessions = last.settings().onComplete;
+    List<CompletionHook<T>> own = last.run.definition.onComplete();
+    List<CompletionHook<T>> sessions = last.settings().onComplete;
     T answers = last.route().answers;
     Run.Completed<T> earlier = last.run.completed;
     int done =
@@ -90,16 +90,19 @@ final class MoveHooks {
     } else if (done == all) {
       return Phase.COMMIT;
     }
-    DataHook<T> hook = done < own.size() ? own.get(done) : sessions.get(done - own.size());
+    CompletionHook<T> hook = done < own.size() ? own.get(done) : sessions.get(done - own.size());
     return move.await(
         hook.run(last.answers(), last.context(last.current(), true)),
         LoadingFlags.SUBMITTING,
-        ignored -> {
-          if (done + 1 == all) {
-            return Phase.COMMIT;
-          }
-          last.run.completed = new Run.Completed<>(answers, done + 1);
-          return Phase.AGAIN;
+        reference -> {
+          last.run.completed =
+              new Run.Completed<>(
+                  answers,
+                  done + 1,
+                  reference == null && earlier != null && done > 0
+                      ? earlier.reference()
+                      : reference);
+          return done + 1 == all ? Phase.COMMIT : Phase.AGAIN;
         });
   }
 

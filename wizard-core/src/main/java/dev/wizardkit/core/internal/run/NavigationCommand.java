@@ -5,9 +5,11 @@ import static java.util.Objects.requireNonNull;
 import dev.wizardkit.core.Move;
 import dev.wizardkit.core.Outcome;
 import dev.wizardkit.core.WizardSnapshot.Standing;
+import dev.wizardkit.core.internal.data.FieldPath;
 import dev.wizardkit.core.internal.graph.Refusal;
 import dev.wizardkit.core.internal.graph.StepNode;
 import dev.wizardkit.core.internal.route.Destination;
+import dev.wizardkit.core.internal.route.HubNavigation;
 import dev.wizardkit.core.internal.route.MovePlanner;
 import dev.wizardkit.core.internal.route.StateAfterMove;
 import dev.wizardkit.core.internal.state.Edit;
@@ -23,6 +25,7 @@ public final class NavigationCommand<T> extends MoveCommand<T> {
   private @Nullable String stepId;
   private @Nullable UnaryOperator<T> edit;
   private int stepsBack;
+  private boolean addsEntry;
 
   /** Set for {@code submit()}, and cleared if it turns out to finish. */
   private boolean stays;
@@ -45,6 +48,13 @@ public final class NavigationCommand<T> extends MoveCommand<T> {
   public static <T> CompletableFuture<Outcome> back(Session<T> session, int steps) {
     NavigationCommand<T> command = new NavigationCommand<>(session, Move.Cause.BACK);
     command.stepsBack = steps;
+    return command.start();
+  }
+
+  public static <T> CompletableFuture<Outcome> addEntry(Session<T> session, String hubId) {
+    NavigationCommand<T> command = new NavigationCommand<>(session, Move.Cause.JUMP);
+    command.stepId = hubId;
+    command.addsEntry = true;
     return command.start();
   }
 
@@ -81,7 +91,7 @@ public final class NavigationCommand<T> extends MoveCommand<T> {
     return switch (cause) {
       case BACK -> stepsBack == 0 ? end(Outcomes.STAYED) : depart(Departure.AS_IT_IS);
       case SKIP -> skip();
-      case JUMP -> jump(work.graph().target(requireNonNull(stepId)));
+      case JUMP -> addsEntry ? addEntry() : jump(target());
       default -> goOn();
     };
   }
@@ -101,11 +111,25 @@ public final class NavigationCommand<T> extends MoveCommand<T> {
     return depart(Departure.SKIPPED);
   }
 
+  private StepNode<T> target() {
+    return HubNavigation.target(work, requireNonNull(stepId));
+  }
+
+  /** The entry is part of the move, and so is not added if that fails. */
+  private Phase addEntry() {
+    StepNode<T> hub = work.graph().target(requireNonNull(stepId));
+    work = HubNavigation.withNewEntry(work, hub);
+    stepId = FieldPath.row(hub.id(), hub.parts.size());
+    return depart(Departure.AS_IT_IS);
+  }
+
   private Phase jump(StepNode<T> target) {
     if (target == work.current()) {
       return end(Outcomes.STAYED);
     }
-    return MovePlanner.isBehind(work, target) || !work.route().contains(target)
+    return MovePlanner.isBehind(work, target)
+            || !work.route().contains(target)
+            || HubNavigation.leadsThroughHub(work, target)
         ? depart(Departure.AS_IT_IS)
         : goOn();
   }
@@ -132,7 +156,7 @@ public final class NavigationCommand<T> extends MoveCommand<T> {
     }
     return switch (cause) {
       case BACK -> MovePlanner.back(work, stepsBack);
-      case JUMP -> MovePlanner.jump(work, work.graph().target(requireNonNull(stepId)));
+      case JUMP -> MovePlanner.jump(work, target());
       case FINISH -> MovePlanner.toEnd(work);
       default -> chosen(MovePlanner.ahead(work));
     };

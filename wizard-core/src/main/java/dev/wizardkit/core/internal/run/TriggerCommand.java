@@ -125,7 +125,8 @@ public final class TriggerCommand<T> extends MoveCommand<T> {
     if (instead != null && !mayGoTo(instead, edge.transition())) {
       throw Refusal.unreachable(instead + " is no target that this move could have had");
     }
-    return MovePlanner.trigger(work, instead != null ? instead : edge.target());
+    return MovePlanner.trigger(
+        work, instead != null ? instead : work.graph().node(edge.target().id()));
   }
 
   /** Any other target would let a middleware pass over steps, or over the checks of this one. */

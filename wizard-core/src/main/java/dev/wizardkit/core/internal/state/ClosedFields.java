@@ -1,6 +1,7 @@
 package dev.wizardkit.core.internal.state;
 
 import dev.wizardkit.core.Outcome;
+import dev.wizardkit.core.internal.data.Values;
 import dev.wizardkit.core.internal.graph.FieldClaim;
 import dev.wizardkit.core.internal.graph.Refusal;
 import dev.wizardkit.core.internal.graph.StepNode;
@@ -15,6 +16,8 @@ public final class ClosedFields {
       for (FieldClaim<T> field : step.fields) {
         if (!field.access.sameIn(before.data, edited.data)
             && closes(edited, step, field.name())
+            && (step.leftToEntries.isEmpty()
+                || !Values.same(field.valueIn(before.data), field.valueIn(edited.data)))
             && !field.access.sameIn(withOpenParts(before, edited, step), edited.data)) {
           throw refusal(field.name(), step);
         }

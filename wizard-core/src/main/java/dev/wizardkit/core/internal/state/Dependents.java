@@ -6,11 +6,13 @@ import dev.wizardkit.core.internal.data.DataField;
 import dev.wizardkit.core.internal.data.FieldPath;
 import dev.wizardkit.core.internal.graph.Ownership;
 import dev.wizardkit.core.internal.graph.StepNode;
-import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Empties the fields that depend on changed ones, and reopens their steps. */
@@ -18,21 +20,28 @@ public final class Dependents {
   private Dependents() {}
 
   public static <T> State<T> follow(State<T> before, State<T> changed) {
-    List<Ownership.Dependent<T>> all = changed.graph().ownership.dependents;
-    if (all.isEmpty() || before == changed) {
+    return follow(before, changed, field -> true);
+  }
+
+  /**
+   * A row that has not {@code stayed} in its place is not compared with the one that stood there.
+   */
+  static <T> State<T> follow(State<T> before, State<T> changed, Predicate<String> stayed) {
+    if (changed.graph().ownership.dependents.isEmpty() || before == changed) {
       return changed;
     }
     State<T> earlier = withRevisitSkipped(before);
     State<T> after = changed;
     State<T> later = withRevisitSkipped(after);
-    List<Ownership.Dependent<T>> waiting = new ArrayList<>(all);
-    // Emptying one field can change the source of another.
-    for (int i = 0; i < waiting.size(); i++) {
-      Ownership.Dependent<T> dependent = waiting.get(i);
-      if (isHit(earlier, later, dependent)) {
+    Set<List<String>> emptied = new HashSet<>();
+    // Emptying one field can change the source of another, or take entries away.
+    for (int i = 0; i < after.graph().ownership.dependents.size(); i++) {
+      Ownership.Dependent<T> dependent = after.graph().ownership.dependents.get(i);
+      if (isHit(earlier, later, dependent)
+          && (!dependent.isOfRow() || stayed.test(dependent.field().name()))
+          && emptied.add(List.of(dependent.owner().id(), dependent.field().name()))) {
         after = empty(before, after, dependent);
         later = withRevisitSkipped(after);
-        waiting.remove(i);
         i = -1;
       }
     }
@@ -59,7 +68,8 @@ public final class Dependents {
   }
 
   private static <T> boolean counts(State<T> state, Ownership.Dependent<T> dependent) {
-    return state.counts(dependent.owner(), dependent.field().name());
+    StepNode<T> owner = state.graph().find(dependent.owner().id());
+    return owner != null && state.counts(owner, dependent.field().name());
   }
 
   private static <T> boolean hasAbandonedSource(State<T> state, Ownership.Dependent<T> dependent) {
@@ -92,11 +102,11 @@ public final class Dependents {
                 FieldPath.covers(field.name(), text.getKey())
                     && text.getValue().equals(before.feedback.rejected().get(text.getKey())));
     // A one-time code was proof for the old source, even if it is typed again.
-    StepMark<T> mark = emptied.mark(dependent.owner()).withVerified(null);
+    StepNode<T> owner = emptied.graph().node(dependent.owner().id());
+    StepMark<T> mark = emptied.mark(owner).withVerified(null);
     return emptied
         .withFeedback(after.feedback.withRejected(rejected))
         .withMark(
-            dependent.owner(),
-            mark.standing() == Standing.PASSED ? mark.withStanding(Standing.OPEN) : mark);
+            owner, mark.standing() == Standing.PASSED ? mark.withStanding(Standing.OPEN) : mark);
   }
 }

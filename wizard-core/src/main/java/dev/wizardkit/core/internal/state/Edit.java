@@ -1,5 +1,7 @@
 package dev.wizardkit.core.internal.state;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.wizardkit.core.Outcome;
 import dev.wizardkit.core.RejectedInput;
 import dev.wizardkit.core.ValidationResult;
@@ -10,6 +12,7 @@ import dev.wizardkit.core.internal.data.MissingRowException;
 import dev.wizardkit.core.internal.data.ValueRefusedException;
 import dev.wizardkit.core.internal.data.Values;
 import dev.wizardkit.core.internal.graph.FieldErrors;
+import dev.wizardkit.core.internal.graph.Refusal;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -34,6 +37,7 @@ public final class Edit<T> {
   private boolean rowsMayMove;
 
   private @Nullable RowMapping<T> removal;
+  private boolean leavesEntry;
   private Map<String, RejectedInput> newlyRejected = Map.of();
 
   /** Whether the data's own constructor or setter turned a value down. */
@@ -47,7 +51,7 @@ public final class Edit<T> {
   }
 
   /**
-   * Whether the run is active, and no errors, rejected text, barrier or dependent field is
+   * Whether the run is active, and no errors, rejected text, barrier, entry or dependent field is
    * concerned by edits.
    */
   @SuppressWarnings("ReferenceEquality") // An equal one only costs the long way.
@@ -55,6 +59,7 @@ public final class Edit<T> {
     return state.isActive()
         && state.feedback == Feedback.NONE
         && state.position.barrier() == null
+        && !state.graph().dependsOnLists()
         && state.graph().ownership.dependents.isEmpty();
   }
 
@@ -87,7 +92,7 @@ public final class Edit<T> {
   }
 
   private static boolean mayHoldRows(@Nullable Object value) {
-    return value instanceof Collection;
+    return value instanceof Collection || value instanceof Record;
   }
 
   /** Halves the fields until it has found those that are refused, or whose row was. */
@@ -175,6 +180,10 @@ public final class Edit<T> {
     return this;
   }
 
+  public boolean leavesEntry() {
+    return leavesEntry;
+  }
+
   public Outcome outcome() {
     if (!refusedByData) {
       return Outcomes.STAYED;
@@ -188,6 +197,18 @@ public final class Edit<T> {
    * The state after an edit that a user or a middleware made, which must leave closed steps alone.
    */
   public State<T> guarded() {
+    State<T> after = guardedBetweenMoves();
+    if (leavesEntry) {
+      throw Refusal.unreachable(before.current().entry + " cannot be removed by a move out of it");
+    }
+    return after;
+  }
+
+  /**
+   * As {@link #guarded}, but it may remove the entry that the session is in, which leaves it on the
+   * hub.
+   */
+  public State<T> guardedBetweenMoves() {
     State<T> after = trusted();
     ClosedFields.guard(before, after, newlyRejected.keySet());
     return after;
@@ -195,7 +216,17 @@ public final class Edit<T> {
 
   /** The state after an edit that the definition's own hook made. */
   public State<T> trusted() {
-    State<T> after = Dependents.follow(before, withFeedbackFollowing());
+    RowMapping<T> rows =
+        removal != null ? removal : new RowMapping<>(model, before.data, data, rowsMayMove);
+    boolean renumbers =
+        data != before.data && before.graph().dependsOnLists() && (rowsMayMove || removal != null);
+    State<T> edited =
+        withFeedbackFollowing(
+            renumbers ? Renumbering.apply(before, data, rows) : before.withData(data), rows);
+    leavesEntry =
+        before.current().entry != null
+            && rows.follow(requireNonNull(before.current().entry.row).name()) == null;
+    State<T> after = Dependents.follow(before, edited, field -> field.equals(rows.follow(field)));
     if (newlyRejected.isEmpty()) {
       return after;
     }
@@ -208,13 +239,10 @@ public final class Edit<T> {
   }
 
   /** Errors and rejected text follow their rows, and text goes once its field has been set. */
-  private State<T> withFeedbackFollowing() {
-    State<T> edited = before.withData(data);
+  private State<T> withFeedbackFollowing(State<T> edited, RowMapping<T> rows) {
     if (before.feedback.equals(Feedback.NONE)) {
       return edited;
     }
-    RowMapping<T> rows =
-        removal != null ? removal : new RowMapping<>(model, before.data, data, rowsMayMove);
     Map<String, RejectedInput> remaining = new LinkedHashMap<>();
     rejected.forEach(
         (field, input) -> {

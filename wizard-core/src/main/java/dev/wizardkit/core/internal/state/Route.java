@@ -119,11 +119,11 @@ public final class Route<T> {
   }
 
   public boolean hides(StepNode<T> step, String field) {
-    return hides(hiddenFields(step), field);
+    return hides(hiddenFields(step), field) || (!step.spec.isHub() && step.leavesToEntries(field));
   }
 
   public static boolean hides(Set<String> hidden, String field) {
-    return !hidden.isEmpty() && hidden.stream().anyMatch(name -> FieldPath.covers(name, field));
+    return !hidden.isEmpty() && FieldPath.owner(hidden, field) != null;
   }
 
   public List<String> shownFields(StepNode<T> step) {

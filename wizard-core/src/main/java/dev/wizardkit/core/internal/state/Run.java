@@ -2,6 +2,7 @@ package dev.wizardkit.core.internal.state;
 
 import dev.wizardkit.core.internal.data.DataField;
 import dev.wizardkit.core.internal.graph.Definition;
+import dev.wizardkit.core.internal.graph.FieldClaim;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
@@ -14,9 +15,10 @@ public final class Run<T> {
   public final boolean prefilled;
 
   /**
-   * How many of the completion hooks have succeeded on these answers, while a later one has not.
+   * How many of the completion hooks have succeeded on these answers, and the last reference that
+   * they gave.
    */
-  public record Completed<T>(T answers, int hooks) {}
+  public record Completed<T>(T answers, int hooks, @Nullable String reference) {}
 
   public volatile @Nullable Completed<T> completed;
 
@@ -45,7 +47,11 @@ public final class Run<T> {
     return key;
   }
 
-  /** What to set the field to for it to read as blank. */
+  /** What to set the claim's field to for it to read as blank. */
+  public @Nullable Object blank(FieldClaim<T> claim) {
+    return claim.isOfRow() ? DataField.noAnswer() : blank(claim.access);
+  }
+
   public @Nullable Object blank(DataField<T> field) {
     return prefilled ? DataField.noAnswer() : field.valueToRestore(initialData);
   }

@@ -1,6 +1,7 @@
 package dev.wizardkit.core.internal.state;
 
 import dev.wizardkit.core.WizardSnapshot;
+import dev.wizardkit.core.WizardSnapshot.Standing;
 import dev.wizardkit.core.WizardSnapshot.Timer;
 import dev.wizardkit.core.internal.graph.Definition;
 import dev.wizardkit.core.internal.graph.Graph;
@@ -10,6 +11,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /** Converts between a session's state and its public form. */
 public final class Snapshots {
@@ -34,6 +36,12 @@ public final class Snapshots {
                 mark.submitted(),
                 mark.verified()));
       }
+    }
+    if (state.reference() != null) {
+      marks.put(
+          "",
+          new WizardSnapshot.Mark<>(
+              Standing.PASSED, true, state.reference(), Set.of(), null, null));
     }
     Run<T> run = state.run;
     return new WizardSnapshot<>(
@@ -65,30 +73,36 @@ public final class Snapshots {
               .formatted(
                   snapshot.wizardId(), snapshot.version(), definition.id(), definition.version()));
     }
-    Graph<T> graph = definition.graph();
+    T data = definition.model().accept(snapshot.data());
+    Graph<T> graph = definition.graphs().require(data);
     StepMark<?>[] marks = State.noMarks(graph);
-    snapshot
-        .marks()
-        .forEach(
-            (id, mark) ->
-                marks[graph.node(id).index] =
-                    new StepMark<>(
-                        mark.standing(),
-                        mark.visited(),
-                        mark.choice(),
-                        mark.hiddenFields(),
-                        mark.submitted(),
-                        mark.verified()));
+    Map<String, WizardSnapshot.Mark<T>> ofSteps = new LinkedHashMap<>(snapshot.marks());
+    ofSteps.remove("");
+    ofSteps.forEach(
+        (id, mark) ->
+            marks[graph.node(id).index] =
+                new StepMark<>(
+                    mark.standing(),
+                    mark.visited(),
+                    mark.choice(),
+                    mark.hiddenFields(),
+                    mark.submitted(),
+                    mark.verified()));
     snapshot.rejectedInputs().keySet().forEach(definition.model()::field);
-    return new State<>(
+    Run<T> run =
         new Run<>(
             definition,
             router,
             settings,
             definition.model().accept(snapshot.initialData()),
             snapshot.prefilled(),
-            snapshot.runKey()),
-        definition.model().accept(snapshot.data()),
+            snapshot.runKey());
+    run.completed =
+        snapshot.reference().map(reference -> new Run.Completed<>(data, 0, reference)).orElse(null);
+    return new State<>(
+        run,
+        graph,
+        data,
         marks,
         position(graph, settings, snapshot),
         Feedback.NONE.withRejected(snapshot.rejectedInputs()).withErrors(snapshot.errors()),

@@ -20,6 +20,7 @@ import org.jspecify.annotations.Nullable;
 @SuppressWarnings("ReferenceEquality") // Parts that are the same instance need no new state.
 public final class State<T> {
   public final Run<T> run;
+  private final Graph<T> graph;
   public final T data;
   public final Position<T> position;
   public final Feedback feedback;
@@ -31,6 +32,7 @@ public final class State<T> {
 
   public State(
       Run<T> run,
+      Graph<T> graph,
       T data,
       StepMark<?>[] marks,
       Position<T> position,
@@ -38,6 +40,7 @@ public final class State<T> {
       WizardStatus status,
       @Nullable Route<T> route) {
     this.run = run;
+    this.graph = graph;
     this.data = data;
     this.marks = marks;
     this.position = position;
@@ -53,7 +56,7 @@ public final class State<T> {
   }
 
   public Graph<T> graph() {
-    return run.definition.graph();
+    return graph;
   }
 
   public Settings<T> settings() {
@@ -109,7 +112,7 @@ public final class State<T> {
         return false;
       }
     }
-    return position.barrier() == null;
+    return position.barrier() == null && graph == run.definition.graph();
   }
 
   @SuppressWarnings("unchecked") // Only marks for T are ever stored.
@@ -123,7 +126,10 @@ public final class State<T> {
 
   /** Whether the step's answer to this field of its own counts. */
   public boolean counts(StepNode<T> step, String field) {
-    return route().contains(step) && mark(step).counts() && !route().hides(step, field);
+    return route().contains(step)
+        && mark(step).counts()
+        && !route().hides(step, field)
+        && !step.leavesToEntries(field);
   }
 
   public boolean sharesMarksWith(State<?> other) {
@@ -131,7 +137,13 @@ public final class State<T> {
   }
 
   public State<T> withData(T next) {
-    return next == data ? this : new State<>(run, next, marks, position, feedback, status, null);
+    if (!graph.fits(next)) {
+      return Renumbering.apply(
+          this, next, new RowMapping<>(run.definition.model(), data, next, false));
+    }
+    return next == data
+        ? this
+        : new State<>(run, graph, next, marks, position, feedback, status, null);
   }
 
   public State<T> withMark(StepNode<T> step, StepMark<T> mark) {
@@ -142,18 +154,19 @@ public final class State<T> {
     StepMark<?>[] next = marks.clone();
     next[step.index] = mark;
     return new State<>(
-        run, data, next, position, feedback, status, old.routesAs(mark) ? route : null);
+        run, graph, data, next, position, feedback, status, old.routesAs(mark) ? route : null);
   }
 
   public State<T> withMarks(List<StepNode<T>> steps, Function<StepNode<T>, StepMark<T>> marker) {
     StepMark<?>[] next = marks.clone();
     steps.forEach(step -> next[step.index] = marker.apply(step));
-    return new State<>(run, data, next, position, feedback, status, null);
+    return new State<>(run, graph, data, next, position, feedback, status, null);
   }
 
   public State<T> withPosition(Position<T> next) {
     return new State<>(
         run,
+        graph,
         data,
         marks,
         next,
@@ -167,7 +180,9 @@ public final class State<T> {
   }
 
   State<T> withFeedback(Feedback next) {
-    return next == feedback ? this : new State<>(run, data, marks, position, next, status, route);
+    return next == feedback
+        ? this
+        : new State<>(run, graph, data, marks, position, next, status, route);
   }
 
   public State<T> withErrors(Map<String, List<String>> errors) {
@@ -176,10 +191,16 @@ public final class State<T> {
         : withFeedback(feedback.withErrors(errors));
   }
 
+  /** What {@code onComplete} gave, once the run is completed. */
+  public @Nullable String reference() {
+    Run.Completed<T> completed = run.completed;
+    return status == WizardStatus.COMPLETED && completed != null ? completed.reference() : null;
+  }
+
   /** Ends the run on the current step. */
   public State<T> ended(WizardStatus how, Move.Cause cause) {
     VisitLog visits = position.visits().then(null, settings().clock.millis(), cause);
     Position<T> last = new Position<>(position.path(), position.barrier(), visits, null);
-    return new State<>(run, data, marks, last, feedback.withErrors(Map.of()), how, route);
+    return new State<>(run, graph, data, marks, last, feedback.withErrors(Map.of()), how, route);
   }
 }

@@ -8,6 +8,7 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -60,6 +61,23 @@ public final class VisitLog {
     return left == null
         ? requireNonNull(log)
         : new VisitLog(null, left.toEpochMilli(), last.leftBy(), log);
+  }
+
+  /** With other ids, and without the stays on steps that are given none. */
+  VisitLog renamed(Function<String, @Nullable String> rename) {
+    List<Visit> kept = new ArrayList<>();
+    for (Visit visit : visits()) {
+      String id = rename.apply(visit.stepId());
+      if (id != null) {
+        kept.add(new Visit(id, visit.entered(), visit.left(), visit.leftBy()));
+      }
+    }
+    if (kept.isEmpty()) {
+      return this;
+    }
+    Visit last = kept.remove(kept.size() - 1);
+    kept.add(new Visit(last.stepId(), last.entered(), null, null));
+    return of(kept);
   }
 
   /** Ends the current stay, and begins one on the given step if there is one. */
