@@ -16,6 +16,7 @@ import dev.wizardkit.forms.web.internal.routing.PageRouter;
 import dev.wizardkit.forms.web.internal.template.Templates;
 import dev.wizardkit.forms.web.internal.text.Languages;
 import java.net.URI;
+import java.time.DateTimeException;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -26,7 +27,6 @@ import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.BiPredicate;
 import java.util.function.Function;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -84,7 +84,7 @@ public final class WizardHandler {
     private boolean keepsDraftsOnSignIn;
     private boolean showsLanguages;
     private List<String> framingOrigins = List.of();
-    private Supplier<@Nullable StartLimit> startLimit = () -> null;
+    private @Nullable StartLimit startLimit;
     private EntrySettings.@Nullable ResumeLinks<T> resumeLinks;
     private Binder binder = Binder.standard();
     private Languages languages = Languages.BUILT_IN;
@@ -173,12 +173,10 @@ public final class WizardHandler {
     /**
      * Lets each {@linkplain WebRequest.Builder#client client} start this many runs at once, and
      * then regain them evenly over the period. Beyond that it gets 429 with {@code Retry-After}.
-     * Each handler counts for itself, in memory, for at most 100,000 clients.
+     * The counts are in the store, so all nodes share them.
      */
     public Builder<T> limitStarts(int runs, Duration period) {
-      positive(runs, "runs");
-      positive(period, "period");
-      startLimit = () -> new StartLimit(runs, period);
+      startLimit = new StartLimit(positive(runs, "runs"), positive(period, "period"));
       return this;
     }
 
@@ -271,7 +269,7 @@ public final class WizardHandler {
               new EntrySettings<>(
                   startData,
                   takesParameters,
-                  startLimit.get(),
+                  startLimit,
                   keepsDraftsOnSignIn,
                   showsLanguages,
                   !framingOrigins.isEmpty(),

@@ -3,12 +3,15 @@ package dev.wizardkit.forms.web;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.wizardkit.forms.drafts.WizardSessions;
+import dev.wizardkit.forms.drafts.store.DraftQuery;
 import dev.wizardkit.forms.drafts.store.DraftStore;
 import dev.wizardkit.forms.web.Client.Reply;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.BiFunction;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class StartingTest extends TwoNodes {
@@ -61,9 +64,9 @@ class StartingTest extends TwoNodes {
   }
 
   @Test
-  void eachNodeLimitsStartsAndThePageKeepsWhatWasTyped() {
+  void theNodesShareALimitOnStartsAndThePageKeepsWhatWasTyped() {
     serve(handler -> handler.limitStarts(2, Duration.ofMinutes(1)));
-    for (int i = 0; i < 4; i++) {
+    for (int i = 0; i < 2; i++) {
       assertThat(client.json("/app/api", "{}").status).isEqualTo(201);
     }
     assertThat(client.json("/app/api", "{}").header("Retry-After")).isEqualTo("30");
@@ -71,9 +74,28 @@ class StartingTest extends TwoNodes {
     Reply refused = newClient().get("/app/order").press("next", "name", "Ada");
     assertThat(refused.status).isEqualTo(429);
     assertThat(refused.header("Retry-After")).isEqualTo("20");
-    assertThat(drafts()).hasSize(4);
+    assertThat(drafts()).hasSize(2);
     clock.advance(Duration.ofSeconds(20));
     assertThat(dataOf(refused.press("next")).name()).isEqualTo("Ada");
+  }
+
+  @Test
+  void startsAtOnceKeepToTheLimitAndTheSweepForgetsTheCount() {
+    serve(handler -> handler.limitStarts(3, Duration.ofMinutes(1)));
+    List<CompletableFuture<Reply>> all =
+        Stream.generate(
+                () ->
+                    CompletableFuture.supplyAsync(
+                        () -> client.json("/app/api", "{}"), task -> new Thread(task).start()))
+            .limit(8)
+            .toList();
+    assertThat(all).extracting(each -> each.join().status).containsOnly(201, 429);
+    assertThat(drafts()).hasSize(3);
+    sessions.sweep();
+    assertThat(records(DraftQuery.all())).hasSize(4);
+    clock.advance(Duration.ofMinutes(1));
+    sessions.sweep();
+    assertThat(records(DraftQuery.all())).hasSize(3);
   }
 
   @Test

@@ -139,8 +139,11 @@ abstract class TwoNodes {
   }
 
   List<StoredDraft> drafts() {
-    try (Stream<StoredDraft> all =
-        DraftStore.directory(directory).scan(DraftQuery.all(), damaged -> {})) {
+    return records(DraftQuery.all().ofWizard("order"));
+  }
+
+  List<StoredDraft> records(DraftQuery query) {
+    try (Stream<StoredDraft> all = DraftStore.directory(directory).scan(query, damaged -> {})) {
       return all.toList();
     }
   }

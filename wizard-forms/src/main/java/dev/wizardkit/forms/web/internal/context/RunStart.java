@@ -77,11 +77,12 @@ public final class RunStart {
 
   private <T> DraftResult<T> create(HandlerSettings<T> settings, String id) {
     WizardSessions<T> sessions = settings.sessions();
+    T data = data(settings);
     StartLimit limit = settings.entry().startLimit();
     if (limit != null && !sessions.find(context.actor(), id).hasDraft()) {
-      limit.count(context.request.client(), sessions.clock().instant());
+      limit.count(sessions, context.request.client());
     }
-    return sessions.create(context.actor(), id, data(settings));
+    return sessions.create(context.actor(), id, data);
   }
 
   private <T> T data(HandlerSettings<T> settings) {
