@@ -16,6 +16,7 @@ import java.lang.reflect.Type;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -200,6 +201,7 @@ public final class WizardDefinition<T> {
     private final List<WizardAction<T>> onCancel = new ArrayList<>();
     private final List<WizardAction<T>> onAbort = new ArrayList<>();
     private final Set<String> secrets = new LinkedHashSet<>();
+    private final Map<String, Object> defaultMeta = new LinkedHashMap<>();
     private @Nullable String initialStep;
     private int version = 1;
 
@@ -347,6 +349,12 @@ public final class WizardDefinition<T> {
       return this;
     }
 
+    /** Gives this {@linkplain Step.Builder#meta metadata} to every step that lacks the key. */
+    public Builder<T> defaultMeta(String key, Object value) {
+      defaultMeta.put(requireNonNull(key, "key"), requireNonNull(value, "value"));
+      return this;
+    }
+
     /** Checks every step with this validator, before the step's own. */
     public Builder<T> validateEachStep(StepValidator<? super T> validator) {
       validators.add(requireNonNull(validator, "validator"));
@@ -438,6 +446,7 @@ public final class WizardDefinition<T> {
         problems.add("Its version is " + version + ". Versions start at 1");
       }
       Declarations<T> declarations = new Declarations<>(entries, further, linear, model, problems);
+      declarations.steps.forEach(step -> defaultMeta.forEach(step.meta::putIfAbsent));
       declarations.secrets.addAll(secrets);
       List<StepValidator<? super T>> eachStep = List.copyOf(validators);
       declarations.steps.forEach(step -> Declarations.finish(step, eachStep));

@@ -267,6 +267,7 @@ class NavigatingTest {
   void stepsFadeOrSlideInUnlessThatIsSwitchedOff() {
     assertThat(firstFrame("fade", true)).isEqualTo(Color.BLUE);
     assertThat(firstFrame("slide", true)).isEqualTo(Color.BLUE);
+    assertThat(firstFrame("scale 300ms ease-in 100ms", true)).isEqualTo(Color.BLUE);
     assertThat(firstFrame("none", true)).isEqualTo(Color.RED);
     assertThat(firstFrame("slide", false)).isEqualTo(Color.RED);
   }

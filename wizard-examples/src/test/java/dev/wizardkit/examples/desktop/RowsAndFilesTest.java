@@ -7,6 +7,7 @@ import static org.mockito.Mockito.doAnswer;
 import static org.mockito.Mockito.mock;
 
 import dev.wizardkit.core.WizardDefinition;
+import dev.wizardkit.forms.binding.Binder;
 import dev.wizardkit.forms.binding.Upload;
 import dev.wizardkit.forms.binding.UploadLimits;
 import dev.wizardkit.forms.drafts.store.FileStore;
@@ -21,11 +22,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import javax.swing.JButton;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class RowsAndFilesTest {
   record Line(@NotBlank String what, String code) {}
@@ -130,6 +134,33 @@ class RowsAndFilesTest {
     desk.click("photo:remove");
     desk.await("the second file to be deleted", () -> storedFiles() == 0);
     assertThat(panel.wizard().state().data().photo()).isNull();
+  }
+
+  @Test
+  void anEmptyFileAndOneThatTheInspectorRefusesAreNotKept() throws IOException {
+    Binder binder =
+        Binder.builder()
+            .inspectUploads(
+                file -> Optional.of("Too blurred.").filter(why -> file.upload().size() == 1))
+            .build();
+    desk.show(desk.builder(asking("photo")).binder(binder).files(store()));
+
+    desk.drop("photo", file("a.png", ""), file("b.png", "1"), file("c.HEIC", "\0\0\0\0ftyp"));
+
+    desk.awaitText("a.png was not added: it is empty.");
+    desk.awaitText("Too blurred.");
+    desk.awaitText("c.HEIC (8 B)");
+    assertThat(storedFiles()).isEqualTo(1);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"ar, false", "ps, false", "az-Arab, false", "ks-Deva, true"})
+  void controlsRunAsTheLanguageIsWritten(String tag, boolean leftToRight) {
+    desk.show(desk.builder(asking("lines")).session(s -> s.locale(Locale.forLanguageTag(tag))));
+    desk.click("lines");
+    desk.awaitFocus("lines[0].what");
+    assertThat(Desk.get(() -> Desk.focusOwner().getComponentOrientation().isLeftToRight()))
+        .isEqualTo(leftToRight);
   }
 
   @Test

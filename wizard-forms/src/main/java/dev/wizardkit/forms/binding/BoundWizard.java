@@ -193,7 +193,7 @@ public final class BoundWizard {
         presenter.fields(),
         presenter.otherErrors(),
         StepMeta.showsReview(step),
-        StepMeta.transition(step));
+        Motion.of(step));
   }
 
   /** Goes round again, since one value can reveal a field, or an option, that another one needs. */

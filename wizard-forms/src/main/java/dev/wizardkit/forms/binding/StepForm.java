@@ -14,7 +14,7 @@ public final class StepForm extends ComparedByParts {
   private final List<FormField> fields;
   private final List<String> errors;
   private final boolean showsReview;
-  private final Animation transition;
+  private final Motion transition;
 
   StepForm(
       String stepId,
@@ -23,7 +23,7 @@ public final class StepForm extends ComparedByParts {
       List<FormField> fields,
       List<String> errors,
       boolean showsReview,
-      Animation transition) {
+      Motion transition) {
     this.stepId = stepId;
     this.title = title;
     this.description = description;
@@ -66,8 +66,17 @@ public final class StepForm extends ComparedByParts {
     return showsReview;
   }
 
-  /** How the step comes in, from its {@code meta("transition", ...)}. */
+  /** The effect of {@link #motion}, with {@code FADE} standing for {@code SCALE} too. */
   public Animation transition() {
+    return switch (transition.effect()) {
+      case NONE -> Animation.NONE;
+      case FADE, SCALE -> Animation.FADE;
+      case SLIDE -> Animation.SLIDE;
+    };
+  }
+
+  /** How the step comes in, from its {@code meta("transition", ...)}. */
+  public Motion motion() {
     return transition;
   }
 

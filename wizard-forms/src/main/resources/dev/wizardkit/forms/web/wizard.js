@@ -7,16 +7,81 @@
 
   // Runs before the first paint, and only animates a real change of step.
   function animateEntry() {
-    const { step, position, transition } = root.dataset;
+    const { step, position, transition, timing } = root.dataset;
     try {
       const last = JSON.parse(sessionStorage.getItem("wizardkit"));
       sessionStorage.setItem("wizardkit", JSON.stringify({ step, position }));
       if (!step || !last?.step || last.step === step || transition === "none") return;
       const direction = Number(position) < Number(last.position) ? "backward" : "forward";
-      root.dataset.enter = transition === "slide" ? direction : "fade";
+      root.dataset.enter = transition === "slide" ? direction : transition;
+      if (timing) root.style.setProperty("--wk-timing", timing);
     } catch {
       // Storage is blocked, so the page comes in at once.
     }
+  }
+
+  let sendsPlainly = false;
+
+  // Posts a form that has files chosen, and stays on the page unless the server takes it.
+  function sendWithProgress(form, button, rest) {
+    const template = document.getElementById("wk-uploading");
+    const picker = all(form, "input[type=file]").find((input) => input.files.length);
+    if (!template || !picker || sendsPlainly) return false;
+    form.querySelector(".wk-upload-failed")?.remove();
+    const box = template.content.firstElementChild.cloneNode(true);
+    const place = button?.closest(".wk-picker, .wk-actions") ?? picker.closest(".wk-picker") ?? picker;
+    place.after(box);
+    box.scrollIntoView({ block: "nearest" });
+
+    const request = new XMLHttpRequest();
+    const stopOnEscape = (event) => event.key === "Escape" && request.abort();
+    addEventListener("keydown", stopOnEscape);
+    box.querySelector("button").addEventListener("click", () => request.abort());
+    request.upload.addEventListener("progress", ({ loaded, total }) => {
+      if (!total) return;
+      box.querySelector("progress").value = (100 * loaded) / total;
+      box.querySelector("span").textContent = (loaded / total).toLocaleString(root.lang || undefined, { style: "percent" });
+    });
+    let stopped = false;
+    request.addEventListener("abort", () => (stopped = true));
+    request.addEventListener("loadend", () => {
+      removeEventListener("keydown", stopOnEscape);
+      const { status } = request;
+      const next = status === 204 && request.getResponseHeader("Location");
+      if (next) {
+        addEventListener("pagehide", () => box.remove());
+        return load(new URL(next, location.href));
+      }
+      if (box.contains(document.activeElement)) (button ?? picker).focus();
+      box.remove();
+      rest();
+      if (stopped) return;
+      if ([0, 400, 403, 408, 413, 429].includes(status) || status >= 500) {
+        const textContent = status === 413 ? template.dataset.tooLarge : template.dataset.failed;
+        const notice = Object.assign(document.createElement("p"), { className: "wk-notice wk-upload-failed", textContent });
+        notice.setAttribute("role", "alert");
+        place.after(notice);
+        return notice.scrollIntoView({ block: "nearest" });
+      }
+      // The answer is a page, such as a conflict or a sign-in, which only the browser can show.
+      sendsPlainly = true;
+      form.requestSubmit(button?.isConnected ? button : null);
+      sendsPlainly = false;
+    });
+
+    const body = new FormData(form);
+    if (button?.name) body.append(button.name, button.value);
+    request.open("POST", button?.getAttribute("formaction") ?? form.getAttribute("action"));
+    request.setRequestHeader("WizardKit-Upload", "1");
+    request.send(body);
+    return true;
+  }
+
+  // An address that differs only in its fragment would not be loaded.
+  function load(url) {
+    if (!url.hash || url.href.split("#")[0] !== location.href.split("#")[0]) return location.assign(url);
+    history.replaceState(null, "", url);
+    location.reload();
   }
 
   function showBusyOnSubmit(form) {
@@ -31,6 +96,7 @@
       form.setAttribute("aria-busy", "true");
       event.submitter?.classList.add("wk-busy");
       if (status) status.textContent = status.dataset.working;
+      if (sendWithProgress(form, event.submitter, rest)) event.preventDefault();
     });
     // A request can be stopped, and a page can come back from the browser's cache.
     addEventListener("pageshow", (event) => event.persisted && rest());
@@ -74,7 +140,7 @@
     const errors = [];
     for (const file of input.files) {
       if (file.size <= Number(input.dataset.maxBytes)) kept.items.add(file);
-      else errors.push(input.dataset.tooLarge.replace("{0}", () => file.name));
+      else errors.push(input.dataset.tooLarge.replace("{0}", () => (root.dir === "rtl" || /[\u0590-\u08ff]/.test(file.name) ? `\u2068${file.name}\u2069` : file.name)));
     }
     if (errors.length) input.files = kept.files;
     setErrors(input.closest("[data-field]"), errors);

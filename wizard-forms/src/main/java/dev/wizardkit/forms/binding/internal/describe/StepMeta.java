@@ -1,7 +1,6 @@
 package dev.wizardkit.forms.binding.internal.describe;
 
 import dev.wizardkit.core.Step;
-import dev.wizardkit.forms.binding.StepForm.Animation;
 import java.util.List;
 
 /** The metadata that all views read alike. */
@@ -10,10 +9,6 @@ public final class StepMeta {
 
   public static boolean showsReview(Step<?> step) {
     return read(step, "review", List.of(true, false), step.id().equals("review"));
-  }
-
-  public static Animation transition(Step<?> step) {
-    return read(step, "transition", List.of(Animation.values()), Animation.NONE);
   }
 
   private static <V> V read(Step<?> step, String key, List<V> allowed, V fallback) {

@@ -6,6 +6,7 @@ import dev.wizardkit.core.Outcome;
 import dev.wizardkit.core.Subscription;
 import dev.wizardkit.core.Wizard;
 import dev.wizardkit.core.WizardStatus;
+import dev.wizardkit.forms.internal.TextDirection;
 import dev.wizardkit.forms.swing.internal.session.PanelSession;
 import dev.wizardkit.forms.swing.internal.step.ContentSwitcher;
 import dev.wizardkit.forms.swing.internal.step.PanelMode;
@@ -89,7 +90,10 @@ public final class PanelController<T> implements StepContent.Host<T> {
     panel.add(main);
     panel.add(foot, BorderLayout.SOUTH);
     panel.setLocale(session.wizard.locale());
-    panel.applyComponentOrientation(ComponentOrientation.getOrientation(session.wizard.locale()));
+    panel.applyComponentOrientation(
+        TextDirection.isRightToLeft(session.wizard.locale())
+            ? ComponentOrientation.RIGHT_TO_LEFT
+            : ComponentOrientation.LEFT_TO_RIGHT);
     panel.getAccessibleContext().setAccessibleName(session.title());
     panel.addHierarchyListener(
         event -> {

@@ -3,7 +3,7 @@ package dev.wizardkit.forms.swing.internal.step;
 import dev.wizardkit.core.StateSlice;
 import dev.wizardkit.core.Step;
 import dev.wizardkit.core.WizardStatus;
-import dev.wizardkit.forms.binding.StepForm;
+import dev.wizardkit.forms.binding.Motion;
 import dev.wizardkit.forms.swing.internal.session.PanelSession;
 import dev.wizardkit.forms.swing.internal.session.PanelWording;
 import dev.wizardkit.forms.swing.internal.widget.ControlTree;
@@ -124,8 +124,7 @@ public final class ContentSwitcher<T> {
           next.build(components.getOrDefault(id, StepContent::generatedForm));
           mode = PanelMode.STEP;
           suggested = null;
-          pane.present(
-              next.sheet.scroller(), moves ? next.transition() : StepForm.Animation.NONE, forward);
+          pane.present(next.sheet.scroller(), moves ? next.motion() : Motion.NONE, forward);
           onSwap.run();
         });
   }
@@ -173,7 +172,7 @@ public final class ContentSwitcher<T> {
       row.add(Box.createHorizontalStrut(Theme.scaled(8)));
     }
     sheet.add(row);
-    pane.present(sheet.scroller(), StepForm.Animation.NONE, true);
+    pane.present(sheet.scroller(), Motion.NONE, true);
     onSwap.run();
   }
 

@@ -7,6 +7,7 @@ import dev.wizardkit.core.Step;
 import dev.wizardkit.core.Wizard;
 import dev.wizardkit.core.internal.data.FieldPath;
 import dev.wizardkit.forms.binding.FormField;
+import dev.wizardkit.forms.binding.Motion;
 import dev.wizardkit.forms.binding.StepForm;
 import dev.wizardkit.forms.swing.internal.field.FieldHost;
 import dev.wizardkit.forms.swing.internal.field.FieldList;
@@ -82,8 +83,8 @@ public final class StepContent<T> extends FieldHost<T> {
     show();
   }
 
-  StepForm.Animation transition() {
-    return form == null ? StepForm.Animation.NONE : form.transition();
+  Motion motion() {
+    return form == null ? Motion.NONE : form.motion();
   }
 
   @Override

@@ -1,23 +1,23 @@
 package dev.wizardkit.forms.swing.internal.widget;
 
-import dev.wizardkit.forms.binding.StepForm;
+import dev.wizardkit.forms.binding.Motion;
+import dev.wizardkit.forms.internal.Easing;
 import java.awt.AlphaComposite;
 import java.awt.BorderLayout;
 import java.awt.Graphics;
 import java.awt.Graphics2D;
 import java.awt.image.BufferedImage;
-import java.time.Duration;
 import javax.swing.JComponent;
 import javax.swing.JPanel;
 import javax.swing.Timer;
 import org.jspecify.annotations.Nullable;
 
-/** Holds the page, and fades or slides the next one in. The new page takes input at once. */
+/** Holds the page, and brings the next one in by its motion. The new page takes input at once. */
 public final class TransitionPane extends JPanel {
-  private static final long DURATION_NANOS = Duration.ofMillis(200).toNanos();
+  private static final double FIRST_SCALE = 0.9;
 
   private final Timer frames = new Timer(15, event -> advance());
-  private StepForm.Animation animation = StepForm.Animation.NONE;
+  private Motion motion = Motion.NONE;
   private @Nullable BufferedImage outgoing;
   private int direction;
   private long startedAt;
@@ -29,11 +29,15 @@ public final class TransitionPane extends JPanel {
     setFocusable(true);
   }
 
-  public void present(JComponent page, StepForm.Animation how, boolean forward) {
+  public void present(JComponent page, Motion how, boolean forward) {
     stop();
-    if (how != StepForm.Animation.NONE && isShowing() && getWidth() > 0 && getHeight() > 0) {
+    if (how.effect() != Motion.Effect.NONE
+        && !desktopReducesMotion()
+        && isShowing()
+        && getWidth() > 0
+        && getHeight() > 0) {
       outgoing = picture();
-      animation = how;
+      motion = how;
       direction = forward == getComponentOrientation().isLeftToRight() ? 1 : -1;
       progress = 0;
       frames.start();
@@ -48,6 +52,11 @@ public final class TransitionPane extends JPanel {
     validate();
     repaint();
     startedAt = System.nanoTime();
+  }
+
+  /** GNOME's is the only such setting that Java can see. */
+  private boolean desktopReducesMotion() {
+    return Integer.valueOf(0).equals(getToolkit().getDesktopProperty("gnome.Gtk/EnableAnimations"));
   }
 
   private void stop() {
@@ -70,10 +79,12 @@ public final class TransitionPane extends JPanel {
   }
 
   private void advance() {
-    float left = 1 - (System.nanoTime() - startedAt) / (float) DURATION_NANOS;
-    progress = 1 - left * left;
-    if (left <= 0) {
+    long elapsed = System.nanoTime() - startedAt - motion.delay().toNanos();
+    if (elapsed >= motion.duration().toNanos()) {
       stop();
+    } else if (elapsed > 0) {
+      double time = (double) elapsed / motion.duration().toNanos();
+      progress = (float) Easing.parse(motion.easing()).orElseThrow().at(time);
     }
     repaint();
   }
@@ -92,13 +103,21 @@ public final class TransitionPane extends JPanel {
       return;
     }
     Graphics2D g = (Graphics2D) graphics.create();
-    if (animation == StepForm.Animation.SLIDE) {
+    if (motion.effect() == Motion.Effect.SLIDE) {
       g.translate(Math.round(direction * (1 - progress) * getWidth()), 0);
       super.paintChildren(g);
       g.translate(-direction * getWidth(), 0);
     } else {
-      super.paintChildren(g);
-      g.setComposite(AlphaComposite.SrcOver.derive(1 - progress));
+      Graphics2D incoming = (Graphics2D) g.create();
+      if (motion.effect() == Motion.Effect.SCALE) {
+        double scale = FIRST_SCALE + (1 - FIRST_SCALE) * progress;
+        incoming.translate(getWidth() * (1 - scale) / 2, getHeight() * (1 - scale) / 2);
+        incoming.scale(scale, scale);
+      }
+      super.paintChildren(incoming);
+      incoming.dispose();
+      // An easing may overshoot.
+      g.setComposite(AlphaComposite.SrcOver.derive(Math.max(0, Math.min(1, 1 - progress))));
     }
     g.drawImage(old, 0, 0, getWidth(), getHeight(), null);
     g.dispose();

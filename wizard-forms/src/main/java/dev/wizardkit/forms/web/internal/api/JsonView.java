@@ -12,6 +12,7 @@ import dev.wizardkit.forms.binding.BoundWizard;
 import dev.wizardkit.forms.binding.FieldDescription;
 import dev.wizardkit.forms.binding.FieldKind;
 import dev.wizardkit.forms.binding.FormField;
+import dev.wizardkit.forms.binding.Motion;
 import dev.wizardkit.forms.binding.Review;
 import dev.wizardkit.forms.binding.StepForm;
 import dev.wizardkit.forms.drafts.DraftResult;
@@ -137,8 +138,17 @@ final class JsonView {
         .with("title", step.title())
         .with("description", step.description())
         .with("transition", step.transition().name())
+        .with("motion", motion(step.motion()))
         .with("fields", NamedValues.each(step.fields(), JsonView::field))
         .with("schema", JsonSchema.of(wizard, step, ChangeableFields.of(wizard, step, copy)));
+  }
+
+  private static NamedValues motion(Motion motion) {
+    return new NamedValues()
+        .with("effect", motion.effect().name())
+        .with("duration", motion.duration().toMillis())
+        .with("easing", motion.easing())
+        .with("delay", motion.delay().toMillis());
   }
 
   private static NamedValues field(FormField field) {

@@ -42,6 +42,17 @@ public final class PagePost {
   }
 
   public ResponseData respond() throws IOException {
+    ResponseData response = apply();
+    // The script cannot see a redirect, and could not follow one to another site.
+    if (response.status != 303 || context.request.header("wizardkit-upload").isEmpty()) {
+      return response;
+    }
+    ResponseData forScript = ResponseData.empty(204);
+    forScript.headers.putAll(response.headers);
+    return forScript;
+  }
+
+  private ResponseData apply() throws IOException {
     TrialPost trial = new TrialPost(context, answers, target);
     posted.read(context.request, context.settings.limits(), trial);
     HiddenFields.useLocales(posted, context);

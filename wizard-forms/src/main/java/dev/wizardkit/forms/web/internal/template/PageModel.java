@@ -5,8 +5,10 @@ import static java.util.Objects.requireNonNull;
 import dev.wizardkit.core.Progress;
 import dev.wizardkit.core.StepStatus;
 import dev.wizardkit.forms.binding.FieldKind;
+import dev.wizardkit.forms.binding.Motion;
 import dev.wizardkit.forms.binding.Review;
 import dev.wizardkit.forms.binding.StepForm;
+import dev.wizardkit.forms.internal.TextDirection;
 import dev.wizardkit.forms.web.Page.Kind;
 import dev.wizardkit.forms.web.internal.body.FileFields;
 import dev.wizardkit.forms.web.internal.command.Action.Verb;
@@ -22,6 +24,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** A page as the Mustache templates see it. */
 final class PageModel {
@@ -55,6 +58,7 @@ final class PageModel {
             .with("kind", word(page.kind))
             .with("succeeded", page.kind == Kind.COMPLETED || page.kind == Kind.SAVED)
             .with("lang", texts.locale().toLanguageTag())
+            .with("dir", TextDirection.isRightToLeft(texts.locale()) ? "rtl" : "ltr")
             .with("wizardTitle", texts.wizardTitle())
             .with("sectionTitle", page.section)
             .with("title", page.title)
@@ -84,7 +88,9 @@ final class PageModel {
     return model
         .with("stepId", form.stepId())
         .with("isStep", true)
-        .with("transition", word(form.transition()))
+        .with("transition", word(form.motion().effect()))
+        .with("transitionTiming", timing(form.motion()))
+        .with("uploading", uploadTexts(page))
         .with("readOnly", !page.editable)
         .with("checks", page.checksOnLeave)
         .with("enterAction", page.editable && (hasInnerButtons || first.isEmpty()) ? enter : null)
@@ -165,6 +171,28 @@ final class PageModel {
     String clock =
         String.format(Locale.ROOT, format, seconds / 3600, seconds / 60 % 60, seconds % 60);
     return new NamedValues().with("seconds", seconds).with("clock", clock);
+  }
+
+  private static @Nullable String timing(Motion motion) {
+    return motion.effect() == Motion.Effect.NONE
+        ? null
+        : motion.duration().toMillis()
+            + "ms "
+            + motion.easing()
+            + " "
+            + motion.delay().toMillis()
+            + "ms";
+  }
+
+  private static @Nullable NamedValues uploadTexts(PageContent page) {
+    if (!page.takesFiles()) {
+      return null;
+    }
+    NamedValues texts = new NamedValues();
+    for (String name : List.of("progress", "stop", "failed", "tooLarge")) {
+      texts.put(name, page.texts.get("uploading." + name));
+    }
+    return texts;
   }
 
   private static boolean isAside(PageButton button) {
