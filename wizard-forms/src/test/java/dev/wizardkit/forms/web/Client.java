@@ -30,6 +30,8 @@ final class Client {
   private static final Pattern HIDDEN =
       Pattern.compile("type=\"hidden\" name=\"([^\"]*)\" value=\"([^\"]*)\"");
 
+  private static final Pattern API = Pattern.compile(".*?/api/[^/]+(.*)");
+
   final Map<String, String> headers = new HashMap<>();
   final CookieStore cookies = new CookieManager().getCookieStore();
   private final String origin;
@@ -67,7 +69,14 @@ final class Client {
   }
 
   Reply send(String method, String path, String type, BodyPublisher body) {
-    return new Reply(exchange(method, path, type, body, HttpResponse.BodyHandlers.ofString()));
+    Reply reply =
+        new Reply(exchange(method, path, type, body, HttpResponse.BodyHandlers.ofString()));
+    Matcher api = API.matcher(reply.response.uri().getRawPath());
+    if (api.matches() && !method.equals("HEAD")) {
+      OpenApiCheck.assertConforms(
+          method, api.group(1), reply.status, reply.header("Content-Type"), reply.body);
+    }
+    return reply;
   }
 
   <B> HttpResponse<B> exchange(

@@ -35,11 +35,13 @@ class JsonApiTest extends Served {
   }
 
   private Reply act(String action, String more) {
-    last =
-        client.json(
-            url,
-            ("{'revision':" + revision() + ",'action':'" + action + "'" + more + "}")
-                .replace('\'', '"'));
+    String body =
+        ("{'revision':" + revision() + ",'action':'" + action + "'" + more + "}")
+            .replace('\'', '"');
+    last = client.json(url, body);
+    if (last.status == 200) {
+      OpenApiCheck.assertIsCommand(body);
+    }
     return last;
   }
 

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.networknt.schema.SchemaRegistry;
 import com.networknt.schema.SpecificationVersion;
+import dev.wizardkit.core.Step;
 import dev.wizardkit.core.WizardDefinition;
 import dev.wizardkit.forms.drafts.Actor;
 import dev.wizardkit.forms.drafts.WizardSessions;
@@ -22,6 +23,7 @@ import java.io.ByteArrayInputStream;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -50,10 +52,21 @@ class JsonSchemaTest {
       List<@Valid Line> lines,
       @NotNull @Valid Home home) {}
 
+  enum Box {
+    SMALL,
+    LARGE
+  }
+
+  record Parcel(Box box, boolean fragile, String carrier) {}
+
+  record Row(String text, String unit) {}
+
+  record Table(List<Row> rows) {}
+
   private static final String VALID =
       "{'name':'Ada','agreed':true,'partner':'Bo','home':{'street':'Main'}}";
 
-  private final WizardSessions<Order> sessions =
+  private WizardSessions<?> sessions =
       WizardSessions.of(
           WizardDefinition.createLinearWizard("order", Order.class)
               .step(
@@ -72,7 +85,7 @@ class JsonSchemaTest {
               .validateEachStep(BeanRules.ofFields())
               .build(),
           DraftStore.inMemory());
-  private final String id = sessions.create(Actor.of("ada")).id();
+  private String id = sessions.create(Actor.of("ada")).id();
 
   @ParameterizedTest
   @ValueSource(
@@ -83,6 +96,9 @@ class JsonSchemaTest {
         "{'amount':'','nick':'','code':'','region':''}",
         "{'name':12}",
         "{'nick':'😀'}",
+        "{'nick':'abcde '}",
+        "{'nick':'\\u00a0abcde'}",
+        "{'nick':'ab\\r\\ncd'}",
         "{'code':' abc ','word':'ABC'}",
         "{'alone':true,'partner':null}",
         "{'country':'FR','region':'FR-1'}",
@@ -126,6 +142,63 @@ class JsonSchemaTest {
     assertThat(call("GET", "").at("/step/schema").toString())
         .contains("\"region\"")
         .doesNotContain("multipleOf", "\"enum\":[]");
+  }
+
+  @Test
+  void optionsMayChangeWithAChoiceOrATickOnAStepThatIsStillBlank() {
+    for (String change : List.of("'box':'LARGE'", "'fragile':true")) {
+      boolean byBox = change.contains("box");
+      use(
+          Parcel.class,
+          s ->
+              s.fields("box", "fragile", "carrier")
+                  .options(
+                      "carrier",
+                      p -> List.of((byBox ? p.box() == Box.LARGE : p.fragile()) ? "van" : "post")));
+      assertBothAccept("{" + change + ",'carrier':'van'}");
+    }
+  }
+
+  @Test
+  void optionsThatRestOnNothingInTheStepAreInsistedOn() {
+    use(Parcel.class, s -> s.fields("box", "carrier").options("carrier", p -> List.of("post")));
+    assertThat(call("GET", "").at("/step/schema/properties/carrier/enum/0").asString())
+        .isEqualTo("post");
+    assertBothRefuse("{'carrier':'van'}");
+  }
+
+  @Test
+  void annotationsThatNoValidatorEnforcesAreNotInsistedOn() {
+    use(Order.class, s -> s.fields("name", "nights", "nick", "code", "agreed").required("word"));
+    assertBothRefuse("{}");
+    assertBothAccept("{'word':'a','nights':0,'nick':'abcdefg','code':'1','agreed':false}");
+  }
+
+  @Test
+  void aRowWithRulesOfItsOwnBindsOnlyItsPlace() {
+    use(Table.class, s -> s.fields("rows").options("rows[0].unit", table -> List.of("kg")));
+    validate(json("{'rows':[{'text':'a'},{'text':'b'}]}"));
+    assertThat(call("GET", "").at("/step/schema/properties/rows/prefixItems")).hasSize(1);
+    assertBothAccept("{'rows':[{'unit':'kg'},{'unit':'any'}]}");
+    assertBothRefuse("{'rows':[{'unit':'any'},{'unit':'kg'}]}");
+  }
+
+  private <T> void use(Class<T> type, Consumer<Step.Builder<T>> step) {
+    sessions =
+        WizardSessions.of(
+            WizardDefinition.createLinearWizard("other", type).step("all", step).build(),
+            DraftStore.inMemory());
+    id = sessions.create(Actor.of("ada")).id();
+  }
+
+  private void assertBothAccept(String values) {
+    assertThat(fits(json(values))).as(values).isTrue();
+    assertThat(validate(json(values)).at("/validation/errors")).isEmpty();
+  }
+
+  private void assertBothRefuse(String values) {
+    assertThat(fits(json(values))).as(values).isFalse();
+    assertThat(validate(json(values)).at("/validation/errors")).isNotEmpty();
   }
 
   private boolean fits(JsonNode values) {

@@ -2,6 +2,7 @@ package dev.wizardkit.forms.web.internal.api;
 
 import dev.wizardkit.core.Wizard;
 import dev.wizardkit.forms.binding.BoundWizard;
+import dev.wizardkit.forms.binding.FieldKind;
 import dev.wizardkit.forms.binding.FormField;
 import dev.wizardkit.forms.binding.StepForm;
 import java.lang.reflect.ParameterizedType;
@@ -24,12 +25,22 @@ final class ChangeableFields {
     List<FormField> all = step.allFields();
     List<FormField> choices =
         all.stream().filter(field -> hasComputedOptions(wizard, field)).toList();
-    if (!choices.isEmpty() && all.size() > 1 && all.stream().anyMatch(FormField::answered)) {
-      // An options function need not declare what it reads.
-      Map<String, Object> blank = optionsWhenBlank(copy, step);
-      choices.stream()
-          .filter(field -> !field.description().options().equals(blank.get(field.path())))
-          .forEach(field -> paths.add(field.path()));
+    if (choices.isEmpty() || all.size() == 1) {
+      return paths;
+    }
+    // An options function need not declare what it reads.
+    for (Map<String, @Nullable Object> trial : List.of(blanks(all), otherChoices(all))) {
+      List<FormField> inDoubt =
+          choices.stream()
+              .filter(field -> !paths.contains(field.path()))
+              .filter(field -> trial.keySet().stream().anyMatch(path -> !path.equals(field.path())))
+              .toList();
+      if (!inDoubt.isEmpty()) {
+        Map<String, Object> options = optionsWith(trial, copy, step);
+        inDoubt.stream()
+            .filter(field -> !field.description().options().equals(options.get(field.path())))
+            .forEach(field -> paths.add(field.path()));
+      }
     }
     return paths;
   }
@@ -46,15 +57,34 @@ final class ChangeableFields {
         && plain.getEnumConstants().length == options);
   }
 
-  private static Map<String, Object> optionsWhenBlank(Supplier<BoundWizard> copies, StepForm step) {
+  private static Map<String, @Nullable Object> blanks(List<FormField> fields) {
     Map<String, @Nullable Object> blanks = new HashMap<>();
-    step.allFields().stream()
-        .filter(field -> field.description().children().isEmpty())
+    fields.stream()
+        .filter(field -> field.answered() && field.description().children().isEmpty())
         .forEach(field -> blanks.put(field.path(), null));
+    return blanks;
+  }
+
+  /** Only what a user could pick: made-up text might reach a service. */
+  private static Map<String, @Nullable Object> otherChoices(List<FormField> fields) {
+    Map<String, @Nullable Object> values = new HashMap<>();
+    for (FormField field : fields) {
+      if (field.kind() == FieldKind.CHECKBOX) {
+        values.put(field.path(), true);
+      }
+      field.description().options().stream()
+          .filter(option -> !option.value().equals(field.text()))
+          .forEach(option -> values.put(field.path(), option.value()));
+    }
+    return values;
+  }
+
+  private static Map<String, Object> optionsWith(
+      Map<String, @Nullable Object> values, Supplier<BoundWizard> copies, StepForm step) {
     Map<String, Object> options = new HashMap<>();
     try {
       BoundWizard copy = copies.get();
-      copy.applyValues(step.stepId(), blanks);
+      copy.applyValues(step.stepId(), values);
       copy.step(step.stepId())
           .allFields()
           .forEach(field -> options.put(field.path(), field.description().options()));

@@ -52,6 +52,10 @@ public final class JsonApi {
   }
 
   private ResponseData route(List<String> path) throws IOException {
+    if (path.equals(List.of(OpenApiDocument.NAME))) {
+      Problem.allow(request, "GET");
+      return JsonView.response(200, "application/json", OpenApiDocument.of(context));
+    }
     FormerOwners.handOver(context, path.isEmpty() ? null : path.get(0));
     if (path.isEmpty()) {
       Problem.allow(request, "GET", "POST");

@@ -32,7 +32,7 @@ record JsonBody(Map<String, @Nullable Object> members) {
   private static final int MAX_DIGITS = 1000;
   private static final List<String> MEMBERS =
       List.of("revision", "action", "values", "target", "event");
-  private static final List<Verb> VERBS = List.copyOf(EnumSet.range(Verb.NEXT, Verb.REMOVE_FILE));
+  static final List<Verb> VERBS = List.copyOf(EnumSet.range(Verb.NEXT, Verb.REMOVE_FILE));
   private static final JsonMapper MAPPER =
       JsonMapper.builder(
               JsonFactory.builder()

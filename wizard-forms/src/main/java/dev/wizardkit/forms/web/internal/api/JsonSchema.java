@@ -1,5 +1,6 @@
 package dev.wizardkit.forms.web.internal.api;
 
+import dev.wizardkit.core.Step;
 import dev.wizardkit.core.Wizard;
 import dev.wizardkit.core.internal.data.FieldPath;
 import dev.wizardkit.forms.binding.FieldDescription;
@@ -32,9 +33,27 @@ final class JsonSchema {
   /** Text that the server may tidy before it checks it, or count and match in another way. */
   private static final String UNSURE = "^ | $|[^ -~]";
 
+  /** Text that the server may shorten before it counts: by its ends, or by a line's return. */
+  private static final Map<String, String> PADDED = Map.of("pattern", "^[^!-~]|[^!-~]$|\\r");
+
+  /** The keywords that come from annotations, which only a validator enforces. */
+  private static final Set<String> FROM_ANNOTATIONS =
+      Set.of(
+          "minimum",
+          "maximum",
+          "exclusiveMinimum",
+          "exclusiveMaximum",
+          "minItems",
+          "maxItems",
+          "pattern",
+          "anyOf",
+          "if",
+          "else");
+
   private final Wizard<?> wizard;
   private final StepForm step;
   private final Set<String> changeable;
+  private final Step<?> rules;
 
   /** The fields that hold something, which stays when a request leaves them out. */
   private final Set<String> answered = new HashSet<>();
@@ -42,6 +61,7 @@ final class JsonSchema {
   private JsonSchema(Wizard<?> wizard, StepForm step, Set<String> changeable) {
     this.wizard = wizard;
     this.step = step;
+    this.rules = wizard.state().currentStep();
     this.changeable = changeable.stream().map(JsonSchema::inAnyRow).collect(Collectors.toSet());
     for (FormField field : step.allFields()) {
       if (field.answered()) {
@@ -65,9 +85,14 @@ final class JsonSchema {
   /** Takes whether what holds the field is sure to be checked, as a group left blank is not. */
   private void add(Holder holder, String parent, FieldDescription field, boolean checked) {
     String path = FieldPath.child(parent, field.name());
-    boolean required = checked && field.required();
+    boolean required = checked && isRequired(field, path);
     boolean needed = required && isNeeded(field, path) && !mayChange(path);
     holder.add(List.of(field.name().split("\\.", -1)), schema(field, path, required), needed);
+  }
+
+  private boolean isRequired(FieldDescription field, String path) {
+    return field.required()
+        && (!rules.validators().isEmpty() || rules.requiredFields().contains(path));
   }
 
   /** Files are no values, and parts may come under names of their own. */
@@ -87,6 +112,9 @@ final class JsonSchema {
     // A blank secret keeps the saved one.
     boolean mayBeBlank = !required || (field.secret() && answered.contains(inAnyRow(path)));
     NamedValues schema = withoutNulls(constraints(field, path, mayBeBlank));
+    if (rules.validators().isEmpty() && field.kind() != FieldKind.FILES) {
+      schema.keySet().removeAll(FROM_ANNOTATIONS);
+    }
     if (mayChange(path)) {
       // What holds at present is still told, but not insisted on.
       schema = new NamedValues().with("anyOf", List.of(schema, Map.of()));
@@ -124,13 +152,13 @@ final class JsonSchema {
       case DATE -> scalar(mayBeBlank).with("format", "date");
       case TIME, DATE_TIME, MONTH -> scalar(mayBeBlank);
       // An address may gain its scheme before it is checked.
-      case URL -> scalar(mayBeBlank).with("maxLength", limits.maxSize());
+      case URL -> shortEnough(scalar(mayBeBlank), limits);
       default -> text(limits, mayBeBlank);
     };
   }
 
   private NamedValues row(FieldDescription row, String path) {
-    return schema(row, path, row.required() || row.kind() == FieldKind.GROUP);
+    return schema(row, path, isRequired(row, path) || row.kind() == FieldKind.GROUP);
   }
 
   /** The rows up to the last that has rules of its own; null if all are alike. */
@@ -175,13 +203,18 @@ final class JsonSchema {
   private static NamedValues text(Limits limits, boolean mayBeBlank) {
     String pattern = limits.pattern();
     String unchecked = (mayBeBlank ? "^$|" : "") + UNSURE;
-    NamedValues schema = scalar(mayBeBlank).with("maxLength", limits.maxSize());
+    NamedValues schema = shortEnough(scalar(mayBeBlank), limits);
     if (limits.minSize() != null && limits.minSize() > 1) {
       schema.put(
           "anyOf", List.of(Map.of("minLength", limits.minSize()), Map.of("pattern", unchecked)));
     }
     boolean portable = pattern != null && PortablePatterns.isPortable(pattern);
     return schema.with("pattern", portable ? "^(?:" + pattern + ")$|" + unchecked : null);
+  }
+
+  private static NamedValues shortEnough(NamedValues schema, Limits limits) {
+    Integer max = limits.maxSize();
+    return max == null ? schema : schema.with("if", PADDED).with("else", Map.of("maxLength", max));
   }
 
   /** Without {@code multipleOf}, by which validators that use binary fractions refuse 0.07. */

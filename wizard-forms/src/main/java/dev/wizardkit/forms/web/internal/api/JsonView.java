@@ -30,7 +30,8 @@ import java.util.function.Supplier;
 import tools.jackson.databind.json.JsonMapper;
 
 /**
- * A draft as the JSON API shows it. Each member is named here, so that no refactoring renames it.
+ * A draft as the JSON API shows it. Each member is named here, so that no refactoring renames it,
+ * and in the resource {@code openapi.json}, against which the tests check every response.
  */
 final class JsonView {
   private final DraftResult<?> draft;
@@ -45,7 +46,7 @@ final class JsonView {
     this.copy = () -> context.bind(context.find(draft.id()).wizard());
   }
 
-  static ResponseData response(int status, String type, NamedValues document) {
+  static ResponseData response(int status, String type, Object document) {
     ResponseBuffer json = new ResponseBuffer();
     JsonMapper.shared().writeValue(json, document);
     return new ResponseData(status, json::content)

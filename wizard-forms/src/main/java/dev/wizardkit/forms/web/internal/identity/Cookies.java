@@ -42,7 +42,7 @@ public record Cookies(RequestData request, boolean inFrame) {
   }
 
   /** The prefix keeps a sibling domain from planting a cookie that it knows. */
-  private String fullName(String name) {
+  String fullName(String name) {
     return (request.secure() ? "__Host-wizardkit-" : "wizardkit-") + name;
   }
 }

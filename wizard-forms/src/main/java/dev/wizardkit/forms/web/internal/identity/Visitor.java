@@ -1,5 +1,6 @@
 package dev.wizardkit.forms.web.internal.identity;
 
+import dev.wizardkit.forms.web.internal.http.RequestData;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -48,6 +49,11 @@ public final class Visitor {
       this.cookie = first == null && postsFromOtherSite ? Cookie.GUEST : Cookie.OWNER;
     }
     this.lacksCookie = cookie != first;
+  }
+
+  /** The name of the cookie outside frames. */
+  public static String cookieName(RequestData request) {
+    return new Cookies(request, false).fullName(Cookie.OWNER.word);
   }
 
   /** Whether the request came with no cookie at all. */
