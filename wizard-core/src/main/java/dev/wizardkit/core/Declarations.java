@@ -135,10 +135,14 @@ final class Declarations<T> {
    * Gives a step the wizard's validators and its public form, and arranges the same for its
    * entries' steps.
    */
-  static <T> void finish(StepSpec<T> step, List<StepValidator<? super T>> validators) {
+  static <T> void finish(
+      StepSpec<T> step,
+      List<StepValidator<? super T>> validators,
+      Map<String, Object> defaultMeta) {
     step.validators.addAll(0, validators);
+    defaultMeta.forEach(step.meta::putIfAbsent);
     if (step.repeat != null) {
-      step.repeat = step.repeat.finishedBy(ofEntry -> finish(ofEntry, validators));
+      step.repeat = step.repeat.finishedBy(ofEntry -> finish(ofEntry, validators, defaultMeta));
     }
     step.step = new Step<>(step);
   }

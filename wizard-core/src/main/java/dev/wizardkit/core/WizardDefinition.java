@@ -446,10 +446,10 @@ public final class WizardDefinition<T> {
         problems.add("Its version is " + version + ". Versions start at 1");
       }
       Declarations<T> declarations = new Declarations<>(entries, further, linear, model, problems);
-      declarations.steps.forEach(step -> defaultMeta.forEach(step.meta::putIfAbsent));
       declarations.secrets.addAll(secrets);
       List<StepValidator<? super T>> eachStep = List.copyOf(validators);
-      declarations.steps.forEach(step -> Declarations.finish(step, eachStep));
+      Map<String, Object> meta = new LinkedHashMap<>(defaultMeta);
+      declarations.steps.forEach(step -> Declarations.finish(step, eachStep, meta));
       String initial = declarations.resolve(initialStep != null ? initialStep : declarations.first);
       new DefinitionCheck<>(declarations.steps, model, problems).run(initial, declarations.secrets);
       if (!problems.isEmpty()) {

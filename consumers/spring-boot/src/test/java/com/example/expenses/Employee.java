@@ -76,6 +76,10 @@ final class Employee implements AutoCloseable {
     return page.<HtmlInput>getElementByName(field).getValue();
   }
 
+  String formUrl() {
+    return page.getForms().get(0).getActionAttribute();
+  }
+
   String sees() {
     return page.asNormalizedText();
   }

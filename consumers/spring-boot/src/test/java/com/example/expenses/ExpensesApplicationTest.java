@@ -108,6 +108,13 @@ class ExpensesApplicationTest {
   }
 
   @Test
+  void aFormWithAFileHasItsTokenInNoUrlAndStillNeedsIt() throws IOException {
+    reachReceipt();
+    assertThat(ada.formUrl()).doesNotContain("_csrf", ada.valueOf("_csrf"));
+    assertThat(ada.attach("receipt", "taxi.pdf", SCAN).statusWithoutToken("Finish")).isEqualTo(403);
+  }
+
+  @Test
   void theJsonApiTakesTheTokenAsAHeader() throws IOException {
     var created = ada.open("/expense").post("/api/expense", "{}");
 

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 import dev.wizardkit.core.Wizard;
 import dev.wizardkit.core.WizardDefinition;
 import dev.wizardkit.forms.internal.Easing;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -47,6 +48,28 @@ class MotionTest {
   @ValueSource(strings = {"fade 300", "fade -1s", "fade 1s bounce", "fade cubic-bezier(2,0,1,1)"})
   void aMistakeNamesTheStepAndTheForm(String own) {
     assertThatThrownBy(() -> form(own)).hasMessageContainingAll("only", own, "fade 400ms");
+  }
+
+  record Pet(String name) {}
+
+  record Owner(List<Pet> pets) {}
+
+  @Test
+  void theDefaultReachesTheStepsOfAnEntry() {
+    var pet =
+        WizardDefinition.createLinearWizard("pet", Pet.class)
+            .step("name", s -> s.fields("name"))
+            .build();
+    var owner =
+        WizardDefinition.createLinearWizard("owner", Owner.class)
+            .repeat("pets", Owner::pets, pet)
+            .defaultMeta("transition", "scale")
+            .build();
+    Wizard<Owner> wizard = Wizard.start(owner, owner.emptyData());
+    wizard.navigation().addEntry("pets").join();
+    StepForm entry = Binder.standard().bind(wizard).step();
+    assertThat(entry.stepId()).isEqualTo("pets[0].name");
+    assertThat(entry.motion().effect()).isEqualTo(Motion.Effect.SCALE);
   }
 
   @Test
