@@ -21,7 +21,7 @@ final class ChangeableFields {
 
   /** Takes a source of copies of the wizard, to try the step out on. */
   static Set<String> of(Wizard<?> wizard, StepForm step, Supplier<BoundWizard> copy) {
-    Set<String> paths = new HashSet<>(wizard.definition().step(step.stepId()).conditionalFields());
+    Set<String> paths = new HashSet<>(wizard.state().currentStep().conditionalFields());
     List<FormField> all = step.allFields();
     List<FormField> choices =
         all.stream().filter(field -> hasComputedOptions(wizard, field)).toList();
