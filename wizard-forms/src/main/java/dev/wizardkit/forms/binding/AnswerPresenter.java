@@ -70,7 +70,8 @@ final class AnswerPresenter {
     if (value instanceof Boolean yes && binding.kind() == FieldKind.CHECKBOX) {
       return texts.yesOrNo(yes);
     }
-    return binding.codec().display(value);
+    String text = binding.codec().display(value);
+    return text.isEmpty() ? text : binding.description().control.withUnit(text);
   }
 
   private String notAnswered() {

@@ -15,8 +15,10 @@ import dev.wizardkit.forms.binding.internal.describe.UnbindableFields;
 import dev.wizardkit.forms.binding.internal.describe.ValueClasses;
 import dev.wizardkit.forms.binding.internal.text.Choices;
 import dev.wizardkit.forms.binding.internal.text.Converters;
+import dev.wizardkit.forms.binding.internal.text.DateParts;
 import dev.wizardkit.forms.binding.internal.text.FieldCodec;
 import dev.wizardkit.forms.binding.internal.text.InputStyle;
+import dev.wizardkit.forms.binding.internal.text.OptionObjects;
 import dev.wizardkit.forms.binding.internal.text.TemporalConverter;
 import dev.wizardkit.forms.binding.internal.wording.FormWording;
 import jakarta.validation.metadata.ElementDescriptor;
@@ -175,8 +177,11 @@ final class FieldDescriber {
       @Nullable FieldKind declared,
       @Nullable List<?> given) {
     boolean yesOrNo = Types.box(type) == Boolean.class;
-    List<?> options =
-        given == null && yesOrNo && declared == FieldKind.CHOICE ? List.of(true, false) : given;
+    boolean asksForChoice =
+        declared == null
+            ? ControlSettings.asksForChoice(declaration, texts)
+            : declared == FieldKind.CHOICE;
+    List<?> options = given == null && yesOrNo && asksForChoice ? List.of(true, false) : given;
     FieldCodec codec = codec(declaration, type, options, declared == null);
     FieldKind kind = FieldKinds.of(type, codec.converter());
     if (options != null || !codec.choices().isEmpty()) {
@@ -355,7 +360,7 @@ final class FieldDescriber {
     }
     return option instanceof Enum<?> constant && constant.name().equals(constant.toString())
         ? FormWording.humanize(constant.name())
-        : Choices.stableText(option);
+        : OptionObjects.label(option);
   }
 
   private FieldBinding binding(
@@ -373,18 +378,20 @@ final class FieldDescriber {
               case MULTI_CHOICE, FILES, ROWS -> rules.needsElements();
               default -> rules.needsValue() || rules.needsTick() || type.isPrimitive();
             };
+    ControlSettings control = ControlSettings.of(declaration, kind, limits, codec, texts);
     FieldDescription description =
         new FieldDescription(
             declaration.name(),
             label(declaration),
-            hint(declaration, codec),
+            hint(declaration, codec, control.dateParts()),
             kind,
             required,
             now.isSecret(declaration.path()),
             autocomplete(declaration, kind),
             limits,
             codec == null ? List.of() : codec.choices().options(),
-            children.stream().map(FieldBinding::description).toList());
+            children.stream().map(FieldBinding::description).toList(),
+            control);
     return new FieldBinding(
         description, type, codec == null ? null : codec.describedAs(description), children, null);
   }
@@ -401,13 +408,16 @@ final class FieldDescriber {
     return texts.find(keys, ".label", FormWording.humanize(declaration.property()));
   }
 
-  private @Nullable String hint(FieldDeclaration declaration, @Nullable FieldCodec codec) {
+  private @Nullable String hint(
+      FieldDeclaration declaration, @Nullable FieldCodec codec, @Nullable DateParts parts) {
     String hint = texts.find(declaration.keys(), ".hint");
     if (hint == null
         && codec != null
         && codec.choices().isEmpty()
         && codec.converter() instanceof TemporalConverter<?> temporal) {
-      return texts.message("wizardkit.example", temporal.exampleIn(texts.locale()));
+      return texts.message(
+          "wizardkit.example",
+          parts != null ? parts.example() : temporal.exampleIn(texts.locale()));
     }
     return hint == null || hint.isEmpty() ? null : hint;
   }

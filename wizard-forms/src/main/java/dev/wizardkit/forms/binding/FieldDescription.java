@@ -2,6 +2,7 @@ package dev.wizardkit.forms.binding;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,6 +20,7 @@ public final class FieldDescription extends ComparedByParts {
   private final Limits limits;
   private final List<Option> options;
   private final List<FieldDescription> children;
+  final ControlSettings control;
 
   FieldDescription(
       String name,
@@ -30,7 +32,8 @@ public final class FieldDescription extends ComparedByParts {
       @Nullable String autocomplete,
       Limits limits,
       List<Option> options,
-      List<FieldDescription> children) {
+      List<FieldDescription> children,
+      ControlSettings control) {
     this.name = name;
     this.label = label;
     this.hint = hint;
@@ -41,6 +44,7 @@ public final class FieldDescription extends ComparedByParts {
     this.limits = limits;
     this.options = List.copyOf(options);
     this.children = List.copyOf(children);
+    this.control = control;
   }
 
   /** For a step's field its path; within a group the property's name; for a row empty. */
@@ -97,10 +101,50 @@ public final class FieldDescription extends ComparedByParts {
     return children;
   }
 
+  /** What stands before the control, such as {@code £}. */
+  public @Nullable String prefix() {
+    return control.prefix();
+  }
+
+  /** What stands after the control, such as {@code kg}. */
+  public @Nullable String suffix() {
+    return control.suffix();
+  }
+
+  /** How it is to be asked for. A view that lacks the style may go by the kind alone. */
+  public FieldStyle style() {
+    return control.style();
+  }
+
+  /** Help to show under one of the options. */
+  public @Nullable String hintOf(Option option) {
+    return control.optionHints().get(option.value());
+  }
+
+  /** The values of the options that go with no other, such as "None of these". */
+  public Set<String> exclusiveOptions() {
+    return control.exclusive();
+  }
+
+  /** The limit to count down while the user types, if there is one. */
+  public @Nullable TextLimit textLimit() {
+    return control.textLimit();
+  }
+
   @Override
   List<?> parts() {
     return Arrays.asList(
-        name, label, hint, kind, required, secret, autocomplete, limits, options, children);
+        name,
+        label,
+        hint,
+        kind,
+        required,
+        secret,
+        autocomplete,
+        limits,
+        options,
+        children,
+        control);
   }
 
   /**

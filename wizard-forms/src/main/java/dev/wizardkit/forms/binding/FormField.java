@@ -96,6 +96,11 @@ public final class FormField extends ComparedByParts {
     return texts.isEmpty() ? "" : texts.get(0);
   }
 
+  /** The boxes of a date in {@link FieldStyle#PARTS}, in the locale's order; otherwise empty. */
+  public List<DatePart> dateParts() {
+    return description.control.partsOf(text(), !errors().isEmpty());
+  }
+
   /** The files of a file field; otherwise empty. */
   public List<Upload> uploads() {
     return uploadsIn(value);

@@ -12,6 +12,7 @@ import dev.wizardkit.forms.binding.FieldKind;
 import dev.wizardkit.forms.binding.Upload;
 import dev.wizardkit.forms.binding.internal.describe.FieldBinding;
 import dev.wizardkit.forms.binding.internal.describe.FormState;
+import dev.wizardkit.forms.binding.internal.text.DateParts;
 import dev.wizardkit.forms.binding.internal.wording.FormWording;
 import java.util.Collection;
 import java.util.HashMap;
@@ -110,7 +111,7 @@ public final class InputChanges {
 
   /** In a new row every field is written, for the row to exist even if nothing in it was given. */
   private void add(FieldBinding binding, String path, boolean inNewRow) {
-    Object given = input.at(path);
+    Object given = input.at(binding, path);
     if (inNewRow && binding.kind() != FieldKind.GROUP) {
       changes.put(path, binding.blank());
     }
@@ -261,6 +262,16 @@ public final class InputChanges {
         reject(binding, path, textOf(each), explain.apply(e));
       }
     }
+    Object exclusive = ControlRules.exclusiveAmong(values, binding);
+    if (exclusive != null) {
+      // As the rejected text it still shows ticked, beside the others.
+      values.remove(exclusive);
+      reject(
+          binding,
+          path,
+          binding.codec().write(exclusive),
+          texts.message("wizardkit.error.exclusive", binding.codec().display(exclusive)));
+    }
     // A form has its boxes in the options' order, which need not be that of the value.
     Object current = binding.valueAt(path, now);
     boolean untouched =
@@ -287,12 +298,13 @@ public final class InputChanges {
       typed.put(path, textOf(given));
     }
     Object current = binding.valueAt(path, now);
-    if (current != null && isAsShown(binding, binding.codec().write(current), given)) {
-      // Text that comes back as it was shown changes nothing, even if showing it lost detail.
-      changes.put(path, current);
-      return;
-    }
     try {
+      ControlRules.checkWords(binding.description(), given);
+      if (current != null && isAsShown(binding, binding.codec().write(current), given)) {
+        // Text that comes back as it was shown changes nothing, even if showing it lost detail.
+        changes.put(path, current);
+        return;
+      }
       Object value = binding.codec().read(given);
       if (value == null
           && binding.kind() == FieldKind.CHECKBOX
@@ -310,6 +322,10 @@ public final class InputChanges {
 
   /** Whether an untouched control would send this back. Browsers do not keep every character. */
   private boolean isAsShown(FieldBinding binding, String shown, @Nullable Object given) {
+    DateParts parts = binding.codec().dateParts();
+    if (parts != null && given instanceof String joined && parts.isJoined(joined)) {
+      return parts.split(shown).equals(parts.split(joined));
+    }
     if (shown.equals(given) || !input.isForm() || !(given instanceof String posted)) {
       return shown.equals(given);
     }

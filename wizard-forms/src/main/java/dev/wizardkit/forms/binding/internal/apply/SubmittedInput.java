@@ -1,10 +1,13 @@
 package dev.wizardkit.forms.binding.internal.apply;
 
 import dev.wizardkit.core.internal.data.FieldPath;
+import dev.wizardkit.core.internal.data.Values;
 import dev.wizardkit.forms.binding.FieldKind;
 import dev.wizardkit.forms.binding.internal.describe.FieldBinding;
+import dev.wizardkit.forms.binding.internal.text.DateParts;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,9 +38,27 @@ public record SubmittedInput(Map<String, ?> entries, boolean isForm) {
     return holder instanceof Map<?, ?> map && map.containsKey(name) ? map.get(name) : ABSENT;
   }
 
+  /** The field's entry. The parts of a date come as one text, unless the whole date is given. */
+  @Nullable Object at(FieldBinding binding, String path) {
+    Object whole = at(path);
+    DateParts parts = binding.values() == null ? null : binding.codec().dateParts();
+    if (parts == null
+        || !(whole instanceof Map || lastText(whole).isEmpty())
+        || parts.names().stream().allMatch(name -> at(FieldPath.child(path, name)) == ABSENT)) {
+      return whole;
+    }
+    String joined = parts.join(name -> lastText(at(FieldPath.child(path, name))));
+    return isForm ? List.of(joined) : joined;
+  }
+
+  private static String lastText(@Nullable Object entry) {
+    List<?> texts = entry == ABSENT ? List.of() : Values.elements(entry);
+    return texts.isEmpty() ? "" : Objects.toString(texts.get(texts.size() - 1), "");
+  }
+
   /** Whether there is an entry for the field or for a part of it. */
   boolean mentions(FieldBinding binding, String path) {
-    if (at(path) != ABSENT) {
+    if (at(binding, path) != ABSENT) {
       return true;
     }
     return binding.kind() == FieldKind.ROWS

@@ -13,7 +13,9 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -81,6 +83,27 @@ public final class Choices {
 
   public List<Option> options() {
     return all.stream().map(Choice::option).toList();
+  }
+
+  /** The hints by the options' values: the one for an option's text, or else its own. */
+  public Map<String, String> hints(Function<String, @Nullable String> byText) {
+    Map<String, String> hints = new HashMap<>();
+    for (Choice choice : all) {
+      String declared = byText.apply(choice.text());
+      String hint = declared != null ? declared : OptionObjects.hint(choice.value());
+      if (hint != null) {
+        hints.put(choice.option().value(), hint);
+      }
+    }
+    return Map.copyOf(hints);
+  }
+
+  /** The values of the options that have one of these texts or labels. */
+  public Set<String> valuesNamed(List<String> names) {
+    return all.stream()
+        .filter(choice -> names.contains(choice.text()) || names.contains(choice.option().label()))
+        .map(choice -> choice.option().value())
+        .collect(Collectors.toUnmodifiableSet());
   }
 
   /** The choice of this value, or of a copy of it. */

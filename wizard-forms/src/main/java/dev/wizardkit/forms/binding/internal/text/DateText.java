@@ -238,7 +238,7 @@ final class DateText {
     return new Parts(numbers, month);
   }
 
-  private static @Nullable Month month(String word, CalendarWords words) {
+  static @Nullable Month month(String word, CalendarWords words) {
     Set<Month> months = named(word, words.months, CalendarWords.of(Locale.ENGLISH).months);
     return months.size() == 1 ? months.iterator().next() : null;
   }

@@ -5,6 +5,7 @@ import dev.wizardkit.forms.binding.ConversionException;
 import dev.wizardkit.forms.binding.Converter;
 import dev.wizardkit.forms.binding.FieldDescription;
 import dev.wizardkit.forms.binding.FieldKind;
+import dev.wizardkit.forms.binding.FieldStyle;
 import dev.wizardkit.forms.binding.internal.text.Choices.Choice;
 import java.lang.System.Logger.Level;
 import java.util.Locale;
@@ -30,13 +31,22 @@ public record FieldCodec(
     return new FieldCodec(type, converter, choices, secret, untyped, style.describedAs(field));
   }
 
+  /** Null unless the field is a date that is asked for in parts. */
+  public @Nullable DateParts dateParts() {
+    FieldDescription field = style.field();
+    return field != null && field.style() == FieldStyle.PARTS
+        ? DateParts.of(field.kind(), style.locale())
+        : null;
+  }
+
   /** Gives null for no answer; throws ConversionException for what is not a value. */
   public @Nullable Object read(@Nullable Object given) {
     if (given == null) {
       return null;
     }
     if (given instanceof String text) {
-      return readText(text, style);
+      DateParts parts = dateParts();
+      return readText(parts != null && parts.isJoined(text) ? parts.asWhole(text) : text, style);
     }
     Converter<?> anyConverter = converter;
     if (given instanceof Number number

@@ -41,7 +41,7 @@ final class TemporalConverters {
           DateText::readDate,
           DateText::writeDate,
           EXAMPLE.toLocalDate());
-  private static final TemporalConverter<YearMonth> MONTH =
+  static final TemporalConverter<YearMonth> MONTH =
       new TemporalConverter<>(
           FieldKind.MONTH,
           text -> YearMonth.parse(text, YEAR_MONTH),
@@ -67,7 +67,7 @@ final class TemporalConverters {
           EXAMPLE);
 
   /** A {@code Date} mostly stands for a day, but must not lose a time that it has. */
-  private static final TemporalConverter<LocalDateTime> DATE_WITH_ANY_TIME =
+  static final TemporalConverter<LocalDateTime> DATE_WITH_ANY_TIME =
       new TemporalConverter<>(
           FieldKind.DATE,
           text ->
