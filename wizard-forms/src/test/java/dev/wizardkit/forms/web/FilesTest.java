@@ -117,6 +117,17 @@ class FilesTest extends Served {
   }
 
   @Test
+  void aFirstFieldThatAByteOrderMarkHidesIsNotDroppedSilently() {
+    String part = "--b\r\nContent-Disposition: form-data; name=\"%s\"\r\n\r\n1\r\n";
+    String body = "\uFEFF" + part.formatted("name") + part.formatted("nights") + "--b--";
+    Reply reply =
+        client.send(
+            "POST", "/app/trip", "multipart/form-data; boundary=b", BodyPublishers.ofString(body));
+    assertThat(reply.status).isEqualTo(400);
+    assertThat(reply.body).contains("boundary");
+  }
+
+  @Test
   void partsAreSplitRightHoweverTheBytesArrive() throws IOException {
     Random random = new Random(7);
     String[] pieces = {

@@ -1,5 +1,7 @@
 package dev.wizardkit.forms.web.internal.body;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import dev.wizardkit.forms.binding.FormField;
 import dev.wizardkit.forms.drafts.store.StoreException;
 import dev.wizardkit.forms.web.internal.http.HeaderValue;
@@ -46,7 +48,10 @@ public final class MultipartBody {
       throw Problem.badRequest(Problem.Detail.of("boundary"));
     }
     MultipartReader reader = new MultipartReader(body, boundary);
-    readText(reader);
+    // After a byte-order mark or a space, the first field would pass for the preamble and be lost.
+    if (new String(readText(reader), ISO_8859_1).contains("--" + boundary)) {
+      throw Problem.badRequest(Problem.Detail.of("boundaryInside"));
+    }
     int parts = 0;
     int files = 0;
     for (var headers = reader.nextPart(); headers != null; headers = reader.nextPart()) {
