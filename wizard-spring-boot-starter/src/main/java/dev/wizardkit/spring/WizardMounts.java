@@ -68,7 +68,7 @@ final class WizardMounts implements ServletContextInitializer {
   }
 
   private void mount(ServletContext container, MountPath at, WizardServlet servlet) {
-    String mapping = at.path() + "/*";
+    String mapping = at.mapping();
     String other = propertyByPath.putIfAbsent(at.path(), at.property());
     if (other != null) {
       throw InvalidSettingException.of(at.property(), "is " + at.path() + ", and so is " + other);
@@ -81,8 +81,6 @@ final class WizardMounts implements ServletContextInitializer {
         throw taken(at);
       }
     }
-    // Without a multipart configuration, so that the handler reads uploads under the fields'
-    // limits.
     ServletRegistration.Dynamic registration =
         container.addServlet("wizardkit" + at.path(), servlet);
     // A mock container takes no servlets.

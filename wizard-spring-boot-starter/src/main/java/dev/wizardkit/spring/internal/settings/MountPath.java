@@ -20,6 +20,10 @@ public record MountPath(String what, String path, String property) {
     }
   }
 
+  public String mapping() {
+    return path + "/*";
+  }
+
   /** With a first slash and without a last one, however it was typed. */
   static String normalized(String property, String path) {
     String inner = path.strip().replaceAll("^/|/$", "");
