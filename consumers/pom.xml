@@ -12,6 +12,8 @@
     <module>core-only</module>
     <module>swing</module>
     <module>spring-boot</module>
+    <module>starter-only</module>
+    <module>starter-secured</module>
     <module>lint</module>
   </modules>
 </project>

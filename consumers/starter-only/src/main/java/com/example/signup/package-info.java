@@ -1,0 +1,4 @@
+@NullMarked
+package com.example.signup;
+
+import org.jspecify.annotations.NullMarked;

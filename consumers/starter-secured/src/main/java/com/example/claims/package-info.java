@@ -1,0 +1,4 @@
+@NullMarked
+package com.example.claims;
+
+import org.jspecify.annotations.NullMarked;
