@@ -2,12 +2,14 @@ package dev.wizardkit.forms.binding;
 
 import dev.wizardkit.core.RejectedInput;
 import dev.wizardkit.core.internal.data.FieldPath;
+import dev.wizardkit.core.internal.data.Values;
 import dev.wizardkit.forms.binding.Review.Answer;
 import dev.wizardkit.forms.binding.internal.describe.FieldBinding;
 import dev.wizardkit.forms.binding.internal.describe.FieldOccurrence;
 import dev.wizardkit.forms.binding.internal.describe.FormState;
 import dev.wizardkit.forms.binding.internal.wording.FormWording;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -21,6 +23,7 @@ final class AnswerPresenter {
 
   private final FormState<?> now;
   private final FormWording texts;
+  private final Map<String, Map<String, @Nullable Object>> entries = new HashMap<>();
 
   AnswerPresenter(FormState<?> now, FormWording texts) {
     this.now = now;
@@ -85,14 +88,34 @@ final class AnswerPresenter {
     }
   }
 
+  /** Puts a hub's list, with a map for each entry that its steps' fields then go into. */
   @SuppressWarnings("unchecked") // All maps under the root are made here.
-  private static Map<String, @Nullable Object> holderOf(
-      String path, Map<String, @Nullable Object> root) {
+  void putEntries(String list, Map<String, @Nullable Object> root) {
+    Map<String, @Nullable Object> holder = holderOf(list, root);
+    List<?> earlier = Values.elements(holder.get(FieldPath.last(list)));
+    List<Object> rows = new ArrayList<>();
+    for (int i = 0, count = Values.elements(now.read(list)).size(); i < count; i++) {
+      Map<String, @Nullable Object> row =
+          i < earlier.size() && earlier.get(i) instanceof Map<?, ?> fields
+              ? (Map<String, @Nullable Object>) fields
+              : new LinkedHashMap<>();
+      entries.put(FieldPath.row(list, i), row);
+      rows.add(row);
+    }
+    holder.put(FieldPath.last(list), rows);
+  }
+
+  @SuppressWarnings("unchecked") // All maps under the root are made here.
+  private Map<String, @Nullable Object> holderOf(String path, Map<String, @Nullable Object> root) {
     int dot = path.lastIndexOf('.');
     if (dot < 0) {
       return root;
     }
     String parent = path.substring(0, dot);
+    Map<String, @Nullable Object> entry = entries.get(parent);
+    if (entry != null) {
+      return entry;
+    }
     return (Map<String, @Nullable Object>)
         holderOf(parent, root)
             .computeIfAbsent(FieldPath.last(parent), name -> new LinkedHashMap<>());

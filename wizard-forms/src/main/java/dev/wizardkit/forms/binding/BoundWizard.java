@@ -1,10 +1,13 @@
 package dev.wizardkit.forms.binding;
 
+import dev.wizardkit.core.NavigationSlice;
 import dev.wizardkit.core.Outcome;
+import dev.wizardkit.core.Repeat;
 import dev.wizardkit.core.Section;
 import dev.wizardkit.core.Step;
 import dev.wizardkit.core.Wizard;
 import dev.wizardkit.core.WizardStatus;
+import dev.wizardkit.core.internal.data.FieldPath;
 import dev.wizardkit.forms.binding.Review.Answer;
 import dev.wizardkit.forms.binding.Review.StepAnswers;
 import dev.wizardkit.forms.binding.internal.apply.InputChanges;
@@ -15,6 +18,7 @@ import dev.wizardkit.forms.binding.internal.describe.FormState;
 import dev.wizardkit.forms.binding.internal.describe.StepMeta;
 import dev.wizardkit.forms.binding.internal.text.Converters;
 import dev.wizardkit.forms.binding.internal.wording.FormWording;
+import dev.wizardkit.forms.binding.internal.wording.PartNames;
 import dev.wizardkit.forms.binding.internal.wording.Titles;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -23,6 +27,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -62,6 +68,28 @@ public final class BoundWizard {
   /** Any step's form. Only the current step's has errors. */
   public StepForm step(String stepId) {
     return form(FormState.of(wizard), stepId);
+  }
+
+  /** What the current step lists; empty if it is no hub. */
+  public Optional<Hub> hub() {
+    return hub(wizard.state().currentStepId());
+  }
+
+  /** What any step lists; empty if it is no hub. Only the current step's items have errors. */
+  public Optional<Hub> hub(String stepId) {
+    FormState<?> now = FormState.of(wizard);
+    Step<?> step = now.state().step(stepId);
+    if (!step.isHub()) {
+      return Optional.empty();
+    }
+    HubPresenter hub = new HubPresenter(now, names(), texts, step);
+    hub.takeErrors(errors(now, stepId), some -> sentences(now, some));
+    return Optional.of(hub.hub());
+  }
+
+  /** The route as a step indicator shows it. */
+  public Outline outline() {
+    return new OutlinePresenter(wizard.state(), names()).outline();
   }
 
   /**
@@ -116,7 +144,27 @@ public final class BoundWizard {
         : invalid(stepId, list, texts.message("wizardkit.error.tooFewRows", "" + limits.minSize()));
   }
 
-  /** The answers of the route's steps before the current one; once completed, of all its steps. */
+  /**
+   * Removes the entry with this {@linkplain Hub.Item#permanentId permanent id}, wherever it stands
+   * now. Refused if it is gone already, or cannot be removed.
+   */
+  public Outcome removeEntry(String permanentId) {
+    NavigationSlice<?> navigation = wizard.navigation();
+    String id = navigation.currentId(permanentId).orElse("");
+    String hubId = FieldPath.holderOf(id);
+    if (id.matches(".+\\[\\d{1,9}]") && navigation.route().contains(hubId)) {
+      Repeat repeat = wizard.state().step(hubId).repeat().orElse(null);
+      if (repeat != null && !repeat.isFixed()) {
+        return wizard.actions().removeRow(repeat.field(), FieldPath.index(id));
+      }
+    }
+    return new Outcome.Refused(Outcome.Reason.UNREACHABLE, "There is no such entry to remove");
+  }
+
+  /**
+   * The answers of the route's steps before the current one; once completed, of all its steps.
+   * Inside an entry, it has only that entry's.
+   */
   public Review review() {
     FormState<?> now = FormState.ofAnswers(wizard);
     AnswerPresenter reviewer = new AnswerPresenter(now, texts);
@@ -124,9 +172,12 @@ public final class BoundWizard {
     List<StepAnswers> run = new ArrayList<>();
     Section section = null;
     for (String stepId : reviewedSteps(now)) {
-      Step<?> step = now.definition().step(stepId);
-      List<Answer> answers =
-          bindings(now, stepId).stream().map(FieldOccurrence::of).map(reviewer::answer).toList();
+      Step<?> step = now.state().step(stepId);
+      List<Answer> answers = new ArrayList<>();
+      if (step.isHub()) {
+        answers.addAll(new HubPresenter(now, names(), texts, step).answers());
+      }
+      bindings(now, stepId).forEach(each -> answers.add(reviewer.answer(FieldOccurrence.of(each))));
       if (answers.isEmpty()) {
         continue;
       }
@@ -150,6 +201,10 @@ public final class BoundWizard {
     AnswerPresenter reviewer = new AnswerPresenter(now, texts);
     Map<String, @Nullable Object> values = new LinkedHashMap<>();
     for (String stepId : wizard.navigation().route()) {
+      now.state()
+          .step(stepId)
+          .repeat()
+          .ifPresent(list -> reviewer.putEntries(list.field(), values));
       bindings(now, stepId).forEach(binding -> reviewer.put(FieldOccurrence.of(binding), values));
     }
     return values;
@@ -160,9 +215,14 @@ public final class BoundWizard {
     return titles.title(wizard.definition().step(stepId));
   }
 
-  /** A sub-wizard's translated title. */
+  /** A sub-wizard's translated title, or an entry's label. */
   public String sectionTitle(Section section) {
-    return titles.title(section);
+    return names().title(section);
+  }
+
+  /** What stands above a step's title: whose entry it is in, and its sub-wizard's title. */
+  public Optional<String> caption(String stepId) {
+    return Optional.ofNullable(names().caption(wizard.state().step(stepId)));
   }
 
   /** The translated label of a step's button for an event. */
@@ -177,21 +237,38 @@ public final class BoundWizard {
     return texts.find(List.of(key), "", fallback);
   }
 
+  private PartNames names() {
+    return new PartNames(wizard.definition(), wizard.navigation(), titles, texts);
+  }
+
+  private Map<String, List<String>> errors(FormState<?> now, String stepId) {
+    return stepId.equals(now.state().currentStepId()) ? wizard.validation().errors() : Map.of();
+  }
+
+  private List<String> sentences(FormState<?> now, Map<String, List<String>> errors) {
+    return new FieldPresenter(now, texts, List.of(), errors).otherErrors();
+  }
+
   private List<FieldBinding> bindings(FormState<?> now, String stepId) {
     return new FieldDescriber(now, stepId, converters, texts).bindings();
   }
 
   private StepForm form(FormState<?> now, String stepId) {
     Step<?> step = now.definition().step(stepId);
-    Map<String, List<String>> errors =
-        stepId.equals(now.state().currentStepId()) ? wizard.validation().errors() : Map.of();
+    Map<String, List<String>> errors = errors(now, stepId);
+    List<String> ofEntries = List.of();
+    if (step.isHub() && !errors.isEmpty()) {
+      HubPresenter hub = new HubPresenter(now, names(), texts, step);
+      errors = hub.takeErrors(errors, some -> sentences(now, some));
+      ofEntries = hub.errors();
+    }
     FieldPresenter presenter = new FieldPresenter(now, texts, bindings(now, stepId), errors);
     return new StepForm(
         stepId,
         titles.title(step),
         titles.description(step),
         presenter.fields(),
-        presenter.otherErrors(),
+        Stream.concat(presenter.otherErrors().stream(), ofEntries.stream()).toList(),
         StepMeta.showsReview(step),
         Motion.of(step));
   }
@@ -237,7 +314,13 @@ public final class BoundWizard {
   private List<String> reviewedSteps(FormState<?> now) {
     List<String> route = wizard.navigation().route();
     int current = route.indexOf(now.state().currentStepId());
-    return current < 0 || now.state().isCompleted() ? route : route.subList(0, current);
+    if (current < 0 || now.state().isCompleted()) {
+      return route;
+    }
+    Section entry = PartNames.entryAround(now.state().currentStep());
+    return route.subList(0, current).stream()
+        .filter(id -> entry == null || id.startsWith(entry.id() + "."))
+        .toList();
   }
 
   private boolean isChangeable(FormState<?> now, String stepId) {
@@ -247,7 +330,8 @@ public final class BoundWizard {
   private void endSection(
       @Nullable Section section, List<StepAnswers> run, List<Review.Section> sections) {
     if (!run.isEmpty()) {
-      sections.add(new Review.Section(section == null ? null : titles.title(section), run));
+      String title = section == null ? null : caption(run.get(0).stepId()).orElse(null);
+      sections.add(new Review.Section(title, run));
       run.clear();
     }
   }

@@ -46,7 +46,7 @@ final class FieldDescriber {
 
   FieldDescriber(FormState<?> now, String stepId, Converters converters, FormWording texts) {
     this.now = now;
-    this.step = now.definition().step(stepId);
+    this.step = now.state().step(stepId);
     this.constraints = new StepConstraints(step, now::classAt);
     this.converters = converters;
     this.texts = texts;

@@ -68,7 +68,9 @@ final class FieldPresenter {
       errorsByField.computeIfAbsent(field, key -> new ArrayList<>()).addAll(messages);
       return;
     }
-    String label = texts.find(List.of(path), ".label", FormWording.humanize(FieldPath.last(path)));
+    String key = FieldPath.withoutIndexes(path);
+    String label =
+        texts.find(List.of(path, key), ".label", FormWording.humanize(FieldPath.last(key)));
     for (String message : messages) {
       // "is required" says nothing on its own.
       boolean needsSubject =

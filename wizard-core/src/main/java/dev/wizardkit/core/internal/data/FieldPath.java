@@ -108,9 +108,9 @@ public final class FieldPath {
         : -1;
   }
 
-  /** Makes {@code items.qty} of {@code items[1].qty}. */
+  /** Makes {@code items.qty} of {@code items[1].qty} or {@code items[].qty}. */
   public static String withoutIndexes(String path) {
-    return path.indexOf('[') < 0 ? path : path.replaceAll("\\[\\d+]", "");
+    return path.indexOf('[') < 0 ? path : path.replaceAll("\\[\\d*]", "");
   }
 
   /** The nearest of the fields that is, or holds, the path. */

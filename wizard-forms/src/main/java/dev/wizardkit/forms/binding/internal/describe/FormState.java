@@ -1,6 +1,7 @@
 package dev.wizardkit.forms.binding.internal.describe;
 
 import dev.wizardkit.core.RejectedInput;
+import dev.wizardkit.core.Repeat;
 import dev.wizardkit.core.StateSlice;
 import dev.wizardkit.core.Wizard;
 import dev.wizardkit.core.WizardDefinition;
@@ -34,8 +35,12 @@ public record FormState<T>(
     return definition.read(data, path);
   }
 
+  /** Without a hub's list, which is filled through its entries' steps. */
   public List<String> fields(String stepId) {
-    return state.fields(stepId);
+    String list = state.step(stepId).repeat().map(Repeat::field).orElse(null);
+    return list == null
+        ? state.fields(stepId)
+        : state.fields(stepId).stream().filter(field -> !FieldPath.covers(list, field)).toList();
   }
 
   /** Null if the field is not limited to options. */

@@ -2,6 +2,7 @@ package dev.wizardkit.forms.binding.internal.wording;
 
 import dev.wizardkit.core.Section;
 import dev.wizardkit.core.Step;
+import dev.wizardkit.core.internal.data.FieldPath;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -23,7 +24,7 @@ public record Titles(FormWording texts) {
   public String title(Section section) {
     int prefix = section.parent().map(parent -> parent.id().length() + 1).orElse(0);
     String ownId = section.id().substring(prefix);
-    List<String> keys = new ArrayList<>(List.of("section." + section.id()));
+    List<String> keys = new ArrayList<>(List.of("section." + key(section.id(), section)));
     section.parent().ifPresent(parent -> keys.add(parent.definition().id() + ".section." + ownId));
     String declared = section.title().equals(ownId) ? FormWording.humanize(ownId) : section.title();
     return texts.find(keys, ".title", declared);
@@ -38,9 +39,20 @@ public record Titles(FormWording texts) {
         keys, "." + event, step.buttons().getOrDefault(event, FormWording.humanize(event)));
   }
 
+  /** All entries share their keys, which therefore have no index. */
+  private static String key(String id, @Nullable Section section) {
+    for (Section in = section; in != null; in = in.parent().orElse(null)) {
+      if (in.isEntry()) {
+        return FieldPath.withoutIndexes(id);
+      }
+    }
+    return id;
+  }
+
   /** A sub-wizard's step also answers to the key that it has in its own wizard. */
-  private static List<String> keys(Step<?> step) {
-    List<String> keys = new ArrayList<>(List.of("step." + step.id()));
+  static List<String> keys(Step<?> step) {
+    List<String> keys =
+        new ArrayList<>(List.of("step." + key(step.id(), step.section().orElse(null))));
     step.section()
         .ifPresent(
             section ->

@@ -1,0 +1,180 @@
+package dev.wizardkit.forms.binding;
+
+import dev.wizardkit.core.NavigationSlice;
+import dev.wizardkit.core.Part;
+import dev.wizardkit.core.Progress;
+import dev.wizardkit.core.Section;
+import dev.wizardkit.core.StateSlice;
+import dev.wizardkit.core.Step;
+import dev.wizardkit.core.StepStatus;
+import dev.wizardkit.core.WizardStatus;
+import dev.wizardkit.forms.binding.Outline.Item;
+import dev.wizardkit.forms.binding.internal.describe.UnchosenSteps;
+import dev.wizardkit.forms.binding.internal.wording.PartNames;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Makes the {@link Outline} of one state. */
+final class OutlinePresenter {
+  private final StateSlice<?> state;
+  private final NavigationSlice<?> navigation;
+  private final PartNames names;
+  private final Item unchosenItem;
+  private final Set<String> unchosen = new HashSet<>();
+
+  /** The parts that the current step is in, innermost first. */
+  private final List<Part> around = new ArrayList<>();
+
+  OutlinePresenter(StateSlice<?> state, PartNames names) {
+    this.state = state;
+    this.navigation = names.navigation();
+    this.names = names;
+    this.unchosenItem =
+        new Item(
+            names.texts().message("wizardkit.outline.unchosen"),
+            StepStatus.UPCOMING,
+            null,
+            List.of());
+    for (Part part = navigation.partOf(state.currentStepId()).orElse(null);
+        part != null;
+        part = navigation.partOf(part.hubId()).orElse(null)) {
+      around.add(part);
+    }
+  }
+
+  Outline outline() {
+    String here = around.isEmpty() ? state.currentStepId() : around.get(around.size() - 1).hubId();
+    List<String> steps = including(here, topLevel());
+    unchosen.addAll(UnchosenSteps.among(steps, null, names.definition(), navigation));
+    List<Item> items = new ArrayList<>();
+    int position = 0;
+    double share = 0;
+    String place = around.isEmpty() ? null : place(names.quoted(around.get(0)), partItems());
+    for (int start = 0, end; start < steps.size(); start = end) {
+      Section section = outermost(steps.get(start));
+      end = start + 1;
+      while (section != null && end < steps.size() && section.equals(outermost(steps.get(end)))) {
+        end++;
+      }
+      List<String> run = steps.subList(start, end);
+      Item item = section == null ? step(run.get(0), true) : section(section, run);
+      add(item, items);
+      if (run.contains(here)) {
+        position = items.size();
+        if (section != null) {
+          share = Math.max(0, current(item.steps())) / (double) item.steps().size();
+          place = around.isEmpty() ? place(item.title(), item.steps()) : place;
+        }
+      }
+    }
+    Progress route = navigation.progress();
+    boolean endKnown =
+        navigation.isLastStep()
+            || (state.step(here).isHub()
+                ? state.step(here).isLast() || !here.equals(steps.get(steps.size() - 1))
+                : route.position() < route.total());
+    int percent = state.isCompleted() ? 100 : (int) (100 * (position - 1 + share) / items.size());
+    return new Outline(items, position, endKnown, percent, place);
+  }
+
+  /** The route without the parts of hubs, each of which follows its hub. */
+  private List<String> topLevel() {
+    List<String> steps = new ArrayList<>();
+    Set<String> tasks = new HashSet<>();
+    for (String id : navigation.route()) {
+      Step<?> step = state.step(id);
+      if (!tasks.contains(id)
+          && PartNames.sectionsAround(step).stream()
+              .noneMatch(in -> in.isEntry() || tasks.contains(in.id()))) {
+        steps.add(id);
+      }
+      tasks.addAll(step.tasks());
+    }
+    return steps;
+  }
+
+  /** An answer can take the very step that the user is on off the route. */
+  private List<String> including(String here, List<String> steps) {
+    List<String> all = new ArrayList<>(steps);
+    if (!all.contains(here)) {
+      all.add(navigation.stepHistory().stream().mapToInt(all::indexOf).max().orElse(-1) + 1, here);
+    }
+    return all;
+  }
+
+  private List<Item> partItems() {
+    Part part = around.get(0);
+    List<String> steps = including(state.currentStepId(), part.steps());
+    unchosen.addAll(UnchosenSteps.among(steps, part.hubId(), names.definition(), navigation));
+    return items(steps);
+  }
+
+  private List<Item> items(List<String> steps) {
+    List<Item> items = new ArrayList<>();
+    steps.forEach(id -> add(step(id, false), items));
+    return items;
+  }
+
+  private void add(Item item, List<Item> items) {
+    if (!item.equals(unchosenItem)
+        || items.isEmpty()
+        || !item.equals(items.get(items.size() - 1))) {
+      items.add(item);
+    }
+  }
+
+  private Item step(String id, boolean withPart) {
+    if (unchosen.contains(id)) {
+      return unchosenItem;
+    }
+    String title = names.titles().title(state.step(id));
+    boolean open = state.status() == WizardStatus.ACTIVE && !navigation.isClosed(id);
+    if (around.stream().anyMatch(part -> part.hubId().equals(id))) {
+      return new Item(
+          title, StepStatus.CURRENT, open ? id : null, withPart ? partItems() : List.of());
+    }
+    StepStatus status = navigation.stepStatus(id);
+    boolean seen = status != StepStatus.UPCOMING && status != StepStatus.CURRENT;
+    return new Item(title, status, open && seen ? id : null, List.of());
+  }
+
+  private Item section(Section section, List<String> run) {
+    if (unchosen.containsAll(run)) {
+      return unchosenItem;
+    }
+    List<Item> steps = items(run);
+    List<StepStatus> all = steps.stream().map(Item::status).toList();
+    StepStatus status =
+        Stream.of(StepStatus.CURRENT, StepStatus.VISITED, StepStatus.UPCOMING, StepStatus.PASSED)
+            .filter(all::contains)
+            .findFirst()
+            .orElse(StepStatus.SKIPPED);
+    String target = status == StepStatus.CURRENT ? null : steps.get(0).target();
+    return new Item(names.title(section), status, target, steps);
+  }
+
+  private @Nullable String place(String title, List<Item> steps) {
+    return steps.size() < 2 || current(steps) < 0
+        ? null
+        : names
+            .texts()
+            .message(
+                "wizardkit.outline.place",
+                title,
+                Integer.toString(current(steps) + 1),
+                Integer.toString(steps.size()));
+  }
+
+  private static int current(List<Item> steps) {
+    return steps.stream().map(Item::status).toList().indexOf(StepStatus.CURRENT);
+  }
+
+  private @Nullable Section outermost(String stepId) {
+    List<Section> sections = PartNames.sectionsAround(state.step(stepId));
+    return sections.isEmpty() ? null : sections.get(sections.size() - 1);
+  }
+}
