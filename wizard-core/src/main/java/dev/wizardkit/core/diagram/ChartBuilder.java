@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Queue;
 import java.util.StringJoiner;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a definition into a chart, with a gate before whatever can be disabled. */
@@ -27,6 +28,10 @@ final class ChartBuilder {
   private final WizardDefinition<?> definition;
   private final List<Node> nodes = new ArrayList<>();
   private final Map<String, Node> steps = new HashMap<>();
+
+  /** By the ids of their parts. */
+  private final Map<String, Node> hubs = new HashMap<>();
+
   private final Map<GateKey, Node> gates = new HashMap<>();
 
   /** A queue, since recursion would be as deep as a run of conditional steps is long. */
@@ -40,14 +45,16 @@ final class ChartBuilder {
   }
 
   Chart build() {
-    for (Step<?> step : definition.steps()) {
+    List<Step<?>> all = withEntries("", definition).toList();
+    for (Step<?> step : all) {
       Shape shape = step.completes() ? Shape.COMPLETES : step.aborts() ? Shape.ABORTS : Shape.STEP;
       Node node = new Node(shape, step.id(), step.title(), step.section().orElse(null), step);
       steps.put(step.id(), node);
       nodes.add(node);
     }
+    all.forEach(this::addParts);
     Node start = entrance(definition.initialStep(), 0, List.of());
-    for (Step<?> step : definition.steps()) {
+    for (Step<?> step : all) {
       Node node = nodeOf(step);
       if (node.shape == Shape.STEP) {
         addNext(node, step.id(), step.transitions(), step.isLast());
@@ -61,6 +68,61 @@ final class ChartBuilder {
       nodes.add(end);
     }
     return new Chart(List.copyOf(nodes), start);
+  }
+
+  /** One entry stands for all. */
+  private Stream<Step<?>> withEntries(String prefix, WizardDefinition<?> declaring) {
+    return declaring.steps().stream()
+        .flatMap(
+            step ->
+                Stream.concat(
+                    Stream.<Step<?>>of(definition.step(prefix + step.id())),
+                    step.repeat().stream()
+                        .flatMap(
+                            repeat ->
+                                withEntries(prefix + step.id() + "[0].", repeat.definition()))));
+  }
+
+  private void addParts(Step<?> hub) {
+    Node from = nodeOf(hub);
+    for (String part : hub.repeat().isPresent() ? List.of(hub.id() + "[0]") : hub.tasks()) {
+      hubs.put(part, from);
+      Node target = entrance(stepOf(firstStepOf(part)), 0, from.sections().toList());
+      from.edges.add(
+          new Edge(
+              target,
+              hub.repeat().isPresent() ? "each entry" : "open",
+              "wizard.open." + part,
+              null,
+              null));
+    }
+  }
+
+  private String firstStepOf(String part) {
+    return nodes.stream()
+        .flatMap(Node::sections)
+        .filter(section -> section.id().equals(part))
+        .findFirst()
+        .map(section -> part + "." + section.definition().initialStep().id())
+        .orElse(part);
+  }
+
+  /** Where a last step leads: to the hub of the innermost part around it, or to the end. */
+  private Node endOf(String stepId) {
+    for (String id = stepId;
+        !id.isEmpty();
+        id = id.substring(0, Math.max(0, id.lastIndexOf('.')))) {
+      Node hub = hubs.get(id);
+      if (hub != null) {
+        return hub;
+      }
+    }
+    endIsReached = true;
+    return end;
+  }
+
+  private Step<?> stepOf(String id) {
+    return requireNonNull(requireNonNull(steps.get(id)).step);
   }
 
   private Node nodeOf(Step<?> step) {
@@ -93,7 +155,7 @@ final class ChartBuilder {
 
   private void connect(GateKey key) {
     Node gate = requireNonNull(gates.get(key));
-    Step<?> step = definition.step(key.stepId());
+    Step<?> step = stepOf(key.stepId());
     Step.Bypass<?> bypass = step.bypasses().get(key.bypass());
     String owner = bypass.section().map(Section::id).orElse(step.id());
     Node enabled = entrance(step, key.bypass() + 1, List.of());
@@ -119,8 +181,7 @@ final class ChartBuilder {
     if (!next.isEmpty()) {
       add(from, next.get(0), otherwise, null);
     } else if (ends) {
-      endIsReached = true;
-      from.edges.add(new Edge(end, otherwise, null, null, null));
+      from.edges.add(new Edge(endOf(owner), otherwise, null, null, null));
     } else if (isGate && !choices.isEmpty()) {
       // Nobody chooses on a step that is passed over.
       add(from, choices.get(0), otherwise, null);
@@ -147,7 +208,7 @@ final class ChartBuilder {
   }
 
   private void add(Node from, Transition<?> way, String label, @Nullable String guard) {
-    Step<?> step = definition.step(way.target());
+    Step<?> step = stepOf(way.target());
     Node target = nodeOf(step) == from ? from : entrance(step, 0, from.sections().toList());
     from.edges.add(
         new Edge(target, label, way.event().orElse(null), way.delay().orElse(null), guard));

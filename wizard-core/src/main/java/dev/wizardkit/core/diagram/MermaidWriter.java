@@ -62,7 +62,13 @@ final class MermaidWriter {
   private static String shape(Node node) {
     return switch (node.shape) {
       case STEP ->
-          "[" + quoted(node.title + (node.isOptional() ? ", optional" : "") + loops(node)) + "]";
+          "["
+              + quoted(
+                  node.title
+                      + (node.isOptional() ? ", optional" : "")
+                      + (node.step != null && node.step.isExit() ? ", exit" : "")
+                      + loops(node))
+              + "]";
       case GATE -> "{{" + quoted(node.title + "?") + "}}";
       case COMPLETES, END -> "([" + quoted(node.title) + "])";
       case ABORTS -> "[/" + quoted(node.title) + "\\]";

@@ -15,7 +15,7 @@ public final class Funnel implements Consumer<AnalyticsEvent> {
   /**
    * One step's totals. They count stays, so a step that is returned to counts again. Immutable.
    *
-   * @param stepId the step
+   * @param stepId the step; {@code pets[].name} for that of all entries
    * @param entered the stays that began
    * @param left those that ended in a move or a finish
    * @param droppedOff those on which the run was given up
@@ -84,6 +84,6 @@ public final class Funnel implements Consumer<AnalyticsEvent> {
   private Tally tally(AnalyticsEvent event) {
     return wizards
         .computeIfAbsent(event.wizardId(), id -> new LinkedHashMap<>())
-        .computeIfAbsent(event.stepId(), id -> new Tally());
+        .computeIfAbsent(event.stepId().replaceAll("\\[\\d+]\\.", "[]."), id -> new Tally());
   }
 }

@@ -20,9 +20,9 @@ import java.util.function.Supplier;
 /**
  * Logs what sessions do: failures at {@code WARNING}, starts and ends at {@code INFO}, moves and
  * the fields with errors at {@code DEBUG}, the rest at {@code TRACE}. It logs no field's value, and
- * no message of an error or an exception, since those may quote one. A session without an {@code
- * onError} handler also logs its failures by itself, with their messages. Safe from any thread; one
- * instance can serve all sessions.
+ * no message of an error or an exception, since those may quote one. For the whole failure, give
+ * the session an {@code onError} handler. Safe from any thread; one instance can serve all
+ * sessions.
  *
  * @param <T> the wizard's data
  */
@@ -91,6 +91,11 @@ public final class LoggingPlugin<T> implements WizardPlugin<T> {
   @Override
   public void onError(Wizard<T> wizard, Throwable error) {
     logger.log(WARNING, prefix(wizard) + "a callback failed", RedactedException.of(error));
+  }
+
+  @Override
+  public boolean logsErrors() {
+    return true;
   }
 
   @Override

@@ -2,6 +2,7 @@ package dev.wizardkit.core.testing;
 
 import dev.wizardkit.core.Field;
 import dev.wizardkit.core.Outcome;
+import dev.wizardkit.core.Part;
 import dev.wizardkit.core.Wizard;
 import dev.wizardkit.core.WizardDefinition;
 import dev.wizardkit.core.WizardSnapshot;
@@ -104,6 +105,23 @@ public final class Journey<T> implements AutoCloseable {
     return run("skip", () -> wizard.navigation().skip());
   }
 
+  /** Skips towards one of the step's choices. */
+  public Journey<T> skip(String stepId) {
+    return run("skip to " + stepId, () -> wizard.navigation().skip(stepId));
+  }
+
+  /** Presses Add on a repeated section's hub. */
+  public Journey<T> addEntry(String hubId) {
+    return run("add to " + hubId, () -> wizard.navigation().addEntry(hubId));
+  }
+
+  /** Removes an entry of a repeated section, or a row of a list. */
+  public Journey<T> removeRow(String list, int index) {
+    return run(
+        "remove " + list + "[" + index + "]",
+        () -> CompletableFuture.completedFuture(wizard.actions().removeRow(list, index)));
+  }
+
   /** Jumps towards a step. */
   public Journey<T> goTo(String stepId) {
     return run("go to " + stepId, () -> wizard.navigation().goToStep(stepId));
@@ -168,6 +186,15 @@ public final class Journey<T> implements AutoCloseable {
   public Journey<T> expectRoute(String... stepIds) {
     List<String> route = wizard.navigation().route();
     return expect(route.equals(List.of(stepIds)), "the route " + List.of(stepIds), route);
+  }
+
+  /** Expects the hub to list parts with just these statuses, in this order. */
+  public Journey<T> expectParts(String hubId, Part.Status... statuses) {
+    List<Part> parts = wizard.navigation().parts(hubId);
+    return expect(
+        parts.stream().map(Part::status).toList().equals(List.of(statuses)),
+        "parts that are " + List.of(statuses),
+        parts);
   }
 
   /** Expects errors to be shown on just these fields, in any order; {@code ""} is the step. */

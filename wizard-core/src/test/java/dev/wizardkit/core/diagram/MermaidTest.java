@@ -4,6 +4,7 @@ import static java.time.Duration.ofSeconds;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.wizardkit.core.WizardDefinition;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -117,5 +118,28 @@ class MermaidTest {
       builder.step("s" + i, s -> s.enabledWhen(d -> true));
     }
     assertThat(Diagrams.mermaid(builder.build())).endsWith("n2000 --> n2001\n");
+  }
+
+  @Test
+  void aHubLeadsIntoItsPartsAndTheyLeadBack() {
+    record Pet(String name) {}
+    record Owner(Pet first, List<Pet> pets) {}
+    WizardDefinition<Pet> pet =
+        WizardDefinition.createLinearWizard("pet", Pet.class).step("name").build();
+    WizardDefinition<Owner> owner =
+        WizardDefinition.createLinearWizard("owner", Owner.class)
+            .taskList("tasks", "first", "pets")
+            .include("first", Owner::first, pet)
+            .repeat("pets", Owner::pets, pet)
+            .build();
+    assertThat(Diagrams.mermaid(owner).lines().map(String::strip))
+        .contains(
+            "n1 ==>|\"open\"| n2",
+            "n2 --> n1",
+            "n1 ==>|\"open\"| n3",
+            "n3 ==>|\"each entry\"| n4",
+            "n4 --> n3",
+            "n3 --> n1",
+            "n1 --> n5");
   }
 }

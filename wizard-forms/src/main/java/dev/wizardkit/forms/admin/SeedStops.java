@@ -2,8 +2,8 @@ package dev.wizardkit.forms.admin;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.wizardkit.core.Step;
 import dev.wizardkit.core.WizardDefinition;
+import dev.wizardkit.forms.internal.DeclaredSteps;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -61,10 +61,11 @@ public final class SeedStops {
   /** The weights above zero, in the order of the steps. None stands for random stops. */
   Map<String, Double> weights(WizardDefinition<?> definition) {
     List<String> open =
-        definition.steps().stream()
-            .filter(step -> !step.completes() && !step.aborts())
-            .map(Step::id)
-            .toList();
+        new DeclaredSteps(definition)
+            .all().entrySet().stream()
+                .filter(step -> !step.getValue().completes() && !step.getValue().aborts())
+                .map(Map.Entry::getKey)
+                .toList();
     for (String step : named.keySet()) {
       if (!open.contains(step)) {
         throw new IllegalArgumentException(

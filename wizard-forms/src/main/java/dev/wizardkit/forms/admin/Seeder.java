@@ -4,11 +4,13 @@ import static java.util.Objects.requireNonNull;
 
 import dev.wizardkit.core.NavigationSlice;
 import dev.wizardkit.core.Outcome;
+import dev.wizardkit.core.Repeat;
 import dev.wizardkit.core.Step;
 import dev.wizardkit.core.Transition;
 import dev.wizardkit.core.Wizard;
 import dev.wizardkit.core.WizardDefinition;
 import dev.wizardkit.core.WizardSnapshot;
+import dev.wizardkit.core.internal.data.Values;
 import dev.wizardkit.core.testing.ManualClock;
 import dev.wizardkit.forms.admin.Finding.Phase;
 import dev.wizardkit.forms.admin.Finding.Severity;
@@ -17,6 +19,7 @@ import dev.wizardkit.forms.admin.internal.scope.AdminTarget;
 import dev.wizardkit.forms.admin.internal.scope.HookSuppressingHost;
 import dev.wizardkit.forms.drafts.store.DraftKey;
 import dev.wizardkit.forms.drafts.store.UnreadableDraftException;
+import dev.wizardkit.forms.internal.DeclaredSteps;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -43,6 +46,9 @@ final class Seeder<T> {
   /** How many sets of answers are tried to reach a step. */
   private static final int ATTEMPTS = 200;
 
+  /** A hub is come back to after each part, so its wizard has more stops than steps. */
+  private static final int STOPS_PER_STEP_WITH_HUBS = 10;
+
   private record Stop<T>(String step, WizardSnapshot<T> snapshot) {}
 
   /** A step's part of the drafts. */
@@ -67,12 +73,14 @@ final class Seeder<T> {
   private final AdminTarget<T> target;
   private final Function<RandomGenerator, T> generator;
   private final Operation operation;
+  private final DeclaredSteps steps;
   private final Set<String> reportedSteps = new HashSet<>();
 
   Seeder(AdminTarget<T> target, Function<RandomGenerator, T> generator, Operation operation) {
     this.target = target;
     this.generator = generator;
     this.operation = operation;
+    this.steps = new DeclaredSteps(target.definition());
   }
 
   /** Leaves each draft on a random step of its way. */
@@ -176,9 +184,11 @@ final class Seeder<T> {
     DraftKey key = key(number);
     T answers = requireNonNull(generator.apply(random), "The generator gave null");
     WizardDefinition<T> definition = target.definition();
+    int most =
+        steps.all().size()
+            * (definition.steps().stream().anyMatch(Step::isHub) ? STOPS_PER_STEP_WITH_HUBS : 1);
     ManualClock clock =
-        new ManualClock(
-            target.now().minusSeconds((long) LONGEST_STAY_SECONDS * definition.steps().size()));
+        new ManualClock(target.now().minusSeconds((long) LONGEST_STAY_SECONDS * most));
     T blank = target.access().emptyData().isMissingNode() ? answers : definition.emptyData();
     List<Stop<T>> stops = new ArrayList<>();
     try (Wizard<T> wizard =
@@ -190,11 +200,11 @@ final class Seeder<T> {
             .start()) {
       wizard.whenIdle().join();
       do {
-        stops.add(new Stop<>(wizard.state().currentStep().id(), wizard.snapshot()));
+        stops.add(new Stop<>(steps.idOf(wizard.state().currentStepId()), wizard.snapshot()));
         clock.advance(
             Duration.ofSeconds(5 + random.nextInt(1 + random.nextInt(LONGEST_STAY_SECONDS - 5))));
-      } while (stops.size() < definition.steps().size()
-          && !wizard.state().currentStep().id().equals(goal)
+      } while (stops.size() < most
+          && !stops.get(stops.size() - 1).step().equals(goal)
           && moveOn(key, wizard, answers, random));
     }
     return stops;
@@ -204,8 +214,17 @@ final class Seeder<T> {
   private boolean moveOn(DraftKey key, Wizard<T> wizard, T answers, Random random) {
     Step<T> step = wizard.state().currentStep();
     Map<String, @Nullable Object> values = new LinkedHashMap<>();
-    step.fields().forEach(field -> values.put(field, target.definition().read(answers, field)));
-    wizard.actions().updateFields(values);
+    Repeat repeat = step.repeat().orElse(null);
+    int entries = wizard.navigation().parts(step.id()).size();
+    if (repeat != null && !repeat.isFixed()) {
+      if (entries < Values.elements(target.definition().read(answers, repeat.field())).size()
+          && wizard.navigation().addEntry(step.id()).join() instanceof Outcome.Moved) {
+        return true;
+      }
+    } else if (entries == 0) {
+      step.fields().forEach(field -> values.put(field, target.definition().read(answers, field)));
+      wizard.actions().updateFields(values);
+    }
 
     NavigationSlice<T> navigation = wizard.navigation();
     List<Supplier<CompletableFuture<Outcome>>> ways = new ArrayList<>();
@@ -237,11 +256,13 @@ final class Seeder<T> {
 
   private boolean isNewStop(NavigationSlice<T> navigation, String stepId) {
     Step<T> step = target.definition().step(stepId);
-    return !step.completes() && !step.aborts() && !navigation.visitedSteps().contains(stepId);
+    return !step.completes()
+        && !step.aborts()
+        && (step.isHub() || !navigation.visitedSteps().contains(stepId));
   }
 
   private void warn(DraftKey key, String step, String cause) {
-    if (reportedSteps.add(step)) {
+    if (reportedSteps.add(steps.idOf(step))) {
       operation.report(
           new Finding(Severity.WARNING, Phase.CONSISTENCY, key, "step " + step, cause, false));
     }

@@ -5,6 +5,7 @@ import dev.wizardkit.forms.admin.internal.scope.AdminTarget;
 import dev.wizardkit.forms.admin.internal.text.PlainJson;
 import dev.wizardkit.forms.drafts.store.StoredDraft;
 import dev.wizardkit.forms.drafts.store.UnreadableDraftException;
+import dev.wizardkit.forms.internal.DeclaredSteps;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -12,6 +13,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
@@ -27,12 +30,14 @@ final class StatsCounter<T> {
 
   private final AdminTarget<T> target;
   private final Map<String, Tally> steps = new LinkedHashMap<>();
+  private final DeclaredSteps declared;
   private long runs;
   private long completed;
 
   StatsCounter(AdminTarget<T> target) {
     this.target = target;
-    target.definition().steps().forEach(step -> steps.put(step.id(), new Tally()));
+    this.declared = new DeclaredSteps(target.definition());
+    declared.all().keySet().forEach(step -> steps.put(step, new Tally()));
   }
 
   void add(StoredDraft draft) {
@@ -54,7 +59,7 @@ final class StatsCounter<T> {
 
   private void add(ObjectNode tree) {
     List<String> path = PlainJson.texts(tree.path("path"));
-    String current = path.isEmpty() ? "" : path.get(path.size() - 1);
+    String current = path.isEmpty() ? "" : declared.idOf(path.get(path.size() - 1));
     Tally last = steps.get(current);
     if (last == null) {
       return;
@@ -65,11 +70,16 @@ final class StatsCounter<T> {
     } else {
       last.stopped++;
     }
+    Set<String> visited =
+        tree.path("marks").properties().stream()
+            .filter(mark -> mark.getValue().path("visited").asBoolean(false))
+            .map(mark -> declared.idOf(mark.getKey()))
+            .collect(Collectors.toSet());
     Map<String, Long> time = new HashMap<>();
     for (JsonNode visit : tree.path("visits")) {
       if (visit.path("left").isIntegralNumber() && visit.path("entered").isIntegralNumber()) {
         long stay = visit.path("left").asLong(0) - visit.path("entered").asLong(0);
-        time.merge(visit.path("step").asString(""), Math.max(0, stay), Long::sum);
+        time.merge(declared.idOf(visit.path("step").asString("")), Math.max(0, stay), Long::sum);
       }
     }
     steps.forEach(
@@ -78,9 +88,7 @@ final class StatsCounter<T> {
           if (spent != null) {
             tally.millis.add(spent);
           }
-          if (spent != null
-              || step.equals(current)
-              || tree.path("marks").path(step).path("visited").asBoolean(false)) {
+          if (spent != null || step.equals(current) || visited.contains(step)) {
             tally.reached++;
           }
         });

@@ -280,9 +280,8 @@ public final class DraftFormat<T> {
     }
 
     /**
-     * StorableNames an enum or a class of the application, so that it can be stored where the
-     * declared type is only {@code Object}, as in map data, or one of its interfaces or abstract
-     * classes.
+     * Names an enum or a class of the application, so that it can be stored where the declared type
+     * is only {@code Object}, as in map data, or one of its interfaces or abstract classes.
      */
     public Builder<T> type(String name, Class<?> type) {
       if (types.putIfAbsent(requireNonNull(name, "name"), requireNonNull(type, "type")) != null) {

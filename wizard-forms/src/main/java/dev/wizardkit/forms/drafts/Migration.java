@@ -26,11 +26,14 @@ public interface Migration {
     };
   }
 
-  /** Renames a step wherever the draft names it. */
+  /**
+   * Renames a step wherever the draft names it. {@code pets[].vet} names that step of every entry,
+   * and a hub takes its entries' steps with it.
+   */
   static Migration renameStep(String from, String to) {
-    requireNonNull(from, "from");
+    StepMigration step = new StepMigration(requireNonNull(from, "from"));
     requireNonNull(to, "to");
-    return document -> StepMigration.rename(document, from, to);
+    return document -> step.rename(document, to);
   }
 
   /**
@@ -38,9 +41,9 @@ public interface Migration {
    * there is none, or that one is closed, it goes on to {@code successor}.
    */
   static Migration removeStep(String id, String successor) {
-    requireNonNull(id, "id");
+    StepMigration step = new StepMigration(requireNonNull(id, "id"));
     requireNonNull(successor, "successor");
-    return document -> StepMigration.remove(document, id, successor);
+    return document -> step.remove(document, successor);
   }
 
   /**

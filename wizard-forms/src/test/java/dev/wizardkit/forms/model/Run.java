@@ -137,7 +137,8 @@ final class Run {
 
   /** A move forward may drop the blank rows of its own step, and nothing else. */
   private void followDroppedRows(Command command, Place from) {
-    if (!Set.of(Verb.NEXT, Verb.GO_TO, Verb.FINISH, Verb.SEND).contains(command.verb())) {
+    if (!Set.of(Verb.NEXT, Verb.GO_TO, Verb.SUBMIT, Verb.FINISH, Verb.SEND)
+        .contains(command.verb())) {
       return;
     }
     Map<String, String> data = wizard.state().data().values();

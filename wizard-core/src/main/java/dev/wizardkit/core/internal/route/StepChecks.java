@@ -11,6 +11,7 @@ import dev.wizardkit.core.internal.graph.FieldErrors;
 import dev.wizardkit.core.internal.graph.StepNode;
 import dev.wizardkit.core.internal.state.BlankRows;
 import dev.wizardkit.core.internal.state.EngineMessages;
+import dev.wizardkit.core.internal.state.RememberedAnswers;
 import dev.wizardkit.core.internal.state.State;
 import java.util.Collection;
 import java.util.Collections;
@@ -87,7 +88,7 @@ public final class StepChecks {
   public static <T> boolean isVerified(State<T> state, StepNode<T> step) {
     T verified = step.spec.validateOnce ? state.mark(step).verified() : null;
     return verified != null
-        && step.sameAnswers(verified, state.route().answers)
+        && step.sameAnswers(RememberedAnswers.recall(state, step, verified), state.route().answers)
         && state.route().hiddenFields(step).containsAll(state.mark(step).hiddenFields());
   }
 

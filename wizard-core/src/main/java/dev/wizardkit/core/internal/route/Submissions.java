@@ -8,6 +8,7 @@ import dev.wizardkit.core.internal.data.Values;
 import dev.wizardkit.core.internal.graph.FieldClaim;
 import dev.wizardkit.core.internal.graph.StepNode;
 import dev.wizardkit.core.internal.state.EntryKeys;
+import dev.wizardkit.core.internal.state.RememberedAnswers;
 import dev.wizardkit.core.internal.state.Route;
 import dev.wizardkit.core.internal.state.State;
 import java.util.HashMap;
@@ -25,7 +26,8 @@ public final class Submissions {
     if (!step.submits()) {
       return false;
     }
-    T seen = state.mark(step).submitted();
+    T submitted = state.mark(step).submitted();
+    T seen = submitted == null ? null : RememberedAnswers.recall(state, step, submitted);
     T answers = state.route().answers;
     return seen == null
         || (seen != answers

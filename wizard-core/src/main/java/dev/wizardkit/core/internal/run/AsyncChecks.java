@@ -8,6 +8,7 @@ import dev.wizardkit.core.internal.graph.StepNode;
 import dev.wizardkit.core.internal.route.RouteChecks;
 import dev.wizardkit.core.internal.route.StepChecks;
 import dev.wizardkit.core.internal.route.Submissions;
+import dev.wizardkit.core.internal.state.RememberedAnswers;
 import dev.wizardkit.core.internal.state.State;
 import java.util.ArrayList;
 import java.util.List;
@@ -76,7 +77,7 @@ final class AsyncChecks {
   private static <T> ValidationResult remember(
       Command<T> command, StepNode<T> step, ValidationResult result) {
     if (result.isValid()) {
-      T answers = command.work.route().answers;
+      T answers = RememberedAnswers.of(command.work, step);
       Set<String> hidden = command.work.route().hiddenFields(step);
       UnaryOperator<State<T>> verified =
           state -> {

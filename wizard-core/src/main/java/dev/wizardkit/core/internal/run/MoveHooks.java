@@ -8,6 +8,7 @@ import dev.wizardkit.core.internal.graph.CompletionHook;
 import dev.wizardkit.core.internal.graph.StepNode;
 import dev.wizardkit.core.internal.route.Submissions;
 import dev.wizardkit.core.internal.state.Edit;
+import dev.wizardkit.core.internal.state.RememberedAnswers;
 import dev.wizardkit.core.internal.state.Run;
 import dev.wizardkit.core.internal.state.Snapshots;
 import dev.wizardkit.core.internal.state.State;
@@ -40,7 +41,7 @@ final class MoveHooks {
 
   /** Keeps the success even if the move then fails. */
   private static <T> void keepSubmission(Command<T> move, T given) {
-    T seen = move.work.route().answers;
+    T seen = RememberedAnswers.of(move.work, move.work.current());
     move.work = withSubmitted(move.work, seen);
     // The working state may hold an event's update, which is not for keeping.
     State<T> live = move.session.state();

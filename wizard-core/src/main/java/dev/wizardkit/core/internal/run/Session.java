@@ -275,7 +275,12 @@ public final class Session<T> {
 
   /** Hands a failure to {@code onError} and the plugins. */
   public void report(Throwable error) {
-    handle(error);
+    Settings<T> settings = state.settings();
+    if (closed
+        || !settings.onError.isEmpty()
+        || settings.plugins.stream().noneMatch(WizardPlugin::logsErrors)) {
+      handle(error);
+    }
     Notifier<T> known = notifier;
     if (known != null) {
       known.tellOfError(error);

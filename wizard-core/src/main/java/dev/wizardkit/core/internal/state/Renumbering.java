@@ -82,16 +82,8 @@ final class Renumbering<T> {
             .map(rows::follow)
             .filter(Objects::nonNull)
             .collect(Collectors.toUnmodifiableSet()),
-        followAnswers(mark.submitted(), old, step),
-        followAnswers(mark.verified(), old, step));
-  }
-
-  /** Only the entry's own part of the answers that a step remembers is ever compared. */
-  private @Nullable T followAnswers(@Nullable T answers, StepNode<T> old, StepNode<T> step) {
-    return answers == null
-        ? null
-        : requireNonNull(requireNonNull(step.entry).row)
-            .set(data, requireNonNull(requireNonNull(old.entry).row).get(answers));
+        mark.submitted(),
+        mark.verified());
   }
 
   private Position<T> followPosition() {

@@ -12,6 +12,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 
 /** Converts between a session's state and its public form. */
 public final class Snapshots {
@@ -77,7 +78,7 @@ public final class Snapshots {
     Graph<T> graph = definition.graphs().require(data);
     StepMark<?>[] marks = State.noMarks(graph);
     Map<String, WizardSnapshot.Mark<T>> ofSteps = new LinkedHashMap<>(snapshot.marks());
-    ofSteps.remove("");
+    ofSteps.keySet().removeIf(id -> id.isEmpty() || isOfLostEntry(definition, graph, id));
     ofSteps.forEach(
         (id, mark) ->
             marks[graph.node(id).index] =
@@ -104,16 +105,25 @@ public final class Snapshots {
         graph,
         data,
         marks,
-        position(graph, settings, snapshot),
+        position(graph, id -> !isOfLostEntry(definition, graph, id), settings, snapshot),
         Feedback.NONE.withRejected(snapshot.rejectedInputs()).withErrors(snapshot.errors()),
         snapshot.status(),
         null);
   }
 
+  /**
+   * A migration may have taken rows out of a list. A step that the definition lacks still throws.
+   */
+  private static <T> boolean isOfLostEntry(Definition<T> definition, Graph<T> graph, String id) {
+    return graph.find(id) == null && definition.graphs().step(id).id.equals(id);
+  }
+
   private static <T> Position<T> position(
-      Graph<T> graph, Settings<T> settings, WizardSnapshot<T> snapshot) {
-    List<StepNode<T>> steps = snapshot.path().stream().map(graph::node).toList();
-    List<StepNode<T>> closed = steps.subList(0, snapshot.closedSteps());
+      Graph<T> graph, Predicate<String> exists, Settings<T> settings, WizardSnapshot<T> snapshot) {
+    List<StepNode<T>> steps = snapshot.path().stream().filter(exists).map(graph::node).toList();
+    List<StepNode<T>> closed =
+        steps.subList(
+            0, (int) snapshot.path().stream().limit(snapshot.closedSteps()).filter(exists).count());
     StepNode<T> start = steps.get(closed.size());
     if (!closed.isEmpty()
         && new HashSet<>(steps.subList(0, closed.size() + 1)).size() <= closed.size()) {

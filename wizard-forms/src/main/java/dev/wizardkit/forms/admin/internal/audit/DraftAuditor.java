@@ -77,7 +77,7 @@ public final class DraftAuditor<T> {
         draft.blockedBy("", String.valueOf(e.getMessage()));
         return;
       }
-      paths.check(draft, snapshot, wizard.navigation().route());
+      paths.check(draft, snapshot, wizard.navigation());
       rules.check(draft, snapshot, wizard);
     }
   }

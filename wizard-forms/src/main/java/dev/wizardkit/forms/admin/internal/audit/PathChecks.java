@@ -1,5 +1,6 @@
 package dev.wizardkit.forms.admin.internal.audit;
 
+import dev.wizardkit.core.NavigationSlice;
 import dev.wizardkit.core.Visit;
 import dev.wizardkit.core.WizardDefinition;
 import dev.wizardkit.core.WizardSnapshot;
@@ -7,8 +8,11 @@ import dev.wizardkit.core.WizardSnapshot.Standing;
 import dev.wizardkit.forms.admin.Finding.Severity;
 import dev.wizardkit.forms.admin.internal.scope.AdminTarget;
 import dev.wizardkit.forms.admin.internal.text.PlainJson;
+import dev.wizardkit.forms.internal.DeclaredSteps;
 import java.time.Instant;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
 
@@ -16,9 +20,11 @@ import tools.jackson.databind.node.ObjectNode;
 final class PathChecks<T> {
   private final WizardDefinition<T> definition;
   private final AllowedPaths graph;
+  private final DeclaredSteps steps;
 
   PathChecks(AdminTarget<T> target) {
     this.definition = target.definition();
+    this.steps = new DeclaredSteps(definition);
     this.graph = new AllowedPaths(definition);
   }
 
@@ -27,7 +33,9 @@ final class PathChecks<T> {
     ObjectNode tree = draft.tree;
     JsonNode visits = tree.path("visits");
     String last = visits.path(visits.size() - 1).path("step").asString("");
-    if (tree.path("path").isEmpty() && tree.path("closedSteps").asInt(0) == 0 && isStep(last)) {
+    if (tree.path("path").isEmpty()
+        && tree.path("closedSteps").asInt(0) == 0
+        && steps.contains(last)) {
       tree.putArray("path").add(last);
       draft.mended(
           Severity.ERROR, "/path", "it is missing", "end it in \"" + last + "\", as the visits do");
@@ -39,7 +47,7 @@ final class PathChecks<T> {
     for (int i = visits.size() - 1; i >= 0; i--) {
       String step = visits.path(i).path("step").asString("");
       String leftBy = visits.path(i).path("leftBy").asString("");
-      if (!leftBy.isEmpty() && !tree.path("marks").hasNonNull(step) && isStep(step)) {
+      if (!leftBy.isEmpty() && !tree.path("marks").hasNonNull(step) && steps.contains(step)) {
         Standing standing = standingAfter(leftBy, step.equals(last));
         tree.withObjectProperty("marks")
             .putObject(step)
@@ -63,7 +71,7 @@ final class PathChecks<T> {
     };
   }
 
-  void check(DraftAudit draft, WizardSnapshot<T> snapshot, List<String> route) {
+  void check(DraftAudit draft, WizardSnapshot<T> snapshot, NavigationSlice<T> navigation) {
     String current = snapshot.currentStepId();
     List<Visit> visits = snapshot.visits();
     Visit last = visits.isEmpty() ? null : visits.get(visits.size() - 1);
@@ -83,12 +91,25 @@ final class PathChecks<T> {
     } else if (last != null && !last.stepId().equals(current)) {
       String cause =
           "it ends in \"%s\", but the visits end in \"%s\"".formatted(current, last.stepId());
-      rebuild(draft, snapshot, route, last.stepId(), cause, false);
+      rebuild(draft, snapshot, navigation, last.stepId(), cause, false);
       return;
     }
-    graph
-        .objectionTo(snapshot.path(), snapshot.closedSteps())
-        .ifPresent(cause -> rebuild(draft, snapshot, route, current, cause, isOlderVersion(draft)));
+    objectionTo(snapshot.path(), snapshot.closedSteps(), navigation)
+        .ifPresent(
+            cause -> rebuild(draft, snapshot, navigation, current, cause, isOlderVersion(draft)));
+  }
+
+  /**
+   * Parts are entered in any order and close nothing, so it is the steps outside them that tell.
+   */
+  private Optional<String> objectionTo(
+      List<String> path, int closed, NavigationSlice<T> navigation) {
+    Predicate<String> outside =
+        step -> steps.all().containsKey(step) && navigation.partOf(step).isEmpty();
+    List<String> topLevel = path.stream().filter(outside).toList();
+    return topLevel.isEmpty()
+        ? Optional.of("no run begins on \"" + path.get(0) + "\"")
+        : graph.objectionTo(topLevel, (int) path.stream().limit(closed).filter(outside).count());
   }
 
   private static boolean isOlderVersion(DraftAudit draft) {
@@ -103,17 +124,17 @@ final class PathChecks<T> {
   private void rebuild(
       DraftAudit draft,
       WizardSnapshot<T> snapshot,
-      List<String> route,
+      NavigationSlice<T> navigation,
       String end,
       String cause,
       boolean expected) {
     int closed = snapshot.closedSteps();
-    List<String> path = route.subList(0, route.indexOf(end) + 1);
+    List<String> path = DeclaredSteps.pathTo(end, navigation);
     boolean certain =
         path.size() > closed
             && (closed == 0 || path.get(closed).equals(snapshot.path().get(closed)))
             && path.stream().skip(closed + 1L).noneMatch(step -> definition.step(step).isNoReturn())
-            && graph.objectionTo(path, closed).isEmpty();
+            && objectionTo(path, closed, navigation).isEmpty();
     if (!certain) {
 
       draft.found(Severity.WARNING, "/path", cause);
@@ -126,9 +147,5 @@ final class PathChecks<T> {
     } else {
       draft.mended(Severity.WARNING, "/path", cause, change);
     }
-  }
-
-  private boolean isStep(String id) {
-    return definition.steps().stream().anyMatch(step -> step.id().equals(id));
   }
 }

@@ -2,7 +2,6 @@ package dev.wizardkit.forms.drafts.internal.format;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.wizardkit.core.Step;
 import dev.wizardkit.core.WizardDefinition;
 import dev.wizardkit.core.WizardSnapshot;
 import dev.wizardkit.core.WizardStatus;
@@ -13,13 +12,11 @@ import dev.wizardkit.forms.drafts.internal.mapping.FormatException;
 import dev.wizardkit.forms.drafts.internal.mapping.Mappers;
 import dev.wizardkit.forms.drafts.internal.migration.FieldMigration;
 import dev.wizardkit.forms.drafts.store.DraftKey;
+import dev.wizardkit.forms.internal.DeclaredSteps;
 import java.io.Writer;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JsonGenerator;
 import tools.jackson.core.JsonParser;
@@ -38,7 +35,7 @@ public final class DocumentCodec<T> {
   private final ObjectWriter dataWriter;
   private final @Nullable KeyRing keys;
   private final int maxBytes;
-  private final Set<String> stepIds;
+  private final DeclaredSteps steps;
   private final boolean hasEmptyData;
   private final boolean readsBack;
 
@@ -55,10 +52,7 @@ public final class DocumentCodec<T> {
     this.readsBack = readsBack;
     this.keys = keys;
     this.maxBytes = maxBytes;
-    this.stepIds =
-        definition.steps().stream()
-            .map(Step::id)
-            .collect(Collectors.toCollection(LinkedHashSet::new));
+    this.steps = new DeclaredSteps(definition);
     this.hasEmptyData = hasEmptyData(definition);
   }
 
@@ -201,10 +195,10 @@ public final class DocumentCodec<T> {
   }
 
   void checkStep(String id) {
-    if (!stepIds.contains(id)) {
+    if (!steps.contains(id)) {
       throw new FormatException(
           "it names step %s, which is gone; a migration can rename or remove it. Steps are: %s"
-              .formatted(FormatException.quote(id), String.join(", ", stepIds)));
+              .formatted(FormatException.quote(id), steps));
     }
   }
 

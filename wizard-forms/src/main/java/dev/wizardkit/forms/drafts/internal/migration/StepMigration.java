@@ -1,46 +1,72 @@
 package dev.wizardkit.forms.drafts.internal.migration;
 
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ArrayNode;
 import tools.jackson.databind.node.ObjectNode;
 
-/** Renames and removes a step in a document. */
+/**
+ * Renames or removes a step in a document. In its id, {@code []} stands for every entry, and a hub
+ * takes its entries' steps with it.
+ */
 public final class StepMigration {
-  private StepMigration() {}
+  private static final String EACH_ENTRY = "[]";
 
-  public static void rename(ObjectNode document, String from, String to) {
+  private final Pattern ids;
+
+  public StepMigration(String id) {
+    this.ids =
+        Pattern.compile(
+            Pattern.quote(id).replace(EACH_ENTRY, "\\E(\\[\\d+])\\Q") + "(\\[\\d+]\\..*|)");
+  }
+
+  public void rename(ObjectNode document, String to) {
     ArrayNode path = document.withArrayProperty("path");
     for (int i = 0; i < path.size(); i++) {
-      if (is(path.get(i), from)) {
-        path.set(i, to);
+      if (isNamed(path.get(i))) {
+        path.set(i, renamed(path.get(i).stringValue(), to));
       }
     }
     for (ObjectNode byStep : keyedByStep(document)) {
-      JsonNode value = byStep.remove(from);
-      if (value != null) {
-        byStep.set(to, value);
-      }
+      keysIn(byStep).forEach(id -> byStep.set(renamed(id, to), byStep.remove(id)));
     }
-    naming(document.path("marks"), "choice", from).forEach(mark -> mark.put("choice", to));
-    naming(document.path("visits"), "step", from).forEach(visit -> visit.put("step", to));
+    naming(document.path("marks"), "choice")
+        .forEach(mark -> mark.put("choice", renamed(mark.path("choice").stringValue(), to)));
+    naming(document.path("visits"), "step")
+        .forEach(visit -> visit.put("step", renamed(visit.path("step").stringValue(), to)));
   }
 
-  public static void remove(ObjectNode document, String id, String successor) {
-    keyedByStep(document).forEach(byStep -> byStep.remove(id));
-    naming(document.path("marks"), "choice", id).forEach(mark -> mark.remove("choice"));
+  private String renamed(String id, String to) {
+    Matcher match = ids.matcher(id);
+    if (!match.matches()) {
+      return id;
+    }
+    String name = to;
+    for (int group = 1; group < match.groupCount(); group++) {
+      name = name.replaceFirst(Pattern.quote(EACH_ENTRY), match.group(group));
+    }
+    return name + match.group(match.groupCount());
+  }
+
+  public void remove(ObjectNode document, String successor) {
+    keyedByStep(document).forEach(byStep -> byStep.remove(keysIn(byStep)));
+    naming(document.path("marks"), "choice").forEach(mark -> mark.remove("choice"));
     ArrayNode path = document.withArrayProperty("path");
     ArrayNode visits = document.withArrayProperty("visits");
-    int closed = document.path("closedSteps").asInt(0);
-    int index = path.valueStream().map(JsonNode::asString).toList().indexOf(id);
-    if (index >= 0) {
-      path.remove(index);
-      if (index < closed) {
-        document.put("closedSteps", closed - 1);
-      }
+    int closedBefore = document.path("closedSteps").asInt(0);
+    int closed =
+        closedBefore
+            - (int)
+                path.valueStream().limit(Math.max(0, closedBefore)).filter(this::isNamed).count();
+    boolean isCurrent = isNamed(path.path(path.size() - 1));
+    path.removeIf(this::isNamed);
+    if (closed != closedBefore) {
+      document.put("closedSteps", closed);
     }
-    if (index == path.size()) {
+    if (isCurrent) {
       if (path.size() <= closed) {
         path.add(successor);
       }
@@ -53,7 +79,7 @@ public final class StepMigration {
         answers.remove("errors");
       }
     }
-    visits.removeIf(visit -> is(visit.path("step"), id));
+    visits.removeIf(visit -> isNamed(visit.path("step")));
   }
 
   private static List<ObjectNode> keyedByStep(ObjectNode document) {
@@ -62,12 +88,16 @@ public final class StepMigration {
         Stream.of(document.path("marks"), answers.path("submitted"), answers.path("verified")));
   }
 
-  private static List<ObjectNode> naming(JsonNode container, String member, String id) {
-    return FieldMigration.objects(
-        container.valueStream().filter(value -> is(value.path(member), id)));
+  private List<String> keysIn(ObjectNode byStep) {
+    return byStep.propertyNames().stream().filter(ids.asMatchPredicate()).toList();
   }
 
-  private static boolean is(JsonNode value, String id) {
-    return value.isString() && value.stringValue().equals(id);
+  private List<ObjectNode> naming(JsonNode container, String member) {
+    return FieldMigration.objects(
+        container.valueStream().filter(value -> isNamed(value.path(member))));
+  }
+
+  private boolean isNamed(JsonNode value) {
+    return value.isString() && ids.matcher(value.stringValue()).matches();
   }
 }

@@ -6,6 +6,7 @@ import dev.wizardkit.core.WizardSnapshot;
 import dev.wizardkit.core.WizardSnapshot.Mark;
 import dev.wizardkit.core.WizardSnapshot.Standing;
 import dev.wizardkit.forms.drafts.internal.mapping.FormatException;
+import dev.wizardkit.forms.internal.DeclaredSteps;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,7 +18,8 @@ public final class StepPreview {
   public static <T> WizardSnapshot<T> to(String stepId, Wizard<T> wizard) {
     WizardSnapshot<T> now = wizard.snapshot();
     NavigationSlice<T> navigation = wizard.navigation();
-    List<String> way = navigation.route().contains(stepId) ? navigation.route() : now.path();
+    List<String> way =
+        navigation.route().contains(stepId) ? DeclaredSteps.pathTo(stepId, navigation) : now.path();
     if (!way.contains(stepId) || navigation.isClosed(stepId)) {
       throw new IllegalArgumentException(
           "Step "
