@@ -53,7 +53,8 @@ record EveryControl(
       Colour asRadios,
       Colour asList,
       Colour asSearch,
-      Set<Colour> orNone) {}
+      Set<Colour> orNone,
+      boolean member) {}
 
   record Row(String item, boolean insured) {}
 
@@ -74,16 +75,21 @@ record EveryControl(
           .build();
 
   private static final Map<String, String> MESSAGES =
-      Map.of(
-          "texts.story.kind", "multiline",
-          "texts.email.kind", "email",
-          "texts.price.prefix", "£",
-          "times.born.style", "parts",
-          "choices.yesOrNo.kind", "choice",
-          "choices.asRadios.style", "radios",
-          "choices.asList.style", "list",
-          "choices.asSearch.style", "search",
-          "choices.orNone.exclusive", "BLUE");
+      Map.ofEntries(
+          Map.entry("texts.story.kind", "multiline"),
+          Map.entry("texts.email.kind", "email"),
+          Map.entry("texts.price.prefix", "£"),
+          Map.entry("times.born.style", "parts"),
+          Map.entry("choices.yesOrNo.kind", "choice"),
+          Map.entry("choices.asRadios.style", "radios"),
+          Map.entry("choices.asList.style", "list"),
+          Map.entry("choices.asSearch.style", "search"),
+          Map.entry("texts.story.maxWords", "20"),
+          Map.entry("texts.count.suffix", "kg"),
+          Map.entry("choices.member.style", "radios"),
+          Map.entry("choices.asRadios.option.RED.hint", "Like a rose"),
+          Map.entry("choices.asSearch.option.RED.hint", "Like a rose"),
+          Map.entry("choices.orNone.exclusive", "BLUE"));
 
   static final Binder BINDER =
       Binder.builder().messages((key, locale) -> MESSAGES.get(key)).build();
@@ -114,7 +120,8 @@ record EveryControl(
               Colour.RED,
               Colour.GREEN,
               Colour.BLUE,
-              Set.of(Colour.RED, Colour.GREEN)),
+              Set.of(Colour.RED, Colour.GREEN),
+              true),
           List.of(new Row("Bicycle", true), new Row("Lock", false)),
           "1234",
           null,
@@ -146,7 +153,8 @@ record EveryControl(
               Colour.GREEN,
               Colour.BLUE,
               Colour.RED,
-              Set.of(Colour.BLUE)),
+              Set.of(Colour.BLUE),
+              false),
           List.of(new Row("Desk", false), new Row("Lamp", true)),
           "1234",
           null,

@@ -5,6 +5,7 @@ import dev.wizardkit.core.Wizard;
 import dev.wizardkit.core.internal.data.FieldPath;
 import dev.wizardkit.forms.binding.FieldDescription;
 import dev.wizardkit.forms.binding.FieldKind;
+import dev.wizardkit.forms.binding.FieldStyle;
 import dev.wizardkit.forms.binding.FormField;
 import dev.wizardkit.forms.binding.Limits;
 import dev.wizardkit.forms.binding.StepForm;
@@ -99,6 +100,7 @@ final class JsonSchema {
   private boolean isNeeded(FieldDescription field, String path) {
     return !answered.contains(inAnyRow(path))
         && field.children().isEmpty()
+        && field.style() != FieldStyle.PARTS
         && field.kind() != FieldKind.FILE
         && field.kind() != FieldKind.FILES
         && !(wizard.definition().fieldType(path) instanceof Class<?> type && type.isPrimitive());
@@ -137,7 +139,8 @@ final class JsonSchema {
       case CHOICE -> options(field, mayBeBlank);
       case MULTI_CHOICE ->
           sized(typed(mayBeBlank, "array", "string", "number", "boolean"), limits)
-              .with("items", options(field, true));
+              .with("items", options(field, true))
+              .with("not", exclusiveWithAnother(field));
       case ROWS ->
           sized(typed(mayBeBlank, "array"), limits)
               .with("prefixItems", distinctRows(field, path))
@@ -149,8 +152,9 @@ final class JsonSchema {
               .with("maxItems", limits.maxSize())
               .with("readOnly", true);
       case GROUP -> group(field, path, !mayBeBlank);
-      case DATE -> scalar(mayBeBlank).with("format", "date");
-      case TIME, DATE_TIME, MONTH -> scalar(mayBeBlank);
+      case DATE -> dateOrParts(field, mayBeBlank).with("format", "date");
+      case MONTH -> dateOrParts(field, mayBeBlank);
+      case TIME, DATE_TIME -> scalar(mayBeBlank);
       // An address may gain its scheme before it is checked.
       case URL -> shortEnough(scalar(mayBeBlank), limits);
       default -> text(limits, mayBeBlank);
@@ -198,6 +202,29 @@ final class JsonSchema {
   private static NamedValues scalar(boolean mayBeBlank) {
     return typed(mayBeBlank, "string", "number", "boolean")
         .with("minLength", mayBeBlank ? null : 1);
+  }
+
+  private static NamedValues dateOrParts(FieldDescription field, boolean mayBeBlank) {
+    return field.style() == FieldStyle.PARTS
+        ? typed(mayBeBlank, "string", "number", "boolean", "object")
+        : scalar(mayBeBlank);
+  }
+
+  /** Matches the selections that break "none of these"; null if the field has no such option. */
+  private static @Nullable Map<String, Object> exclusiveWithAnother(FieldDescription field) {
+    Map<Boolean, List<String>> values =
+        field.options().stream()
+            .map(FieldDescription.Option::value)
+            .collect(Collectors.partitioningBy(field.exclusiveOptions()::contains));
+    return values.containsValue(List.of())
+        ? null
+        : Map.of(
+            "type",
+            "array",
+            "allOf",
+            values.values().stream()
+                .map(each -> Map.of("contains", Map.of("enum", each)))
+                .toList());
   }
 
   private static NamedValues text(Limits limits, boolean mayBeBlank) {

@@ -154,7 +154,7 @@ final class JsonView {
 
   private static NamedValues field(FormField field) {
     FieldDescription about = field.description();
-    return new NamedValues()
+    return JsonControl.of(field)
         .with("name", field.path())
         .with("label", field.label())
         .with("hint", about.hint())
@@ -164,12 +164,6 @@ final class JsonView {
         .with("autocomplete", about.autocomplete())
         .with("answered", field.answered())
         .with("text", field.kind() == FieldKind.MULTI_CHOICE ? null : field.text())
-        .with(
-            "options",
-            NamedValues.each(
-                about.options(),
-                option ->
-                    new NamedValues().with("value", option.value()).with("label", option.label())))
         .with("fields", NamedValues.each(field.children(), JsonView::field));
   }
 

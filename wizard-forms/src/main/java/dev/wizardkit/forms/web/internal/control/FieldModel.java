@@ -2,6 +2,7 @@ package dev.wizardkit.forms.web.internal.control;
 
 import dev.wizardkit.forms.binding.FieldDescription;
 import dev.wizardkit.forms.binding.FieldKind;
+import dev.wizardkit.forms.binding.FieldStyle;
 import dev.wizardkit.forms.binding.FormField;
 import dev.wizardkit.forms.binding.Limits;
 import dev.wizardkit.forms.binding.Upload;
@@ -35,7 +36,8 @@ public final class FieldModel {
     if (!field.children().isEmpty()) {
       return firstControl(field.children().get(0));
     }
-    return id(field.path()) + (control(field).equals("options") ? "/0" : "");
+    return id(field.path())
+        + (control(field).equals("options") ? "/0" : ControlModel.firstPart(field));
   }
 
   /** Takes the list if the field is one of its rows. */
@@ -55,7 +57,7 @@ public final class FieldModel {
     NamedValues model = new NamedValues();
     Stream.of("input", "textarea", "checkbox", "select", "options", "file", "group", "rows")
         .forEach(each -> model.put(each, each.equals(control)));
-    return model
+    model
         .with("id", id)
         .with("name", field.path())
         .with("label", field.label())
@@ -90,6 +92,7 @@ public final class FieldModel {
             kind == FieldKind.ROWS ? page.texts.add(about.children().get(0).label()) : null)
         .with("picker", FileFields.takesFiles(field) ? picker(page, field) : null)
         .with("uploads", NamedValues.each(field.uploads(), upload -> upload(page, upload)));
+    return ControlModel.addTo(model, field);
   }
 
   public static NamedValues upload(PageContent page, Upload upload) {
@@ -102,10 +105,13 @@ public final class FieldModel {
 
   private static String control(FormField field) {
     int options = field.description().options().size();
+    FieldStyle style = field.description().style();
+    boolean asRadios =
+        style == FieldStyle.DEFAULT ? options <= MAX_RADIOS : style == FieldStyle.RADIOS;
     return switch (field.kind()) {
       case MULTILINE -> "textarea";
       case CHECKBOX -> "checkbox";
-      case CHOICE -> options == 0 || options > MAX_RADIOS ? "select" : "options";
+      case CHOICE -> options > 0 && asRadios ? "options" : "select";
       case MULTI_CHOICE -> "options";
       case FILE, FILES -> "file";
       case GROUP -> "group";
@@ -167,6 +173,8 @@ public final class FieldModel {
               .with("id", id(field.path()) + "/" + choices.size())
               .with("value", option.value())
               .with("label", option.label())
+              .with("optionHint", field.description().hintOf(option))
+              .with("exclusive", field.description().exclusiveOptions().contains(option.value()))
               .with("checked", chosen.contains(option.value())));
     }
     return choices;

@@ -26,7 +26,9 @@ public final class Assets {
   private Assets(String extension, String type) {
     this.extension = extension;
     this.type = type;
-    this.content = requireNonNull(resource("wizard." + extension));
+    this.content =
+        requireNonNull(resource("wizard." + extension))
+            + requireNonNull(resource("controls." + extension));
     this.name = "wizard-" + RandomTokens.digest(content).substring(0, 10) + "." + extension;
   }
 
