@@ -6,8 +6,12 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static java.util.stream.Collectors.counting;
+import static java.util.stream.Collectors.groupingBy;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.base.DescribedPredicate;
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
@@ -162,5 +166,25 @@ class ArchitectureTest {
         .dependOnClassesThat()
         .resideInAnyPackage("java.awt..", "javax.swing..")
         .check(ALL);
+  }
+
+  @Test
+  void noTwoClassesOfTheLibrariesShareAName() {
+    assertThat(libraryFiles().map(JavaClass::getSimpleName)).doesNotHaveDuplicates();
+  }
+
+  @Test
+  void noFolderHoldsMoreThanFortyFiveFiles() {
+    assertThat(libraryFiles().collect(groupingBy(JavaClass::getPackageName, counting())))
+        .allSatisfy((name, files) -> assertThat(files).as(name).isLessThan(45));
+  }
+
+  private static Stream<JavaClass> libraryFiles() {
+    return ALL.stream()
+        .filter(
+            type ->
+                type.isTopLevelClass()
+                    && !type.getSimpleName().equals("package-info")
+                    && !type.getPackageName().startsWith("dev.wizardkit.examples"));
   }
 }
