@@ -92,7 +92,7 @@ public record WizardKitProperties(
    *
    * @param type Where drafts are kept. By default in the directory if one is set, else in the
    *     DataSource if there is one, else in memory.
-   * @param directory Directory for drafts.
+   * @param directory Directory for drafts and their files.
    * @param createSchema Whether to create the tables that are missing, at the start.
    */
   public record Store(
