@@ -10,6 +10,7 @@ module dev.wizardkit.forms {
   requires transitive tools.jackson.databind;
   requires com.github.benmanes.caffeine;
   requires com.github.mustachejava;
+  requires org.commonmark;
   requires org.hibernate.validator;
   requires static jakarta.servlet;
   requires static transitive java.desktop;

@@ -87,7 +87,7 @@ class ArchitectureTest {
       textBlock =
           """
     core: run route state graph data
-    forms.binding: apply describe text wording
+    forms.binding: content errors apply describe text wording
     forms.swing: panel step field input session widget
     forms.drafts: upload tools autosave session format migration mapping
     forms.admin: command audit export scope text

@@ -77,8 +77,7 @@ class ExpensesApplicationTest {
     String typed = "Zoë ${1+1} {code} a\\b";
     ada.open("/expense").type("project", typed).type("amount", "0").press("Next");
 
-    assertThat(ada.sees())
-        .contains("there is no project " + typed, "must be greater than or equal to 0.01");
+    assertThat(ada.sees()).contains("there is no project " + typed, "Enter 0.01 or more");
     assertThat(ada.valueOf("project")).isEqualTo(typed);
   }
 
@@ -86,7 +85,7 @@ class ExpensesApplicationTest {
   void messagesAreInTheBrowsersLanguage() throws IOException {
     ada.speaking("de").open("/expense").press("Weiter");
 
-    assertThat(ada.sees()).contains("darf nicht leer sein");
+    assertThat(ada.sees()).contains("Füllen Sie dieses Feld aus");
   }
 
   @Test

@@ -29,7 +29,7 @@ public final class Guest {
     awaitText("Your deposit");
     type("deposit", "5");
     press("Finish");
-    awaitText("must be greater than or equal to 10");
+    awaitText("Enter 10 or more");
     Window window = SwingUtilities.getWindowAncestor(await("deposit", named("deposit")));
     SwingUtilities.invokeLater(
         () -> window.dispatchEvent(new WindowEvent(window, WindowEvent.WINDOW_CLOSING)));

@@ -4,10 +4,12 @@ import dev.wizardkit.core.NavigationSlice;
 import dev.wizardkit.core.Outcome;
 import dev.wizardkit.core.Wizard;
 import dev.wizardkit.forms.binding.BoundWizard;
+import dev.wizardkit.forms.binding.Confirmation;
 import dev.wizardkit.forms.binding.FieldDescription;
 import dev.wizardkit.forms.binding.FieldDescription.Option;
 import dev.wizardkit.forms.binding.FieldKind;
 import dev.wizardkit.forms.binding.FormField;
+import dev.wizardkit.forms.binding.Guidance;
 import dev.wizardkit.forms.binding.Review;
 import dev.wizardkit.forms.binding.StepForm;
 import java.io.IOException;
@@ -15,10 +17,13 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** Asks a running wizard's questions, one field at a time, from whichever step it is on. */
 final class PromptLoop {
   private static final String BACK = "<";
+  private static final String HELP = "?";
   private static final String SKIP = ">";
 
   private final Wizard<?> wizard;
@@ -40,6 +45,7 @@ final class PromptLoop {
       // Without a field to ask for again, an error would come back for ever.
       boolean canMend = outcome instanceof Outcome.Invalid && !questions().isEmpty();
       if (!(outcome instanceof Outcome.Moved || canMend)) {
+        form.confirmation().ifPresent(this::confirm);
         return outcome;
       }
     }
@@ -51,24 +57,30 @@ final class PromptLoop {
     terminal.say("");
     terminal.say(
         "Step %d of %d: %s"
-            .formatted(route.indexOf(step.stepId()) + 1, route.size(), step.title()));
+            .formatted(route.indexOf(step.stepId()) + 1, route.size(), step.heading()));
+    say(step.body());
     if (wizard.navigation().canSkip()) {
       terminal.say("Type " + SKIP + " to skip this step.");
     }
     if (step.showsReview()) {
-      form.review().sections().stream()
-          .flatMap(section -> section.steps().stream())
-          .forEach(answered -> answered.answers().forEach(answer -> show(answer, "  ")));
+      show(form.review());
     }
     step.errors().forEach(error -> terminal.say("  ! " + error));
     step.allFields().forEach(this::showErrors);
   }
 
   private Outcome askStep() throws IOException {
+    if (wizard.state().currentStep().isExit() && wizard.navigation().canGoPrevious()) {
+      String line = terminal.ask("Go back", "Type " + BACK + " to go back, or nothing to stop: ");
+      return (line.strip().equals(BACK)
+              ? wizard.navigation().goPrevious()
+              : wizard.navigation().goNext())
+          .join();
+    }
     int at = 0;
     while (at < questions().size()) {
       FormField field = questions().get(at);
-      String line = terminal.ask(field.label(), prompt(field));
+      String line = ask(field);
       if (isSkip(line)) {
         return leave(true);
       } else if (!line.strip().equals(BACK)) {
@@ -134,7 +146,48 @@ final class PromptLoop {
   }
 
   private void showErrors(FormField field) {
-    field.errors().forEach(error -> terminal.say("  ! " + field.label() + ": " + error));
+    field.errorTexts().forEach(error -> terminal.say("  ! " + error.inSummary()));
+  }
+
+  private void say(@Nullable Guidance guidance) {
+    if (guidance != null) {
+      guidance.text().lines().forEach(terminal::say);
+    }
+  }
+
+  /** Shows the field's guidance, with that of each group that it opens, and its help on request. */
+  private String ask(FormField field) throws IOException {
+    List<FormField> all = form.step().allFields();
+    int first = all.indexOf(field);
+    while (first > 0 && all.get(first - 1).children().indexOf(all.get(first)) == 0) {
+      first--;
+    }
+    List<FormField> opened = all.subList(first, all.indexOf(field) + 1);
+    opened.forEach(each -> say(each.before()));
+    boolean hasHelp = opened.stream().anyMatch(each -> each.help() != null);
+    if (hasHelp) {
+      terminal.say("Type " + HELP + " for help.");
+    }
+    String line = terminal.ask(field.label(), prompt(field));
+    while (hasHelp && line.strip().equals(HELP)) {
+      opened.forEach(each -> say(each.help()));
+      line = terminal.ask(field.label(), prompt(field));
+    }
+    return line;
+  }
+
+  private void confirm(Confirmation confirmation) {
+    if (confirmation.reference() != null) {
+      terminal.say("Your reference: " + confirmation.reference());
+    }
+    say(confirmation.body());
+    Optional.ofNullable(confirmation.answers()).ifPresent(this::show);
+  }
+
+  private void show(Review review) {
+    review.sections().stream()
+        .flatMap(section -> section.steps().stream())
+        .forEach(answered -> answered.answers().forEach(answer -> show(answer, "  ")));
   }
 
   private void show(Review.Answer answer, String indent) {
@@ -172,7 +225,7 @@ final class PromptLoop {
               .findFirst()
               .orElse(current);
     }
-    return field.label()
+    return (field.isHeading() ? "Answer" : field.label())
         + (help == null ? "" : " (" + help + ")")
         + (current.isEmpty() ? "" : " [" + current + "]")
         + ": ";

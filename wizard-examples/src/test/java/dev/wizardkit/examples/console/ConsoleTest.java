@@ -106,13 +106,13 @@ class ConsoleTest {
     assertThat(result).isEqualTo(ZOE);
     assertThat(out.toString(UTF_8))
         .containsSubsequence(
-            "Name: must not be blank",
-            "well-formed email",
+            "Name: Enter an answer",
+            "an email address like",
             "is already taken",
             "one of the options",
             "must be a date",
             "28 days",
-            "greater than or equal to 0",
+            "0 or more",
             "separator",
             "Monthly budget: 1,234.50",
             "must accept the terms");

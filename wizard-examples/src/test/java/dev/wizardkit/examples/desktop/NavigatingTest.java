@@ -209,7 +209,7 @@ class NavigatingTest {
             .binder(SignupWizard.BINDER)
             .session(s -> s.locale(Locale.GERMANY)));
     desk.click("Weiter");
-    desk.awaitText("darf nicht leer sein");
+    desk.awaitText("Füllen Sie dieses Feld aus");
     assertThat(Desk.get(Desk::texts)).contains("Ihr Konto", "Schritt 1 von 4", "Abbrechen");
 
     JLabel title = desk.find("title", JLabel.class);

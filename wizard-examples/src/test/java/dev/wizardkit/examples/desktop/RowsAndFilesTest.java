@@ -70,11 +70,11 @@ class RowsAndFilesTest {
         WizardPanel.builder(asking("lines"), new Report(null, null, null))
             .session(s -> s.locale(Locale.UK)));
     desk.click("next");
-    desk.awaitText("size must be between 1 and 2");
+    desk.awaitText("Add at least one entry");
 
     desk.typeIn("lines", "\n");
     desk.typeIn("lines[0].what", "Hat");
-    desk.awaitNoText("must not be blank");
+    desk.awaitNoText("Enter an answer");
     desk.settle();
     assertThat(Desk.get(desk.find("lines[0]:remove", JButton.class)::isEnabled)).isFalse();
     desk.click("lines");

@@ -55,15 +55,31 @@ final class AnswerPresenter {
         children);
   }
 
+  /** The answer for the middle of a sentence: its parts in a row, and nothing for a secret. */
+  String quote(FieldOccurrence occurrence) {
+    if (occurrence.binding().description().secret()) {
+      return "";
+    }
+    return occurrence.binding().hasParts()
+        ? occurrence.children(now, texts).stream()
+            .map(this::quote)
+            .filter(part -> !part.isEmpty())
+            .collect(Collectors.joining(", "))
+        : given(occurrence, occurrence.binding().valueAt(occurrence.path(), now));
+  }
+
   private String text(FieldOccurrence occurrence, @Nullable Object value) {
-    RejectedInput rejected = now.rejected().get(occurrence.path());
-    String text =
-        rejected != null
-            ? rejected.text()
-            : occurrence.binding().valuesIn(occurrence.binding().hasParts() ? null : value).stream()
-                .map(each -> display(occurrence.binding(), each))
-                .collect(Collectors.joining(", "));
+    String text = given(occurrence, value);
     return text.isEmpty() ? notAnswered() : text;
+  }
+
+  private String given(FieldOccurrence occurrence, @Nullable Object value) {
+    RejectedInput rejected = now.rejected().get(occurrence.path());
+    return rejected != null
+        ? rejected.text()
+        : occurrence.binding().valuesIn(occurrence.binding().hasParts() ? null : value).stream()
+            .map(each -> display(occurrence.binding(), each))
+            .collect(Collectors.joining(", "));
   }
 
   private String display(FieldBinding binding, Object value) {

@@ -15,6 +15,7 @@ import dev.wizardkit.forms.binding.internal.apply.SubmittedInput;
 import dev.wizardkit.forms.binding.internal.describe.FieldBinding;
 import dev.wizardkit.forms.binding.internal.describe.FieldOccurrence;
 import dev.wizardkit.forms.binding.internal.describe.FormState;
+import dev.wizardkit.forms.binding.internal.describe.OneQuestion;
 import dev.wizardkit.forms.binding.internal.describe.StepMeta;
 import dev.wizardkit.forms.binding.internal.text.Converters;
 import dev.wizardkit.forms.binding.internal.wording.FormWording;
@@ -51,7 +52,11 @@ public final class BoundWizard {
     this.wizard = wizard;
     this.converters = converters;
     this.texts = texts;
-    this.titles = new Titles(texts);
+    this.titles =
+        new Titles(
+            texts,
+            section -> new QuotedAnswers(wizard, section, converters, texts),
+            stepId -> wizard.state().matches(stepId));
   }
 
   /** The locale in which text is written and read. */
@@ -167,7 +172,6 @@ public final class BoundWizard {
    */
   public Review review() {
     FormState<?> now = FormState.ofAnswers(wizard);
-    AnswerPresenter reviewer = new AnswerPresenter(now, texts);
     List<Review.Section> sections = new ArrayList<>();
     List<StepAnswers> run = new ArrayList<>();
     Section section = null;
@@ -177,7 +181,11 @@ public final class BoundWizard {
       if (step.isHub()) {
         answers.addAll(new HubPresenter(now, names(), texts, step).answers());
       }
-      bindings(now, stepId).forEach(each -> answers.add(reviewer.answer(FieldOccurrence.of(each))));
+      FormWording wording = titles.wordingOf(step);
+      AnswerPresenter reviewer = new AnswerPresenter(now, wording);
+      new FieldDescriber(now, stepId, converters, wording)
+          .bindings()
+          .forEach(each -> answers.add(reviewer.answer(FieldOccurrence.of(each))));
       if (answers.isEmpty()) {
         continue;
       }
@@ -189,6 +197,18 @@ public final class BoundWizard {
     }
     endSection(section, run, sections);
     return new Review(sections);
+  }
+
+  /** What to tell the user once the run is completed; until then empty. */
+  public Optional<Confirmation> confirmation() {
+    return wizard.state().isCompleted()
+        ? Optional.of(
+            ConfirmationPresenter.of(
+                wizard,
+                titles.wordingIn(null),
+                titles.wordingOf(wizard.state().currentStep()),
+                this::review))
+        : Optional.empty();
   }
 
   /**
@@ -210,9 +230,29 @@ public final class BoundWizard {
     return values;
   }
 
-  /** A step's translated title. */
+  /**
+   * A step's translated title. That of another step than the current has "…" for a quotation that
+   * is still blank.
+   */
   public String stepTitle(String stepId) {
     return titles.title(wizard.definition().step(stepId));
+  }
+
+  /** A step's {@link StepForm#heading}, or its title if no form can show its field. */
+  public String stepHeading(String stepId) {
+    Step<?> step = wizard.definition().step(stepId);
+    FormWording wording = titles.wordingOf(step);
+    try {
+      List<FieldBinding> shown =
+          step.fields().size() == 1
+              ? new FieldDescriber(FormState.of(wizard), stepId, converters, wording).bindings()
+              : List.of();
+      return OneQuestion.isHeading(step, shown, titles)
+          ? shown.get(0).description().label()
+          : titles.title(step);
+    } catch (IllegalStateException noFormCanShowIt) {
+      return titles.title(step);
+    }
   }
 
   /** A sub-wizard's translated title, or an entry's label. */
@@ -227,7 +267,8 @@ public final class BoundWizard {
 
   /** The translated label of a step's button for an event. */
   public String buttonLabel(String stepId, String event) {
-    return titles.button(wizard.definition().step(stepId), event);
+    Step<?> step = wizard.definition().step(stepId);
+    return titles.button(step, event);
   }
 
   /**
@@ -246,9 +287,13 @@ public final class BoundWizard {
   }
 
   private List<String> sentences(FormState<?> now, Map<String, List<String>> errors) {
-    return new FieldPresenter(now, texts, List.of(), errors).otherErrors();
+    FieldDescriber describer =
+        new FieldDescriber(now, now.state().currentStepId(), converters, texts);
+    return new FieldPresenter(now, texts, wizard.locale(), describer, List.of(), errors)
+        .otherErrors();
   }
 
+  /** For reading and writing values, which needs no quotation filled in. */
   private List<FieldBinding> bindings(FormState<?> now, String stepId) {
     return new FieldDescriber(now, stepId, converters, texts).bindings();
   }
@@ -262,12 +307,17 @@ public final class BoundWizard {
       errors = hub.takeErrors(errors, some -> sentences(now, some));
       ofEntries = hub.errors();
     }
-    FieldPresenter presenter = new FieldPresenter(now, texts, bindings(now, stepId), errors);
+    FormWording wording = titles.wordingOf(step);
+    FieldDescriber describer = new FieldDescriber(now, stepId, converters, wording);
+    List<FieldBinding> bindings = describer.bindings();
+    FieldPresenter presenter =
+        new FieldPresenter(now, wording, wizard.locale(), describer, bindings, errors);
     return new StepForm(
         stepId,
         titles.title(step),
         titles.description(step),
-        presenter.fields(),
+        Guidance.find(wording, Titles.keys(step), ".body"),
+        presenter.fields(OneQuestion.isHeading(step, bindings, titles)),
         Stream.concat(presenter.otherErrors().stream(), ofEntries.stream()).toList(),
         StepMeta.showsReview(step),
         Motion.of(step));

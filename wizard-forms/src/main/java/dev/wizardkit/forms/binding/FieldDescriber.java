@@ -21,6 +21,7 @@ import dev.wizardkit.forms.binding.internal.text.InputStyle;
 import dev.wizardkit.forms.binding.internal.text.OptionObjects;
 import dev.wizardkit.forms.binding.internal.text.TemporalConverter;
 import dev.wizardkit.forms.binding.internal.wording.FormWording;
+import jakarta.validation.MessageInterpolator;
 import jakarta.validation.metadata.ElementDescriptor;
 import java.lang.reflect.Type;
 import java.time.DayOfWeek;
@@ -55,6 +56,20 @@ final class FieldDescriber {
   /** The fields that are shown now. */
   List<FieldBinding> bindings() {
     return now.fields(step.id()).stream().map(path -> describe(declaration(path))).toList();
+  }
+
+  /** Any field of the data, whether or not the step asks for it; null if no form can show it. */
+  @Nullable FieldBinding binding(String path) {
+    try {
+      return path.isEmpty() ? null : describe(declaration(path));
+    } catch (IllegalArgumentException | IllegalStateException noSuchField) {
+      return null;
+    }
+  }
+
+  /** What writes the messages of the step's constraints. */
+  MessageInterpolator interpolator() {
+    return constraints.factory().getMessageInterpolator();
   }
 
   private FieldDeclaration declaration(String path) {
@@ -250,6 +265,7 @@ final class FieldDescriber {
     Map<String, FieldBinding> known = new HashMap<>();
     FieldBinding list = binding(declaration, FieldKind.ROWS, type, null, List.of(anyRow));
     return new FieldBinding(
+        declaration,
         list.description(),
         type,
         null,
@@ -337,7 +353,7 @@ final class FieldDescriber {
         new Choices(
             Values.elements(values),
             converter,
-            (value, text) -> texts.find(keys, "." + text, name(value, converter)));
+            (value, text) -> texts.find(keys, "." + text, name(value, converter, texts)));
     return new FieldCodec(
         type,
         converter,
@@ -348,7 +364,7 @@ final class FieldDescriber {
             texts.locale(), texts.userLocale(), key -> texts.find(declaration.keys(), key), null));
   }
 
-  private String name(Object option, @Nullable Converter<Object> converter) {
+  static String name(Object option, @Nullable Converter<Object> converter, FormWording texts) {
     if (option instanceof Boolean yes) {
       return texts.yesOrNo(yes);
     } else if (option instanceof Month month) {
@@ -393,7 +409,12 @@ final class FieldDescriber {
             children.stream().map(FieldBinding::description).toList(),
             control);
     return new FieldBinding(
-        description, type, codec == null ? null : codec.describedAs(description), children, null);
+        declaration,
+        description,
+        type,
+        codec == null ? null : codec.describedAs(description),
+        children,
+        null);
   }
 
   private String label(FieldDeclaration declaration) {

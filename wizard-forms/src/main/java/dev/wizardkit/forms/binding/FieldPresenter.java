@@ -5,45 +5,56 @@ import dev.wizardkit.core.internal.data.FieldPath;
 import dev.wizardkit.forms.binding.internal.describe.FieldBinding;
 import dev.wizardkit.forms.binding.internal.describe.FieldOccurrence;
 import dev.wizardkit.forms.binding.internal.describe.FormState;
+import dev.wizardkit.forms.binding.internal.errors.ErrorWording;
+import dev.wizardkit.forms.binding.internal.errors.ErrorWording.Worded;
 import dev.wizardkit.forms.binding.internal.wording.FormWording;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Fills a step's bindings with what was typed and what is wrong. */
 final class FieldPresenter {
-  /** What the validation provider says for {@code @NotNull}: a programmer's words. */
-  private static final Set<String> NOT_NULL =
-      Set.of(
-          "must not be null", "darf nicht null sein", "ne doit pas être nul", "no debe ser nulo");
-
   private final FormState<?> now;
   private final FormWording texts;
+  private final ErrorWording wording;
+  private final Function<String, @Nullable FieldBinding> anyField;
   private final List<FieldBinding> bindings;
+  private final Map<List<String>, FormField.Content> guidance = new HashMap<>();
   private final Map<String, List<String>> errorsByField = new LinkedHashMap<>();
   private final List<String> otherErrors = new ArrayList<>();
 
   FieldPresenter(
       FormState<?> now,
       FormWording texts,
+      Locale sessionLocale,
+      FieldDescriber describer,
       List<FieldBinding> bindings,
       Map<String, List<String>> errors) {
     this.now = now;
     this.texts = texts;
+    this.wording = new ErrorWording(texts, sessionLocale, describer::interpolator);
+    this.anyField = describer::binding;
     this.bindings = bindings;
     if (!errors.isEmpty()) {
       Set<String> shown = new HashSet<>();
       bindings.forEach(binding -> collectPaths(FieldOccurrence.of(binding), shown));
-      errors.forEach((path, messages) -> place(path, plainly(messages), shown));
+      errors.forEach((path, messages) -> place(path, messages, shown));
     }
   }
 
-  List<FormField> fields() {
-    return bindings.stream().map(binding -> field(FieldOccurrence.of(binding))).toList();
+  List<FormField> fields(boolean asHeading) {
+    return bindings.stream()
+        .map(binding -> field(FieldOccurrence.of(binding), List.of(), asHeading))
+        .toList();
   }
 
   List<String> otherErrors() {
@@ -53,12 +64,6 @@ final class FieldPresenter {
   private void collectPaths(FieldOccurrence occurrence, Set<String> paths) {
     paths.add(occurrence.path());
     occurrence.children(now, texts).forEach(child -> collectPaths(child, paths));
-  }
-
-  private List<String> plainly(List<String> messages) {
-    return messages.stream()
-        .map(each -> NOT_NULL.contains(each) ? texts.message("wizardkit.error.required") : each)
-        .toList();
   }
 
   /** No error is lost: one without a control of its own goes to the nearest that holds it. */
@@ -71,18 +76,35 @@ final class FieldPresenter {
     String key = FieldPath.withoutIndexes(path);
     String label =
         texts.find(List.of(path, key), ".label", FormWording.humanize(FieldPath.last(key)));
+    FieldBinding binding = anyField.apply(path);
     for (String message : messages) {
-      // "is required" says nothing on its own.
-      boolean needsSubject =
-          !path.isEmpty() && !message.isEmpty() && Character.isLowerCase(message.charAt(0));
-      otherErrors.add(needsSubject ? label + " " + message : message);
+      Worded error =
+          binding == null
+              ? new Worded(wording.plainly(message), false)
+              : wording.word(
+                  message, binding, binding.valueAt(path, now), now.rejected().get(path));
+      otherErrors.add(path.isEmpty() ? error.text() : wording.alone(error, message, label));
     }
   }
 
-  private FormField field(FieldOccurrence occurrence) {
+  private FormField field(FieldOccurrence occurrence, List<String> holders, boolean heading) {
     FieldBinding binding = occurrence.binding();
     Object value = binding.valueAt(occurrence.path(), now);
     boolean withheld = binding.description().secret() || binding.hasParts();
+    List<String> messages = new ArrayList<>();
+    Set<ErrorText> errors = new LinkedHashSet<>();
+    for (String message : errorsByField.getOrDefault(occurrence.path(), List.of())) {
+      Worded error = wording.word(message, binding, value, now.rejected().get(occurrence.path()));
+      messages.add(error.whole() ? error.text() : wording.plainly(message));
+      errors.add(wording.place(error, occurrence.label(), holders));
+    }
+    FormField.Content around =
+        guidance.computeIfAbsent(binding.declaration().keys(), this::guidanceFor);
+    // A row's label names its list well enough.
+    List<String> inner =
+        binding.kind() == FieldKind.GROUP
+            ? Stream.concat(holders.stream(), Stream.of(occurrence.label())).toList()
+            : holders;
     return new FormField(
         occurrence.path(),
         occurrence.label(),
@@ -90,8 +112,17 @@ final class FieldPresenter {
         withheld ? List.of() : textsOf(occurrence, value),
         withheld ? null : value,
         FieldBinding.isAnswer(value),
-        errorsByField.getOrDefault(occurrence.path(), List.of()),
-        occurrence.children(now, texts).stream().map(this::field).toList());
+        messages,
+        occurrence.children(now, texts).stream().map(child -> field(child, inner, false)).toList(),
+        new FormField.Content(around.before(), around.help(), heading, List.copyOf(errors)));
+  }
+
+  private FormField.Content guidanceFor(List<String> keys) {
+    return new FormField.Content(
+        Guidance.find(texts, keys, ".before"),
+        Guidance.find(texts, keys, ".help"),
+        false,
+        List.of());
   }
 
   private List<String> textsOf(FieldOccurrence occurrence, @Nullable Object value) {

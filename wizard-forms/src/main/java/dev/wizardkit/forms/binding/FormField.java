@@ -15,6 +15,14 @@ public final class FormField extends ComparedByParts {
   private final boolean answered;
   private final List<String> errors;
   private final List<FormField> children;
+  private final Content content;
+
+  /** What is said around the control. */
+  record Content(
+      @Nullable Guidance before,
+      @Nullable Guidance help,
+      boolean heading,
+      List<ErrorText> errors) {}
 
   FormField(
       String path,
@@ -24,7 +32,8 @@ public final class FormField extends ComparedByParts {
       @Nullable Object value,
       boolean answered,
       List<String> errors,
-      List<FormField> children) {
+      List<FormField> children,
+      Content content) {
     this.path = path;
     this.label = label;
     this.description = description;
@@ -33,6 +42,7 @@ public final class FormField extends ComparedByParts {
     this.answered = answered;
     this.errors = List.copyOf(errors);
     this.children = List.copyOf(children);
+    this.content = content;
   }
 
   /** The name to give its text under, such as {@code items[1].qty}. */
@@ -71,9 +81,32 @@ public final class FormField extends ComparedByParts {
     return answered;
   }
 
-  /** Its own errors, not its children's. */
+  /**
+   * Its own errors, not its children's: the rules' messages, or the application's sentences for
+   * them. A view shows {@link #errorTexts}.
+   */
   public List<String> errors() {
     return errors;
+  }
+
+  /** Its own errors as a person would write them. */
+  public List<ErrorText> errorTexts() {
+    return content.errors();
+  }
+
+  /** The guidance above it, from {@code FIELD.before}. */
+  public @Nullable Guidance before() {
+    return content.before();
+  }
+
+  /** The guidance behind its Help, from {@code FIELD.help}. */
+  public @Nullable Guidance help() {
+    return content.help();
+  }
+
+  /** Whether its label is the step's {@link StepForm#heading}, and need not be shown again. */
+  public boolean isHeading() {
+    return content.heading();
   }
 
   /** A group's fields or a list's rows. */
@@ -83,7 +116,8 @@ public final class FormField extends ComparedByParts {
 
   @Override
   List<?> parts() {
-    return Arrays.asList(path, label, description, texts, value, answered, errors, children);
+    return Arrays.asList(
+        path, label, description, texts, value, answered, errors, children, content);
   }
 
   /** The description's kind. */

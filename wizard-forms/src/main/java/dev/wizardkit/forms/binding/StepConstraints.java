@@ -10,6 +10,7 @@ import dev.wizardkit.forms.validation.BeanRules;
 import dev.wizardkit.forms.validation.internal.groups.ValidationGroups;
 import jakarta.validation.GroupSequence;
 import jakarta.validation.Validator;
+import jakarta.validation.ValidatorFactory;
 import jakarta.validation.groups.Default;
 import jakarta.validation.metadata.CascadableDescriptor;
 import jakarta.validation.metadata.ConstraintDescriptor;
@@ -32,6 +33,7 @@ final class StepConstraints {
   private final Set<String> fields;
   private final Function<String, Class<?>> classAt;
   private final List<Scope> scopes = new ArrayList<>();
+  private final ValidatorFactory factory;
   private final Validator validator;
 
   /** The rules that the step was given by the wizard, or sub-wizard, whose data is at the path. */
@@ -61,13 +63,15 @@ final class StepConstraints {
     for (Section in = step.section().orElse(null); in != null; in = in.parent().orElse(null)) {
       addScope(in.field(), in.definition().step(step.id().substring(in.id().length() + 1)));
     }
-    validator =
-        (scopes.isEmpty() ? BeanRules.ofFields() : scopes.get(0).rules().get(0))
-            .factory()
-            .getValidator();
+    factory = (scopes.isEmpty() ? BeanRules.ofFields() : scopes.get(0).rules().get(0)).factory();
+    validator = factory.getValidator();
     if (scopes.isEmpty() || !scopes.get(0).path().isEmpty()) {
       scopes.add(new Scope("", List.of()));
     }
+  }
+
+  ValidatorFactory factory() {
+    return factory;
   }
 
   private void addScope(String path, Step<?> step) {

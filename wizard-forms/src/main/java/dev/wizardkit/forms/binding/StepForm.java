@@ -11,6 +11,7 @@ public final class StepForm extends ComparedByParts {
   private final String stepId;
   private final String title;
   private final @Nullable String description;
+  private final @Nullable Guidance body;
   private final List<FormField> fields;
   private final List<String> errors;
   private final boolean showsReview;
@@ -20,6 +21,7 @@ public final class StepForm extends ComparedByParts {
       String stepId,
       String title,
       @Nullable String description,
+      @Nullable Guidance body,
       List<FormField> fields,
       List<String> errors,
       boolean showsReview,
@@ -27,6 +29,7 @@ public final class StepForm extends ComparedByParts {
     this.stepId = stepId;
     this.title = title;
     this.description = description;
+    this.body = body;
     this.fields = List.copyOf(fields);
     this.errors = List.copyOf(errors);
     this.showsReview = showsReview;
@@ -41,6 +44,19 @@ public final class StepForm extends ComparedByParts {
   /** Its translated title. */
   public String title() {
     return title;
+  }
+
+  /**
+   * What stands at the top of its page: the title or, where the step asks one question and the
+   * application has set no other title, that question.
+   */
+  public String heading() {
+    return fields.size() == 1 && fields.get(0).isHeading() ? fields.get(0).label() : title;
+  }
+
+  /** The guidance under the heading, from {@code step.ID.body}. */
+  public @Nullable Guidance body() {
+    return body;
   }
 
   /** Its translated description. */
@@ -82,7 +98,7 @@ public final class StepForm extends ComparedByParts {
 
   @Override
   List<?> parts() {
-    return Arrays.asList(stepId, title, description, fields, errors, showsReview, transition);
+    return Arrays.asList(stepId, title, description, body, fields, errors, showsReview, transition);
   }
 
   /** Every field at any depth in reading order, each group or list before its children. */

@@ -59,7 +59,8 @@ record DecodedDraft<T>(StoredDraft stored, EncodedDocument<T> coded) {
         coded.document().locale(),
         null,
         finishedBy,
-        access.unchangedAfter(stored.revision()));
+        access.unchangedAfter(stored.revision()),
+        coded.document().kept());
   }
 
   StoredAccess access() {

@@ -17,6 +17,8 @@ import dev.wizardkit.forms.drafts.store.DraftKey;
 import dev.wizardkit.forms.drafts.store.StoreException;
 import dev.wizardkit.forms.drafts.store.StoredDraft;
 import dev.wizardkit.forms.drafts.store.UnreadableDraftException;
+import dev.wizardkit.forms.internal.KeptAnswers;
+import dev.wizardkit.forms.internal.LastPages;
 import java.time.Instant;
 import java.util.Map;
 import java.util.Objects;
@@ -75,6 +77,9 @@ final class HostedSession<T> implements WizardHost<T> {
       this.wizard = builder.restore(revision.snapshot());
     } catch (IllegalArgumentException e) {
       throw new UnreadableDraftException(key, String.valueOf(e.getMessage()));
+    }
+    if (revision.snapshot().status() != WizardStatus.ACTIVE) {
+      LastPages.restore(wizard, revision.coded().document().kept());
     }
   }
 
@@ -215,6 +220,23 @@ final class HostedSession<T> implements WizardHost<T> {
   }
 
   private void write(WizardSnapshot<T> snapshot, @Nullable Instant claimedUntil) {
+    KeptAnswers kept =
+        snapshot.status() == WizardStatus.ACTIVE
+            ? KeptAnswers.NONE
+            : LastPages.toKeep(settings, wizard);
+    try {
+      write(snapshot, claimedUntil, kept);
+    } catch (DraftTooLargeException e) {
+      if (kept.equals(KeptAnswers.NONE)) {
+        throw e;
+      }
+      // The run is over, and that must be saved even without its copy.
+      wizard.reportError(e);
+      write(snapshot, claimedUntil, KeptAnswers.NONE);
+    }
+  }
+
+  private void write(WizardSnapshot<T> snapshot, @Nullable Instant claimedUntil, KeptAnswers kept) {
     boolean ended = snapshot.status() != WizardStatus.ACTIVE && !actor.isTimer();
     Document<T> document =
         new Document<>(
@@ -222,7 +244,8 @@ final class HostedSession<T> implements WizardHost<T> {
             actor.locale(),
             claimedUntil,
             ended ? actor.name() : null,
-            accessWith(snapshot, claimedUntil != null));
+            accessWith(snapshot, claimedUntil != null),
+            kept);
     revision =
         revision == null
             ? DecodedDraft.first(settings, key, actor.name(), document)

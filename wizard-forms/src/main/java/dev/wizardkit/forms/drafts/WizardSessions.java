@@ -13,6 +13,7 @@ import dev.wizardkit.forms.drafts.store.DraftKey;
 import dev.wizardkit.forms.drafts.store.DraftStore;
 import dev.wizardkit.forms.drafts.store.FileStore;
 import dev.wizardkit.forms.drafts.store.StoreException;
+import dev.wizardkit.forms.internal.LastPages;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
@@ -48,6 +49,7 @@ public final class WizardSessions<T> {
 
   private WizardSessions(SessionSettings<T> settings) {
     this.settings = settings;
+    LastPages.introduce(this, settings);
   }
 
   /** Sessions with every default. */

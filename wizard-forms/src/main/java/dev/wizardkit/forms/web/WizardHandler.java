@@ -12,6 +12,7 @@ import dev.wizardkit.forms.web.internal.context.EntrySettings;
 import dev.wizardkit.forms.web.internal.context.HandlerSettings;
 import dev.wizardkit.forms.web.internal.context.StartLimit;
 import dev.wizardkit.forms.web.internal.identity.CrossSiteCheck;
+import dev.wizardkit.forms.web.internal.page.MessagePages;
 import dev.wizardkit.forms.web.internal.routing.PageRouter;
 import dev.wizardkit.forms.web.internal.template.Templates;
 import dev.wizardkit.forms.web.internal.text.Languages;
@@ -42,6 +43,7 @@ public final class WizardHandler {
   private WizardHandler(HandlerSettings<?> settings, Templates templates) {
     this.settings = settings;
     this.templates = templates;
+    MessagePages.keepWhatIsShown(settings.sessions(), settings.binder());
   }
 
   /** A handler with every default. */

@@ -253,12 +253,19 @@
     form.addEventListener("submit", () => latest?.abort());
   }
 
+  function offerPrinting() {
+    const button = document.getElementById("wk-print");
+    button?.removeAttribute("hidden");
+    button?.addEventListener("click", () => print());
+  }
+
   animateEntry();
   addEventListener("DOMContentLoaded", () => {
     const form = document.getElementById("wk-form");
     if (!form) return;
     showBusyOnSubmit(form);
     countDown(form);
+    offerPrinting();
     if ("checks" in form.dataset) checkOnLeave(form);
   });
 })();

@@ -152,7 +152,7 @@ final class Client {
     }
 
     String heading() {
-      return find("<h1>(.*?)</h1>");
+      return find("<h1[^>]*>(.*?)</h1>").replaceAll("</?label[^>]*>", "");
     }
 
     String value(String name) {

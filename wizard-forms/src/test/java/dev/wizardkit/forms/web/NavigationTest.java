@@ -83,7 +83,7 @@ class NavigationTest extends Served {
     Reply plan = client.start().until("Plan");
     plan.press("back").press("update", "name", "");
     Reply stopped = plan.press("next", "plan", "BUSINESS").press("next", "plan", "BUSINESS");
-    assertThat(stopped.errors("name")).isEqualTo("must not be blank");
+    assertThat(stopped.errors("name")).isEqualTo("Enter an answer");
     assertThat(data().plan()).isEqualTo(Trips.Plan.BUSINESS);
   }
 

@@ -17,8 +17,8 @@ class TypedInputTest extends Served {
   @Test
   void unreadableTextAndABlankAreReportedTogetherAndTheTextIsKept() {
     Reply page = client.start().press("next", "name", "", "date", "xx");
-    assertThat(page.errors("name")).isEqualTo("must not be blank");
-    assertThat(page.errors("date")).startsWith("must be a date");
+    assertThat(page.errors("name")).isEqualTo("Enter an answer");
+    assertThat(page.errors("date")).startsWith("The answer must be a date");
     assertThat(page.body)
         .contains("<title>Error: ", "href=\"#f-date\"", "aria-describedby=\"f-name/error\"");
 
@@ -117,7 +117,12 @@ class TypedInputTest extends Served {
   }
 
   @ParameterizedTest
-  @CsvSource({"en,is required", "de,ist erforderlich", "fr,est obligatoire", "es,es obligatorio"})
+  @CsvSource({
+    "en,Select an option",
+    "de,Wählen Sie eine Option",
+    "fr,Choisissez une option",
+    "es,Seleccione una opción"
+  })
   void aMissingChoiceIsNotCalledNull(String language, String message) {
     client.headers.put("Accept-Language", language);
     assertThat(client.start().until("Plan").press("next").errors("plan")).isEqualTo(message);
@@ -153,9 +158,9 @@ class TypedInputTest extends Served {
       "guests[0].name", "Al", "guests[0].age", "3", "guests[1].name", "Bo", "guests[1].age", "-1"
     };
     page = page.press("next", rows);
-    assertThat(page.body).contains("Guest 2: Age: must be greater");
+    assertThat(page.body).contains("Age (Guest 2): Enter 0 or more");
     page = page.press("removeRow:guests[0]", rows);
-    assertThat(page.errors("guests[0].age")).contains("greater than or equal to 0");
+    assertThat(page.errors("guests[0].age")).contains("0 or more");
     assertThat(data().guests()).containsExactly(new Guest("Bo", -1));
   }
 

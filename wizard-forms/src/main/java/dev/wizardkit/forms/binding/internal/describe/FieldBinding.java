@@ -21,6 +21,7 @@ import org.jspecify.annotations.Nullable;
  * @param rows gives a list's row by its path; null for other kinds
  */
 public record FieldBinding(
+    FieldDeclaration declaration,
     FieldDescription description,
     Class<?> type,
     @Nullable FieldCodec values,

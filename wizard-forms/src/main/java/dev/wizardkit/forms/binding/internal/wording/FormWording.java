@@ -2,6 +2,7 @@ package dev.wizardkit.forms.binding.internal.wording;
 
 import dev.wizardkit.forms.binding.Binder;
 import dev.wizardkit.forms.internal.Bundles;
+import dev.wizardkit.forms.internal.TextDirection;
 import java.util.List;
 import java.util.Locale;
 import java.util.ResourceBundle;
@@ -20,6 +21,7 @@ public final class FormWording {
   private final String wizardId;
   private final Locale locale;
   private final Locale userLocale;
+  private final Quotations quotations;
 
   public FormWording(
       Binder.Messages application, String wizardId, Locale locale, Locale userLocale) {
@@ -30,6 +32,25 @@ public final class FormWording {
     this.wizardId = wizardId;
     this.locale = locale;
     this.userLocale = userLocale;
+    this.quotations = Quotations.NONE;
+  }
+
+  private FormWording(FormWording plain, Quotations quotations) {
+    this.application = plain.application;
+    this.builtIn = plain.builtIn;
+    this.wizardId = plain.wizardId;
+    this.locale = plain.locale;
+    this.userLocale = plain.userLocale;
+    this.quotations = quotations;
+  }
+
+  /** The wording that fills in the quotations of what it finds. */
+  public FormWording quoting(Quotations answers) {
+    return new FormWording(this, answers);
+  }
+
+  public Quotations quotations() {
+    return quotations;
   }
 
   /** The locale in which the user may type, though nothing is shown in it. */
@@ -42,7 +63,7 @@ public final class FormWording {
   }
 
   /** The application's text for the first key that has one; this wizard's own comes first. */
-  public @Nullable String find(List<String> keys, String suffix) {
+  public @Nullable String findAsWritten(List<String> keys, String suffix) {
     for (String key : keys) {
       String text = application.find(wizardId + "." + key + suffix, locale);
       if (text == null) {
@@ -55,9 +76,48 @@ public final class FormWording {
     return null;
   }
 
+  public @Nullable String find(List<String> keys, String suffix) {
+    String text = findAsWritten(keys, suffix);
+    return text == null ? null : fill(text);
+  }
+
+  String fill(String text) {
+    return quotations.fill(text, this::isolate);
+  }
+
+  /** Keeps a user's text from reordering the sentence round it. */
+  public String isolate(String quoted) {
+    return quoted.isEmpty() ? quoted : TextDirection.isolate(quoted, locale);
+  }
+
+  /** The fallback may be a user's text, such as an option, so it quotes nothing. */
   public String find(List<String> keys, String suffix, String fallback) {
     String text = find(keys, suffix);
     return text == null ? fallback : text;
+  }
+
+  /** Whether the application has its own text for a built-in message. */
+  public boolean isReplaced(String key) {
+    return findAsWritten(List.of(key), "") != null;
+  }
+
+  /** The key of the built-in error that the message was written from, unless it is replaced. */
+  public @Nullable String builtInKeyOf(String message) {
+    return builtIn.keySet().stream()
+        .filter(key -> key.startsWith("wizardkit.error.") && fits(message, builtIn.getString(key)))
+        .filter(key -> !isReplaced(key))
+        .findAny()
+        .orElse(null);
+  }
+
+  private static boolean fits(String message, String template) {
+    int argument = template.indexOf('{');
+    return argument < 0
+        ? message.equals(template)
+        : message.startsWith(template.substring(0, argument))
+            && Character.isLowerCase(template.charAt(0))
+            && message.matches(
+                ARGUMENT.matcher(Pattern.quote(template)).replaceAll("\\\\E.*\\\\Q"));
   }
 
   public String yesOrNo(boolean yes) {
@@ -75,8 +135,10 @@ public final class FormWording {
 
   /** One pass over the template, so an argument is never itself taken for a template. */
   public String message(String key, List<String> arguments) {
-    String template =
-        find(List.of(key), "", builtIn.containsKey(key) ? builtIn.getString(key) : key);
+    String template = findAsWritten(List.of(key), "");
+    if (template == null) {
+      template = builtIn.containsKey(key) ? builtIn.getString(key) : key;
+    }
     return ARGUMENT
         .matcher(template)
         .replaceAll(

@@ -5,19 +5,48 @@ import dev.wizardkit.core.Step;
 import dev.wizardkit.core.internal.data.FieldPath;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
-/** The translated names of steps, sections and buttons. */
-public record Titles(FormWording texts) {
+/**
+ * The translated names of steps, sections and buttons.
+ *
+ * @param answersIn what the texts of a section, or of the wizard itself, can quote
+ */
+public record Titles(
+    FormWording texts,
+    Function<@Nullable Section, Quotations> answersIn,
+    Predicate<String> isCurrent) {
+
+  /** The wording for the texts of a step and its fields. */
+  public FormWording wordingOf(Step<?> step) {
+    return wordingIn(step.section().orElse(null));
+  }
+
+  public FormWording wordingIn(@Nullable Section section) {
+    return texts.quoting(answersIn.apply(section));
+  }
 
   public String title(Step<?> step) {
-    String ownId = step.id().substring(step.section().map(s -> s.id().length() + 1).orElse(0));
+    String ownId = ownId(step);
     String declared = step.title().equals(ownId) ? FormWording.humanize(ownId) : step.title();
-    return texts.find(keys(step), ".title", declared);
+    Quotations answers = wordingOf(step).quotations();
+    Quotations withGaps =
+        name -> {
+          String text = answers.textOf(name);
+          return "".equals(text) && !isCurrent.test(step.id()) ? "…" : text;
+        };
+    return find(texts.quoting(withGaps), keys(step), ".title", declared);
+  }
+
+  /** Whether the title is the application's, and not made from the step's id. */
+  public boolean isSet(Step<?> step) {
+    return !step.title().equals(ownId(step)) || texts.findAsWritten(keys(step), ".title") != null;
   }
 
   public @Nullable String description(Step<?> step) {
-    String description = texts.find(keys(step), ".description", step.description());
+    String description = find(wordingOf(step), keys(step), ".description", step.description());
     return description.isEmpty() ? null : description;
   }
 
@@ -27,7 +56,7 @@ public record Titles(FormWording texts) {
     List<String> keys = new ArrayList<>(List.of("section." + key(section.id(), section)));
     section.parent().ifPresent(parent -> keys.add(parent.definition().id() + ".section." + ownId));
     String declared = section.title().equals(ownId) ? FormWording.humanize(ownId) : section.title();
-    return texts.find(keys, ".title", declared);
+    return find(wordingIn(section.parent().orElse(null)), keys, ".title", declared);
   }
 
   public String button(Step<?> step, String event) {
@@ -35,8 +64,21 @@ public record Titles(FormWording texts) {
     keys(step).forEach(key -> keys.add(key + ".button"));
     step.section().ifPresent(section -> keys.add(section.definition().id() + ".button"));
     keys.add("button");
-    return texts.find(
-        keys, "." + event, step.buttons().getOrDefault(event, FormWording.humanize(event)));
+    return find(
+        wordingOf(step),
+        keys,
+        "." + event,
+        step.buttons().getOrDefault(event, FormWording.humanize(event)));
+  }
+
+  /** A text from the definition quotes as one from the bundle does. */
+  private static String find(FormWording texts, List<String> keys, String suffix, String declared) {
+    String text = texts.find(keys, suffix);
+    return text == null ? texts.fill(declared) : text;
+  }
+
+  private static String ownId(Step<?> step) {
+    return step.id().substring(step.section().map(s -> s.id().length() + 1).orElse(0));
   }
 
   /** All entries share their keys, which therefore have no index. */
@@ -50,7 +92,7 @@ public record Titles(FormWording texts) {
   }
 
   /** A sub-wizard's step also answers to the key that it has in its own wizard. */
-  static List<String> keys(Step<?> step) {
+  public static List<String> keys(Step<?> step) {
     List<String> keys =
         new ArrayList<>(List.of("step." + key(step.id(), step.section().orElse(null))));
     step.section()

@@ -13,6 +13,7 @@ import dev.wizardkit.forms.drafts.internal.mapping.Mappers;
 import dev.wizardkit.forms.drafts.internal.migration.FieldMigration;
 import dev.wizardkit.forms.drafts.store.DraftKey;
 import dev.wizardkit.forms.internal.DeclaredSteps;
+import dev.wizardkit.forms.internal.KeptAnswers;
 import java.io.Writer;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -76,12 +77,17 @@ public final class DocumentCodec<T> {
               if (snapshot.status() == WizardStatus.ACTIVE) {
                 ObjectWriter noting = dataWriter.withAttribute(SeenUploads.class, uploads);
                 writeAnswers(key, out, to -> StoredAnswers.write(snapshot, to, noting, dataWriter));
-              } else if (!hasEmptyData) {
+              } else if (!hasEmptyData || !document.kept().equals(KeptAnswers.NONE)) {
                 // A finished run is shown with some value of the type, and this holds no answer.
                 writeAnswers(
                     key,
                     out,
-                    to -> StoredAnswers.writeBlank(snapshot.initialData(), to, dataWriter));
+                    to ->
+                        StoredAnswers.writeBlank(
+                            hasEmptyData ? definition.emptyData() : snapshot.initialData(),
+                            document.kept(),
+                            to,
+                            dataWriter));
               }
               if (!uploads.byId().isEmpty()) {
                 DocumentWriter.texts(out, "uploads", uploads.byId().keySet());

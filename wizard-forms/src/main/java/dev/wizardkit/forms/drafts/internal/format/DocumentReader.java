@@ -8,6 +8,7 @@ import dev.wizardkit.core.WizardSnapshot.Standing;
 import dev.wizardkit.core.WizardStatus;
 import dev.wizardkit.forms.drafts.internal.mapping.FormatException;
 import dev.wizardkit.forms.drafts.store.DraftKey;
+import dev.wizardkit.forms.internal.KeptAnswers;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.LinkedHashMap;
@@ -29,6 +30,7 @@ final class DocumentReader<T> {
   private @Nullable Instant claimedUntil;
   private @Nullable String finishedBy;
   private StoredAccess access = StoredAccess.NONE;
+  private @Nullable String reference;
   private boolean prefilled;
   private @Nullable List<String> path;
   private int closedSteps;
@@ -64,6 +66,7 @@ final class DocumentReader<T> {
         case "claimedUntil" -> claimedUntil = in.instant();
         case "finishedBy" -> finishedBy = in.text();
         case "access" -> access = StoredAccess.read(in);
+        case "reference" -> reference = in.text();
         case "prefilled" -> prefilled = in.flag();
         case "path" -> path = in.texts();
         case "closedSteps" -> closedSteps = in.integer();
@@ -80,7 +83,15 @@ final class DocumentReader<T> {
       throw new FormatException("it goes on after its end");
     }
     return new EncodedDocument<>(
-        new Document<>(snapshot(), locale, claimedUntil, finishedBy, access), text, uploads);
+        new Document<>(
+            snapshot(),
+            locale,
+            claimedUntil,
+            finishedBy,
+            access,
+            answers == null ? KeptAnswers.NONE : answers.kept()),
+        text,
+        uploads);
   }
 
   private WizardSnapshot<T> snapshot() {
@@ -97,6 +108,11 @@ final class DocumentReader<T> {
     }
     given.submitted().keySet().forEach(step -> addSeen(step, given));
     given.verified().keySet().forEach(step -> addSeen(step, given));
+    if (reference != null) {
+      marks.put(
+          Document.REFERENCE_MARK,
+          new Mark<>(Standing.PASSED, true, reference, Set.of(), null, null));
+    }
     return new WizardSnapshot<>(
         codec.definition.id(),
         codec.definition.version(),

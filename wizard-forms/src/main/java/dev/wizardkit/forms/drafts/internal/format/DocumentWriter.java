@@ -25,6 +25,7 @@ final class DocumentWriter {
     optional(out, "claimedUntil", document.claimedUntil());
     optional(out, "finishedBy", document.finishedBy());
     document.access().write(out);
+    optional(out, "reference", snapshot.reference().orElse(null));
     if (snapshot.prefilled()) {
       out.writeBooleanProperty("prefilled", true);
     }
@@ -33,7 +34,14 @@ final class DocumentWriter {
       out.writeNumberProperty("closedSteps", snapshot.closedSteps());
     }
     out.writeObjectPropertyStart("marks");
-    snapshot.marks().forEach((step, mark) -> write(mark, out.writeName(step)));
+    snapshot
+        .marks()
+        .forEach(
+            (step, mark) -> {
+              if (!step.equals(Document.REFERENCE_MARK)) {
+                write(mark, out.writeName(step));
+              }
+            });
     out.writeEndObject();
     out.writeArrayPropertyStart("visits");
     snapshot.visits().forEach(visit -> write(visit, out));

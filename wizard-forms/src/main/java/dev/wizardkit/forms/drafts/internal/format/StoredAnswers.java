@@ -3,6 +3,7 @@ package dev.wizardkit.forms.drafts.internal.format;
 import dev.wizardkit.core.RejectedInput;
 import dev.wizardkit.core.WizardSnapshot;
 import dev.wizardkit.core.WizardSnapshot.Mark;
+import dev.wizardkit.forms.internal.KeptAnswers;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -22,10 +23,12 @@ record StoredAnswers<T>(
     Map<String, RejectedInput> rejectedInputs,
     Map<String, List<String>> errors,
     Map<String, T> submitted,
-    Map<String, T> verified) {
+    Map<String, T> verified,
+    KeptAnswers kept) {
 
   static <T> StoredAnswers<T> blank(T data) {
-    return new StoredAnswers<>(data, data, Map.of(), Map.of(), Map.of(), Map.of());
+    return new StoredAnswers<>(
+        data, data, Map.of(), Map.of(), Map.of(), Map.of(), KeptAnswers.NONE);
   }
 
   /**
@@ -59,10 +62,11 @@ record StoredAnswers<T>(
     out.writeEndObject();
   }
 
-  static void writeBlank(Object data, JsonGenerator out, ObjectWriter writer) {
+  static void writeBlank(Object data, KeptAnswers kept, JsonGenerator out, ObjectWriter writer) {
     out.writeStartObject();
     writer.writeValue(out.writeName("data"), data);
     writer.writeValue(out.writeName("initialData"), data);
+    StoredConfirmation.write(kept, out);
     out.writeEndObject();
   }
 
@@ -96,6 +100,7 @@ record StoredAnswers<T>(
     Map<String, List<String>> errors = Map.of();
     Map<String, T> submitted = Map.of();
     Map<String, T> verified = Map.of();
+    KeptAnswers kept = KeptAnswers.NONE;
     for (String name = in.firstMember(); name != null; name = in.nextMember()) {
       switch (name) {
         case "data" -> data = value.get();
@@ -104,6 +109,7 @@ record StoredAnswers<T>(
         case "errors" -> errors = in.map(in::texts);
         case "submitted" -> submitted = in.map(value);
         case "verified" -> verified = in.map(value);
+        case "confirmation" -> kept = StoredConfirmation.read(in);
         default -> in.skip();
       }
     }
@@ -113,7 +119,8 @@ record StoredAnswers<T>(
         rejectedInputs,
         errors,
         submitted,
-        verified);
+        verified,
+        kept);
   }
 
   private static RejectedInput readRejected(TokenReader in) {

@@ -1,5 +1,6 @@
 package dev.wizardkit.forms.swing.internal.field;
 
+import dev.wizardkit.forms.binding.ErrorText;
 import dev.wizardkit.forms.binding.FieldKind;
 import dev.wizardkit.forms.binding.FormField;
 import dev.wizardkit.forms.swing.internal.session.PanelWording;
@@ -10,8 +11,11 @@ import dev.wizardkit.forms.swing.internal.widget.WrappingLabel.Style;
 import java.awt.event.ActionEvent;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import java.util.stream.Collectors;
 import javax.swing.AbstractAction;
 import javax.swing.JComponent;
+import org.jspecify.annotations.Nullable;
 
 /** A generated field: label, control and errors. It lives as long as the field asks the same. */
 public abstract class FieldView extends Column {
@@ -19,6 +23,7 @@ public abstract class FieldView extends Column {
   final String path;
   final WrappingLabel errors = new WrappingLabel(Style.ERROR, null);
   private final FormField asked;
+  private @Nullable GuidedField guided;
 
   FieldView(FieldHost<?> page, FormField field, int gap) {
     super(gap);
@@ -44,6 +49,8 @@ public abstract class FieldView extends Column {
     boolean hasParts = field.kind() == FieldKind.GROUP || field.kind() == FieldKind.ROWS;
     return hasParts
         ? field.kind() == asked.kind()
+            && field.label().equals(asked.label())
+            && Objects.equals(field.description().hint(), asked.description().hint())
         : field.description().equals(asked.description());
   }
 
@@ -58,6 +65,7 @@ public abstract class FieldView extends Column {
   final WrappingLabel labelFor(JComponent control) {
     WrappingLabel label = new WrappingLabel(Style.PLAIN, caption());
     label.setLabelFor(control);
+    label.setVisible(!asked.isHeading());
     label.setDisplayedMnemonic(mnemonic());
     // Swing's label takes the focus until the key is released, and keeps it if the release is
     // quick.
@@ -88,12 +96,29 @@ public abstract class FieldView extends Column {
   }
 
   final void showErrors(FormField field) {
-    errors.display(String.join("\n", field.errors()));
+    errors.display(errorLines(field));
+  }
+
+  public static String errorLines(FormField field) {
+    return field.errorTexts().stream().map(ErrorText::atField).collect(Collectors.joining("\n"));
+  }
+
+  /** This view with the field's guidance around it, if it has any. */
+  final JComponent withGuidance(FormField field) {
+    if (!GuidedField.isNeededFor(field)) {
+      return this;
+    }
+    if (guided == null) {
+      guided = new GuidedField(this, field, page.session.words);
+    }
+    guided.update(field);
+    return guided;
   }
 
   /** Tells a screen reader, and a look that draws outlines, what the labels around it say. */
   public static void describe(JComponent control, FormField field, PanelWording words) {
-    List<String> parts = new ArrayList<>(field.errors());
+    List<String> parts = new ArrayList<>();
+    field.errorTexts().forEach(error -> parts.add(error.atField()));
     if (field.description().hint() != null) {
       parts.add(field.description().hint());
     }

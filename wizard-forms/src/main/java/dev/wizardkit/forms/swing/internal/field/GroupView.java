@@ -15,7 +15,12 @@ final class GroupView extends FieldView {
     fields = new FieldList(page);
     getAccessibleContext().setAccessibleName(field.label());
     setBorder(ThinBorder.around(12));
-    setChildren(List.of(new WrappingLabel(Style.STRONG, field.label()), hint(), errors, fields));
+    setChildren(
+        List.of(
+            new WrappingLabel(Style.STRONG, field.isHeading() ? null : field.label()),
+            hint(),
+            errors,
+            fields));
   }
 
   @Override

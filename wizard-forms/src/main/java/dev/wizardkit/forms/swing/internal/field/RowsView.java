@@ -29,7 +29,13 @@ final class RowsView extends FieldView {
     super(page, field, 8);
     add = ControlTree.standsFor(path, PushButtons.create(path, "", this::addRow));
     getAccessibleContext().setAccessibleName(field.label());
-    setChildren(List.of(new WrappingLabel(Style.STRONG, caption()), hint(), list, errors, add));
+    setChildren(
+        List.of(
+            new WrappingLabel(Style.STRONG, field.isHeading() ? null : caption()),
+            hint(),
+            list,
+            errors,
+            add));
   }
 
   @Override
@@ -117,7 +123,7 @@ final class RowsView extends FieldView {
     void update(FormField row, boolean removable) {
       boolean isGroup = row.kind() == FieldKind.GROUP;
       fields.update(isGroup ? row.children() : List.of(row));
-      rowErrors.display(isGroup ? String.join("\n", row.errors()) : null);
+      rowErrors.display(isGroup ? errorLines(row) : null);
       remove.setEnabled(removable);
     }
   }

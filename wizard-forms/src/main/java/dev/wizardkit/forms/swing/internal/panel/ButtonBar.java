@@ -131,7 +131,9 @@ final class ButtonBar<T> extends Column {
           .setEnabled(mayGoOn);
     }
     shown.addAll(own.values());
-    if (choices.isEmpty() && (navigation.canGoNext() || events.isEmpty())) {
+    if (choices.isEmpty()
+        && !session.wizard.state().currentStep().isExit()
+        && (navigation.canGoNext() || events.isEmpty())) {
       shown.add(next);
     }
     return shown;

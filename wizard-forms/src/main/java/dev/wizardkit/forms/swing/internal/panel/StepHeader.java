@@ -50,7 +50,10 @@ final class StepHeader extends Column {
       StepList.outermostFirst(step.section().orElse(null))
           .forEach(section -> parts.add(session.form.sectionTitle(section)));
       place.display(String.join("  ·  ", parts));
-      title.display(session.form.stepTitle(stepId));
+      title.display(
+          mode == PanelMode.STEP
+              ? session.form.stepHeading(stepId)
+              : session.form.stepTitle(stepId));
       counting = step.transitions().stream().anyMatch(way -> way.delay().isPresent());
     } else if (mode != PanelMode.CLOSED) {
       place.display(null);

@@ -18,6 +18,7 @@ import java.awt.FlowLayout;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import javax.swing.Box;
@@ -143,8 +144,7 @@ public final class ContentSwitcher<T> {
     Step<T> step = state.currentStep();
     String text = session.words.get("ended." + state.status().name().toLowerCase(Locale.ROOT));
     if (isClosingStep(step)) {
-      String declared = step.description().isEmpty() ? text : step.description();
-      text = session.form.text("step." + stepId + ".description", declared);
+      text = Objects.toString(session.form.step(stepId).description(), text);
     }
     message(PanelMode.ENDED, text);
   }
@@ -166,6 +166,9 @@ public final class ContentSwitcher<T> {
     suggested = buttons.length == 0 ? null : buttons[0];
     ScrollingColumn sheet = ScrollingColumn.padded(session.wizard::reportError);
     sheet.add(new WrappingLabel(next == PanelMode.BROKEN ? Style.ERROR : Style.PLAIN, text));
+    if (next == PanelMode.ENDED) {
+      sheet.add(new EndView(session));
+    }
     JPanel row = new JPanel(new FlowLayout(FlowLayout.LEADING, 0, 0));
     for (JButton button : buttons) {
       row.add(button);

@@ -15,6 +15,7 @@ import dev.wizardkit.forms.swing.internal.field.FieldView;
 import dev.wizardkit.forms.swing.internal.input.ControlBinding;
 import dev.wizardkit.forms.swing.internal.session.PanelSession;
 import dev.wizardkit.forms.swing.internal.widget.ControlTree;
+import dev.wizardkit.forms.swing.internal.widget.GuidancePane;
 import dev.wizardkit.forms.swing.internal.widget.WrappingLabel;
 import dev.wizardkit.forms.swing.internal.widget.WrappingLabel.Style;
 import java.awt.Component;
@@ -71,7 +72,12 @@ public final class StepContent<T> extends FieldHost<T> {
   void build(Function<StepContent<T>, JComponent> factory) {
     read();
     String declared = session.wizard.definition().step(stepId).description();
-    sheet.add(new WrappingLabel(Style.PLAIN, form != null ? form.description() : declared));
+    WrappingLabel description = new WrappingLabel(Style.PLAIN, null);
+    GuidancePane body = new GuidancePane("body");
+    parts.add(() -> description.display(form != null ? form.description() : declared));
+    parts.add(() -> body.display(form != null ? form.body() : null));
+    sheet.add(description);
+    sheet.add(body);
     summary.setName("errors");
     sheet.add(summary);
     if (form != null && form.showsReview()) {
@@ -120,7 +126,7 @@ public final class StepContent<T> extends FieldHost<T> {
     }
     for (FormField field : fields.values()) {
       if (shownInline.stream().noneMatch(inline -> inline.test(field.path()))) {
-        field.errors().forEach(error -> errors.add(field.label() + ": " + error));
+        field.errorTexts().forEach(error -> errors.add(error.inSummary()));
       }
     }
     summary.display(String.join("\n", errors));
@@ -166,7 +172,7 @@ public final class StepContent<T> extends FieldHost<T> {
     addPart(
         () -> {
           FormField field = fields.get(path);
-          label.display(field == null ? null : String.join("\n", field.errors()));
+          label.display(field == null ? null : FieldView.errorLines(field));
         });
     return label;
   }

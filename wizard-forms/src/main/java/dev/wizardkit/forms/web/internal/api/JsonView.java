@@ -9,9 +9,12 @@ import dev.wizardkit.core.Timers;
 import dev.wizardkit.core.Wizard;
 import dev.wizardkit.core.WizardStatus;
 import dev.wizardkit.forms.binding.BoundWizard;
+import dev.wizardkit.forms.binding.Confirmation;
+import dev.wizardkit.forms.binding.ErrorText;
 import dev.wizardkit.forms.binding.FieldDescription;
 import dev.wizardkit.forms.binding.FieldKind;
 import dev.wizardkit.forms.binding.FormField;
+import dev.wizardkit.forms.binding.Guidance;
 import dev.wizardkit.forms.binding.Motion;
 import dev.wizardkit.forms.binding.Review;
 import dev.wizardkit.forms.binding.StepForm;
@@ -27,6 +30,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.json.JsonMapper;
 
 /**
@@ -86,7 +90,8 @@ final class JsonView {
             new NamedValues().with("isValid", errors.isEmpty()).with("errors", errors))
         .with("navigation", navigation(active && draft.mayEdit()))
         .with("step", step(step))
-        .with("review", active && step.showsReview() ? review() : null)
+        .with("review", active && step.showsReview() ? review(form.review()) : null)
+        .with("confirmation", form.confirmation().map(this::confirmation).orElse(null))
         .with("timer", timers.remaining().map(left -> timer(left, timers)).orElse(null));
   }
 
@@ -137,7 +142,10 @@ final class JsonView {
     return new NamedValues()
         .with("id", step.stepId())
         .with("title", step.title())
+        .with("isExit", wizard.state().currentStep().isExit())
+        .with("heading", step.heading())
         .with("description", step.description())
+        .with("body", guidance(step.body()))
         .with("transition", step.transition().name())
         .with("motion", motion(step.motion()))
         .with("fields", NamedValues.each(step.fields(), JsonView::field))
@@ -158,6 +166,10 @@ final class JsonView {
         .with("name", field.path())
         .with("label", field.label())
         .with("hint", about.hint())
+        .with("before", guidance(field.before()))
+        .with("help", guidance(field.help()))
+        .with("isHeading", field.isHeading())
+        .with("errors", NamedValues.each(field.errorTexts(), JsonView::error))
         .with("kind", about.kind().name())
         .with("required", about.required())
         .with("secret", about.secret())
@@ -167,9 +179,27 @@ final class JsonView {
         .with("fields", NamedValues.each(field.children(), JsonView::field));
   }
 
-  private List<NamedValues> review() {
+  private static @Nullable NamedValues guidance(@Nullable Guidance guidance) {
+    return guidance == null
+        ? null
+        : new NamedValues().with("html", guidance.html()).with("text", guidance.text());
+  }
+
+  private static NamedValues error(ErrorText error) {
+    return new NamedValues().with("atField", error.atField()).with("inSummary", error.inSummary());
+  }
+
+  private NamedValues confirmation(Confirmation confirmation) {
+    Review answers = confirmation.answers();
+    return new NamedValues()
+        .with("reference", confirmation.reference())
+        .with("body", guidance(confirmation.body()))
+        .with("answers", answers == null ? null : review(answers));
+  }
+
+  private List<NamedValues> review(Review review) {
     List<NamedValues> steps = new ArrayList<>();
-    for (Review.Section section : form.review().sections()) {
+    for (Review.Section section : review.sections()) {
       for (Review.StepAnswers step : section.steps()) {
         steps.add(
             new NamedValues()

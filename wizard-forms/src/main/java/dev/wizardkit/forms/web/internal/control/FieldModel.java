@@ -1,9 +1,11 @@
 package dev.wizardkit.forms.web.internal.control;
 
+import dev.wizardkit.forms.binding.ErrorText;
 import dev.wizardkit.forms.binding.FieldDescription;
 import dev.wizardkit.forms.binding.FieldKind;
 import dev.wizardkit.forms.binding.FieldStyle;
 import dev.wizardkit.forms.binding.FormField;
+import dev.wizardkit.forms.binding.Guidance;
 import dev.wizardkit.forms.binding.Limits;
 import dev.wizardkit.forms.binding.Upload;
 import dev.wizardkit.forms.web.internal.body.FileFields;
@@ -62,9 +64,12 @@ public final class FieldModel {
         .with("name", field.path())
         .with("label", field.label())
         .with("hint", hint)
+        .with("headed", false)
+        .with("before", html(field.before()))
+        .with("help", html(field.help()))
         .with("describedBy", describedBy.strip())
         .with("invalid", invalid)
-        .with("errors", field.errors())
+        .with("errors", field.errorTexts().stream().map(ErrorText::atField).toList())
         .with("required", about.required() && !secretSaved && field.uploads().isEmpty())
         .with("optional", !about.required() && mayBeMarked)
         .with("secretSaved", secretSaved)
@@ -93,6 +98,27 @@ public final class FieldModel {
         .with("picker", FileFields.takesFiles(field) ? picker(page, field) : null)
         .with("uploads", NamedValues.each(field.uploads(), upload -> upload(page, upload)));
     return ControlModel.addTo(model, field);
+  }
+
+  /**
+   * The step's only field, if its label is the heading. Only a template that shows the heading as
+   * the label asks for this, so with a replaced one the field keeps its own.
+   */
+  public static @Nullable NamedValues question(PageContent page, List<FormField> fields) {
+    if (fields.size() != 1 || !fields.get(0).isHeading()) {
+      return null;
+    }
+    FormField field = fields.get(0);
+    boolean isFieldset =
+        Set.of("options", "group", "rows").contains(control(field))
+            || !ControlModel.firstPart(field).isEmpty();
+    return new NamedValues()
+        .with("control", isFieldset ? null : id(field.path()))
+        .with("field", of(page, field, null).with("headed", true));
+  }
+
+  public static @Nullable String html(@Nullable Guidance guidance) {
+    return guidance == null ? null : guidance.html();
   }
 
   public static NamedValues upload(PageContent page, Upload upload) {

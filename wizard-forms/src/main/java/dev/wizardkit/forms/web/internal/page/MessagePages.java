@@ -3,8 +3,13 @@ package dev.wizardkit.forms.web.internal.page;
 import dev.wizardkit.core.Step;
 import dev.wizardkit.core.Wizard;
 import dev.wizardkit.core.WizardStatus;
+import dev.wizardkit.forms.binding.Binder;
+import dev.wizardkit.forms.binding.BoundWizard;
+import dev.wizardkit.forms.binding.Confirmation;
 import dev.wizardkit.forms.binding.StepForm;
 import dev.wizardkit.forms.drafts.DraftResult;
+import dev.wizardkit.forms.drafts.WizardSessions;
+import dev.wizardkit.forms.internal.LastPages;
 import dev.wizardkit.forms.web.Page.Kind;
 import dev.wizardkit.forms.web.internal.command.Action;
 import dev.wizardkit.forms.web.internal.context.RequestContext;
@@ -32,11 +37,32 @@ public final class MessagePages {
       StepForm form = context.bind(wizard).step();
       page = new PageContent(context, kind, form.title());
       page.description = form.description();
+      page.body = form.body();
     } else {
       page = standard(context, kind, key);
     }
+    Confirmation confirmation = context.bind(wizard).confirmation().orElse(null);
+    if (confirmation != null) {
+      page.reference = confirmation.reference();
+      page.body = confirmation.body();
+      page.review = confirmation.answers();
+    }
     page.links.add(startAgain(context));
     return page;
+  }
+
+  /** Has finished drafts keep what {@link #ended} shows of their answers. */
+  public static void keepWhatIsShown(WizardSessions<?> sessions, Binder binder) {
+    LastPages.readWith(
+        sessions,
+        wizard -> {
+          Step<?> step = wizard.state().currentStep();
+          BoundWizard form = binder.bind(wizard);
+          if (step.completes() || step.aborts()) {
+            form.step();
+          }
+          form.confirmation();
+        });
   }
 
   public static PageContent saved(RequestContext context, DraftResult<?> draft) {

@@ -1,6 +1,7 @@
 package dev.wizardkit.forms.web.internal.page;
 
 import dev.wizardkit.core.Progress;
+import dev.wizardkit.forms.binding.Guidance;
 import dev.wizardkit.forms.binding.Review;
 import dev.wizardkit.forms.binding.StepForm;
 import dev.wizardkit.forms.web.Page.Kind;
@@ -32,6 +33,8 @@ public final class PageContent {
   public boolean endIsKnown;
   public List<IndicatorEntry> stages = List.of();
   public @Nullable String description;
+  public @Nullable Guidance body;
+  public @Nullable String reference;
   public @Nullable String notice;
   public @Nullable PageButton retry;
   public @Nullable String section;

@@ -93,7 +93,8 @@ public final class StepPages {
     StepForm shown = editable ? withBlankRows() : form.step();
     Step<?> step = wizard.state().currentStep();
     NavigationSlice<?> navigation = wizard.navigation();
-    PageContent page = new PageContent(context, Kind.STEP, shown.title());
+    PageContent page = new PageContent(context, Kind.STEP, shown.heading());
+    page.body = shown.body();
     page.form = shown;
     page.description = shown.description();
     page.section = step.section().map(form::sectionTitle).orElse(null);

@@ -1,6 +1,6 @@
 package dev.wizardkit.forms.web.internal.template;
 
-import dev.wizardkit.forms.binding.FieldKind;
+import dev.wizardkit.forms.binding.ErrorText;
 import dev.wizardkit.forms.binding.FormField;
 import dev.wizardkit.forms.binding.StepForm;
 import dev.wizardkit.forms.web.internal.control.FieldModel;
@@ -21,7 +21,7 @@ final class ErrorSummary {
   static List<NamedValues> of(StepForm form, WebTexts texts) {
     ErrorSummary summary = new ErrorSummary();
     form.errors().forEach(summary::add);
-    form.fields().forEach(field -> summary.add(field, ""));
+    form.allFields().forEach(summary::addErrorsOf);
     if (summary.leftOut > 0) {
       summary.add(texts.get("moreErrors", Integer.toString(summary.leftOut)));
     }
@@ -34,17 +34,13 @@ final class ErrorSummary {
     return entry;
   }
 
-  private void add(FormField field, String prefix) {
-    String label = prefix + field.label();
-    for (String error : field.errors()) {
+  private void addErrorsOf(FormField field) {
+    for (ErrorText error : field.errorTexts()) {
       if (entries.size() < MAX_ENTRIES) {
-        String joint = label.matches("(?s).*[?:.!]") ? " " : ": ";
-        add(label + joint + error).put("target", FieldModel.firstControl(field));
+        add(error.inSummary()).put("target", FieldModel.firstControl(field));
       } else {
         leftOut++;
       }
     }
-    String inner = field.kind() == FieldKind.ROWS ? prefix : label + ": ";
-    field.children().forEach(child -> add(child, inner));
   }
 }

@@ -35,6 +35,9 @@ final class PageModel {
           "progress",
           "optional",
           "change",
+          "help",
+          "reference",
+          "print",
           "remove",
           "upload",
           "choose",
@@ -63,6 +66,9 @@ final class PageModel {
             .with("sectionTitle", page.section)
             .with("title", page.title)
             .with("description", page.description)
+            .with("body", FieldModel.html(page.body))
+            .with("reference", page.reference)
+            .with("review", page.review == null ? null : review(page, page.review))
             .with("notice", page.notice)
             .with("retry", page.retry == null ? null : button(page.retry))
             .with("formUrl", page.formUrl)
@@ -97,7 +103,7 @@ final class PageModel {
         .with("hasErrors", !errors.isEmpty())
         .with("summary", errors)
         .with("fields", NamedValues.each(form.fields(), field -> FieldModel.of(page, field, null)))
-        .with("review", page.review == null ? null : review(page, page.review))
+        .with("question", FieldModel.question(page, form.fields()))
         .with("timer", page.timeLeft == null ? null : timer(page.texts, page.timeLeft))
         .with("progress", progress(page, requireNonNull(page.progress)));
   }

@@ -55,7 +55,7 @@ public final class Templates {
       throw new IllegalArgumentException(
           "No template includes "
               + unused
-              + ". The built-in ones are layout, header, step, field, notes, progress, review, answer and"
+              + ". The built-in ones are layout, header, step, field, label, notes, progress, review, answer and"
               + " message");
     }
     this.stylesheets = List.copyOf(stylesheets);

@@ -1,0 +1,123 @@
+package dev.wizardkit.forms.binding;
+
+import dev.wizardkit.core.Section;
+import dev.wizardkit.core.Wizard;
+import dev.wizardkit.core.WizardDefinition;
+import dev.wizardkit.core.internal.data.FieldPath;
+import dev.wizardkit.forms.binding.internal.describe.FieldBinding;
+import dev.wizardkit.forms.binding.internal.describe.FieldOccurrence;
+import dev.wizardkit.forms.binding.internal.describe.FormState;
+import dev.wizardkit.forms.binding.internal.text.Converters;
+import dev.wizardkit.forms.binding.internal.wording.FormWording;
+import dev.wizardkit.forms.binding.internal.wording.Quotations;
+import dev.wizardkit.forms.internal.KeptAnswers;
+import dev.wizardkit.forms.internal.LastPages;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The answers and computed values that the texts of a wizard, or of one of its sections, can quote.
+ * It reads nothing until something is quoted, and serves one call on one thread.
+ */
+final class QuotedAnswers implements Quotations {
+  private final Wizard<?> wizard;
+  private final @Nullable Section section;
+  private final Converters converters;
+  private final FormWording texts;
+  private final Map<String, Optional<String>> known = new HashMap<>();
+  private @Nullable FormState<?> answers;
+
+  QuotedAnswers(
+      Wizard<?> wizard, @Nullable Section section, Converters converters, FormWording texts) {
+    this.wizard = wizard;
+    this.section = section;
+    this.converters = converters;
+    this.texts = texts;
+  }
+
+  @Override
+  public @Nullable String textOf(String name) {
+    return known.computeIfAbsent(name, key -> Optional.ofNullable(quote(key))).orElse(null);
+  }
+
+  private @Nullable String quote(String name) {
+    String text = lookUp(name);
+    if (text == null) {
+      return name.equals("reference") ? wizard.state().reference().orElse(null) : null;
+    }
+    LastPages.Reading reading = LastPages.reading(wizard);
+    if (reading != null) {
+      reading.quotations.put(name, text);
+    }
+    return text;
+  }
+
+  private @Nullable String lookUp(String name) {
+    if (answers == null) {
+      answers = FormState.ofAnswers(wizard);
+    }
+    String path = section == null ? name : FieldPath.child(section.field(), name);
+    KeptAnswers kept = LastPages.restored(wizard);
+    if (kept != null) {
+      WizardDefinition<?> own = section == null ? wizard.definition() : section.definition();
+      boolean named = own.valueNames().contains(name) || exists(answers, path);
+      return kept.quotations().getOrDefault(name, named ? "" : null);
+    }
+    String computed = ComputedValues.textOf(name, answers, section, this::display);
+    return computed != null ? computed : answer(answers, name, path);
+  }
+
+  private String display(Object value) {
+    Class<?> type = value instanceof Enum<?> each ? each.getDeclaringClass() : value.getClass();
+    String plain = FieldDescriber.name(value, converters.of(type), texts);
+    return value instanceof Enum<?> constant
+        ? texts.find(List.of(type.getSimpleName()), "." + constant.name(), plain)
+        : plain;
+  }
+
+  private @Nullable String answer(FormState<?> now, String name, String path) {
+    if (!exists(now, path)) {
+      return null;
+    }
+    // A hub owns its whole list, but an entry's own steps say which of its fields are asked for.
+    boolean inEntry = section != null && section.field().contains("[");
+    String stepId =
+        wizard.navigation().route().stream()
+            .filter(id -> !inEntry || now.definition().step(id).section().isPresent())
+            .filter(id -> now.definition().step(id).owns(path) && !now.state().isHidden(id, path))
+            .findFirst()
+            .orElse(null);
+    boolean asked =
+        (section != null && isAsked(section.definition(), name))
+            || (!inEntry && isAsked(now.definition(), path));
+    // A blank number or flag would read as "0" or "No".
+    if (now.isSecret(path) || (stepId == null && asked)) {
+      return "";
+    }
+    FieldDescriber describer =
+        new FieldDescriber(
+            now, stepId == null ? now.state().currentStepId() : stepId, converters, texts);
+    FieldBinding binding = describer.binding(path);
+    return binding == null
+        ? null
+        : new AnswerPresenter(now, texts).quote(FieldOccurrence.of(binding));
+  }
+
+  /** Map data has any key, so there the key must be asked for or be present. */
+  private static boolean exists(FormState<?> now, String path) {
+    try {
+      return now.definition().fieldType(path) != Object.class
+          || isAsked(now.definition(), path)
+          || now.read(path) != null;
+    } catch (IllegalArgumentException noSuchField) {
+      return false;
+    }
+  }
+
+  private static boolean isAsked(WizardDefinition<?> definition, String path) {
+    return definition.steps().stream().anyMatch(step -> step.owns(path));
+  }
+}

@@ -1,0 +1,33 @@
+package dev.wizardkit.forms.binding.internal.wording;
+
+import java.util.function.UnaryOperator;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** What the <code>{{name}}</code>s in an application's text stand for. */
+@FunctionalInterface
+public interface Quotations {
+  /** Leaves each as it is written. */
+  Quotations NONE = name -> null;
+
+  Pattern SYNTAX = Pattern.compile("\\{\\{ *([^{}\\s]+) *}}");
+
+  /** Null if the name names nothing. */
+  @Nullable String textOf(String name);
+
+  /** One pass, so what is quoted is never itself taken for a quotation. */
+  default String fill(String text, UnaryOperator<String> written) {
+    if (!text.contains("{{")) {
+      return text;
+    }
+    return SYNTAX
+        .matcher(text)
+        .replaceAll(
+            match -> {
+              String quoted = textOf(match.group(1));
+              return Matcher.quoteReplacement(
+                  quoted == null ? match.group() : written.apply(quoted));
+            });
+  }
+}
