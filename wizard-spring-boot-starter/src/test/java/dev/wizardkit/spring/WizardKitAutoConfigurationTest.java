@@ -6,6 +6,7 @@ import static org.mockito.ArgumentMatchers.any;
 import static org.mockito.Mockito.mock;
 import static org.mockito.Mockito.when;
 
+import dev.wizardkit.core.Outcome;
 import dev.wizardkit.core.WizardDefinition;
 import dev.wizardkit.core.testing.ManualClock;
 import dev.wizardkit.forms.drafts.Actor;
@@ -17,6 +18,7 @@ import dev.wizardkit.forms.validation.BeanRules;
 import dev.wizardkit.spring.internal.store.SweepSchedule;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
+import jakarta.validation.Valid;
 import jakarta.validation.constraints.NotBlank;
 import java.io.InputStream;
 import java.nio.file.Path;
@@ -25,6 +27,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.time.ZoneOffset;
 import java.util.Base64;
+import java.util.List;
 import java.util.UUID;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
@@ -237,6 +240,47 @@ class WizardKitAutoConfigurationTest {
                           .counter()
                           .count())
                   .isOne();
+            });
+  }
+
+  record Family(List<@Valid Signup> members) {}
+
+  @Test
+  void theEntriesOfARepeatedSectionShareTheirMeters() {
+    WizardDefinition<Family> family =
+        WizardDefinition.createLinearWizard("family", Family.class)
+            .repeat("members", Family::members, signup)
+            .build();
+    MeterRegistry meters = new SimpleMeterRegistry();
+    bare.withBean(WizardDefinition.class, () -> family)
+        .withBean(MeterRegistry.class, () -> meters)
+        .run(
+            context -> {
+              WizardSessions<Family> runs = context.getBean(Wizards.class).sessions(family);
+              var run = runs.create(ADA);
+              runs.run(
+                  ADA,
+                  run.id(),
+                  run.revision(),
+                  wizard -> {
+                    for (int i = 0; i < 3; i++) {
+                      wizard.navigation().addEntry("members").join();
+                      wizard.navigation().goNext().join();
+                      wizard.actions().updateField("members[" + i + "].name", "Ada");
+                      wizard.navigation().goNext().join();
+                    }
+                    return new Outcome.Stayed();
+                  });
+              assertThat(
+                      meters
+                          .get("wizardkit.errors")
+                          .tags("step", "members[].name", "field", "members[].name")
+                          .counter()
+                          .count())
+                  .isEqualTo(3);
+              assertThat(meters.get("wizardkit.step.time").timers())
+                  .extracting(timer -> timer.getId().getTag("step"))
+                  .containsExactlyInAnyOrder("members", "members[].name");
             });
   }
 
