@@ -2,6 +2,7 @@ package dev.wizardkit.core;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.wizardkit.core.internal.data.FieldPath;
 import dev.wizardkit.core.internal.graph.Conditions;
 import dev.wizardkit.core.internal.graph.DataHook;
 import dev.wizardkit.core.internal.graph.PartSpec;
@@ -136,6 +137,18 @@ public final class Step<T> {
   /** The fields that have a {@link Builder#showWhen}, or depend on another field of this step. */
   public Set<String> conditionalFields() {
     return conditional;
+  }
+
+  /** The fields that have {@link Builder#options}; {@code items[].kind} stands for each row's. */
+  public Set<String> optionFields() {
+    Set<String> named = new LinkedHashSet<>(spec.options.keySet());
+    for (RowRules rows : spec.rows) {
+      rows.rules()
+          .options
+          .keySet()
+          .forEach(field -> named.add(FieldPath.child(rows.list() + "[]", field)));
+    }
+    return Collections.unmodifiableSet(named);
   }
 
   /** The synchronous validators, starting with those for each step. */

@@ -455,7 +455,7 @@ public final class WizardDefinition<T> {
       if (!problems.isEmpty()) {
         throw new WizardDefinitionException(id, problems.stream().distinct().toList());
       }
-
+      model.allowLeavingOut(new OptionalPaths<>(declarations.steps));
       return new WizardDefinition<>(
           this, model, new Graphs<>(declarations.steps, initial, model), declarations.secrets);
     }

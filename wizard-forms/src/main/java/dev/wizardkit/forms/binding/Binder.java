@@ -3,6 +3,8 @@ package dev.wizardkit.forms.binding;
 import static java.util.Objects.requireNonNull;
 
 import dev.wizardkit.core.Wizard;
+import dev.wizardkit.core.WizardDefinition;
+import dev.wizardkit.forms.binding.internal.describe.UnbindableFields;
 import dev.wizardkit.forms.binding.internal.text.Converters;
 import dev.wizardkit.forms.binding.internal.wording.FormWording;
 import dev.wizardkit.forms.internal.Bundles;
@@ -11,6 +13,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.ResourceBundle;
 import org.jspecify.annotations.Nullable;
 
@@ -39,6 +42,20 @@ public final class Binder {
   /** Starts from the standard binder. */
   public static Builder builder() {
     return new Builder();
+  }
+
+  /**
+   * Checks that a form can show every field that the steps ask for, in sub-wizards and repeated
+   * sections too. Call it from a test: a handler or a panel only logs these problems when it is
+   * built. No callback of the definition runs.
+   *
+   * @throws IllegalStateException with all problems, each with its field, type and remedy
+   */
+  public void check(WizardDefinition<?> definition) {
+    Optional<String> problems = UnbindableFields.report(definition, converters);
+    if (problems.isPresent()) {
+      throw new IllegalStateException(problems.get());
+    }
   }
 
   /** Binds a session in its own locale. This is cheap, and the result needs no closing. */

@@ -456,6 +456,7 @@ final class FieldDescriber {
   }
 
   private static IllegalStateException unsupported(FieldDeclaration declaration, String remedy) {
-    return new IllegalStateException(UnbindableFields.problem(declaration, remedy));
+    return new IllegalStateException(
+        UnbindableFields.problem(declaration.path(), declaration.type(), remedy));
   }
 }

@@ -12,11 +12,13 @@ import dev.wizardkit.forms.drafts.internal.format.KeyRing;
 import dev.wizardkit.forms.drafts.internal.mapping.FormatException;
 import dev.wizardkit.forms.drafts.internal.mapping.Mappers;
 import dev.wizardkit.forms.drafts.internal.mapping.ReadBack;
+import dev.wizardkit.forms.drafts.internal.mapping.UnstorableFields;
 import dev.wizardkit.forms.drafts.store.DraftKey;
 import dev.wizardkit.forms.drafts.store.DraftStore;
 import dev.wizardkit.forms.drafts.store.StoredDraft;
 import dev.wizardkit.forms.drafts.store.UnreadableDraftException;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
@@ -40,8 +42,11 @@ public final class DraftFormat<T> {
 
   private final DocumentCodec<T> codec;
   private final NavigableMap<Integer, Migration> migrations;
+  private final List<String> problems;
 
-  private DraftFormat(DocumentCodec<T> codec, NavigableMap<Integer, Migration> migrations) {
+  private DraftFormat(
+      DocumentCodec<T> codec, NavigableMap<Integer, Migration> migrations, List<String> problems) {
+    this.problems = problems;
     this.codec = codec;
     this.migrations = migrations;
   }
@@ -59,6 +64,20 @@ public final class DraftFormat<T> {
   /** The definition whose drafts this reads and writes. */
   public WizardDefinition<T> definition() {
     return codec.definition;
+  }
+
+  /**
+   * Checks, by the declared types, that the default mapper can store every field. Call it from a
+   * test: sessions only log these problems when they are built.
+   *
+   * @throws IllegalStateException with all problems, each with its field, type and remedy
+   */
+  public void check() {
+    if (!problems.isEmpty()) {
+      throw new IllegalStateException(
+          "Wizard \"%s\" has fields that cannot be stored:\n- %s"
+              .formatted(definition().id(), String.join("\n- ", problems)));
+    }
   }
 
   /** The document for a snapshot. That of a run which is over has no answers. */
@@ -174,7 +193,7 @@ public final class DraftFormat<T> {
           "Wizard \"%s\" has the secret fields %s, so a durable store needs a key; see DraftFormat.Builder.keys"
               .formatted(definition().id(), definition().secretFields()));
     }
-    return new DraftFormat<>(codec.withKeys(KeyRing.EPHEMERAL), migrations);
+    return new DraftFormat<>(codec.withKeys(KeyRing.EPHEMERAL), migrations, problems);
   }
 
   private int checkedVersion(ObjectNode tree) {
@@ -306,7 +325,8 @@ public final class DraftFormat<T> {
       JsonMapper dataMapper = Mappers.forData(mapper, definition.dataType(), types);
       return new DraftFormat<>(
           new DocumentCodec<>(definition, dataMapper, readsBack, keys, maxBytes),
-          new TreeMap<>(migrations));
+          new TreeMap<>(migrations),
+          mapper == null ? UnstorableFields.in(definition.dataType(), types.values()) : List.of());
     }
   }
 }

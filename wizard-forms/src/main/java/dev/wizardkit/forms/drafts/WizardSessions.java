@@ -14,6 +14,7 @@ import dev.wizardkit.forms.drafts.store.DraftStore;
 import dev.wizardkit.forms.drafts.store.FileStore;
 import dev.wizardkit.forms.drafts.store.StoreException;
 import dev.wizardkit.forms.internal.LastPages;
+import dev.wizardkit.forms.internal.StartupWarnings;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
@@ -343,6 +344,7 @@ public final class WizardSessions<T> {
 
     /** The sessions. The builder can be used again. */
     public WizardSessions<T> build() {
+      StartupWarnings.of(format::check);
       return new WizardSessions<>(
           new SessionSettings<>(
               format,

@@ -8,6 +8,7 @@ import dev.wizardkit.core.WizardDefinition;
 import dev.wizardkit.forms.binding.Binder;
 import dev.wizardkit.forms.drafts.Autosave;
 import dev.wizardkit.forms.drafts.store.FileStore;
+import dev.wizardkit.forms.internal.StartupWarnings;
 import dev.wizardkit.forms.swing.internal.panel.PanelController;
 import dev.wizardkit.forms.swing.internal.session.PanelSession;
 import dev.wizardkit.forms.swing.internal.step.StepContent;
@@ -215,6 +216,7 @@ public final class WizardPanel<T> extends JPanel implements AutoCloseable {
         throw new IllegalStateException(
             "With autosave, give the file store to Autosave's builder and not to the panel's");
       }
+      StartupWarnings.of(() -> binder.check(definition));
       Wizard.Builder<T> session = Wizard.builder(definition, data);
       settings.accept(session);
       return new PanelSession<>(session, binder, autosave, files);

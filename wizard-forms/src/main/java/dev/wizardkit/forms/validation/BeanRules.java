@@ -7,18 +7,25 @@ import dev.wizardkit.core.StepValidator;
 import dev.wizardkit.core.ValidationResult;
 import dev.wizardkit.core.WizardContext;
 import dev.wizardkit.core.internal.data.FieldPath;
+import dev.wizardkit.core.internal.data.Types;
+import dev.wizardkit.forms.validation.internal.groups.ValidationGroups;
 import jakarta.validation.Validator;
 import jakarta.validation.ValidatorFactory;
+import jakarta.validation.constraints.Size;
+import jakarta.validation.metadata.CascadableDescriptor;
+import jakarta.validation.metadata.PropertyDescriptor;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -141,6 +148,41 @@ public final class BeanRules implements StepValidator<Object> {
     }
     return validateWhole(
         data, context, List.of(), asked, field -> FieldPath.owner(claimed, field) != null);
+  }
+
+  /** The tightest {@code @Size} of the list, in the groups that these rules check there. */
+  @Override
+  public OptionalInt maxSize(String list, WizardContext context) {
+    Validator validator = inSession(context).validators.plain();
+    Set<Class<?>> checked = groups.isEmpty() ? ValidationGroups.DEFAULT : Set.copyOf(groups);
+    PropertyDescriptor property = null;
+    Class<?> holder = context.definition().dataType();
+    String path = "";
+    for (String name : list.split("\\.", -1)) {
+      CascadableDescriptor cascade = ValidationGroups.cascadeOf(property);
+      checked = cascade == null ? checked : ValidationGroups.convert(checked, cascade);
+      property =
+          ValidationGroups.propertyOf(
+              validator.getConstraintsForClass(holder), FieldPath.withoutIndexes(name));
+      path = FieldPath.child(path, name);
+      holder = Types.declaredClass(Types.unwrap(context.definition().fieldType(path)));
+    }
+    if (property == null) {
+      return OptionalInt.empty();
+    }
+    return property
+        .findConstraints()
+        .unorderedAndMatchingGroups(ValidationGroups.expand(checked).toArray(Class<?>[]::new))
+        .getConstraintDescriptors()
+        .stream()
+        .flatMap(
+            constraint ->
+                Stream.concat(Stream.of(constraint), constraint.getComposingConstraints().stream()))
+        .mapToInt(
+            constraint ->
+                constraint.getAnnotation() instanceof Size size ? size.max() : Integer.MAX_VALUE)
+        .filter(max -> max != Integer.MAX_VALUE)
+        .min();
   }
 
   private ValidationResult validateWhole(

@@ -38,6 +38,15 @@ final class SecretTexts implements Supplier<List<String>> {
   }
 
   private void collect(String path, List<String> found, Set<Object> seen) {
+    int any = path.indexOf("[]");
+    if (any >= 0) {
+      String list = path.substring(0, any);
+      int entries = Values.elements(StepFieldsCheck.definitionOf(context).read(data, list)).size();
+      for (int index = 0; index < entries; index++) {
+        collect(FieldPath.row(list, index) + path.substring(any + "[]".length()), found, seen);
+      }
+      return;
+    }
     Object value =
         path.isEmpty()
             ? data

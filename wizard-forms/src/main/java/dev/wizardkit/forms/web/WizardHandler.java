@@ -6,6 +6,7 @@ import dev.wizardkit.forms.binding.Binder;
 import dev.wizardkit.forms.drafts.Actor;
 import dev.wizardkit.forms.drafts.DraftResult;
 import dev.wizardkit.forms.drafts.WizardSessions;
+import dev.wizardkit.forms.internal.StartupWarnings;
 import dev.wizardkit.forms.web.internal.api.JsonApi;
 import dev.wizardkit.forms.web.internal.body.BodyLimits;
 import dev.wizardkit.forms.web.internal.context.EntrySettings;
@@ -265,6 +266,7 @@ public final class WizardHandler {
      * @throws IllegalArgumentException if a template is malformed, missing or never included
      */
     public WizardHandler build() {
+      StartupWarnings.of(() -> binder.check(sessions.definition()));
       return new WizardHandler(
           new HandlerSettings<>(
               sessions,

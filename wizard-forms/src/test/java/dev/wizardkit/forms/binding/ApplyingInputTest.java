@@ -222,9 +222,9 @@ class ApplyingInputTest {
   }
 
   @Test
-  void aBlankGroupIsCheckedFieldByField() {
+  void aPartlyFilledGroupIsCheckedFieldByField() {
     wizard.navigation().goNext().join();
-    post("name", "Ada", "address.city", "", "address.floor", "");
+    post("name", "Ada", "address.city", "", "address.floor", "2");
 
     assertThat(((Outcome.Invalid) wizard.navigation().goNext().join()).errors())
         .containsOnlyKeys("address.city");

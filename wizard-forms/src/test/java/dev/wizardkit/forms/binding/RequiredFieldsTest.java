@@ -124,10 +124,11 @@ class RequiredFieldsTest {
             asking(
                 Whole.class, BeanRules.ofFields(), "converted", "rows", "unchecked", "redefined"),
             new Whole(blank, List.of(blank), blank, new Redefined("")));
+    wizard.actions().validate().join();
 
     assertThat(required(wizard))
         .containsExactly("converted.first", "rows[0].second", "redefined.second")
-        .containsExactlyElementsOf(next(wizard).keySet());
+        .containsExactlyElementsOf(wizard.validation().errors().keySet());
   }
 
   @Test

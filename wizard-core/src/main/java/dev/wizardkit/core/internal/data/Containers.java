@@ -69,7 +69,7 @@ public final class Containers {
     if (value instanceof List<?> list) {
       return list;
     } else if (value instanceof Collection<?> collection) {
-      return value instanceof RowSet set ? set.rows : new ArrayList<>(collection);
+      return value instanceof RowSet<?> set ? set.rows : new ArrayList<>(collection);
     } else if (value instanceof Object[] array) {
       return Arrays.asList(array);
     }
@@ -158,8 +158,8 @@ public final class Containers {
     if (declared == List.class && value instanceof List<?> list) {
       return Collections.unmodifiableList(list);
     } else if (declared == Set.class && value instanceof Set<?> set) {
-      return set instanceof RowSet equal
-          ? new RowSet(Collections.unmodifiableList(equal.rows))
+      return set instanceof RowSet<?> equal
+          ? new RowSet<>(Collections.unmodifiableList(equal.rows))
           : Collections.unmodifiableSet(set);
     } else if (declared == Map.class && value instanceof Map<?, ?> map) {
       return Collections.unmodifiableMap(map);

@@ -57,10 +57,10 @@ final class Copier {
       return value;
     } else if (value instanceof EnumSet<?> set) {
       return set.clone();
-    } else if (value instanceof RowSet set) {
+    } else if (value instanceof RowSet<?> set) {
       List<@Nullable Object> rows = new ArrayList<>();
       set.rows.forEach(row -> rows.add(copy(row, Object.class)));
-      return new RowSet(rows);
+      return new RowSet<>(rows);
     } else if (value instanceof Collection<?> source) {
       Collection<@Nullable Object> target = fitting(emptyLike(source), source, declared);
       source.forEach(element -> target.add(copy(element, Object.class)));

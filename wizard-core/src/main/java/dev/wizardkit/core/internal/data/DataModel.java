@@ -86,6 +86,12 @@ public final class DataModel<T> {
     mayBeLeftOut = OptionalObjects.occurIn(type) ? paths : null;
   }
 
+  /** Whether an optional object at this path becomes null when it is blank. */
+  public boolean allowsLeavingOut(String path) {
+    Predicate<String> allowed = mayBeLeftOut;
+    return allowed != null && allowed.test(path);
+  }
+
   boolean hasOptionalObjects() {
     return mayBeLeftOut != null;
   }

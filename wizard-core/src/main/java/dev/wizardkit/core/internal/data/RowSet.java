@@ -14,22 +14,22 @@ import org.jspecify.annotations.Nullable;
  * application sees those with the same answers once. Entities that are equal only because they have
  * no id yet stay apart.
  */
-final class RowSet extends AbstractSet<@Nullable Object> {
-  final List<@Nullable Object> rows;
+final class RowSet<E extends @Nullable Object> extends AbstractSet<E> {
+  final List<E> rows;
 
-  RowSet(List<@Nullable Object> rows) {
+  RowSet(List<E> rows) {
     this.rows = rows;
   }
 
   /** An ordinary set, if that holds every row. */
-  static Set<@Nullable Object> of(List<?> rows) {
-    Set<@Nullable Object> plain = new LinkedHashSet<>(rows);
-    return plain.size() == rows.size() ? plain : new RowSet(new ArrayList<>(rows));
+  static <E extends @Nullable Object> Set<E> of(List<E> rows) {
+    Set<E> plain = new LinkedHashSet<>(rows);
+    return plain.size() == rows.size() ? plain : new RowSet<>(new ArrayList<>(rows));
   }
 
-  private List<@Nullable Object> distinct() {
-    List<@Nullable Object> distinct = new ArrayList<>();
-    for (Object row : rows) {
+  private List<E> distinct() {
+    List<E> distinct = new ArrayList<>();
+    for (E row : rows) {
       if (distinct.stream().noneMatch(other -> alike(row, other))) {
         distinct.add(row);
       }
@@ -52,13 +52,13 @@ final class RowSet extends AbstractSet<@Nullable Object> {
   }
 
   @Override
-  public boolean add(@Nullable Object row) {
+  public boolean add(E row) {
     return !rows.contains(row) && rows.add(row);
   }
 
   @Override
-  public Iterator<@Nullable Object> iterator() {
-    Iterator<@Nullable Object> distinct = distinct().iterator();
+  public Iterator<E> iterator() {
+    Iterator<E> distinct = distinct().iterator();
     return new Iterator<>() {
       private @Nullable Object last;
 
@@ -68,9 +68,10 @@ final class RowSet extends AbstractSet<@Nullable Object> {
       }
 
       @Override
-      public @Nullable Object next() {
-        last = distinct.next();
-        return last;
+      public E next() {
+        E row = distinct.next();
+        last = row;
+        return row;
       }
 
       @Override

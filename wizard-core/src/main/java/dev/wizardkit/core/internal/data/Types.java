@@ -2,6 +2,7 @@ package dev.wizardkit.core.internal.data;
 
 import java.lang.invoke.MethodType;
 import java.lang.reflect.Array;
+import java.lang.reflect.Field;
 import java.lang.reflect.GenericArrayType;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.ParameterizedType;
@@ -68,6 +69,11 @@ public final class Types {
   public static @Nullable Property propertyOf(Class<?> owner, String name) {
     Shape shape = Shape.find(owner);
     return shape == null ? null : shape.byName.get(name);
+  }
+
+  /** The type of a field as an owner of the given generic type has it. */
+  public static Type typeOf(Field field, Type owner) {
+    return Generics.resolve(field.getGenericType(), owner);
   }
 
   /** Whether the class is a collection, or an array other than of bytes or characters. */

@@ -115,9 +115,7 @@ public final class StepChecks {
     if (!step.rules.options.isEmpty()) {
       for (String field : step.rules.options.keySet()) {
         Object value = state.run.definition.model().field(field).get(answers);
-        Collection<?> picked =
-            value instanceof Collection<?> several ? several : Collections.singleton(value);
-        if (!Values.isEmpty(value) && !offersAll(options(state, step, field), picked)) {
+        if (!Values.isEmpty(value) && !offers(options(state, step, field), value)) {
           result =
               result.and(
                   ValidationResult.error(
@@ -126,6 +124,12 @@ public final class StepChecks {
       }
     }
     return result;
+  }
+
+  /** An array or an optional is one of the options, or holds only such. */
+  private static boolean offers(List<Object> options, @Nullable Object value) {
+    return offersAll(options, Values.elements(value))
+        || (!(value instanceof Collection) && offersAll(options, Collections.singleton(value)));
   }
 
   /** Options may be made afresh on each call, and have no {@code equals}. */

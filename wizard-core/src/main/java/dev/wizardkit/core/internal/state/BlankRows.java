@@ -26,7 +26,7 @@ public final class BlankRows {
 
   /**
    * Without the added rows that are blank and have errors, in the lists that the current step
-   * shows.
+   * shows, and without the optional objects that are.
    */
   public static <T> State<T> withoutInvalid(State<T> state, Set<String> invalidFields) {
     StepNode<T> step = state.current();
@@ -53,7 +53,10 @@ public final class BlankRows {
       for (String row : ordered) {
         after = removing(after, row).guarded();
       }
-      return after;
+      T data = state.run.definition.model().withoutBlankObjects(after.data, invalidFields);
+      return data == after.data || !state.feedback.rejected().isEmpty()
+          ? after
+          : new Edit<>(after).replace(data).guarded();
     } catch (Refusal | IllegalArgumentException kept) {
       return state;
     }
@@ -127,6 +130,6 @@ public final class BlankRows {
     return (value instanceof Map || !parts.isEmpty())
         && depth < MAX_DEPTH
         && parts.stream()
-            .allMatch(part -> hasNoValue(model, data, FieldPath.child(name, part), depth + 1));
+            .allMatch(partName -> hasNoValue(model, data, FieldPath.child(name, partName), depth + 1));
   }
 }

@@ -54,7 +54,9 @@ final class RowMapping<T> {
       return field;
     }
     String newParent = follow(parent);
-    if (newParent == null || (read(before, parent) != null && read(after, newParent) == null)) {
+    // An optional object that became null as its last part was emptied keeps the text of others.
+    if (newParent == null
+        || (mayMove && read(before, parent) != null && read(after, newParent) == null)) {
       return null;
     }
     String part = field.substring(parent.length());
