@@ -14,6 +14,7 @@
     <module>spring-boot</module>
     <module>starter-only</module>
     <module>starter-secured</module>
+    <module>models</module>
     <module>lint</module>
   </modules>
 </project>

@@ -130,6 +130,7 @@ public final class BlankRows {
     return (value instanceof Map || !parts.isEmpty())
         && depth < MAX_DEPTH
         && parts.stream()
-            .allMatch(partName -> hasNoValue(model, data, FieldPath.child(name, partName), depth + 1));
+            .allMatch(
+                partName -> hasNoValue(model, data, FieldPath.child(name, partName), depth + 1));
   }
 }
