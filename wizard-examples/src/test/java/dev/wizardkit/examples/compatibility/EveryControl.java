@@ -24,7 +24,8 @@ record EveryControl(
     List<Row> rows,
     String pin,
     Upload photo,
-    List<Upload> papers) {
+    List<Upload> papers,
+    List<Row> entries) {
   enum Colour {
     RED,
     GREEN,
@@ -70,6 +71,13 @@ record EveryControl(
                           "choices.floor", data -> List.of(1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12)))
           .step("rows", s -> s.fields("rows", "pin"))
           .step("files", s -> s.fields("photo", "papers"))
+          .repeat(
+              "entries",
+              EveryControl::entries,
+              WizardDefinition.createLinearWizard("entry", Row.class)
+                  .step("item", s -> s.fields("item", "insured"))
+                  .build(),
+              r -> r.label(Row::item))
           .step("review")
           .secret("pin")
           .build();
@@ -125,7 +133,8 @@ record EveryControl(
           List.of(new Row("Bicycle", true), new Row("Lock", false)),
           "1234",
           null,
-          List.of());
+          List.of(),
+          List.of(new Row("Tent", true), new Row("Stove", false)));
 
   static final EveryControl SECOND =
       new EveryControl(
@@ -158,5 +167,6 @@ record EveryControl(
           List.of(new Row("Desk", false), new Row("Lamp", true)),
           "1234",
           null,
-          List.of());
+          List.of(),
+          List.of(new Row("Kite", false), new Row("Flute", true)));
 }

@@ -111,6 +111,24 @@ class ReleasedTemplatesTest {
     assertThat(delivered.papers()).extracting(Upload::fileName).containsExactly("deed.pdf");
   }
 
+  @ParameterizedTest
+  @MethodSource("replacements")
+  void aHubsEntriesCanBeAddedChangedAndRemoved(Map<String, String> templates) {
+    Run<EveryControl> run = new Run<>(templates, controls(EveryControl.FIRST));
+    PageVisitor visitor = run.visitor;
+    run.proceedTo("entries");
+    visitor.press("button[value='askRemove:entries[0]']");
+    visitor.proceed();
+    visitor.press("button[value='addEntry:entries']");
+    run.control("entries[1].item").val("Rope");
+    visitor.proceed();
+    visitor.press("button[value='open:entries[1]']");
+    run.control("entries[0].item").val("Kettle");
+    run.complete(() -> {});
+    assertThat(run.delivered.get(0).entries())
+        .containsExactly(new Row("Kettle", false), new Row("Rope", false));
+  }
+
   /** Keeps the tests above complete, as controls and pages are added. */
   @Test
   void theseRunsShowEveryBuiltInTemplateAndControl() throws IOException {

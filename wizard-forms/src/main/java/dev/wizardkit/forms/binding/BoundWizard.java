@@ -2,6 +2,7 @@ package dev.wizardkit.forms.binding;
 
 import dev.wizardkit.core.NavigationSlice;
 import dev.wizardkit.core.Outcome;
+import dev.wizardkit.core.Part;
 import dev.wizardkit.core.Repeat;
 import dev.wizardkit.core.Section;
 import dev.wizardkit.core.Step;
@@ -135,10 +136,22 @@ public final class BoundWizard {
   }
 
   /**
-   * Removes a row; errors and rejected text move up with the rows below it. Gives {@code Invalid},
-   * and changes nothing, if the step shows no such row or {@code @Size} allows no fewer.
+   * Removes a row, or a hub's entry; errors and rejected text move up with the rows below it. Gives
+   * {@code Invalid}, and changes nothing, if the step shows no such row or {@code @Size} allows no
+   * fewer.
    */
   public Outcome removeRow(String stepId, String list, int index) {
+    List<Part> entries = wizard.navigation().parts(stepId);
+    if (index >= 0
+        && index < entries.size()
+        && wizard
+            .state()
+            .step(stepId)
+            .repeat()
+            .filter(each -> each.field().equals(list))
+            .isPresent()) {
+      return removeEntry(wizard.navigation().permanentId(entries.get(index).id()));
+    }
     FormField field = rows(stepId, list);
     if (field == null || index < 0 || index >= field.children().size()) {
       return invalid(stepId, "", texts.message("wizardkit.error.noSuchRow"));

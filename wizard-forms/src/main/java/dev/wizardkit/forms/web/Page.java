@@ -3,11 +3,14 @@ package dev.wizardkit.forms.web;
 import dev.wizardkit.core.Progress;
 import dev.wizardkit.core.StepStatus;
 import dev.wizardkit.forms.binding.FormField;
+import dev.wizardkit.forms.binding.Hub;
+import dev.wizardkit.forms.binding.Outline;
 import dev.wizardkit.forms.binding.Review;
 import dev.wizardkit.forms.binding.StepForm;
 import dev.wizardkit.forms.binding.Upload;
 import dev.wizardkit.forms.web.internal.command.Action;
 import dev.wizardkit.forms.web.internal.page.HiddenFields;
+import dev.wizardkit.forms.web.internal.page.HubButtons;
 import dev.wizardkit.forms.web.internal.page.IndicatorEntry;
 import dev.wizardkit.forms.web.internal.page.PageButton;
 import dev.wizardkit.forms.web.internal.page.PageContent;
@@ -36,7 +39,7 @@ public final class Page {
     STEP,
     /** The draft was saved for later. */
     SAVED,
-    /** Asks whether to cancel. */
+    /** Asks whether to cancel, or whether to remove an entry. */
     CONFIRM_CANCEL,
     /** The run was completed. */
     COMPLETED,
@@ -147,7 +150,7 @@ public final class Page {
     return content.texts.wizardTitle();
   }
 
-  /** The title of the step's sub-wizard. */
+  /** Whose entry the step is in, and the title of its sub-wizard. */
   public Optional<String> sectionTitle() {
     return Optional.ofNullable(content.section);
   }
@@ -175,6 +178,16 @@ public final class Page {
   /** The step's fields and errors. */
   public Optional<StepForm> form() {
     return Optional.ofNullable(content.form);
+  }
+
+  /** What a hub lists. The action of a part's button ends in a colon and its permanent id. */
+  public Optional<Hub> hub() {
+    return Optional.ofNullable(content.hub).map(HubButtons::hub);
+  }
+
+  /** The count that agrees with the {@link #stages()}. */
+  public Optional<Outline> outline() {
+    return Optional.ofNullable(content.outline);
   }
 
   /** Whether this user may change the fields. */
@@ -217,9 +230,12 @@ public final class Page {
     return List.copyOf(content.hiddenFields);
   }
 
-  /** The buttons. The first is the one that the Enter key should press. */
+  /**
+   * The buttons, with those for a hub's parts. The first is the one that the Enter key should
+   * press.
+   */
   public List<Button> buttons() {
-    return content.buttons.stream().map(Button::new).toList();
+    return content.buttonsWithHub().stream().map(Button::new).toList();
   }
 
   /** Links on offer: to start again, or to go on with an unfinished run. */

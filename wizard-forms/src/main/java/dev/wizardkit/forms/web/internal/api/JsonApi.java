@@ -31,6 +31,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Answers a client of the JSON API. */
 public final class JsonApi {
+  private static final Outcome OTHER_STEP =
+      new Outcome.Refused(Outcome.Reason.CLOSED, "The request was made for another step");
+
   private final RequestContext context;
   private final RequestData request;
 
@@ -117,11 +120,15 @@ public final class JsonApi {
     JsonBody body = JsonBody.read(request, context.settings.limits());
     Action action = body.action();
     Map<String, @Nullable Object> values = body.values();
+    String meant = body.step();
     return run(
         id,
         body.revision(),
         action,
         (wizard, uploads) -> {
+          if (meant != null && !meant.equals(DraftCommand.currentStep(wizard))) {
+            return OTHER_STEP;
+          }
           String stepId = wizard.state().currentStepId();
           BoundWizard form = context.bind(wizard);
           RowLimit.check(values, form, stepId, context.settings.limits());
@@ -191,7 +198,7 @@ public final class JsonApi {
           new NamedValues().with("revision", result.revision()));
     }
     if (outcome instanceof Outcome.Refused refused) {
-      return view(409, result, refused.reason().name());
+      return view(409, result, refused.equals(OTHER_STEP) ? "STALE" : refused.reason().name());
     }
     if (outcome instanceof Outcome.Invalid invalid) {
       errors.putAll(invalid.errors());

@@ -31,7 +31,7 @@ record JsonBody(Map<String, @Nullable Object> members) {
   private static final int MAX_DEPTH = 20;
   private static final int MAX_DIGITS = 1000;
   private static final List<String> MEMBERS =
-      List.of("revision", "action", "values", "target", "event");
+      List.of("revision", "action", "values", "target", "event", "step");
   static final List<Verb> VERBS = List.copyOf(EnumSet.range(Verb.NEXT, Verb.REMOVE_FILE));
   private static final JsonMapper MAPPER =
       JsonMapper.builder(
@@ -86,10 +86,15 @@ record JsonBody(Map<String, @Nullable Object> members) {
         verb,
         switch (verb) {
           case SEND -> string("event");
-          case GOTO, ADD_ROW, REMOVE_ROW, REMOVE_FILE -> string("target");
-          case NEXT, SKIP -> has("target") ? string("target") : "";
+          case GOTO, OPEN, REMOVE_ENTRY, ADD_ROW, REMOVE_ROW, REMOVE_FILE -> string("target");
+          case NEXT, SKIP, ADD_ENTRY -> has("target") ? string("target") : "";
           default -> "";
         });
+  }
+
+  /** The permanent id of the step that the request was made for, if it says. */
+  @Nullable String step() {
+    return has("step") ? string("step") : null;
   }
 
   Map<String, @Nullable Object> values() {

@@ -115,6 +115,7 @@ final class JsonView {
         .with("route", navigation.route())
         .with("nextSteps", navigation.nextSteps())
         .with("steps", NamedValues.each(navigation.route(), this::stage))
+        .with("outline", HubJson.of(form.outline()))
         .with("events", NamedValues.each(events, this::event))
         .with(
             "progress",
@@ -142,6 +143,9 @@ final class JsonView {
     return new NamedValues()
         .with("id", step.stepId())
         .with("title", step.title())
+        .with("permanentId", wizard.navigation().permanentId(step.stepId()))
+        .with("caption", form.caption(step.stepId()).orElse(null))
+        .with("hub", form.hub().map(hub -> HubJson.of(hub, draft.mayEdit())).orElse(null))
         .with("isExit", wizard.state().currentStep().isExit())
         .with("heading", step.heading())
         .with("description", step.description())

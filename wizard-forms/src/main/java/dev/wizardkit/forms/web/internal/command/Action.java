@@ -6,6 +6,8 @@ import dev.wizardkit.core.Wizard;
 import dev.wizardkit.forms.web.internal.context.RequestContext;
 import dev.wizardkit.forms.web.internal.http.Problem;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -28,11 +30,17 @@ public record Action(Verb verb, String argument) {
     VALIDATE("validate"),
     ADD_ROW("addRow"),
     REMOVE_ROW("removeRow"),
+    /** Goes to a part or a step by its permanent id, as the next two name their hub and entry. */
+    OPEN("open"),
+    ADD_ENTRY("addEntry"),
+    REMOVE_ENTRY("removeEntry"),
     REMOVE_FILE("removeFile"),
     /** Saves, and shows the same page. */
     UPDATE("update"),
     /** Saves, and asks whether to cancel. */
     LEAVE("leave"),
+    /** Saves, and asks whether to remove an entry. */
+    ASK_REMOVE("askRemove"),
     /** Saves, checks the step, and leaves for another site. */
     DETOUR("detour"),
     /** Shows the page as it would be with these answers, and saves nothing. */
@@ -79,6 +87,13 @@ public record Action(Verb verb, String argument) {
       case BACK -> navigation.goPrevious().join();
       case SKIP -> (argument.isEmpty() ? navigation.skip() : navigation.skip(argument)).join();
       case GOTO -> navigation.goToStep(argument).join();
+      case OPEN -> withCurrentId(navigation, argument, navigation::goToStep);
+      case ADD_ENTRY ->
+          withCurrentId(
+              navigation,
+              argument.isEmpty() ? navigation.permanentId(stepId) : argument,
+              navigation::addEntry);
+      case REMOVE_ENTRY -> context.bind(wizard).removeEntry(argument);
       case FINISH -> wizard.actions().finish().join();
       case CANCEL -> wizard.actions().cancel().join();
       case VALIDATE, DETOUR -> wizard.actions().validate().join();
@@ -95,8 +110,18 @@ public record Action(Verb verb, String argument) {
             : context.bind(wizard).removeRow(stepId, argument, -1);
       }
       case REMOVE_FILE -> new Attachments(context, wizard).remove(argument);
-      case SAVE, UPDATE, LEAVE, CHECK -> new Outcome.Stayed();
+      case SAVE, UPDATE, LEAVE, ASK_REMOVE, CHECK -> new Outcome.Stayed();
     };
+  }
+
+  private static Outcome withCurrentId(
+      NavigationSlice<?> navigation,
+      String permanentId,
+      Function<String, CompletableFuture<Outcome>> move) {
+    return navigation
+        .currentId(permanentId)
+        .map(id -> move.apply(id).join())
+        .orElse(new Outcome.Refused(Outcome.Reason.UNREACHABLE, "The entry has been removed"));
   }
 
   boolean hasButtonOn(Wizard<?> wizard) {

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * An edit and then an action on a stored draft, for pages and JSON alike.
  *
- * @param stepId the step that the edit was made for; null for the current one
+ * @param stepId the permanent id of the step that the edit was made for; null for the current one
  */
 public record DraftCommand(
     RequestContext context, String id, @Nullable String stepId, Action action) {
@@ -38,7 +38,7 @@ public record DraftCommand(
             id,
             revision,
             (wizard, uploads) -> {
-              if (stepId != null && !isOpen(wizard, stepId)) {
+              if (stepId != null && openStep(wizard, stepId) == null) {
                 return new Outcome.Refused(Outcome.Reason.CLOSED, "The page's step is not open");
               }
               // Asked before an old page's step is entered, where cancelling might still be
@@ -79,11 +79,24 @@ public record DraftCommand(
                 || navigation.visitedSteps().contains(stepId)));
   }
 
+  /** The id that a step has now; null if its entry is gone or it is not {@link #isOpen open}. */
+  public static @Nullable String openStep(Wizard<?> wizard, @Nullable String permanentId) {
+    return permanentId == null
+        ? null
+        : wizard.navigation().currentId(permanentId).filter(id -> isOpen(wizard, id)).orElse(null);
+  }
+
+  /** The permanent id of the current step, which is what addresses carry. */
+  public static String currentStep(Wizard<?> wizard) {
+    return wizard.navigation().permanentId(wizard.state().currentStepId());
+  }
+
   private @Nullable Outcome enter(Wizard<?> wizard) {
     if (stepId == null || isOnStep(wizard)) {
       return null;
     }
-    Outcome move = wizard.navigation().goToStep(stepId).join();
+    Outcome move =
+        wizard.navigation().goToStep(wizard.navigation().currentId(stepId).orElseThrow()).join();
     if (isOnStep(wizard)) {
       return null;
     }
@@ -93,6 +106,6 @@ public record DraftCommand(
   }
 
   private boolean isOnStep(Wizard<?> wizard) {
-    return stepId == null || wizard.state().matches(stepId);
+    return stepId == null || currentStep(wizard).equals(stepId);
   }
 }

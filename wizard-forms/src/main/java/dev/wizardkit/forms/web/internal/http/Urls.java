@@ -2,6 +2,7 @@ package dev.wizardkit.forms.web.internal.http;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.net.URLDecoder;
 import java.net.URLEncoder;
 import java.util.HexFormat;
 import java.util.stream.Collectors;
@@ -54,6 +55,12 @@ public record Urls(String base, String start) {
       }
     }
     return slug.toString();
+  }
+
+  /** The reverse of {@link #slug}. */
+  public static String nameOf(String slug) {
+    String escaped = encode(slug).replaceAll("%7E(\\p{XDigit}{2})", "%$1");
+    return URLDecoder.decode(escaped, UTF_8);
   }
 
   public static String withParameter(String url, String name, @Nullable String value) {

@@ -1,5 +1,8 @@
 package dev.wizardkit.forms.web.internal.page;
 
+import dev.wizardkit.core.Section;
+import dev.wizardkit.core.Step;
+import dev.wizardkit.core.internal.data.FieldPath;
 import dev.wizardkit.forms.binding.FormField;
 import dev.wizardkit.forms.binding.StepForm;
 import dev.wizardkit.forms.web.internal.body.FormBody;
@@ -9,6 +12,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** The hidden fields by which a posted page tells how it was shown. */
 public final class HiddenFields {
@@ -19,7 +23,13 @@ public final class HiddenFields {
   public static final String SHOWN = "_shown";
   public static final String RENEWED = "_renewed";
 
-  /** No name of a field outside a row contains it. */
+  /** The path of the entry that the page's fields are in, as it was when the page was shown. */
+  public static final String ENTRY = "_entry";
+
+  /** The entry or step that a page is about which posts to a hub without being the hub's own. */
+  public static final String ABOUT = "_about";
+
+  /** No field's path contains it. */
   private static final String SEPARATOR = "[]";
 
   private HiddenFields() {}
@@ -31,8 +41,12 @@ public final class HiddenFields {
     page.addHidden(USER_LOCALE, context.userLocale().toLanguageTag());
     page.addHidden(FormBody.CHARSET, FormBody.PROBE);
     context.request.tokens().forEach(page::addHidden);
-    if (page.form != null) {
-      page.addHidden(SHOWN, String.join(SEPARATOR, shown(page.form)));
+    if (page.form != null && page.step != null) {
+      page.addHidden(SHOWN, String.join(SEPARATOR, shown(page.form, page.step)));
+      Section entry = entryAround(page.step);
+      if (entry != null) {
+        page.addHidden(ENTRY, entry.field());
+      }
     }
   }
 
@@ -47,11 +61,25 @@ public final class HiddenFields {
         List.of(Objects.toString(posted.get(SHOWN), "").split(Pattern.quote(SEPARATOR), -1)));
   }
 
-  /** Rows are left out: their fields are never hidden, and there may be thousands. */
-  public static List<String> shown(StepForm form) {
+  /** The innermost entry that the step is in. */
+  public static @Nullable Section entryAround(Step<?> step) {
+    Section in = step.section().orElse(null);
+    while (in != null && !in.isEntry()) {
+      in = in.parent().orElse(null);
+    }
+    return in;
+  }
+
+  /** Of rows, which may be thousands, it has only the fields that can be hidden. */
+  public static List<String> shown(StepForm form, Step<?> step) {
+    Section entry = entryAround(step);
+    int own = entry == null ? 0 : entry.field().length();
     return form.allFields().stream()
         .map(FormField::path)
-        .filter(path -> path.indexOf('[') < 0)
+        .filter(
+            path ->
+                path.indexOf('[', own) < 0
+                    || FieldPath.owner(step.conditionalFields(), path) != null)
         .toList();
   }
 }

@@ -1,7 +1,9 @@
 package dev.wizardkit.forms.web.internal.page;
 
 import dev.wizardkit.core.Progress;
+import dev.wizardkit.core.Step;
 import dev.wizardkit.forms.binding.Guidance;
+import dev.wizardkit.forms.binding.Outline;
 import dev.wizardkit.forms.binding.Review;
 import dev.wizardkit.forms.binding.StepForm;
 import dev.wizardkit.forms.web.Page.Kind;
@@ -30,7 +32,7 @@ public final class PageContent {
   public String formUrl = "";
   public boolean editable;
   public boolean checksOnLeave;
-  public boolean endIsKnown;
+
   public List<IndicatorEntry> stages = List.of();
   public @Nullable String description;
   public @Nullable Guidance body;
@@ -39,6 +41,9 @@ public final class PageContent {
   public @Nullable PageButton retry;
   public @Nullable String section;
   public @Nullable StepForm form;
+  public @Nullable Step<?> step;
+  public @Nullable HubButtons hub;
+  public @Nullable Outline outline;
   public @Nullable Review review;
   public @Nullable Progress progress;
   public @Nullable Duration timeLeft;
@@ -55,6 +60,15 @@ public final class PageContent {
 
   public void addHidden(String name, String value) {
     hiddenFields.add(Map.entry(name, value));
+  }
+
+  /** The buttons with a hub's after the ways forward, for a template that lists no parts. */
+  public List<PageButton> buttonsWithHub() {
+    List<PageButton> all = new ArrayList<>(buttons);
+    if (hub != null) {
+      all.addAll((int) buttons.stream().takeWhile(PageButton::primary).count(), hub.all(texts));
+    }
+    return all;
   }
 
   public String formEncoding() {

@@ -3,6 +3,7 @@ package dev.wizardkit.forms.web.internal.page;
 import static java.util.Objects.requireNonNull;
 
 import dev.wizardkit.core.NavigationSlice;
+import dev.wizardkit.core.Part;
 import dev.wizardkit.core.Step;
 import dev.wizardkit.core.Transition;
 import dev.wizardkit.core.Wizard;
@@ -14,6 +15,7 @@ import dev.wizardkit.forms.binding.StepForm;
 import dev.wizardkit.forms.drafts.DraftResult;
 import dev.wizardkit.forms.web.Page.Kind;
 import dev.wizardkit.forms.web.internal.command.Action.Verb;
+import dev.wizardkit.forms.web.internal.command.DraftCommand;
 import dev.wizardkit.forms.web.internal.context.RequestContext;
 import dev.wizardkit.forms.web.internal.context.RunStart;
 import dev.wizardkit.forms.web.internal.http.Urls;
@@ -56,14 +58,27 @@ public final class StepPages {
 
   public static PageContent of(
       RequestContext context, DraftResult<?> draft, Wizard<?> copy, @Nullable String returnTo) {
+    dropBlankEntry(context, draft.wizard(), copy);
     StepPages pages = new StepPages(context, copy, draft, returnTo);
     PageContent page = pages.page();
     page.draftId = draft.id();
     page.timeLeft = copy.timers().isPaused() ? null : copy.timers().remaining().orElse(null);
-    String url = context.urls.step(draft.id(), copy.state().currentStepId());
+    String url = context.urls.step(draft.id(), DraftCommand.currentStep(copy));
     HiddenFields.addTo(
         page, context, Urls.withParameter(url, "return", pages.returnTo), draft.revision());
     return page;
+  }
+
+  /** The browser's Back button shows a hub as it will be once a new entry has been left blank. */
+  private static void dropBlankEntry(RequestContext context, Wizard<?> stored, Wizard<?> copy) {
+    NavigationSlice<?> navigation = stored.navigation();
+    if (copy.state().currentStep().repeat().isPresent()) {
+      navigation
+          .partOf(stored.state().currentStepId())
+          .filter(entry -> entry.status() == Part.Status.NOT_STARTED)
+          .filter(entry -> copy.state().matches(entry.hubId()))
+          .ifPresent(entry -> context.bind(copy).removeEntry(navigation.permanentId(entry.id())));
+    }
   }
 
   /** The retry comes from the URL, so it counts only if the page has such a button anyway. */
@@ -74,13 +89,14 @@ public final class StepPages {
     }
   }
 
-  /** The step, if it lies ahead on the route; otherwise null. */
+  /** The permanent id of a step, if that lies ahead on the route; otherwise null. */
   public static @Nullable String aheadOf(Wizard<?> wizard, @Nullable String stepId) {
     if (stepId == null) {
       return null;
     }
     List<String> route = wizard.navigation().route();
-    return route.indexOf(stepId) > route.indexOf(wizard.state().currentStepId()) ? stepId : null;
+    String now = wizard.navigation().currentId(stepId).orElse("");
+    return route.indexOf(now) > route.indexOf(wizard.state().currentStepId()) ? stepId : null;
   }
 
   public static boolean mayAnswer(DraftResult<?> draft, Wizard<?> copy) {
@@ -97,16 +113,21 @@ public final class StepPages {
     page.body = shown.body();
     page.form = shown;
     page.description = shown.description();
-    page.section = step.section().map(form::sectionTitle).orElse(null);
+    page.step = step;
+    page.section = form.caption(step.id()).orElse(null);
+    page.hub =
+        form.hub()
+            .map(hub -> new HubButtons(hub, DraftCommand.currentStep(wizard), mayEdit))
+            .orElse(null);
     page.editable = editable;
     page.checksOnLeave = editable && !shown.fields().isEmpty();
     page.progress = navigation.progress();
-    page.endIsKnown = page.progress.position() < page.progress.total() || navigation.isLastStep();
-    page.stages = StepIndicator.of(wizard, form, draft != null && mayEdit);
+    page.outline = form.outline();
+    page.stages = StepIndicator.of(page.outline.items(), navigation, draft != null && mayEdit);
     addForwardButtons(page.buttons, step);
     addOtherButtons(page.buttons);
     if (shown.showsReview()) {
-      addReview(page, step.id());
+      addReview(page, DraftCommand.currentStep(wizard));
     }
     return page;
   }
@@ -199,7 +220,8 @@ public final class StepPages {
     for (Review.Section section : page.review.sections()) {
       for (Review.StepAnswers step : section.steps()) {
         if (step.changeable()) {
-          String url = context.urls.step(draft.id(), step.stepId());
+          String url =
+              context.urls.step(draft.id(), wizard.navigation().permanentId(step.stepId()));
           page.changeUrls.put(step.stepId(), Urls.withParameter(url, "return", reviewId));
         }
       }

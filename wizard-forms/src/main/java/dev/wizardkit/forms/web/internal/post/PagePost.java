@@ -2,6 +2,7 @@ package dev.wizardkit.forms.web.internal.post;
 
 import dev.wizardkit.core.NavigationSlice;
 import dev.wizardkit.core.Outcome;
+import dev.wizardkit.core.Section;
 import dev.wizardkit.core.StateSlice;
 import dev.wizardkit.core.Wizard;
 import dev.wizardkit.forms.drafts.DraftResult;
@@ -95,16 +96,17 @@ public final class PagePost {
   }
 
   private @Nullable Outcome edit(Wizard<?> wizard, Uploads uploads) {
-    if (target.stepId() == null) {
+    String stepId = DraftCommand.openStep(wizard, target.stepId());
+    if (stepId == null) {
       return null;
     }
-    Outcome taken = answers.applyTo(wizard, target.stepId());
+    Outcome taken = answers.applyTo(wizard, stepId);
     if (taken instanceof Outcome.Refused) {
       return taken;
     }
     answersTaken = true;
     Map<String, List<String>> refusals =
-        new Attachments(context, wizard).add(posted.files, uploads);
+        new Attachments(context, wizard).add(answers.filesFor(wizard, stepId), uploads);
     // As rejected input they outlast the redirect, and the next post forgets them.
     refusals.forEach((path, why) -> wizard.actions().rejectInput(path, "", String.join(" ", why)));
     return refusals.isEmpty() ? null : wizard.actions().validate().join();
@@ -114,14 +116,35 @@ public final class PagePost {
     Verb verb = action.verb();
     boolean forward =
         verb == Verb.NEXT || verb == Verb.FINISH || verb == Verb.SEND || verb == Verb.DETOUR;
-    if (forward && answers.revealMoreOf(context.bind(wizard).step())) {
+    if (forward && answers.revealMoreOf(wizard)) {
       revealedFields = true;
       return new Outcome.Stayed();
     }
     String review = StepPages.aheadOf(wizard, target.returnTo());
-    return verb == Verb.NEXT && action.argument().isEmpty() && review != null
-        ? wizard.navigation().goToStep(review).join()
-        : action.perform(context, wizard);
+    if (verb == Verb.NEXT && action.argument().isEmpty() && review != null) {
+      return new Action(Verb.OPEN, review).perform(context, wizard);
+    } else if (verb == Verb.ADD_ROW || verb == Verb.REMOVE_ROW) {
+      String path = answers.shift(wizard, wizard.state().currentStepId()).rename(action.argument());
+      return new Action(verb, path).perform(context, wizard);
+    }
+    Outcome outcome = action.perform(context, wizard);
+    if (verb == Verb.ADD_ENTRY && outcome instanceof Outcome.Moved) {
+      restoreTypedText(wizard);
+    }
+    return outcome;
+  }
+
+  /** Gives a new entry what was typed for one that had been removed. */
+  private void restoreTypedText(Wizard<?> wizard) {
+    String gone = posted.get(HiddenFields.ABOUT);
+    Section entry = HiddenFields.entryAround(wizard.state().currentStep());
+    if (gone != null && entry != null) {
+      String stepId = entry.id() + gone.substring(gone.lastIndexOf(']') + 1);
+      if (entry.definition().steps().stream()
+          .anyMatch(step -> stepId.equals(entry.id() + "." + step.id()))) {
+        answers.applyTo(wizard, stepId);
+      }
+    }
   }
 
   private ResponseData after(Action action, Outcome outcome, PostReply reply) {
@@ -136,14 +159,15 @@ public final class PagePost {
 
   /** By the page's own first click, by another tab, by someone else or by a timer. */
   private ResponseData overtaken(Action action, DraftResult<?> now, PostReply reply) {
-    String stepId = target.stepId();
-    if (stepId == null || !DraftCommand.isOpen(now.wizard(), stepId)) {
+    String stepId = DraftCommand.openStep(now.wizard(), target.stepId());
+    if (stepId == null) {
       return changed(reply);
     }
     Wizard<?> copy = now.wizardOn(stepId);
     StateSlice<?> stored = copy.state();
     answers.applyTo(copy, stepId);
-    if (!stored.equals(copy.state()) || !new Attachments(context, copy).holdsAll(posted.files)) {
+    if (!stored.equals(copy.state())
+        || !new Attachments(context, copy).holdsAll(answers.filesFor(copy, stepId))) {
       return changed(reply);
     }
     posted.files.clear();

@@ -11,11 +11,15 @@ import dev.wizardkit.forms.web.internal.context.RequestContext;
 import dev.wizardkit.forms.web.internal.control.FieldModel;
 import dev.wizardkit.forms.web.internal.http.ResponseData;
 import dev.wizardkit.forms.web.internal.http.Urls;
+import dev.wizardkit.forms.web.internal.page.EntryPages;
+import dev.wizardkit.forms.web.internal.page.HiddenFields;
 import dev.wizardkit.forms.web.internal.page.Notice;
 import dev.wizardkit.forms.web.internal.page.PageContent;
 import dev.wizardkit.forms.web.internal.page.PageResponse;
 import dev.wizardkit.forms.web.internal.page.StepPages;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** What the browser gets after a post: the way to the next page, or its own page again. */
@@ -45,6 +49,7 @@ record PostReply(RequestContext context, PostTarget target, DraftResult<?> draft
         switch (action.verb()) {
           case SAVE -> ResumeLinkDelivery.savedUrl(context.settings, context, draft.id());
           case LEAVE -> context.urls.draft(draft.id()) + "?cancel";
+          case ASK_REMOVE -> Urls.withParameter(here, "remove", action.argument());
           case ADD_ROW -> here + "#" + newRow(action.argument());
           case REMOVE_ROW -> here + "#" + FieldModel.id(FieldPath.holderOf(action.argument()));
           default -> here;
@@ -53,11 +58,15 @@ record PostReply(RequestContext context, PostTarget target, DraftResult<?> draft
 
   /** Shows what was typed, which is not saved, on a page that can be posted again. */
   ResponseData showAgain(PostedAnswers answers, int status, Notice notice) {
-    String stepId = target.stepId();
-    if (stepId == null) {
+    String permanentId = target.stepId();
+    if (permanentId == null) {
       return toCurrent(notice);
     }
-    if (!DraftCommand.isOpen(draft.wizard(), stepId)) {
+    if (draft.wizard().navigation().currentId(permanentId).isEmpty()) {
+      return entryIsGone(answers, permanentId);
+    }
+    String stepId = DraftCommand.openStep(draft.wizard(), permanentId);
+    if (stepId == null) {
       return toCurrent(Notice.CLOSED);
     }
     Wizard<?> copy = draft.wizardOn(stepId);
@@ -70,10 +79,25 @@ record PostReply(RequestContext context, PostTarget target, DraftResult<?> draft
     return new PageResponse(status, page);
   }
 
+  private ResponseData entryIsGone(PostedAnswers answers, String stepId) {
+    String entry = Objects.toString(answers.posted().get(HiddenFields.ENTRY), "");
+    Map<String, List<String>> typed = answers.typedIn(entry);
+    // A second click on Back, whose first has dropped the blank entry.
+    if (typed.isEmpty()
+        && Action.Verb.BACK.word.equals(answers.posted().get(HiddenFields.ACTION))) {
+      return toCurrent(null);
+    }
+    PageContent page = EntryPages.removed(context, draft, stepId, entry, typed);
+    if (answers.haveFilesOrSecrets()) {
+      page.description += " " + page.texts.get("notice.again");
+    }
+    return new PageResponse(409, page);
+  }
+
   /** Whether the errors on the next page say why the move did not happen. */
   private boolean isExplained(Outcome outcome) {
     Wizard<?> wizard = draft.wizard();
-    boolean elsewhere = !wizard.state().currentStepId().equals(target.stepId());
+    boolean elsewhere = !DraftCommand.currentStep(wizard).equals(target.stepId());
     return !wizard.validation().isValid() && (outcome instanceof Outcome.Invalid || elsewhere);
   }
 
@@ -86,7 +110,7 @@ record PostReply(RequestContext context, PostTarget target, DraftResult<?> draft
   }
 
   private String currentUrl(@Nullable Notice notice) {
-    String url = context.urls.step(draft.id(), draft.wizard().state().currentStepId());
+    String url = context.urls.step(draft.id(), DraftCommand.currentStep(draft.wizard()));
     url = Urls.withParameter(url, "return", StepPages.aheadOf(draft.wizard(), target.returnTo()));
     return Urls.withParameter(url, "notice", notice == null ? null : notice.word());
   }

@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * What a page's address says about a post to it.
  *
- * @param stepId null for the first page, and for one that shows no step
+ * @param stepId the step's permanent id; null for the first page, and for one that shows no step
  * @param run the first page's token, whose draft may not exist yet; otherwise null
  * @param returnTo the review that a Change link came from
  */

@@ -1,21 +1,24 @@
 package dev.wizardkit.forms.web.internal.post;
 
 import dev.wizardkit.core.Outcome;
+import dev.wizardkit.core.Step;
 import dev.wizardkit.core.Wizard;
 import dev.wizardkit.core.internal.data.FieldPath;
 import dev.wizardkit.forms.binding.BoundWizard;
 import dev.wizardkit.forms.binding.FieldKind;
 import dev.wizardkit.forms.binding.FormField;
-import dev.wizardkit.forms.binding.StepForm;
 import dev.wizardkit.forms.web.internal.body.FormBody;
 import dev.wizardkit.forms.web.internal.command.RowLimit;
 import dev.wizardkit.forms.web.internal.context.RequestContext;
+import dev.wizardkit.forms.web.internal.http.IncomingFile;
 import dev.wizardkit.forms.web.internal.page.HiddenFields;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 
 /** The answers in a posted page, as its hidden fields say that they are to be read. */
 public record PostedAnswers(RequestContext context, FormBody posted) {
@@ -30,6 +33,24 @@ public record PostedAnswers(RequestContext context, FormBody posted) {
     apply(texts, copy, stepId);
   }
 
+  /** Takes the id that the page's step has in this wizard. */
+  EntryShift shift(Wizard<?> wizard, String stepId) {
+    return EntryShift.of(posted, wizard, stepId);
+  }
+
+  List<IncomingFile> filesFor(Wizard<?> wizard, String stepId) {
+    EntryShift shift = shift(wizard, stepId);
+    return posted.files.stream().map(shift::rename).toList();
+  }
+
+  /** What was typed into an entry's fields, without secrets. */
+  Map<String, List<String>> typedIn(String entry) {
+    Map<String, List<String>> typed = new LinkedHashMap<>(posted.fields);
+    typed.keySet().removeIf(name -> !name.startsWith(entry + ".") || isSecret(name));
+    typed.values().removeIf(texts -> texts.stream().allMatch(String::isBlank));
+    return typed;
+  }
+
   /** Whether some of them are such that no page can hold them. */
   public boolean haveFilesOrSecrets() {
     return !posted.files.isEmpty()
@@ -40,10 +61,16 @@ public record PostedAnswers(RequestContext context, FormBody posted) {
   }
 
   /** Whether they have revealed a field that the posted page did not have. */
-  boolean revealMoreOf(StepForm form) {
+  boolean revealMoreOf(Wizard<?> wizard) {
+    Step<?> step = wizard.state().currentStep();
+    EntryShift shift = shift(wizard, step.id());
     Set<String> seen = HiddenFields.shownBy(posted);
     seen.addAll(posted.fields.keySet());
-    return posted.get(HiddenFields.SHOWN) != null && !seen.containsAll(HiddenFields.shown(form));
+    return posted.get(HiddenFields.SHOWN) != null
+        && !seen.stream()
+            .map(shift::rename)
+            .collect(Collectors.toSet())
+            .containsAll(HiddenFields.shown(context.bind(wizard).step(), step));
   }
 
   /** Takes any name, and counts what is secret in one row as secret in each. */
@@ -65,7 +92,15 @@ public record PostedAnswers(RequestContext context, FormBody posted) {
     return texts;
   }
 
-  private Outcome apply(Map<String, List<String>> texts, Wizard<?> wizard, String stepId) {
+  private Outcome apply(Map<String, List<String>> asShown, Wizard<?> wizard, String stepId) {
+    if (posted.get(HiddenFields.ABOUT) != null && wizard.definition().step(stepId).isHub()) {
+      return new Outcome.Stayed();
+    }
+    EntryShift shift = shift(wizard, stepId);
+    Map<String, List<String>> texts = new HashMap<>();
+    asShown.forEach((name, values) -> texts.put(shift.rename(name), values));
+    texts.computeIfPresent(
+        HiddenFields.RENEWED, (name, paths) -> paths.stream().map(shift::rename).toList());
     BoundWizard form = context.bind(wizard);
     RowLimit.check(texts, form, stepId, context.settings.limits());
     Outcome outcome = form.applyForm(stepId, texts);

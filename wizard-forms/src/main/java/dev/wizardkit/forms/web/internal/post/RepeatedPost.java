@@ -1,6 +1,7 @@
 package dev.wizardkit.forms.web.internal.post;
 
 import dev.wizardkit.core.Move;
+import dev.wizardkit.core.Part;
 import dev.wizardkit.core.Visit;
 import dev.wizardkit.core.Wizard;
 import dev.wizardkit.forms.web.internal.command.Action;
@@ -25,6 +26,8 @@ enum RepeatedPost {
       case NEXT, SKIP ->
           onPage.navigation().isLastStep() || leadsToBarrier(onPage) ? BINDING : HARMLESS;
       case ADD_ROW, REMOVE_ROW, REMOVE_FILE -> DONE;
+      case REMOVE_ENTRY, ASK_REMOVE ->
+          stored.navigation().currentId(action.argument()).isEmpty() ? DONE : HARMLESS;
       default -> HARMLESS;
     };
   }
@@ -33,6 +36,10 @@ enum RepeatedPost {
     return wizard.navigation().nextSteps().stream()
         .map(wizard.definition()::step)
         .anyMatch(step -> step.isNoReturn() || step.completes() || step.aborts());
+  }
+
+  private static long timesVisited(List<Visit> visits, String stepId) {
+    return visits.stream().filter(visit -> visit.stepId().equals(stepId)).count();
   }
 
   /** Whether the session's last move is the one that is asked for. */
@@ -52,6 +59,13 @@ enum RepeatedPost {
       case SKIP -> skipped && (action.argument().isEmpty() || arrived);
       case BACK -> last.leftBy() == Move.Cause.BACK;
       case GOTO -> arrived;
+      case ADD_ENTRY ->
+          wizard
+              .navigation()
+              .partOf(wizard.state().currentStepId())
+              .filter(entry -> entry.hubId().equals(stepId) && entry.status() != Part.Status.DONE)
+              .filter(entry -> timesVisited(visits, wizard.state().currentStepId()) == 1)
+              .isPresent();
       default -> false;
     };
   }

@@ -34,6 +34,10 @@ final class TrialPost implements FileFields {
   /** The page as it would be with these answers, for the script. */
   PageContent checkedPage() {
     Wizard<?> copy = copy().orElseThrow(() -> Problem.badRequest(Problem.Detail.of("stepClosed")));
+    // The script could not match the fields of an entry that has moved with those on its page.
+    if (answers.shift(copy, copy.state().currentStepId()).hasMoved()) {
+      throw Problem.badRequest(Problem.Detail.of("stepClosed"));
+    }
     answers.applyTo(copy, copy.state().currentStepId());
     if (!copy.state().currentStep().isValidatedOnce()) {
       copy.actions().validate().join();
@@ -59,11 +63,12 @@ final class TrialPost implements FileFields {
 
   /** The field as it is stored or, if it is not shown there, with the answers posted before it. */
   @Override
-  public Optional<FormField> find(String path) {
+  public Optional<FormField> find(String name) {
     Wizard<?> copy = copy().orElse(null);
     if (copy == null) {
       return Optional.empty();
     }
+    String path = answers.shift(copy, copy.state().currentStepId()).rename(name);
     Attachments attachments = new Attachments(context, copy);
     return attachments
         .field(path)
@@ -85,10 +90,11 @@ final class TrialPost implements FileFields {
       return Optional.of(new RunStart(context).preview());
     }
     DraftResult<?> draft = found();
-    String stepId = target.stepId();
-    if (stepId == null
-        || draft.kind() != DraftResult.Kind.OK
-        || !DraftCommand.isOpen(draft.wizard(), stepId)) {
+    String stepId =
+        draft.kind() == DraftResult.Kind.OK
+            ? DraftCommand.openStep(draft.wizard(), target.stepId())
+            : null;
+    if (stepId == null) {
       return Optional.empty();
     }
     Wizard<?> copy = draft.wizardOn(stepId);

@@ -1,5 +1,6 @@
 package dev.wizardkit.forms.web.internal.routing;
 
+import dev.wizardkit.core.NavigationSlice;
 import dev.wizardkit.core.Step;
 import dev.wizardkit.core.Wizard;
 import dev.wizardkit.forms.drafts.Actor;
@@ -16,6 +17,7 @@ import dev.wizardkit.forms.web.internal.http.RequestData;
 import dev.wizardkit.forms.web.internal.http.ResponseData;
 import dev.wizardkit.forms.web.internal.http.Urls;
 import dev.wizardkit.forms.web.internal.identity.RandomTokens;
+import dev.wizardkit.forms.web.internal.page.EntryPages;
 import dev.wizardkit.forms.web.internal.page.MessagePages;
 import dev.wizardkit.forms.web.internal.page.Notice;
 import dev.wizardkit.forms.web.internal.page.PageContent;
@@ -170,18 +172,30 @@ public final class PageRouter {
       return ResponseData.redirect(urls.draft(draft.id()));
     }
     Wizard<?> wizard = draft.wizard();
-    if (stepId == null || !(wizard.state().matches(stepId) || isBehind(draft, stepId))) {
+    String now = DraftCommand.openStep(wizard, stepId);
+    if (stepId == null || now == null || !(wizard.state().matches(now) || isBehind(draft, now))) {
       return ResponseData.redirect(currentUrl(draft));
     }
-    PageContent page = StepPages.of(context, draft, draft.wizardOn(stepId), query.get("return"));
+    String entry = query.get("remove");
+    PageContent question =
+        entry == null
+            ? null
+            : EntryPages.confirmRemoval(context, draft, stepId, entry, query.get("return"))
+                .orElse(null);
+    if (question != null) {
+      return new PageResponse(200, question);
+    }
+    PageContent page = StepPages.of(context, draft, draft.wizardOn(now), query.get("return"));
     StepPages.addNotice(page, Notice.of(query.get("notice")), query.get("retry"));
     return new PageResponse(200, page).with("Refresh", refresh(page));
   }
 
+  /** A part's steps are off the path once it is left, and count as behind while their hub is. */
   private static boolean isBehind(DraftResult<?> draft, String stepId) {
+    NavigationSlice<?> navigation = draft.wizard().navigation();
     return draft.mayEdit()
-        && draft.wizard().navigation().stepHistory().contains(stepId)
-        && DraftCommand.isOpen(draft.wizard(), stepId);
+        && (navigation.stepHistory().contains(stepId)
+            || navigation.partOf(stepId).filter(part -> isBehind(draft, part.hubId())).isPresent());
   }
 
   /** A page that only waits for its timer reloads itself. One with fields would lose their text. */
@@ -191,7 +205,7 @@ public final class PageRouter {
   }
 
   private String currentUrl(DraftResult<?> draft) {
-    return urls.step(draft.id(), draft.wizard().state().currentStepId());
+    return urls.step(draft.id(), DraftCommand.currentStep(draft.wizard()));
   }
 
   private @Nullable String stepNamed(String slug) {
@@ -199,6 +213,17 @@ public final class PageRouter {
         .map(Step::id)
         .filter(id -> Urls.slug(id).equals(slug))
         .findFirst()
-        .orElse(null);
+        .orElseGet(() -> entryStepNamed(slug));
+  }
+
+  /** The definition lists no entry's steps, but knows them. */
+  private @Nullable String entryStepNamed(String slug) {
+    String id = Urls.nameOf(slug);
+    try {
+      context.settings.definition().step(id.replaceAll("\\[(0|[1-9]\\d{0,8})]", "[0]"));
+      return id.contains("[") ? id : null;
+    } catch (IllegalArgumentException unknown) {
+      return null;
+    }
   }
 }

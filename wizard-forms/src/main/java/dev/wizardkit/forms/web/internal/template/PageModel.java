@@ -6,6 +6,7 @@ import dev.wizardkit.core.Progress;
 import dev.wizardkit.core.StepStatus;
 import dev.wizardkit.forms.binding.FieldKind;
 import dev.wizardkit.forms.binding.Motion;
+import dev.wizardkit.forms.binding.Outline;
 import dev.wizardkit.forms.binding.Review;
 import dev.wizardkit.forms.binding.StepForm;
 import dev.wizardkit.forms.internal.TextDirection;
@@ -49,12 +50,14 @@ final class PageModel {
 
   private PageModel() {}
 
-  static NamedValues of(PageContent page) {
+  /** Takes whether the templates include the one for hubs. */
+  static NamedValues of(PageContent page, boolean listsParts) {
     WebTexts texts = page.texts;
     NamedValues labels = new NamedValues();
     TEXTS.forEach(key -> labels.put(key, texts.get(key)));
-    List<PageButton> aside = page.buttons.stream().filter(PageModel::isAside).toList();
-    List<PageButton> main = page.buttons.stream().filter(each -> !isAside(each)).toList();
+    List<PageButton> buttons = listsParts ? page.buttons : page.buttonsWithHub();
+    List<PageButton> aside = buttons.stream().filter(PageModel::isAside).toList();
+    List<PageButton> main = buttons.stream().filter(each -> !isAside(each)).toList();
     NamedValues model =
         new NamedValues()
             .with("text", labels)
@@ -86,6 +89,7 @@ final class PageModel {
     List<NamedValues> errors = ErrorSummary.of(form, page.texts);
     boolean hasInnerButtons =
         page.retry != null
+            || page.hub != null
             || form.allFields().stream()
                 .anyMatch(field -> field.kind() == FieldKind.ROWS || FileFields.takesFiles(field));
     // Enter presses the form's first button, which must not be a row's Remove, nor Back.
@@ -104,18 +108,21 @@ final class PageModel {
         .with("summary", errors)
         .with("fields", NamedValues.each(form.fields(), field -> FieldModel.of(page, field, null)))
         .with("question", FieldModel.question(page, form.fields()))
+        .with("hub", page.hub == null ? null : HubModel.of(page.hub))
         .with("timer", page.timeLeft == null ? null : timer(page.texts, page.timeLeft))
         .with("progress", progress(page, requireNonNull(page.progress)));
   }
 
   private static NamedValues progress(PageContent page, Progress progress) {
-    String position = Integer.toString(progress.position());
-    String total = Integer.toString(progress.total());
+    Outline outline = requireNonNull(page.outline);
+    String position = Integer.toString(outline.position());
+    String total = Integer.toString(outline.items().size());
     return new NamedValues()
         .with("position", progress.position())
-        .with("percent", progress.percent())
-        .with("hasStages", progress.total() > 1)
-        .with("label", page.texts.get(page.endIsKnown ? "stepOf" : "step", position, total))
+        .with("percent", outline.percent())
+        .with("placeInPart", outline.placeInPart())
+        .with("hasStages", outline.items().size() > 1 || outline.placeInPart() != null)
+        .with("label", page.texts.get(outline.isEndKnown() ? "stepOf" : "step", position, total))
         .with("stages", NamedValues.each(page.stages, stage -> stage(page, stage)));
   }
 
@@ -220,7 +227,7 @@ final class PageModel {
     return new NamedValues().with("name", field.getKey()).with("value", field.getValue());
   }
 
-  private static String word(Enum<?> constant) {
+  static String word(Enum<?> constant) {
     return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
   }
 }

@@ -31,6 +31,7 @@ public final class Templates {
   private final Mustache layout;
   private final List<String> stylesheets;
   private final String policy;
+  private final Set<String> included = ConcurrentHashMap.newKeySet();
 
   public Templates(Map<String, String> replacements, List<String> stylesheets, String policy) {
     Map<String, String> sources = Map.copyOf(replacements);
@@ -40,6 +41,7 @@ public final class Templates {
         new Factory(
             name -> {
               unused.remove(name);
+              included.add(name);
               String source =
                   sources.containsKey(name)
                       ? sources.get(name)
@@ -55,7 +57,7 @@ public final class Templates {
       throw new IllegalArgumentException(
           "No template includes "
               + unused
-              + ". The built-in ones are layout, header, step, field, label, notes, progress, review, answer and"
+              + ". The built-in ones are layout, header, step, field, label, notes, progress, hub, review, answer and"
               + " message");
     }
     this.stylesheets = List.copyOf(stylesheets);
@@ -74,7 +76,7 @@ public final class Templates {
     List<String> allSheets = new ArrayList<>(stylesheets);
     allSheets.add(0, context.urls.base() + Assets.STYLESHEET.path());
     NamedValues model =
-        PageModel.of(page)
+        PageModel.of(page, included.contains("hub"))
             .with("stylesheets", allSheets)
             .with("script", context.urls.base() + Assets.SCRIPT.path())
             .with("pageUrl", context.ownUrl())

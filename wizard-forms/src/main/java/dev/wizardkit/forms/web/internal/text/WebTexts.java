@@ -1,5 +1,6 @@
 package dev.wizardkit.forms.web.internal.text;
 
+import dev.wizardkit.core.internal.data.FieldPath;
 import dev.wizardkit.forms.binding.Binder;
 import dev.wizardkit.forms.internal.Bundles;
 import dev.wizardkit.forms.internal.MediaTypes;
@@ -44,7 +45,7 @@ public record WebTexts(Binder binder, String wizardId, Locale locale) {
 
   /** The text under {@code step.ID.KEY}, or else the general one. */
   public String ofStep(String stepId, String key) {
-    String own = "step." + stepId + "." + key;
+    String own = "step." + FieldPath.withoutIndexes(stepId) + "." + key;
     String text = binder.find(wizardId + "." + own, locale);
     text = text == null ? binder.find(own, locale) : text;
     return text != null ? text : get(key);
