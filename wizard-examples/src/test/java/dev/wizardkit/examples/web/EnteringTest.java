@@ -34,6 +34,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestInstance;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.openqa.selenium.By;
 import org.openqa.selenium.Keys;
 
 /** The examples of entering.md in Chromium, beside a second site. */
@@ -178,8 +179,22 @@ class EnteringTest {
     browser.press("Save for later");
     browser.reset(false);
     browser.open(mails.get("ada@example.com"));
+    browser.type("token", mails.get("ada@example.com"));
     browser.press("Continue here");
     assertThat(browser.value("email")).isEqualTo("ada@example.com");
+  }
+
+  @Test
+  void withTheScriptAMailedLinkNeedsNoPastingAndOutlastsAChangeOfLanguage() {
+    fill("/order", true);
+    browser.press("Save for later");
+    browser.reset(true);
+    browser.open(mails.get("ada@example.com"));
+    assertThat(browser.text()).doesNotContain("Paste");
+    browser.leave(() -> browser.driver.findElement(By.linkText("Deutsch")).click());
+    browser.press("Hier fortsetzen");
+    assertThat(browser.value("email")).isEqualTo("ada@example.com");
+    assertThat(browser.driver.getCurrentUrl()).doesNotContain("token");
   }
 
   @Test
@@ -228,8 +243,9 @@ class EnteringTest {
     browser.press("Save for later");
     findings.addAll(browser.findings("link-sent"));
     browser.reset(true);
-    browser.open(mails.get("ada@example.com") + "0");
+    browser.open(mails.get("ada@example.com").split("#", -1)[0]);
     findings.addAll(browser.findings("resume"));
+    browser.type("token", "0".repeat(32));
     browser.press("Continue here");
     findings.addAll(browser.findings("link-spent"));
     for (int i = 0; i < 2; i++) {

@@ -46,11 +46,10 @@ record DecodedDraft<T>(StoredDraft stored, EncodedDocument<T> coded) {
   }
 
   /** The document for another owner, to whom none of the former one's links may lead. */
-  Document<T> documentFor(String owner) {
+  Document<T> documentFor(String owner, StoredAccess access) {
     String finishedBy = coded.document().finishedBy();
     return sameRun(
-        access().withResumeTokens(List.of()),
-        stored.owner().equals(finishedBy) ? owner : finishedBy);
+        access.withResumeTokens(List.of()), stored.owner().equals(finishedBy) ? owner : finishedBy);
   }
 
   private Document<T> sameRun(StoredAccess access, @Nullable String finishedBy) {

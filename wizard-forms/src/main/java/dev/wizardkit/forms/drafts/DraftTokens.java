@@ -68,7 +68,8 @@ public final class DraftTokens<T> {
   }
 
   /**
-   * Makes the actor the draft's owner in place of the present one, and ends all its resume tokens.
+   * Makes the actor the draft's owner in place of the present one, and ends all its tokens: the
+   * former owner must not be able to move the run, by a return, in the new one's name.
    *
    * @return {@link Kind#NOT_FOUND} if the token is wrong, used, revoked or expired
    */
@@ -83,7 +84,11 @@ public final class DraftTokens<T> {
                 found.access().resumeTokens().stream()
                     .anyMatch(each -> each.admits(found.stored().owner() + token, now())));
     return call.change(
-        found -> call.show(Kind.OK, new OwnerChange<>(settings, newOwner.name()).of(found)));
+        found ->
+            call.show(
+                Kind.OK,
+                new OwnerChange<>(settings, newOwner.name())
+                    .of(found, found.access().withoutTokens())));
   }
 
   /**

@@ -1,6 +1,7 @@
 package dev.wizardkit.forms.drafts;
 
 import dev.wizardkit.forms.drafts.internal.format.EncodedDocument;
+import dev.wizardkit.forms.drafts.internal.format.StoredAccess;
 import dev.wizardkit.forms.drafts.store.DraftKey;
 import dev.wizardkit.forms.drafts.store.DraftQuery;
 import dev.wizardkit.forms.drafts.store.StoredDraft;
@@ -30,7 +31,8 @@ record OwnerChange<T>(SessionSettings<T> settings, String owner) {
   private boolean take(Actor from, DraftKey key) {
     Predicate<DecodedDraft<T>> isTheirs = found -> found.stored().owner().equals(from.name());
     DraftCall<T> call = new DraftCall<>(settings, from, key.id(), isTheirs);
-    DraftResult.Kind kind = call.change(found -> call.show(DraftResult.Kind.OK, of(found))).kind();
+    DraftResult.Kind kind =
+        call.change(found -> call.show(DraftResult.Kind.OK, of(found, found.access()))).kind();
     if (kind == DraftResult.Kind.OK || kind == DraftResult.Kind.BUSY) {
       return kind == DraftResult.Kind.OK;
     }
@@ -42,14 +44,14 @@ record OwnerChange<T>(SessionSettings<T> settings, String owner) {
     return save(
             stored,
             kind == DraftResult.Kind.FINISHED
-                ? encode(DecodedDraft.read(settings, stored)).text()
+                ? encode(DecodedDraft.read(settings, stored), StoredAccess.NONE).text()
                 : stored.document())
         != null;
   }
 
   /** Throws {@link DecodedDraft.LostRace} if another call changed the draft first. */
-  DecodedDraft<T> of(DecodedDraft<T> found) {
-    EncodedDocument<T> coded = encode(found);
+  DecodedDraft<T> of(DecodedDraft<T> found, StoredAccess access) {
+    EncodedDocument<T> coded = encode(found, access);
     StoredDraft saved = save(found.stored(), coded.text());
     if (saved == null) {
       throw new DecodedDraft.LostRace();
@@ -57,8 +59,8 @@ record OwnerChange<T>(SessionSettings<T> settings, String owner) {
     return new DecodedDraft<>(saved, coded);
   }
 
-  private EncodedDocument<T> encode(DecodedDraft<T> found) {
-    return settings.format().encode(found.stored().key(), found.documentFor(owner));
+  private EncodedDocument<T> encode(DecodedDraft<T> found, StoredAccess access) {
+    return settings.format().encode(found.stored().key(), found.documentFor(owner, access));
   }
 
   private @Nullable StoredDraft save(StoredDraft old, String document) {

@@ -259,12 +259,21 @@
     button?.addEventListener("click", () => print());
   }
 
+  // A resume link has its token in the fragment, which the server has not seen.
+  function takeResumeToken(form) {
+    if (!location.pathname.endsWith("/resume/confirm") || !/token=[0-9a-f]{32}/.test(location.hash)) return;
+    document.getElementById("wk-paste")?.remove();
+    form.append(Object.assign(document.createElement("input"), { type: "hidden", name: "token", value: location.hash }));
+    for (const link of all(document, ".wk-languages a")) link.hash = location.hash;
+  }
+
   animateEntry();
   addEventListener("DOMContentLoaded", () => {
     const form = document.getElementById("wk-form");
     if (!form) return;
     showBusyOnSubmit(form);
     countDown(form);
+    takeResumeToken(form);
     offerPrinting();
     if ("checks" in form.dataset) checkOnLeave(form);
   });

@@ -3,6 +3,7 @@ package dev.wizardkit.forms.web;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.wizardkit.forms.drafts.Actor;
 import dev.wizardkit.forms.drafts.store.StoredDraft;
 import dev.wizardkit.forms.web.Client.Reply;
 import java.math.BigDecimal;
@@ -31,7 +32,7 @@ class DetourTest extends TwoNodes {
         @Override
         public URI destination(Attempt<Order> attempt, String returnUrl) {
           failIfAsked(returnUrl);
-          returns.add(returnUrl.substring(origin().length()));
+          returns.add(returnUrl.replace(origin(), ""));
           verdicts.put(attempt.id(), "paid");
           return URI.create("https://pay.example/" + attempt.answers().amount());
         }
@@ -59,7 +60,12 @@ class DetourTest extends TwoNodes {
 
   @BeforeEach
   void comeToThePayment() {
-    serve(handler -> handler.keepDraftsOnSignIn().detour("pay", payment));
+    serve(
+        handler ->
+            handler
+                .keepDraftsOnSignIn()
+                .trustedOrigins("https://www.example")
+                .detour("pay", payment));
     pay = begin().press("next", "amount", "12");
   }
 
@@ -186,5 +192,44 @@ class DetourTest extends TwoNodes {
   void aStepThatTheUserCouldLeaveAloneTakesNoDetour() {
     assertThatThrownBy(() -> WizardHandler.builder(sessions).detour("what", payment))
         .hasMessageContaining("event without a button");
+  }
+
+  @Test
+  void whoeverPassesADraftOnByALinkCannotCompleteItInTheNewOwnersName() {
+    pay.press("detour");
+    Actor visitor = Actor.of(drafts().get(0).owner());
+    String token =
+        sessions.tokens().createResumeToken(visitor, idOf(pay), Duration.ofDays(1)).orElseThrow();
+    assertThat(sessions.tokens().resume(Actor.of("bo"), idOf(pay), token).hasDraft()).isTrue();
+    comeBack(0);
+    assertThat(completed).isEmpty();
+  }
+
+  @Test
+  void aReturnForAnotherRunOrTenantMovesNothing() {
+    pay.press("detour");
+    Reply other = begin().press("next", "amount", "9000");
+    other.press("detour");
+    client.get(returns.get(0).replace(idOf(pay), idOf(other)) + "?receipt=R1");
+    client.headers.put("Tenant", "acme");
+    comeBack(1);
+    assertThat(completed).isEmpty();
+  }
+
+  @Test
+  void theReturnAddressIsOnThisSiteWhenATrustedOneHasPosted() {
+    client.headers.putAll(Map.of("Origin", "https://www.example", "Sec-Fetch-Site", "same-site"));
+    pay.press("detour");
+    assertThat(returns).singleElement().asString().startsWith("/app/order/");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"receipt=M%FCller", "receipt=M%C3%BCller"})
+  void aReturnIsReadInUtf8OrLatin1(String sent) {
+    pay.press("detour");
+    client.form(returns.get(0), sent);
+    begin().press("next", "amount", "1").press("detour");
+    client.get(returns.get(1) + "?" + sent);
+    assertThat(completed).extracting(Order::receipt).containsExactly("Müller", "Müller");
   }
 }

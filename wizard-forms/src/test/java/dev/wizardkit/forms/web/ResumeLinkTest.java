@@ -6,9 +6,12 @@ import dev.wizardkit.forms.drafts.Actor;
 import dev.wizardkit.forms.drafts.DraftTokens;
 import dev.wizardkit.forms.drafts.store.StoredDraft;
 import dev.wizardkit.forms.web.Client.Reply;
+import dev.wizardkit.forms.web.internal.http.Urls;
 import java.time.Duration;
 import java.util.List;
+import java.util.Locale;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.UnaryOperator;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
@@ -38,7 +41,7 @@ class ResumeLinkTest extends TwoNodes {
   }
 
   private Reply follow(String link) {
-    return newClient().get(link).press("resume");
+    return newClient().get(link).press("resume", "token", origin() + link);
   }
 
   @Test
@@ -51,14 +54,14 @@ class ResumeLinkTest extends TwoNodes {
     Client scanner = newClient();
     Reply scanned = scanner.get(mails.get(0));
     assertThat(scanned.header("Referrer-Policy")).isEqualTo("strict-origin");
-    assertThat(scanned.formUrl()).doesNotContain(token());
+    assertThat(scanned.body).doesNotContain(token());
     assertThat(scanner.get(page.path()).status).isEqualTo(404);
     assertThat(drafts()).isEqualTo(saved);
 
     Reply confirmation = newClient().get(mails.get(0));
-    assertThat(confirmation.press("resume").value("amount")).isEqualTo("12");
-    assertThat(confirmation.press("resume").value("amount")).isEqualTo("12");
-    assertThat(scanned.press("resume").status).isEqualTo(410);
+    assertThat(confirmation.press("resume", "token", token()).value("amount")).isEqualTo("12");
+    assertThat(confirmation.press("resume", "token", token()).value("amount")).isEqualTo("12");
+    assertThat(scanned.press("resume", "token", token()).status).isEqualTo(410);
     assertThat(client.get(page.path()).status).isEqualTo(404);
   }
 
@@ -93,11 +96,11 @@ class ResumeLinkTest extends TwoNodes {
     String id = idOf(begin().press("save"));
     String other = idOf(begin().press("save"));
     assertThat(follow(mails.get(0).replace(id, other)).status).isEqualTo(410);
-    assertThat(follow(mails.get(0).replace(token(), "")).status).isEqualTo(410);
+    assertThat(follow(mails.get(0).replace(token(), "0".repeat(32))).status).isEqualTo(410);
     Client stranger = newClient();
     assertThat(stranger.get("/app/order/" + id + "/return/" + token()).status).isEqualTo(404);
     stranger.headers.put("Tenant", "acme");
-    assertThat(stranger.get(mails.get(0)).press("resume").status).isEqualTo(410);
+    assertThat(stranger.get(mails.get(0)).press("resume", "token", token()).status).isEqualTo(410);
     assertThat(follow(mails.get(0)).status).isEqualTo(200);
   }
 
@@ -107,7 +110,7 @@ class ResumeLinkTest extends TwoNodes {
     Client phone = newClient();
     Reply confirmation = phone.get(mails.get(0));
     phone.headers.put("Sec-Fetch-Site", "cross-site");
-    assertThat(confirmation.press("resume").status).isEqualTo(403);
+    assertThat(confirmation.press("resume", "token", token()).status).isEqualTo(403);
     assertThat(newClient().form(confirmation.formUrl(), "token=" + token()).body)
         .contains("needs cookies");
     assertThat(follow(mails.get(0)).status).isEqualTo(200);
@@ -128,5 +131,51 @@ class ResumeLinkTest extends TwoNodes {
     mailFails = true;
     assertThat(begin().press("save").body).contains("Your answers are saved", "could not send");
     assertThat(logged).singleElement().asString().contains("Cannot send").doesNotContain(token());
+  }
+
+  @Test
+  void theTokenIsInNoPartOfTheLinkThatABrowserSends() {
+    String id = idOf(begin().press("save"));
+    assertThat(mails).containsExactly("/app/order/" + id + "/resume/confirm#token=" + token());
+  }
+
+  @Test
+  void aLinkIsTakenAsPeoplePasteIt() {
+    List<UnaryOperator<String>> ways =
+        List.of(
+            link -> " <" + origin() + link + ">.",
+            link -> link.replaceAll("(.{20})", "$1\r\n\u00a0"),
+            link -> link.toUpperCase(Locale.ROOT),
+            link -> "https://mail.example/check?url=" + Urls.encode(link) + "&data=1");
+    for (UnaryOperator<String> way : ways) {
+      begin().press("save");
+      String link = mails.get(mails.size() - 1);
+      Reply again = newClient().get(link).press("resume", "token", link.split("#", -1)[0]);
+      assertThat(again.status).isEqualTo(400);
+      assertThat(again.body).contains("not the whole link", "Paste the link");
+      assertThat(again.press("resume", "token", way.apply(link)).heading()).isEqualTo("What");
+    }
+  }
+
+  @Test
+  void anApplicationCanPutTheTokenInTheQueryToSpareThePasting() {
+    begin().press("save");
+    Reply confirmation = newClient().get(mails.get(0).replace('#', '?'));
+    assertThat(confirmation.body).doesNotContain("Paste the link");
+    assertThat(confirmation.formUrl()).doesNotContain(token());
+    assertThat(confirmation.press("resume").heading()).isEqualTo("What");
+  }
+
+  @Test
+  void theFirstPageOfADraftThatHasMovedAwayStartsAnotherRun() {
+    Reply first = client.get("/app/order");
+    first.press("save", "name", "Ada");
+    Reply moved = follow(mails.get(0));
+    Reply bookmarked = client.get(first.path());
+    assertThat(bookmarked.value("name")).isEmpty();
+    bookmarked.press("next", "name", "Bo");
+    assertThat(dataOf(bookmarked.press("next", "name", "Bo")).name()).isEqualTo("Bo");
+    assertThat(dataOf(moved).name()).isEqualTo("Ada");
+    assertThat(drafts()).hasSize(2);
   }
 }

@@ -60,4 +60,29 @@ class SignInTest extends TwoNodes {
     assertThat(client.get(page.path()).status).isEqualTo(200);
     assertThat(drafts().get(0).document()).doesNotContain("access");
   }
+
+  @Test
+  void afterSigningOutTheSameFirstPageStartsARunForTheNextVisitor() {
+    serve(WizardHandler.Builder::keepDraftsOnSignIn);
+    Reply first = client.get("/app/order");
+    Reply adas = first.press("next", "name", "Ada");
+    client.headers.put("User", "ada");
+    client.get(adas.path());
+    client.headers.remove("User");
+    Reply again = client.get(first.path());
+    assertThat(again.body).doesNotContain("Ada");
+    assertThat(dataOf(again.press("next", "name", "Bo")).name()).isEqualTo("Bo");
+    assertThat(dataOf(adas).name()).isEqualTo("Ada");
+  }
+
+  @Test
+  void signingInTakesOnlyTheDraftsOfItsTenant() {
+    serve(WizardHandler.Builder::keepDraftsOnSignIn);
+    Reply page = begin();
+    client.headers.put("User", "ada");
+    client.headers.put("Tenant", "acme");
+    assertThat(client.get("/app/api").json().get("drafts")).isEmpty();
+    assertThat(client.get(page.path()).status).isEqualTo(404);
+    assertThat(drafts().get(0).owner()).startsWith("visitor:");
+  }
 }

@@ -2,10 +2,14 @@ package dev.wizardkit.forms.web;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.wizardkit.forms.admin.Report;
+import dev.wizardkit.forms.admin.StoreAdmin;
 import dev.wizardkit.forms.drafts.WizardSessions;
 import dev.wizardkit.forms.drafts.store.DraftQuery;
 import dev.wizardkit.forms.drafts.store.DraftStore;
 import dev.wizardkit.forms.web.Client.Reply;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
@@ -122,5 +126,16 @@ class StartingTest extends TwoNodes {
                 start.apply("x", "b"),
                 start.apply("y", "b")))
         .containsExactly(303, 303, 429, 303);
+  }
+
+  @Test
+  void countsOfStartsAreInNoListOrExport() throws IOException {
+    serve(handler -> handler.limitStarts(2, Duration.ofMinutes(1)));
+    begin();
+    ByteArrayOutputStream export = new ByteArrayOutputStream();
+    Report report = StoreAdmin.of(DraftStore.directory(directory)).export(export, finding -> {});
+    assertThat(records(DraftQuery.all())).hasSize(2);
+    assertThat(report.count(Report.Count.DRAFTS)).isOne();
+    assertThat(client.get("/app/api").json().get("drafts")).hasSize(1);
   }
 }

@@ -23,6 +23,10 @@ public record StoredAccess(
     return new StoredAccess(resumeTokens, token, sameFrom, sameTo);
   }
 
+  public StoredAccess withoutTokens() {
+    return new StoredAccess(List.of(), null, sameFrom, sameTo);
+  }
+
   /** For the save after this revision, if that leaves the run as it is. */
   public StoredAccess unchangedAfter(long revision) {
     return new StoredAccess(resumeTokens, returnToken, oldestLike(revision), revision + 1);

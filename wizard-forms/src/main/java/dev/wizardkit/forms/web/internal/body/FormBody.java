@@ -36,6 +36,7 @@ public final class FormBody implements Closeable {
   public final Map<String, List<String>> fields = new LinkedHashMap<>();
   public final List<IncomingFile> files = new ArrayList<>();
   final UploadSpool spool = new UploadSpool();
+  private boolean takesLatin1;
 
   /**
    * Reads the request's body into this.
@@ -74,15 +75,24 @@ public final class FormBody implements Closeable {
 
   /** Leaves out what cannot be read, since other sites add what they like to a link. */
   public static FormBody ofQuery(String query, BodyLimits limits) {
-    FormBody parameters = new FormBody();
+    return new FormBody().withQuery(query, limits);
+  }
+
+  /** Reads a pair that is not in its charset as ISO-8859-1, which other sites send unannounced. */
+  public FormBody takingLatin1() {
+    takesLatin1 = true;
+    return this;
+  }
+
+  public FormBody withQuery(String query, BodyLimits limits) {
     for (String pair : pairs(query.getBytes(UTF_8), limits)) {
       try {
-        parameters.addPair(pair, UTF_8);
+        addPair(pair, UTF_8);
       } catch (Problem unreadable) {
         // None of the wizard's own parameters can be.
       }
     }
-    return parameters;
+    return this;
   }
 
   /** The field's last text, or null. */
@@ -134,7 +144,14 @@ public final class FormBody implements Closeable {
 
   private void addPair(String pair, Charset charset) {
     String[] sides = pair.split("=", 2);
-    add(unescape(sides[0], charset), sides.length == 1 ? "" : unescape(sides[1], charset));
+    try {
+      add(unescape(sides[0], charset), sides.length == 1 ? "" : unescape(sides[1], charset));
+    } catch (Problem unreadable) {
+      if (!takesLatin1 || charset.equals(ISO_8859_1)) {
+        throw unreadable;
+      }
+      addPair(pair, ISO_8859_1);
+    }
   }
 
   private static String unescape(String bytes, Charset charset) {

@@ -70,7 +70,10 @@ public final class RunStart {
     return settings.sessions().preview(context.actor(), data(settings));
   }
 
-  /** Saves the run, unless an earlier request has. */
+  /**
+   * Saves the run, unless an earlier request has. If that draft has since gone to another owner,
+   * the run gets the next free id, so that a bookmarked first page still takes answers.
+   */
   public DraftResult<?> create(String id) {
     return Problem.unlessFound(create(context.settings, id));
   }
@@ -82,7 +85,11 @@ public final class RunStart {
     if (limit != null && !sessions.find(context.actor(), id).hasDraft()) {
       limit.count(sessions, context.request.client());
     }
-    return sessions.create(context.actor(), id, data);
+    DraftResult<T> draft = sessions.create(context.actor(), id, data);
+    while (draft.kind() == DraftResult.Kind.NOT_FOUND) {
+      draft = sessions.create(context.actor(), RandomTokens.digest(draft.id()), data);
+    }
+    return draft;
   }
 
   private <T> T data(HandlerSettings<T> settings) {

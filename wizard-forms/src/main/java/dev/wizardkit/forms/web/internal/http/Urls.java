@@ -38,6 +38,11 @@ public record Urls(String base, String start) {
     return draft(id) + "/" + RESUME + "/confirm";
   }
 
+  /** Browsers send a fragment to no server, so the token reaches no log. */
+  public String resumeLink(String id, String token) {
+    return resume(id) + "#" + TOKEN + "=" + token;
+  }
+
   /** It has no query, so that any site can append its own. */
   public String returnTo(String id, String token) {
     return draft(id) + "/" + RETURN + "/" + token;

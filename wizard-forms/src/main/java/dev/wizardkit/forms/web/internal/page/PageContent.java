@@ -38,6 +38,7 @@ public final class PageContent {
   public @Nullable Guidance body;
   public @Nullable String reference;
   public @Nullable String notice;
+  public @Nullable String linkPrompt;
   public @Nullable PageButton retry;
   public @Nullable String section;
   public @Nullable StepForm form;

@@ -60,10 +60,11 @@ final class DetourDeparture {
     return new PageResponse(200, page).with("Refresh", "0; url=" + url).withoutReferrer();
   }
 
-  /** The browser's own word for it holds behind any proxy. */
+  /** The browser's own word for it holds behind any proxy, unless a trusted site has posted. */
   private static String origin(RequestData request) {
     String origin = CrossSiteCheck.originOf(request);
-    return origin != null
+    String site = request.header("sec-fetch-site");
+    return origin != null && (site.isEmpty() || site.equals("same-origin"))
         ? origin
         : (request.secure() ? "https://" : "http://") + request.header("host");
   }

@@ -70,7 +70,7 @@ public final class PagePost {
       }
       DraftResult<?> draft = new RunStart(context).create(target.id());
       NavigationSlice<?> navigation = draft.wizard().navigation();
-      target = target.on(navigation.stepHistory().get(0));
+      target = target.on(draft.id(), navigation.stepHistory().get(0));
       if (revision == null || navigation.visits().size() <= 1) {
         revision = draft.revision();
       }

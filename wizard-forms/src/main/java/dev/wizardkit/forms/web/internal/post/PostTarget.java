@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record PostTarget(
     String id, @Nullable String stepId, @Nullable String run, @Nullable String returnTo) {
-  PostTarget on(String step) {
-    return new PostTarget(id, step, run, returnTo);
+  PostTarget on(String draftId, String step) {
+    return new PostTarget(draftId, step, run, returnTo);
   }
 }

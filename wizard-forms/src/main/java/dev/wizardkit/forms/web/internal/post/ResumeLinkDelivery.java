@@ -5,7 +5,6 @@ import dev.wizardkit.forms.web.internal.context.EntrySettings;
 import dev.wizardkit.forms.web.internal.context.HandlerSettings;
 import dev.wizardkit.forms.web.internal.context.RequestContext;
 import dev.wizardkit.forms.web.internal.http.Problem;
-import dev.wizardkit.forms.web.internal.http.Urls;
 import java.util.Objects;
 
 /** Hands the application a link to a draft that was just saved for later. */
@@ -36,10 +35,7 @@ final class ResumeLinkDelivery {
     if (needsToken && token == null) {
       return url + "=unsent";
     }
-    String link =
-        token == null
-            ? context.urls.draft(id)
-            : Urls.withParameter(context.urls.resume(id), Urls.TOKEN, token);
+    String link = token == null ? context.urls.draft(id) : context.urls.resumeLink(id, token);
     try {
       return links.deliver().test(draft, link) ? url + "=sent" : url;
     } catch (RuntimeException e) {

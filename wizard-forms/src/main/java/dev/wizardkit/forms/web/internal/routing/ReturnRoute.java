@@ -94,10 +94,12 @@ record ReturnRoute(RequestContext context, FormBody posted, String id, String to
             || (!request.header("content-type").isEmpty()
                 && !request.header("content-length").equals("0"));
     if (!request.isRead() && hasForm) {
-      posted.read(request, context.settings.limits(), field -> Optional.empty());
+      posted.takingLatin1().read(request, context.settings.limits(), field -> Optional.empty());
     }
     Map<String, String> parameters = new LinkedHashMap<>();
-    for (FormBody part : List.of(context.query(), posted)) {
+    FormBody query =
+        new FormBody().takingLatin1().withQuery(request.query(), context.settings.limits());
+    for (FormBody part : List.of(query, posted)) {
       part.fields.forEach((name, texts) -> parameters.put(name, texts.get(texts.size() - 1)));
     }
     // The page that offers to try again adds its button.

@@ -73,6 +73,7 @@ final class PageModel {
             .with("reference", page.reference)
             .with("review", page.review == null ? null : review(page, page.review))
             .with("notice", page.notice)
+            .with("linkPrompt", page.linkPrompt)
             .with("retry", page.retry == null ? null : button(page.retry))
             .with("formUrl", page.formUrl)
             .with("formEncoding", page.formEncoding())
