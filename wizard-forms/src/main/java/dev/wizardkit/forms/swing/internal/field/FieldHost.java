@@ -8,6 +8,7 @@ import dev.wizardkit.forms.swing.internal.session.PanelSession;
 import dev.wizardkit.forms.swing.internal.widget.ControlTree;
 import dev.wizardkit.forms.swing.internal.widget.ScrollingColumn;
 import java.awt.Component;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -26,6 +27,7 @@ public abstract class FieldHost<T> {
   public final ScrollingColumn sheet =
       ScrollingColumn.padded(cause -> SwingUtilities.invokeLater(() -> failed(cause)));
   protected final Map<String, FormField> fields = new LinkedHashMap<>();
+  final Map<String, Pager> pagers = new HashMap<>();
   protected boolean closed;
 
   protected FieldHost(PanelSession<T> session, String stepId) {
@@ -74,7 +76,20 @@ public abstract class FieldHost<T> {
     guarded(() -> then.accept(outcome));
   }
 
+  /** Turns each list that holds the field to the page of its row, outermost first. */
+  private void turnPagesTo(String path) {
+    if (path.indexOf('[') >= 0) {
+      String holder = FieldPath.holderOf(path);
+      turnPagesTo(holder);
+      Pager pager = pagers.get(holder);
+      if (pager != null) {
+        pager.turnTo(FieldPath.index(path));
+      }
+    }
+  }
+
   public boolean focus(String path) {
+    turnPagesTo(path);
     sheet.scroller().validate();
     Optional<Component> control = ControlTree.controlOf(sheet, path);
     control.ifPresent(ControlTree::focus);

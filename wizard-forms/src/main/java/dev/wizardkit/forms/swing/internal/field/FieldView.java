@@ -1,6 +1,9 @@
 package dev.wizardkit.forms.swing.internal.field;
 
 import dev.wizardkit.forms.binding.ErrorText;
+import dev.wizardkit.forms.binding.FieldStyle;
+import java.util.Objects;
+import java.util.stream.Stream;
 import dev.wizardkit.forms.binding.FieldKind;
 import dev.wizardkit.forms.binding.FormField;
 import dev.wizardkit.forms.swing.internal.session.PanelWording;
@@ -33,12 +36,13 @@ public abstract class FieldView extends Column {
   }
 
   static FieldView of(FieldHost<?> page, FormField field) {
+    FieldStyle style = field.description().style();
     return switch (field.kind()) {
       case GROUP -> new GroupView(page, field);
       case ROWS -> new RowsView(page, field);
       case FILE, FILES -> new FilesView(page, field);
-      case CHECKBOX, CHOICE, MULTI_CHOICE -> new OptionsView(page, field);
-      default -> new TextView(page, field);
+      case CHECKBOX, CHOICE, MULTI_CHOICE -> style == FieldStyle.SEARCH ? new SearchView(page, field) : new OptionsView(page, field);
+      default -> style == FieldStyle.PARTS ? new DatePartsView(page, field) : new TextView(page, field);
     };
   }
 
@@ -119,6 +123,10 @@ public abstract class FieldView extends Column {
   public static void describe(JComponent control, FormField field, PanelWording words) {
     List<String> parts = new ArrayList<>();
     field.errorTexts().forEach(error -> parts.add(error.atField()));
+    Stream.of(field.description().prefix(), field.description().suffix()).filter(Objects::nonNull).forEach(parts::add);
+    if (field.description().textLimit() != null) {
+      parts.add(field.description().textLimit().statement());
+    }
     if (field.description().hint() != null) {
       parts.add(field.description().hint());
     }

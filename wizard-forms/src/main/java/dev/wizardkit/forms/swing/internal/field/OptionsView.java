@@ -1,7 +1,9 @@
 package dev.wizardkit.forms.swing.internal.field;
 
+import dev.wizardkit.forms.binding.FieldDescription;
 import dev.wizardkit.forms.binding.FieldDescription.Option;
 import dev.wizardkit.forms.binding.FieldKind;
+import dev.wizardkit.forms.binding.FieldStyle;
 import dev.wizardkit.forms.binding.FormField;
 import dev.wizardkit.forms.swing.internal.input.ControlBinding;
 import dev.wizardkit.forms.swing.internal.input.ControlBindings;
@@ -15,10 +17,12 @@ import java.awt.event.KeyEvent;
 import java.awt.event.MouseAdapter;
 import java.awt.event.MouseEvent;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
+import java.util.Set;
+import javax.accessibility.AccessibleContext;
 import javax.swing.ButtonGroup;
 import javax.swing.DefaultListCellRenderer;
 import javax.swing.JCheckBox;
@@ -38,22 +42,27 @@ final class OptionsView extends FieldView {
   private static final Option NONE = new Option("", " ");
 
   private final List<JComponent> controls = new ArrayList<>();
+  private final Map<JComponent, String> hints = new HashMap<>();
   private final ControlBinding link;
 
   OptionsView(FieldHost<?> page, FormField field) {
     super(page, field, 4);
-    List<Option> options = field.description().options();
+    FieldDescription about = field.description();
+    List<Option> options = new ArrayList<>(about.options());
     // A radio button cannot be unpicked, so they are for answers that must be given.
     boolean radios =
-        field.description().required()
-            && !options.isEmpty()
-            && options.size() <= MOST_RADIO_BUTTONS;
+        about.style() == FieldStyle.DEFAULT
+            ? about.required() && !options.isEmpty() && options.size() <= MOST_RADIO_BUTTONS
+            : about.style() == FieldStyle.RADIOS;
+    if (radios && !about.required()) {
+      options.add(new Option(NONE.value(), page.session.words.get("noAnswer")));
+    }
     if (field.kind() == FieldKind.CHECKBOX) {
       link = checkbox();
     } else if (field.kind() == FieldKind.MULTI_CHOICE || radios) {
-      link = buttons(options, field.kind() == FieldKind.MULTI_CHOICE);
+      link = buttons(options, about);
     } else {
-      link = dropDown(options);
+      link = dropDown(about);
     }
     add(errors);
   }
@@ -67,7 +76,8 @@ final class OptionsView extends FieldView {
     return ControlBindings.tick(page.edits, path, box);
   }
 
-  private ControlBinding buttons(List<Option> options, boolean many) {
+  private ControlBinding buttons(List<Option> options, FieldDescription about) {
+    boolean many = about.kind() == FieldKind.MULTI_CHOICE;
     Map<String, JToggleButton> buttons = new LinkedHashMap<>();
     ButtonGroup group = new ButtonGroup();
     Column list = new Column(2);
@@ -80,7 +90,9 @@ final class OptionsView extends FieldView {
               return many ? picked : picked.stream().findFirst().orElse(null);
             },
             field -> {
-              if (!many && !picked(buttons).equals(field.texts())) {
+              if (field.text().isEmpty() && picked(buttons).equals(List.of(NONE.value()))) {
+                return;
+              } else if (!many && !picked(buttons).equals(field.texts())) {
                 group.clearSelection();
               }
               buttons.forEach((value, button) -> button.setSelected(field.texts().contains(value)));
@@ -93,12 +105,31 @@ final class OptionsView extends FieldView {
       button.getAccessibleContext().setAccessibleName(option.label());
       button.addItemListener(event -> buttonsLink.picked());
       buttons.put(option.value(), ControlTree.standsFor(path, button));
+      button.addActionListener(
+          event -> untickRivals(option.value(), buttons, about.exclusiveOptions()));
       list.add(withText(button, option.label()));
+      String hint = about.hintOf(option);
+      if (hint != null) {
+        list.add(Theme.pad(new WrappingLabel(Style.MUTED, hint), 0, 22, 2));
+        hints.put(button, hint);
+      }
       controls.add(button);
     }
     list.getAccessibleContext().setAccessibleName(caption());
     setChildren(List.of(labelFor(controls.isEmpty() ? list : controls.get(0)), hint(), list));
     return buttonsLink;
+  }
+
+  private static void untickRivals(
+      String value, Map<String, JToggleButton> buttons, Set<String> exclusive) {
+    if (picked(buttons).contains(value)) {
+      buttons.forEach(
+          (other, button) -> {
+            if (!other.equals(value) && (exclusive.contains(value) || exclusive.contains(other))) {
+              button.setSelected(false);
+            }
+          });
+    }
   }
 
   private static List<String> picked(Map<String, JToggleButton> buttons) {
@@ -126,11 +157,11 @@ final class OptionsView extends FieldView {
     return SideBySide.leading(button, label);
   }
 
-  private ControlBinding dropDown(List<Option> options) {
-    Map<String, Item> items = new LinkedHashMap<>();
-    Stream.concat(Stream.of(NONE), options.stream())
-        .forEach(option -> items.put(option.value(), new Item(option)));
-    JComboBox<Item> combo = named(new DropDown());
+  private ControlBinding dropDown(FieldDescription about) {
+    Map<String, OptionItem> items = new LinkedHashMap<>();
+    items.put(NONE.value(), new OptionItem(NONE, null));
+    OptionItem.allOf(about).forEach(item -> items.put(item.option().value(), item));
+    JComboBox<OptionItem> combo = named(new DropDown());
     combo.setRenderer(Theme.withoutHtml(new DefaultListCellRenderer()));
     items.values().forEach(combo::addItem);
     controls.add(combo);
@@ -139,7 +170,7 @@ final class OptionsView extends FieldView {
         page.edits,
         path,
         combo,
-        () -> combo.getSelectedItem() instanceof Item item ? item.option().value() : null,
+        () -> combo.getSelectedItem() instanceof OptionItem item ? item.option().value() : null,
         field -> items.getOrDefault(field.text(), items.get(NONE.value())));
   }
 
@@ -148,18 +179,16 @@ final class OptionsView extends FieldView {
     link.show(field);
     showErrors(field);
     controls.forEach(control -> describe(control, field, page.session.words));
-  }
-
-  /** Its text is what a drop-down list shows, and what typing a letter searches. */
-  private record Item(Option option) {
-    @Override
-    public String toString() {
-      return option.label();
-    }
+    hints.forEach(
+        (button, hint) -> {
+          AccessibleContext context = button.getAccessibleContext();
+          context.setAccessibleDescription(
+              (hint + ". " + context.getAccessibleDescription()).strip());
+        });
   }
 
   /** While it is shut, Enter is left to the wizard. */
-  private static final class DropDown extends JComboBox<Item> {
+  private static final class DropDown extends JComboBox<OptionItem> {
     @Override
     protected boolean processKeyBinding(
         KeyStroke key, KeyEvent event, int condition, boolean pressed) {

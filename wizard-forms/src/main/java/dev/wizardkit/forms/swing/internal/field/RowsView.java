@@ -1,6 +1,7 @@
 package dev.wizardkit.forms.swing.internal.field;
 
 import dev.wizardkit.core.Outcome;
+import dev.wizardkit.core.internal.data.FieldPath;
 import dev.wizardkit.forms.binding.FieldDescription;
 import dev.wizardkit.forms.binding.FieldKind;
 import dev.wizardkit.forms.binding.FormField;
@@ -23,31 +24,39 @@ final class RowsView extends FieldView {
   private final Column list = new Column(10);
   private final List<Row> rows = new ArrayList<>();
   private final JButton add;
+  private final Pager pager;
+  private int size;
+  private int shownFrom;
   private boolean changing;
 
   RowsView(FieldHost<?> page, FormField field) {
     super(page, field, 8);
     add = ControlTree.standsFor(path, PushButtons.create(path, "", this::addRow));
+    pager = new Pager(path, field.label(), page.session.words, page::refresh);
+    page.pagers.put(path, pager);
     getAccessibleContext().setAccessibleName(field.label());
     setChildren(
         List.of(
             new WrappingLabel(Style.STRONG, field.isHeading() ? null : caption()),
             hint(),
-            list,
+            pager, list,
             errors,
             add));
   }
 
   @Override
   void update(FormField field) {
-    List<FormField> children = field.children();
-    if (children.size() < rows.size()) {
-      // Rows move up into the controls that are there. A secret is not given to us, so it cannot.
-      rows.subList(holdsSecret(field.description()) ? 0 : children.size(), rows.size()).clear();
-    }
+    List<FormField> children = pager.pageOf(field.children());
+    // Rows move up into the controls that are there. A secret is not given to us, so it cannot.
+    boolean anew =
+        pager.first() != shownFrom
+            || (field.children().size() < size && holdsSecret(field.description()));
+    rows.subList(anew ? 0 : Math.min(children.size(), rows.size()), rows.size()).clear();
+    shownFrom = pager.first();
+    size = field.children().size();
     for (int index = 0; index < children.size(); index++) {
       if (index == rows.size()) {
-        rows.add(new Row(index, children.get(index)));
+        rows.add(new Row(shownFrom + index, children.get(index)));
       }
       rows.get(index).update(children.get(index), field.canRemoveRow());
     }
@@ -71,7 +80,7 @@ final class RowsView extends FieldView {
   private void addRow() {
     change(
         () -> page.session.form.addRow(page.stepId, path),
-        () -> rows.isEmpty() ? path : rows.get(rows.size() - 1).rowPath);
+        () -> size == 0 ? path : FieldPath.row(path, size - 1));
   }
 
   private void removeRow(int index) {
@@ -99,17 +108,15 @@ final class RowsView extends FieldView {
   }
 
   private final class Row extends Column {
-    private final String rowPath;
     private final FieldList fields = new FieldList(page);
     private final WrappingLabel rowErrors = new WrappingLabel(Style.ERROR, null);
     private final JButton remove;
 
     Row(int index, FormField row) {
       super(8);
-      rowPath = row.path();
       remove =
           PushButtons.create(
-              rowPath + ":remove", page.session.words.get("remove"), () -> removeRow(index));
+              row.path() + ":remove", page.session.words.get("remove"), () -> removeRow(index));
       remove.getAccessibleContext().setAccessibleName(remove.getText() + ": " + row.label());
       if (row.kind() == FieldKind.GROUP) {
         setBorder(ThinBorder.around(12));

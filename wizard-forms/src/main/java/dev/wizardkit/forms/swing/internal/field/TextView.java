@@ -1,9 +1,12 @@
 package dev.wizardkit.forms.swing.internal.field;
 
+import dev.wizardkit.forms.binding.FieldDescription;
 import dev.wizardkit.forms.binding.FieldKind;
 import dev.wizardkit.forms.binding.FormField;
+import dev.wizardkit.forms.binding.TextLimit;
 import dev.wizardkit.forms.swing.internal.input.ControlBinding;
 import dev.wizardkit.forms.swing.internal.input.ControlBindings;
+import dev.wizardkit.forms.swing.internal.widget.Line;
 import dev.wizardkit.forms.swing.internal.widget.Theme;
 import dev.wizardkit.forms.swing.internal.widget.WrappingLabel;
 import dev.wizardkit.forms.swing.internal.widget.WrappingLabel.Style;
@@ -17,6 +20,7 @@ import javax.swing.JTextArea;
 import javax.swing.JTextField;
 import javax.swing.SwingUtilities;
 import javax.swing.text.JTextComponent;
+import org.jspecify.annotations.Nullable;
 
 /** A field that is typed. Numbers and dates are too, since binding reads them as people write. */
 final class TextView extends FieldView {
@@ -43,7 +47,28 @@ final class TextView extends FieldView {
       default -> {}
     }
     link = ControlBindings.text(page.edits, path, named(control));
-    setChildren(List.of(labelFor(control), hint(), box, kept, errors));
+    setChildren(List.of(labelFor(control), hint(), withNeighbours(field), kept, errors));
+    TextLimit limit = field.description().textLimit();
+    if (limit != null) {
+      add(new TextCounter(control, limit), getComponentZOrder(kept));
+    }
+  }
+
+  /** The box, between its units or beside its calendar. */
+  private JComponent withNeighbours(FormField field) {
+    FieldDescription about = field.description();
+    boolean picked = field.kind() == FieldKind.DATE && !about.secret();
+    JComponent after =
+        picked
+            ? DatePicker.button(page, path, field.label(), List.of(control))
+            : unit(about.suffix());
+    return picked || about.prefix() != null || about.suffix() != null
+        ? new Line(List.of(unit(about.prefix()), box, after), box)
+        : box;
+  }
+
+  private static WrappingLabel unit(@Nullable String text) {
+    return new WrappingLabel(Style.PLAIN, text);
   }
 
   /** Tab leaves it, as it does every other control. */

@@ -54,21 +54,12 @@ public final class ControlBindings {
                 control.setText(field.text());
               }
             });
-    DocumentListener typing =
-        new DocumentListener() {
-          @Override
-          public void insertUpdate(DocumentEvent event) {
-            link.typed();
-          }
+    return watchTyping(link, control);
+  }
 
-          @Override
-          public void removeUpdate(DocumentEvent event) {
-            link.typed();
-          }
-
-          @Override
-          public void changedUpdate(DocumentEvent event) {}
-        };
+  /** Tells the link when the control is typed in, and when it is left. */
+  public static ControlBinding watchTyping(ControlBinding link, JTextComponent control) {
+    DocumentListener typing = onEdit(link::typed);
     FocusListener leaving =
         new FocusAdapter() {
           @Override
@@ -81,6 +72,23 @@ public final class ControlBindings {
     Document document = control.getDocument();
     return link.listen(typing, document::addDocumentListener, document::removeDocumentListener)
         .listen(leaving, control::addFocusListener, control::removeFocusListener);
+  }
+
+  public static DocumentListener onEdit(Runnable action) {
+    return new DocumentListener() {
+      @Override
+      public void insertUpdate(DocumentEvent event) {
+        action.run();
+      }
+
+      @Override
+      public void removeUpdate(DocumentEvent event) {
+        action.run();
+      }
+
+      @Override
+      public void changedUpdate(DocumentEvent event) {}
+    };
   }
 
   private static boolean isItem(@Nullable Object value, @Nullable Object item) {

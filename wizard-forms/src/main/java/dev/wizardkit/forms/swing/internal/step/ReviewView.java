@@ -1,6 +1,7 @@
 package dev.wizardkit.forms.swing.internal.step;
 
 import dev.wizardkit.forms.binding.Review;
+import dev.wizardkit.forms.swing.internal.field.Pager;
 import dev.wizardkit.forms.swing.internal.session.PanelWording;
 import dev.wizardkit.forms.swing.internal.widget.Column;
 import dev.wizardkit.forms.swing.internal.widget.PushButtons;
@@ -63,12 +64,36 @@ final class ReviewView extends Column {
     return column;
   }
 
-  private static void addAnswer(Column column, Review.Answer answer, int depth) {
+  private void addAnswer(Column column, Review.Answer answer, int depth) {
     WrappingLabel label =
         Theme.pad(new WrappingLabel(Style.MUTED, answer.label()), 0, 12 * depth, 0);
     WrappingLabel value = new WrappingLabel(Style.PLAIN, answer.text());
     label.setLabelFor(value);
     column.add(SideBySide.columns(label, value));
-    answer.children().forEach(child -> addAnswer(column, child, depth + 1));
+    if (Pager.isNeededFor(answer.children())) {
+      column.add(new PagedAnswers(answer, depth + 1));
+    } else {
+      answer.children().forEach(child -> addAnswer(column, child, depth + 1));
+    }
+  }
+
+  private final class PagedAnswers extends Column {
+    private final Review.Answer list;
+    private final int depth;
+    private final Pager pager;
+
+    PagedAnswers(Review.Answer list, int depth) {
+      super(4);
+      this.list = list;
+      this.depth = depth;
+      pager = new Pager(list.path(), list.label(), words, this::fill);
+      fill();
+    }
+
+    private void fill() {
+      Column rows = new Column(4);
+      pager.pageOf(list.children()).forEach(row -> addAnswer(rows, row, depth));
+      setChildren(List.of(pager, rows));
+    }
   }
 }

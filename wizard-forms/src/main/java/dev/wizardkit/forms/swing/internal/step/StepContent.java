@@ -243,7 +243,8 @@ public final class StepContent<T> extends FieldHost<T> {
   /** Also brings the errors that have no control into view. */
   public boolean focusFirstError() {
     boolean focused = false;
-    for (FormField field : fields.values()) {
+    // Turning to a row's page reads the fields again.
+    for (FormField field : List.copyOf(fields.values())) {
       focused = focused || (!field.errors().isEmpty() && focus(field.path()));
     }
     if (summary.isVisible()) {
