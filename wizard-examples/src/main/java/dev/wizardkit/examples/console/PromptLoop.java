@@ -5,16 +5,12 @@ import dev.wizardkit.core.Outcome;
 import dev.wizardkit.core.Wizard;
 import dev.wizardkit.forms.binding.BoundWizard;
 import dev.wizardkit.forms.binding.Confirmation;
-import dev.wizardkit.forms.binding.FieldDescription;
-import dev.wizardkit.forms.binding.FieldDescription.Option;
 import dev.wizardkit.forms.binding.FieldKind;
 import dev.wizardkit.forms.binding.FormField;
 import dev.wizardkit.forms.binding.Guidance;
 import dev.wizardkit.forms.binding.Review;
 import dev.wizardkit.forms.binding.StepForm;
 import java.io.IOException;
-import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -130,8 +126,7 @@ final class PromptLoop {
   private boolean accepts(FormField field, String line) {
     if (!line.isBlank()) {
       form.applyValues(
-          form.step().stepId(),
-          Map.of(field.path(), options(field).getOrDefault(line.strip(), line)));
+          form.step().stepId(), Map.of(field.path(), new FieldPrompt(field).valueOf(line)));
     }
     wizard.actions().validate().join();
     FormField checked = form.step().field(field.path()).orElse(field);
@@ -164,14 +159,16 @@ final class PromptLoop {
     }
     List<FormField> opened = all.subList(first, all.indexOf(field) + 1);
     opened.forEach(each -> say(each.before()));
+    FieldPrompt prompt = new FieldPrompt(field);
+    prompt.notes().forEach(terminal::say);
     boolean hasHelp = opened.stream().anyMatch(each -> each.help() != null);
     if (hasHelp) {
       terminal.say("Type " + HELP + " for help.");
     }
-    String line = terminal.ask(field.label(), prompt(field));
+    String line = terminal.ask(field.label(), prompt.text());
     while (hasHelp && line.strip().equals(HELP)) {
       opened.forEach(each -> say(each.help()));
-      line = terminal.ask(field.label(), prompt(field));
+      line = terminal.ask(field.label(), prompt.text());
     }
     return line;
   }
@@ -193,41 +190,5 @@ final class PromptLoop {
   private void show(Review.Answer answer, String indent) {
     terminal.say(indent + answer.label() + ": " + answer.text());
     answer.children().forEach(child -> show(child, indent + "  "));
-  }
-
-  /** What to type for each option: its label, with a number where several have the same. */
-  private static Map<String, String> options(FormField field) {
-    List<Option> options = field.description().options();
-    List<String> labels = options.stream().map(Option::label).toList();
-    Map<String, String> values = new LinkedHashMap<>();
-    for (int i = 0; i < labels.size(); i++) {
-      String label = labels.get(i);
-      int number = Collections.frequency(labels.subList(0, i + 1), label);
-      boolean shared = Collections.frequency(labels, label) > 1;
-      values.put(shared ? label + " #" + number : label, options.get(i).value());
-    }
-    return values;
-  }
-
-  private static String prompt(FormField field) {
-    FieldDescription description = field.description();
-    String help = description.hint();
-    String current = field.text();
-    if (field.kind() == FieldKind.CHECKBOX) {
-      help = "yes/no";
-      current = Boolean.TRUE.equals(field.value()) ? "yes" : "no";
-    } else if (!description.options().isEmpty()) {
-      help = String.join("/", options(field).keySet());
-      current =
-          options(field).entrySet().stream()
-              .filter(option -> option.getValue().equals(field.text()))
-              .map(Map.Entry::getKey)
-              .findFirst()
-              .orElse(current);
-    }
-    return (field.isHeading() ? "Answer" : field.label())
-        + (help == null ? "" : " (" + help + ")")
-        + (current.isEmpty() ? "" : " [" + current + "]")
-        + ": ";
   }
 }

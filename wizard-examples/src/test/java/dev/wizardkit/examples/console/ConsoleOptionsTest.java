@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.wizardkit.core.Wizard;
 import dev.wizardkit.core.WizardDefinition;
+import dev.wizardkit.examples.docs.Membership;
 import dev.wizardkit.forms.binding.Binder;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -22,6 +23,32 @@ class ConsoleOptionsTest {
   }
 
   record Purchase(Vendor vendor, List<String> notes) {}
+
+  @Test
+  void theStyledControlsAreAskedForAndEnforced() throws IOException {
+    Wizard<Membership.Application> wizard =
+        Wizard.builder(Membership.DEFINITION, Membership.DEFINITION.emptyData())
+            .locale(Locale.UK)
+            .start();
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    String typed =
+        "31 2 1990\n4 March 1990\n\n900\nno\nRamp, None of these\nramp, hearing loop\nyor\na b c d e f\nTo swim\n";
+
+    new PromptLoop(
+            wizard,
+            Membership.BINDER.bind(wizard),
+            new Terminal(new ByteArrayInputStream(typed.getBytes(UTF_8)), out, UTF_8, true))
+        .run();
+
+    assertThat(out.toString(UTF_8))
+        .contains("day from 1 to 28", "Income (£, a month)", "Hearing loop: For hearing aids")
+        .contains(
+            "together with another option",
+            "at most 5 words",
+            "Branch: York",
+            "Ramp, Hearing loop");
+    assertThat(wizard.state().data().student()).isFalse();
+  }
 
   @Test
   void optionsWithOneLabelAreNumberedAndAHiddenRowIsNotAskedFor() throws IOException {

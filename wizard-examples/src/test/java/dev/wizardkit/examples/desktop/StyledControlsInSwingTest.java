@@ -64,7 +64,6 @@ class StyledControlsInSwingTest {
     desk.activate();
     desk.awaitFocus("2031-01-15");
     assertThat(Desk.get(desk.find("2031-01-16", JToggleButton.class)::isEnabled)).isFalse();
-    shot("calendar");
 
     desk.press(KeyEvent.VK_SHIFT, KeyEvent.VK_PAGE_UP);
     desk.press(KeyEvent.VK_LEFT);
@@ -74,7 +73,9 @@ class StyledControlsInSwingTest {
     desk.activate();
 
     desk.click("start:calendar");
-    desk.answer("2031-01-20");
+    desk.awaitText("January 2031");
+    desk.activate();
+    desk.click("2031-01-20");
     desk.await("the start", () -> Desk.textOfField("start").equals("20 Jan 2031"));
     assertThat(data().born()).isEqualTo(LocalDate.of(2030, 1, 14));
   }
@@ -96,7 +97,6 @@ class StyledControlsInSwingTest {
             Stream.of(Window.getWindows())
                 .flatMap(Desk::within)
                 .anyMatch(each -> each instanceof JList<?> list && list.getModel().getSize() == 2));
-    shot("form");
     desk.press(KeyEvent.VK_DOWN);
     desk.press(KeyEvent.VK_DOWN);
     desk.press(KeyEvent.VK_ENTER);
@@ -105,17 +105,5 @@ class StyledControlsInSwingTest {
     assertThat(desk.textIn("branch")).isEqualTo("Zürich");
     assertThat(data().student()).isFalse();
     assertThat(wizard.validation().errors()).doesNotContainKey("born");
-  }
-
-  private void shot(String n) {
-    try {
-      Thread.sleep(600);
-      javax.imageio.ImageIO.write(
-          new java.awt.Robot().createScreenCapture(new java.awt.Rectangle(900, 950)),
-          "png",
-          new java.io.File("/tmp/controls-scratch/" + n + ".png"));
-    } catch (Exception e) {
-      throw new AssertionError(e);
-    }
   }
 }

@@ -91,7 +91,7 @@ record ControlSettings(
   }
 
   private static FieldStyle declaredStyle(FieldDeclaration field, FormWording texts) {
-    String name = text(field, ".style", texts);
+    String name = setting(field, ".style", texts);
     for (FieldStyle style : FieldStyle.values()) {
       if (style.name().equalsIgnoreCase(name)) {
         return style;
@@ -105,7 +105,7 @@ record ControlSettings(
 
   private static Set<String> exclusive(
       FieldDeclaration field, FieldCodec codec, FormWording texts) {
-    String names = text(field, ".exclusive", texts);
+    String names = setting(field, ".exclusive", texts);
     if (names == null) {
       return Set.of();
     }
@@ -124,20 +124,28 @@ record ControlSettings(
     if (kind != FieldKind.TEXT && kind != FieldKind.MULTILINE) {
       return null;
     }
-    String words = text(field, ".maxWords", texts);
+    String words = setting(field, ".maxWords", texts);
     if (words != null && words.matches("[1-9]\\d{0,8}")) {
       return new TextLimit(Integer.parseInt(words), true, texts);
     } else if (words != null) {
       warn(field, ".maxWords", "\"" + words + "\" is not a whole number above 0");
     }
     Integer characters = limits.maxSize();
-    String count = text(field, ".count", texts);
+    String count = setting(field, ".count", texts);
     boolean counts = count == null ? kind == FieldKind.MULTILINE : Boolean.parseBoolean(count);
     return counts && characters != null ? new TextLimit(characters, false, texts) : null;
   }
 
   private static @Nullable String text(FieldDeclaration field, String key, FormWording texts) {
-    String text = texts.find(field.keys(), key);
+    return stripped(texts.find(field.keys(), key));
+  }
+
+  /** A setting quotes no answer, which could then change a rule. */
+  private static @Nullable String setting(FieldDeclaration field, String key, FormWording texts) {
+    return stripped(texts.findAsWritten(field.keys(), key));
+  }
+
+  private static @Nullable String stripped(@Nullable String text) {
     return text == null || text.isBlank() ? null : text.strip();
   }
 

@@ -7,6 +7,7 @@ import com.networknt.schema.SchemaRegistry;
 import com.networknt.schema.SpecificationVersion;
 import dev.wizardkit.core.Step;
 import dev.wizardkit.core.WizardDefinition;
+import dev.wizardkit.forms.binding.Binder;
 import dev.wizardkit.forms.drafts.Actor;
 import dev.wizardkit.forms.drafts.WizardSessions;
 import dev.wizardkit.forms.drafts.store.DraftStore;
@@ -23,6 +24,7 @@ import java.io.ByteArrayInputStream;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -62,6 +64,13 @@ class JsonSchemaTest {
   record Row(String text, String unit) {}
 
   record Table(List<Row> rows) {}
+
+  record Booking(LocalDate born, List<Box> boxes) {}
+
+  private static final Map<String, String> BUNDLE =
+      Map.of("born.style", "parts", "boxes.exclusive", "LARGE");
+  private static final Binder BINDER =
+      Binder.builder().messages((key, locale) -> BUNDLE.get(key)).build();
 
   private static final String VALID =
       "{'name':'Ada','agreed':true,'partner':'Bo','home':{'street':'Main'}}";
@@ -183,6 +192,20 @@ class JsonSchemaTest {
     assertBothRefuse("{'rows':[{'unit':'any'},{'unit':'kg'}]}");
   }
 
+  @Test
+  void aDateMayComeInPartsAndAnExclusiveOptionGoesAlone() {
+    use(Booking.class, s -> s.fields("born", "boxes").required("born"));
+
+    assertBothAccept("{'born.day':4,'born.month':3,'born.year':1990}");
+    assertBothAccept("{'born':{'day':4,'month':'March','year':'1990'},'boxes':['LARGE','LARGE']}");
+    assertBothAccept("{'born':'1990-03-04','boxes':'SMALL'}");
+    assertBothRefuse("{'boxes':['SMALL','LARGE']}");
+    JsonNode fields = validate(json("{'born':{'day':'04','year':1990}}")).at("/step/fields");
+    assertThat(fields.at("/0/parts"))
+        .contains(json("{'name':'month','label':'Month','text':'','invalid':true}"));
+    assertThat(fields.at("/1/options/1/exclusive").asBoolean()).isTrue();
+  }
+
   private <T> void use(Class<T> type, Consumer<Step.Builder<T>> step) {
     sessions =
         WizardSessions.of(
@@ -222,7 +245,8 @@ class JsonSchemaTest {
             .header("Content-Type", "application/json")
             .body(new ByteArrayInputStream(body.getBytes(UTF_8)))
             .build();
-    return JsonMapper.shared().readTree(WizardHandler.of(sessions).api(request).body());
+    return JsonMapper.shared()
+        .readTree(WizardHandler.builder(sessions).binder(BINDER).build().api(request).body());
   }
 
   private static JsonNode valid(String change) {

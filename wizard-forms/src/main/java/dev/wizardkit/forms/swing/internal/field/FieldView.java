@@ -1,10 +1,8 @@
 package dev.wizardkit.forms.swing.internal.field;
 
 import dev.wizardkit.forms.binding.ErrorText;
-import dev.wizardkit.forms.binding.FieldStyle;
-import java.util.Objects;
-import java.util.stream.Stream;
 import dev.wizardkit.forms.binding.FieldKind;
+import dev.wizardkit.forms.binding.FieldStyle;
 import dev.wizardkit.forms.binding.FormField;
 import dev.wizardkit.forms.swing.internal.session.PanelWording;
 import dev.wizardkit.forms.swing.internal.widget.Column;
@@ -16,6 +14,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javax.swing.AbstractAction;
 import javax.swing.JComponent;
 import org.jspecify.annotations.Nullable;
@@ -41,8 +40,10 @@ public abstract class FieldView extends Column {
       case GROUP -> new GroupView(page, field);
       case ROWS -> new RowsView(page, field);
       case FILE, FILES -> new FilesView(page, field);
-      case CHECKBOX, CHOICE, MULTI_CHOICE -> style == FieldStyle.SEARCH ? new SearchView(page, field) : new OptionsView(page, field);
-      default -> style == FieldStyle.PARTS ? new DatePartsView(page, field) : new TextView(page, field);
+      case CHECKBOX, CHOICE, MULTI_CHOICE ->
+          style == FieldStyle.SEARCH ? new SearchView(page, field) : new OptionsView(page, field);
+      default ->
+          style == FieldStyle.PARTS ? new DatePartsView(page, field) : new TextView(page, field);
     };
   }
 
@@ -123,7 +124,9 @@ public abstract class FieldView extends Column {
   public static void describe(JComponent control, FormField field, PanelWording words) {
     List<String> parts = new ArrayList<>();
     field.errorTexts().forEach(error -> parts.add(error.atField()));
-    Stream.of(field.description().prefix(), field.description().suffix()).filter(Objects::nonNull).forEach(parts::add);
+    Stream.of(field.description().prefix(), field.description().suffix())
+        .filter(Objects::nonNull)
+        .forEach(parts::add);
     if (field.description().textLimit() != null) {
       parts.add(field.description().textLimit().statement());
     }

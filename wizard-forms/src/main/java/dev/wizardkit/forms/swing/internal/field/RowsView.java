@@ -39,7 +39,8 @@ final class RowsView extends FieldView {
         List.of(
             new WrappingLabel(Style.STRONG, field.isHeading() ? null : caption()),
             hint(),
-            pager, list,
+            pager,
+            list,
             errors,
             add));
   }
