@@ -12,7 +12,9 @@ import java.io.IOException;
 import java.net.URI;
 import java.net.URISyntaxException;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Pattern;
 import javax.swing.BorderFactory;
@@ -38,6 +40,10 @@ public final class GuidancePane extends JEditorPane implements HeightForWidth {
   private record Link(int start, int end, String address) {}
 
   private final List<Link> links = new ArrayList<>();
+
+  /** By width. Measuring asks for a new layout, which would measure again without end. */
+  private final Map<Integer, Integer> heights = new HashMap<>();
+
   private @Nullable Guidance shown;
   private int selected;
 
@@ -111,6 +117,7 @@ public final class GuidancePane extends JEditorPane implements HeightForWidth {
     setDocument(document);
     setText(IMAGE.matcher(guidance.html()).replaceAll("$1").replace(" />", ">"));
     getAccessibleContext().setAccessibleName(guidance.text());
+    heights.clear();
     links.clear();
     for (var link = document.getIterator(HTML.Tag.A); link.isValid(); link.next()) {
       Object address = link.getAttributes().getAttribute(HTML.Attribute.HREF);
@@ -162,6 +169,10 @@ public final class GuidancePane extends JEditorPane implements HeightForWidth {
 
   @Override
   public int heightFor(int width) {
+    return heights.computeIfAbsent(width, this::measure);
+  }
+
+  private int measure(int width) {
     View root = getUI().getRootView(this);
     root.setSize((float) Math.max(1, width), 0);
     return (int) Math.ceil(root.getPreferredSpan(View.Y_AXIS));
