@@ -57,7 +57,7 @@ public final class Templates {
       throw new IllegalArgumentException(
           "No template includes "
               + unused
-              + ". The built-in ones are layout, header, step, field, label, notes, progress, hub, review, answer and"
+              + ". The built-in ones are layout, header, step, field, label, notes, date, count, progress, hub, review, answer and"
               + " message");
     }
     this.stylesheets = List.copyOf(stylesheets);
