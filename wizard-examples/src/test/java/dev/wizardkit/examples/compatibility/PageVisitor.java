@@ -36,6 +36,10 @@ final class PageVisitor {
     send("GET", BASE, request -> {});
   }
 
+  void open(String path) {
+    send("GET", BASE + path, request -> {});
+  }
+
   Document page() {
     return page;
   }

@@ -129,6 +129,16 @@ class ReleasedTemplatesTest {
         .containsExactly(new Row("Kettle", false), new Row("Rope", false));
   }
 
+  /** A replaced {@code message} lacks the field to paste into, and so depends on the script. */
+  @ParameterizedTest
+  @MethodSource("replacements")
+  void aResumeLinksPageHasWhatTheScriptNeeds(Map<String, String> templates) {
+    PageVisitor visitor = new Run<>(templates, controls(EveryControl.FIRST)).visitor;
+    visitor.open("/any/resume/confirm");
+    assertThat(visitor.page().select("script[src]")).hasSize(1);
+    assertThat(visitor.page().select("#wk-form[action$=/resume/confirm] button")).hasSize(1);
+  }
+
   /** Keeps the tests above complete, as controls and pages are added. */
   @Test
   void theseRunsShowEveryBuiltInTemplateAndControl() throws IOException {
@@ -154,6 +164,7 @@ class ReleasedTemplatesTest {
     answersOutliveThePagesThatShowThem(marked);
     everyAnswerCanBeChanged(marked);
     rejectedTextRowsSecretsAndFilesAreKept(marked);
+    aResumeLinksPageHasWhatTheScriptNeeds(marked);
 
     marks.removeAll(marksSeen);
     assertThat(marks).as("what no run shows, and EveryControl needs a field or step for").isEmpty();

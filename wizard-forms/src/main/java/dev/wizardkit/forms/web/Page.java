@@ -170,6 +170,14 @@ public final class Page {
     return Optional.ofNullable(content.notice);
   }
 
+  /**
+   * On a resume link's page, the label of a text input named {@code token}, which takes the link or
+   * its fragment.
+   */
+  public Optional<String> linkPrompt() {
+    return Optional.ofNullable(content.linkPrompt);
+  }
+
   /** The button that repeats a move whose callback failed. */
   public Optional<Button> retry() {
     return Optional.ofNullable(content.retry).map(Button::new);

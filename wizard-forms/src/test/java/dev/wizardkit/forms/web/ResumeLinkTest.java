@@ -140,6 +140,13 @@ class ResumeLinkTest extends TwoNodes {
   }
 
   @Test
+  void aViewOfTheApplicationsLearnsThatTheLinkIsToBePasted() {
+    WebRequest request = WebRequest.builder("GET", "/order", "/any/resume/confirm").build();
+    assertThat(WizardHandler.of(sessions).pages(request).page().orElseThrow().linkPrompt())
+        .contains("Paste the link that you were sent");
+  }
+
+  @Test
   void aLinkIsTakenAsPeoplePasteIt() {
     List<UnaryOperator<String>> ways =
         List.of(
