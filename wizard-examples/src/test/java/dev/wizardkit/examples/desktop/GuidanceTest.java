@@ -2,6 +2,7 @@ package dev.wizardkit.examples.desktop;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.wizardkit.core.WizardDefinition;
 import dev.wizardkit.examples.docs.Grant;
 import dev.wizardkit.forms.binding.Binder;
 import dev.wizardkit.forms.swing.WizardPanel;
@@ -49,6 +50,21 @@ class GuidanceTest {
     desk.awaitText("Your reference");
     assertThat(desk.textIn("reference")).isEqualTo("HG-2041");
     assertThat(guidance("body")).contains("write to <b>Zoe");
+  }
+
+  @Test
+  void aDialogStaysUntilItsReferenceHasBeenRead() {
+    var definition =
+        WizardDefinition.createLinearWizard("note")
+            .step("only")
+            .completeWith((data, ctx) -> "N-1")
+            .build();
+    var result = desk.open(desk.builder(definition));
+    desk.click("next");
+    desk.awaitText("Your reference");
+    desk.click("close");
+
+    assertThat(desk.resultOf(result)).isPresent();
   }
 
   @Test

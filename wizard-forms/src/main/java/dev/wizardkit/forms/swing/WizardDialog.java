@@ -1,5 +1,6 @@
 package dev.wizardkit.forms.swing;
 
+import dev.wizardkit.forms.binding.BoundWizard;
 import dev.wizardkit.forms.swing.internal.panel.PanelController;
 import dev.wizardkit.forms.swing.internal.step.ContentSwitcher;
 import java.awt.Component;
@@ -59,7 +60,8 @@ final class WizardDialog {
         controller.result.thenRun(
             () -> {
               // A step that tells how the run ended stays until the user has read it.
-              if (!ContentSwitcher.isClosingStep(panel.wizard().state().currentStep())) {
+              if (!ContentSwitcher.isClosingStep(panel.wizard().state().currentStep())
+                  && !hasConfirmation(controller.session.form)) {
                 dialog.dispose();
               }
             });
@@ -89,5 +91,11 @@ final class WizardDialog {
 
   private static Dimension within(Rectangle screen, Dimension size) {
     return new Dimension(Math.min(size.width, screen.width), Math.min(size.height, screen.height));
+  }
+
+  private static boolean hasConfirmation(BoundWizard form) {
+    return form.confirmation()
+        .filter(each -> each.reference() != null || each.body() != null || each.answers() != null)
+        .isPresent();
   }
 }
