@@ -4,6 +4,7 @@ import dev.wizardkit.core.WizardDefinition;
 import dev.wizardkit.examples.approval.ApprovalWizard;
 import dev.wizardkit.examples.checkout.CheckoutWizard;
 import dev.wizardkit.examples.claim.ClaimWizard;
+import dev.wizardkit.examples.household.HouseholdWizard;
 import dev.wizardkit.examples.signup.SignupWizard;
 import dev.wizardkit.examples.storage.Storage;
 import dev.wizardkit.forms.drafts.AccessPolicy;
@@ -56,6 +57,10 @@ final class ExampleServer implements AutoCloseable {
     mount(
         "claim",
         handler(ClaimWizard.DEFINITION, AccessPolicy.ownerOnly()).binder(ClaimWizard.BINDER));
+    mount(
+        "household",
+        handler(HouseholdWizard.DEFINITION, AccessPolicy.ownerOnly())
+            .binder(HouseholdWizard.BINDER));
     mount(
         "approval",
         handler(ApprovalWizard.DEFINITION, ApprovalWizard.ACCESS)

@@ -68,6 +68,8 @@ final class OutlinePresenter {
         if (section != null) {
           share = Math.max(0, current(item.steps())) / (double) item.steps().size();
           place = around.isEmpty() ? place(item.title(), item.steps()) : place;
+        } else {
+          share = shareDone(navigation.parts(here));
         }
       }
     }
@@ -79,6 +81,12 @@ final class OutlinePresenter {
                 : route.position() < route.total());
     int percent = state.isCompleted() ? 100 : (int) (100 * (position - 1 + share) / items.size());
     return new Outline(items, position, endKnown, percent, place);
+  }
+
+  /** Leaving the hub counts as one more part, so that it is never wholly behind the user on it. */
+  private static double shareDone(List<Part> parts) {
+    return parts.stream().filter(part -> part.status() == Part.Status.DONE).count()
+        / (parts.size() + 1.0);
   }
 
   /** The route without the parts of hubs, each of which follows its hub. */
