@@ -5,12 +5,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.wizardkit.core.testing.ManualClock;
 import dev.wizardkit.examples.storage.Storage;
+import io.zonky.test.db.postgres.embedded.EmbeddedPostgres;
 import java.io.ByteArrayOutputStream;
+import java.io.IOException;
 import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.Base64;
 import java.util.List;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
@@ -25,11 +28,12 @@ import org.openqa.selenium.WebElement;
 import org.openqa.selenium.WindowType;
 import org.openqa.selenium.interactions.Actions;
 
-/** The journeys through the examples in Chromium. */
+/** The journeys through the examples in Chromium, with their drafts in PostgreSQL. */
 class BrowserTest {
   @TempDir static Path directory;
   private static final ManualClock CLOCK = new ManualClock(Instant.parse("2026-01-15T12:00:00Z"));
   private static Browser browser;
+  private static EmbeddedPostgres postgres;
   private static Storage storage;
   private static ExampleServer server;
   private final PrintStream realOut = System.out;
@@ -38,15 +42,19 @@ class BrowserTest {
   @BeforeAll
   static void start() throws Exception {
     browser = new Browser();
-    storage = Storage.open(directory.resolve("drafts").toString(), null);
+    Files.writeString(directory.resolve("key"), Base64.getEncoder().encodeToString(new byte[32]));
+    postgres =
+        EmbeddedPostgres.builder().setErrorRedirector(ProcessBuilder.Redirect.DISCARD).start();
+    storage = openStorage();
     server = new ExampleServer(storage, 0, CLOCK);
   }
 
   @AfterAll
-  static void stop() {
+  static void stop() throws IOException {
     if (browser != null) {
       browser.close();
       server.close();
+      postgres.close();
     }
   }
 
@@ -61,10 +69,14 @@ class BrowserTest {
     assertThat(browser.consoleErrors()).isEmpty();
   }
 
+  private static Storage openStorage() throws Exception {
+    return Storage.open(postgres.getJdbcUrl("postgres", "postgres"), directory.resolve("key"));
+  }
+
   private static void restart() throws Exception {
     int port = server.port();
     server.close();
-    storage = Storage.open(directory.resolve("drafts").toString(), null);
+    storage = openStorage();
     server = new ExampleServer(storage, port, CLOCK);
   }
 
