@@ -111,6 +111,14 @@ public final class NavigationSlice<T> {
     return ids(NavigationFacts.nextSteps(state));
   }
 
+  /**
+   * Where {@code skip} can lead; empty if it is not on offer. It differs from {@link #nextSteps()}
+   * where a choice rests on the answers that would be skipped.
+   */
+  public List<String> skipTargets() {
+    return canSkip() ? ids(NavigationFacts.nextSteps(MovePlanner.asSkipped(state))) : List.of();
+  }
+
   /** The newest 1,000 stays, oldest first. */
   public List<Visit> visits() {
     return state.position.visits().visits();
@@ -217,7 +225,7 @@ public final class NavigationSlice<T> {
     return NavigationCommand.forward(session, Move.Cause.SKIP, null, requireNonNull(edit, "edit"));
   }
 
-  /** As {@link #skip()}, towards one of the step's choices. */
+  /** As {@link #skip()}, towards one of {@link #skipTargets()}. */
   public CompletableFuture<Outcome> skip(String stepId) {
     return NavigationCommand.forward(
         session, Move.Cause.SKIP, requireNonNull(stepId, "stepId"), null);

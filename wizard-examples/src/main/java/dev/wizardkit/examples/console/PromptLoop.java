@@ -95,7 +95,7 @@ final class PromptLoop {
   /** Moves on, and first asks where to if the step has choices. */
   private Outcome leave(boolean skipping) throws IOException {
     NavigationSlice<?> navigation = wizard.navigation();
-    List<String> targets = navigation.nextSteps();
+    List<String> targets = skipping ? navigation.skipTargets() : navigation.nextSteps();
     if (targets.size() < 2) {
       return (skipping ? navigation.skip() : navigation.goNext()).join();
     }

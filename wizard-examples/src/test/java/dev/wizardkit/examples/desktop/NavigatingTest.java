@@ -83,6 +83,24 @@ class NavigatingTest {
   }
 
   @Test
+  void aChoiceThatRestsOnTheSkippedAnswersIsNotOfferedToSkipTo() {
+    var definition =
+        WizardDefinition.createWizard("trip", Person.class)
+            .step("how", s -> s.fields("name").optional().choices("train", "bus", "plane"))
+            .step("train")
+            .step("bus")
+            .step("plane", s -> s.enabledWhen(person -> person.name() != null))
+            .build();
+    desk.show(desk.builder(definition));
+    desk.typeIn("name", "Ada");
+    desk.find("choice:plane", JButton.class);
+
+    assertThat(desk.shows("skip:plane")).isFalse();
+    desk.click("skip:bus");
+    desk.awaitStep("Bus");
+  }
+
+  @Test
   void aDoubleClickOnNextMovesOneStep() {
     var definition =
         WizardDefinition.createLinearWizard("tour").step("a").step("b").step("c").build();

@@ -189,6 +189,13 @@ public final class MovePlanner {
     return state.current().spec.optional || !state.route().contains(state.current());
   }
 
+  /** What is on offer to a skip must not rest on the answers that are being skipped. */
+  public static <T> State<T> asSkipped(State<T> state) {
+    return state.route().contains(state.current())
+        ? StateAfterMove.left(state, Standing.SKIPPED)
+        : state;
+  }
+
   public static <T> boolean goesBack(State<T> state, Destination<T> destination) {
     return destination.kind() == Destination.Kind.ALONG
         && state.position.path().stepsOn(state.route()).contains(destination.target());

@@ -100,13 +100,7 @@ public final class NavigationCommand<T> extends MoveCommand<T> {
     if (!MovePlanner.maySkip(work)) {
       throw new Refusal(Outcome.Reason.NOT_OPTIONAL, work.current() + " is not optional");
     } else if (stepId != null) {
-      // What is on offer must not rest on the answers that are being skipped.
-      work =
-          MovePlanner.withChoice(
-              work.route().contains(work.current())
-                  ? StateAfterMove.left(work, Standing.SKIPPED)
-                  : work,
-              stepId);
+      work = MovePlanner.withChoice(MovePlanner.asSkipped(work), stepId);
     }
     return depart(Departure.SKIPPED);
   }

@@ -57,6 +57,8 @@ final class FileIntake {
    * Takes the files that the limits allow, and gives {@code Invalid} with a line for each other.
    */
   Outcome add(List<File> files) {
+    // A run that ended before a reset may still be deleting all its files, and would take these.
+    session.stored().join();
     FormField field = field();
     if (field == null) {
       return new Outcome.Superseded();

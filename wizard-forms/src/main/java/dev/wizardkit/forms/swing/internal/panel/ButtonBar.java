@@ -113,10 +113,11 @@ final class ButtonBar<T> extends Column {
     List<String> choices = choices(navigation);
     List<JButton> shown = new ArrayList<>(List.of(back));
     if (navigation.canSkip()) {
-      if (choices.isEmpty() || hasDefault()) {
+      List<String> targets = ifSeveral(navigation.skipTargets());
+      if (targets.isEmpty() || hasDefault()) {
         shown.add(skip);
       }
-      for (String choice : choices) {
+      for (String choice : targets) {
         String text = session.words.get("skipTo", session.form.stepTitle(choice));
         offer("skip:" + choice, text, () -> moves.skipTo(choice)).setEnabled(mayGoOn);
       }
@@ -140,7 +141,11 @@ final class ButtonBar<T> extends Column {
   }
 
   private static List<String> choices(NavigationSlice<?> navigation) {
-    return navigation.nextSteps().size() > 1 ? navigation.nextSteps() : List.of();
+    return ifSeveral(navigation.nextSteps());
+  }
+
+  private static List<String> ifSeveral(List<String> steps) {
+    return steps.size() > 1 ? steps : List.of();
   }
 
   private boolean hasDefault() {

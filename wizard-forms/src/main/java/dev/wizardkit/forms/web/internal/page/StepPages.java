@@ -194,7 +194,7 @@ public final class StepPages {
   }
 
   private void addSkipButtons(List<PageButton> buttons, Step<?> step) {
-    List<String> targets = wizard.navigation().nextSteps();
+    List<String> targets = wizard.navigation().skipTargets();
     if (targets.size() < 2 || leadsOnBy(step, Transition.Kind.NEXT)) {
       buttons.add(button(Verb.SKIP));
     }
