@@ -1,9 +1,12 @@
 package dev.wizardkit.examples.console;
 
-import static dev.wizardkit.examples.signup.SignupWizard.BINDER;
-import static dev.wizardkit.examples.signup.SignupWizard.DEFINITION;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.wizardkit.examples.household.HouseholdWizard;
+import dev.wizardkit.examples.signup.SignupWizard;
+import dev.wizardkit.core.WizardDefinition;
+import dev.wizardkit.forms.binding.Binder;
+import picocli.CommandLine.Parameters;
 import dev.wizardkit.core.Outcome;
 import dev.wizardkit.core.Wizard;
 import dev.wizardkit.examples.signup.Signup;
@@ -25,11 +28,23 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import tools.jackson.databind.json.JsonMapper;
 
-/** Runs the sign-up wizard at the terminal. It exits with 1 if the wizard was not completed. */
+/** Runs an example wizard at the terminal. It exits with 1 if the wizard was not completed. */
 @Command(
     name = "console",
-    description = "Runs the sign-up wizard at the terminal and prints the result as JSON.")
+    description = "Runs an example wizard at the terminal and prints the result as JSON.")
 public final class ConsoleCommand implements Callable<Integer> {
+  /** In lower case, as they are typed. */
+  enum Choice {
+    signup,
+    household
+  }
+
+  @Parameters(
+      arity = "0..1",
+      paramLabel = "NAME",
+      description = "One of ${COMPLETION-CANDIDATES}. Default: signup.")
+  Choice example = Choice.signup;
+
   @Option(
       names = "--locale",
       paramLabel = "TAG",
@@ -60,33 +75,40 @@ public final class ConsoleCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
+    return switch (example) {
+      case signup -> run(SignupWizard.DEFINITION, SignupWizard.BINDER);
+      case household -> run(HouseholdWizard.DEFINITION, HouseholdWizard.BINDER);
+    };
+  }
+
+  private <T> int run(WizardDefinition<T> definition, Binder binder) {
     try {
       if (store == null) {
-        try (Wizard<Signup> wizard = builder().start()) {
-          return ask(wizard, terminal());
+        try (Wizard<T> wizard = builder(definition).start()) {
+          return ask(wizard, binder, terminal());
         }
       }
       try (Storage storage = Storage.open(store, keyFile)) {
-        return askAndSave(storage);
+        return askAndSave(definition, binder, storage);
       }
     } catch (IOException | StoreException e) {
       System.err.println(e.getMessage());
-      System.err.println("The sign-up was not completed.");
+      System.err.println(notCompleted() + ".");
       return 1;
     }
   }
 
-  private int askAndSave(Storage storage) throws IOException {
-    DraftFormat<Signup> format = DraftFormat.builder(DEFINITION).keys(storage.key()).build();
-    try (Autosave<Signup> autosave =
+  private <T> int askAndSave(WizardDefinition<T> definition, Binder binder, Storage storage) throws IOException {
+    DraftFormat<T> format = DraftFormat.builder(definition).keys(storage.key()).build();
+    try (Autosave<T> autosave =
         Autosave.builder(format, storage.drafts()).debounce(Duration.ZERO).build()) {
       if (startOver) {
         autosave.discard();
       }
       AtomicBoolean failed = new AtomicBoolean();
-      Wizard<Signup> wizard =
+      Wizard<T> wizard =
           autosave.start(
-              builder()
+              builder(definition)
                   .onError(
                       error -> {
                         failed.set(true);
@@ -102,27 +124,31 @@ public final class ConsoleCommand implements Callable<Integer> {
       }
       // Ctrl-C may come between an answer and its save.
       Runtime.getRuntime().addShutdownHook(new Thread(autosave::close));
-      return ask(wizard, terminal);
+      return ask(wizard, binder, terminal);
     }
   }
 
-  private int ask(Wizard<Signup> wizard, Terminal terminal) throws IOException {
-    BoundWizard form = BINDER.bind(wizard);
+  private int ask(Wizard<?> wizard, Binder binder, Terminal terminal) throws IOException {
+    BoundWizard form = binder.bind(wizard);
     Outcome outcome = new PromptLoop(wizard, form, terminal).run();
     if (outcome instanceof Outcome.Completed) {
       terminal.say(JsonMapper.shared().writeValueAsString(form.values()));
       return 0;
     }
-    System.err.println("The sign-up was not completed: " + outcome);
+    System.err.println(notCompleted() + ": " + outcome);
     return 1;
   }
 
-  private Wizard.Builder<Signup> builder() {
+  private <T> Wizard.Builder<T> builder(WizardDefinition<T> definition) {
     Locale locale =
         languageTag == null
             ? Locale.getDefault()
             : Locale.forLanguageTag(languageTag.replace('_', '-'));
-    return Wizard.builder(DEFINITION, DEFINITION.emptyData()).locale(locale);
+    return Wizard.builder(definition, definition.emptyData()).locale(locale);
+  }
+
+  private String notCompleted() {
+    return (example == Choice.signup ? "The sign-up" : "The form") + " was not completed";
   }
 
   private Terminal terminal() {

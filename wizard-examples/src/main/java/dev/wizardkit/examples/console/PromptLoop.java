@@ -1,5 +1,7 @@
 package dev.wizardkit.examples.console;
 
+import dev.wizardkit.forms.binding.Hub;
+import dev.wizardkit.forms.binding.Outline;
 import dev.wizardkit.core.NavigationSlice;
 import dev.wizardkit.core.Outcome;
 import dev.wizardkit.core.Wizard;
@@ -18,18 +20,24 @@ import org.jspecify.annotations.Nullable;
 
 /** Asks a running wizard's questions, one field at a time, from whichever step it is on. */
 final class PromptLoop {
-  private static final String BACK = "<";
+  static final String BACK = "<";
   private static final String HELP = "?";
   private static final String SKIP = ">";
 
   private final Wizard<?> wizard;
   private final BoundWizard form;
   private final Terminal terminal;
+  private final RowPrompts rows;
+  private final HubMenu hubs;
+  private final ReviewMenu reviews;
 
   PromptLoop(Wizard<?> wizard, BoundWizard form, Terminal terminal) {
     this.wizard = wizard;
     this.form = form;
     this.terminal = terminal;
+    this.rows = new RowPrompts(form, terminal);
+    this.hubs = new HubMenu(wizard, form, terminal);
+    this.reviews = new ReviewMenu(wizard, form, terminal);
   }
 
   /** Goes on until the wizard ends or cannot move, and gives that last outcome. */
@@ -37,29 +45,51 @@ final class PromptLoop {
     terminal.say("Type " + BACK + " to go back. An empty line keeps the answer in [brackets].");
     while (true) {
       introduceStep();
-      Outcome outcome = askStep();
-      // Without a field to ask for again, an error would come back for ever.
-      boolean canMend = outcome instanceof Outcome.Invalid && !questions().isEmpty();
-      if (!(outcome instanceof Outcome.Moved || canMend)) {
+      Optional<Outcome> picked = askMenu();
+      Outcome outcome = picked.isPresent() ? picked.get() : askStep();
+      if (picked.isPresent() && outcome instanceof Outcome.Refused refused) {
+        terminal.say("  ! " + refused.message());
+        continue;
+      }
+      // Without anything to ask for again, an error would come back for ever.
+      boolean canMend = outcome instanceof Outcome.Invalid && (!questions().isEmpty() || rows.canAdd() || form.hub().isPresent() || reviews.isOffered());
+      boolean listsAgain = picked.isPresent() && outcome instanceof Outcome.Stayed;
+      if (!(outcome instanceof Outcome.Moved || canMend || listsAgain)) {
         form.confirmation().ifPresent(this::confirm);
         return outcome;
       }
     }
   }
 
+  /** Empty if the step has no menu, or the user goes on from it. */
+  private Optional<Outcome> askMenu() throws IOException {
+    Optional<Hub> hub = form.hub();
+    if (hub.isPresent()) {
+      String hubId = form.step().stepId();
+      Optional<Outcome> picked = hubs.ask(hub.get());
+      picked.filter(Outcome.Moved.class::isInstance).ifPresent(moved -> reviews.noteHub(hubId));
+      return picked;
+    }
+    return reviews.isOffered() ? reviews.ask() : Optional.empty();
+  }
+
   private void introduceStep() {
     StepForm step = form.step();
-    List<String> route = wizard.navigation().route();
+    Outline outline = form.outline();
     terminal.say("");
     terminal.say(
-        "Step %d of %d: %s"
-            .formatted(route.indexOf(step.stepId()) + 1, route.size(), step.heading()));
+        "Step %d%s: %s%s"
+            .formatted(
+                outline.position(),
+                outline.isEndKnown() ? " of " + outline.items().size() : "",
+                form.caption(step.stepId()).map(whose -> whose + " – ").orElse(""),
+                step.heading()));
     say(step.body());
     if (wizard.navigation().canSkip()) {
       terminal.say("Type " + SKIP + " to skip this step.");
     }
     if (step.showsReview()) {
-      show(form.review());
+      reviews.show(form.review());
     }
     step.errors().forEach(error -> terminal.say("  ! " + error));
     step.allFields().forEach(this::showErrors);
@@ -73,11 +103,19 @@ final class PromptLoop {
               : wizard.navigation().goNext())
           .join();
     }
-    int at = 0;
+    return askFrom(0);
+  }
+
+  private Outcome askFrom(int first) throws IOException {
+    int at = first;
     while (at < questions().size()) {
-      FormField field = questions().get(at);
+      List<FormField> asked = questions();
+      FormField field = asked.get(at);
       String line = ask(field);
-      if (isSkip(line)) {
+      Optional<String> removed = rows.remove(field, line);
+      if (removed.isPresent()) {
+        at = firstIn(removed.get(), asked);
+      } else if (isSkip(line)) {
         return leave(true);
       } else if (!line.strip().equals(BACK)) {
         at += accepts(field, line) ? 1 : 0;
@@ -89,7 +127,12 @@ final class PromptLoop {
         terminal.say("  ! There is nothing to go back to.");
       }
     }
-    return leave(false);
+    Optional<String> added = rows.offerToAdd();
+    return added.isPresent() ? askFrom(firstIn(added.get(), questions())) : leave(false);
+  }
+
+  private static int firstIn(String row, List<FormField> questions) {
+    return (int) questions.stream().takeWhile(field -> !field.path().startsWith(row)).count();
   }
 
   /** Moves on, and first asks where to if the step has choices. */
@@ -97,7 +140,7 @@ final class PromptLoop {
     NavigationSlice<?> navigation = wizard.navigation();
     List<String> targets = skipping ? navigation.skipTargets() : navigation.nextSteps();
     if (targets.size() < 2) {
-      return (skipping ? navigation.skip() : navigation.goNext()).join();
+      return skipping ? navigation.skip().join() : reviews.goOn();
     }
     for (int i = 0; i < targets.size(); i++) {
       terminal.say("  " + (i + 1) + ". " + form.stepTitle(targets.get(i)));
@@ -178,17 +221,6 @@ final class PromptLoop {
       terminal.say("Your reference: " + confirmation.reference());
     }
     say(confirmation.body());
-    Optional.ofNullable(confirmation.answers()).ifPresent(this::show);
-  }
-
-  private void show(Review review) {
-    review.sections().stream()
-        .flatMap(section -> section.steps().stream())
-        .forEach(answered -> answered.answers().forEach(answer -> show(answer, "  ")));
-  }
-
-  private void show(Review.Answer answer, String indent) {
-    terminal.say(indent + answer.label() + ": " + answer.text());
-    answer.children().forEach(child -> show(child, indent + "  "));
+    Optional.ofNullable(confirmation.answers()).ifPresent(reviews::show);
   }
 }

@@ -3,6 +3,8 @@ package dev.wizardkit.examples.console;
 import static java.nio.charset.StandardCharsets.UTF_16;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.util.List;
+import java.util.Optional;
 import java.io.BufferedInputStream;
 import java.io.BufferedReader;
 import java.io.EOFException;
@@ -59,6 +61,24 @@ final class Terminal {
               .formatted(lineNumber, charset));
     }
     return !line.isEmpty() && line.charAt(0) == BYTE_ORDER_MARK ? line.substring(1) : line;
+  }
+
+  /** Asks until the answer is yes or no. An empty line is no. */
+  boolean agrees(String question) throws IOException {
+    while (true) {
+      String line = ask(question, question + " (yes/no) [no]: ").strip();
+      if (line.matches("(?i)y|yes|n|no|")) {
+        return line.matches("(?i)y|yes");
+      }
+      say("  ! Type yes or no.");
+    }
+  }
+
+  /** The item whose number, from 1, was typed. */
+  static <V> Optional<V> numbered(List<V> items, String typed) {
+    String digits = typed.strip().replaceFirst("\\.$", "");
+    int number = digits.matches("\\d{1,9}") ? Integer.parseInt(digits) : 0;
+    return number < 1 || number > items.size() ? Optional.empty() : Optional.of(items.get(number - 1));
   }
 
   /** A byte-order mark outranks the encoding that was asked for. */

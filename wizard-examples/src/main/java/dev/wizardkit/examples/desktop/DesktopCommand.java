@@ -1,5 +1,6 @@
 package dev.wizardkit.examples.desktop;
 
+import dev.wizardkit.examples.household.HouseholdWizard;
 import dev.wizardkit.core.WizardDefinition;
 import dev.wizardkit.examples.approval.ApprovalWizard;
 import dev.wizardkit.examples.checkout.CheckoutWizard;
@@ -30,7 +31,8 @@ public final class DesktopCommand implements Callable<Integer> {
     signup,
     claim,
     checkout,
-    approval
+    approval,
+    household
   }
 
   @Parameters(
@@ -77,6 +79,7 @@ public final class DesktopCommand implements Callable<Integer> {
             case signup -> show(SignupWizard.DEFINITION, SignupWizard.BINDER);
             case claim -> show(ClaimWizard.DEFINITION, ClaimWizard.BINDER);
             case checkout -> show(CheckoutWizard.DEFINITION, CheckoutWizard.BINDER);
+            case household -> show(HouseholdWizard.DEFINITION, HouseholdWizard.BINDER);
             case approval -> show(ApprovalWizard.DEFINITION, ApprovalWizard.BINDER);
           };
       return result.isPresent() ? 0 : 1;

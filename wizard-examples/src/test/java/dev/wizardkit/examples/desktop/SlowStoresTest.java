@@ -157,6 +157,47 @@ class SlowStoresTest {
   }
 
   @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void anEndedRunsSlowDeletionSparesAFileAddedAfterAReset(boolean autosaved) throws IOException {
+    var definition =
+        WizardDefinition.createLinearWizard("scan", Scan.class)
+            .step("scan", s -> s.fields("name", "page"))
+            .build();
+    FileStore real = FileStore.directory(directory.resolve("files"));
+    FileStore files =
+        intercepted(
+            FileStore.class,
+            real,
+            call -> {
+              if (call.equals("deleteAll")) {
+                gate.block();
+              }
+            });
+    var builder = desk.builder(definition);
+    var panel =
+        desk.show(
+            autosaved
+                ? builder.autosave(
+                    Autosave.builder(definition, DraftStore.inMemory()).files(files).build())
+                : builder.files(files));
+    desk.click("next");
+    desk.resultOf(gate.reached);
+    desk.awaitText("All done.");
+    panel.wizard().actions().reset();
+    desk.drop("page", Files.writeString(directory.resolve("new.txt"), "new"));
+    desk.await(
+        "the file to wait, or to be taken",
+        () -> Desk.lookUp("busy").isPresent() || panel.wizard().state().data().page() != null);
+    gate.open();
+    desk.awaitText("new.txt");
+    desk.resultOf(panel.result());
+
+    try (var left = real.scan(null, null)) {
+      assertThat(left).hasSize(1);
+    }
+  }
+
+  @ParameterizedTest
   @ValueSource(strings = {"whenTheDialogReturns", "whenItsWindowHasClosed"})
   void whatWasTypedLastSurvivesAnExit(String when) throws Exception {
     Process application =

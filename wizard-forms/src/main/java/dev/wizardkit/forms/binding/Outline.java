@@ -58,16 +58,28 @@ public final class Outline extends ComparedByParts {
 
   /** A step, a sub-wizard, a hub, or what is yet to be chosen. */
   public static final class Item extends ComparedByParts {
+    private final @Nullable String id;
     private final String title;
     private final StepStatus status;
     private final @Nullable String target;
     private final List<Item> steps;
 
-    Item(String title, StepStatus status, @Nullable String target, List<Item> steps) {
+    Item(
+        @Nullable String id,
+        String title,
+        StepStatus status,
+        @Nullable String target,
+        List<Item> steps) {
+      this.id = id;
       this.title = title;
       this.status = status;
       this.target = target;
       this.steps = List.copyOf(steps);
+    }
+
+    /** The id of the step, the sub-wizard or the hub; null for what is yet to be chosen. */
+    public @Nullable String id() {
+      return id;
     }
 
     /** Its translated title. */
@@ -92,7 +104,7 @@ public final class Outline extends ComparedByParts {
 
     @Override
     List<?> parts() {
-      return Arrays.asList(title, status, target, steps);
+      return Arrays.asList(id, title, status, target, steps);
     }
   }
 }

@@ -35,6 +35,7 @@ final class OutlinePresenter {
     this.names = names;
     this.unchosenItem =
         new Item(
+            null,
             names.texts().message("wizardkit.outline.unchosen"),
             StepStatus.UPCOMING,
             null,
@@ -143,11 +144,11 @@ final class OutlinePresenter {
     boolean open = state.status() == WizardStatus.ACTIVE && !navigation.isClosed(id);
     if (around.stream().anyMatch(part -> part.hubId().equals(id))) {
       return new Item(
-          title, StepStatus.CURRENT, open ? id : null, withPart ? partItems() : List.of());
+          id, title, StepStatus.CURRENT, open ? id : null, withPart ? partItems() : List.of());
     }
     StepStatus status = navigation.stepStatus(id);
     boolean seen = status != StepStatus.UPCOMING && status != StepStatus.CURRENT;
-    return new Item(title, status, open && seen ? id : null, List.of());
+    return new Item(id, title, status, open && seen ? id : null, List.of());
   }
 
   private Item section(Section section, List<String> run) {
@@ -162,7 +163,7 @@ final class OutlinePresenter {
             .findFirst()
             .orElse(StepStatus.SKIPPED);
     String target = status == StepStatus.CURRENT ? null : steps.get(0).target();
-    return new Item(names.title(section), status, target, steps);
+    return new Item(section.id(), names.title(section), status, target, steps);
   }
 
   private @Nullable String place(String title, List<Item> steps) {

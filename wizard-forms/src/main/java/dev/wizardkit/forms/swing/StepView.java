@@ -4,10 +4,14 @@ import static java.util.Objects.requireNonNull;
 
 import dev.wizardkit.core.Outcome;
 import dev.wizardkit.core.Wizard;
+import dev.wizardkit.core.internal.data.FieldPath;
 import dev.wizardkit.forms.binding.FormField;
 import dev.wizardkit.forms.swing.internal.input.ControlBinding;
 import dev.wizardkit.forms.swing.internal.input.ControlBindings;
 import dev.wizardkit.forms.swing.internal.step.StepContent;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
 import java.util.concurrent.CompletionStage;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -27,7 +31,8 @@ import org.jspecify.annotations.Nullable;
  * fields to mix in, and commands that stay off the event thread. It serves one stay on the step,
  * and releases its listeners when the step is left. Use it on the event thread only.
  *
- * <p>A field is named by its path. One that the step does not own throws {@link
+ * <p>A field is named by its path, which in an entry of a repeated section may begin at the entry:
+ * {@code vet} for {@code pets[1].vet}. One that the step does not own throws {@link
  * IllegalArgumentException}. A bound control is hidden while its field is. Errors that are not
  * shown by a generated field or {@link #errors} are listed above the component.
  *
@@ -45,21 +50,30 @@ public final class StepView<T> {
     return page.session.wizard;
   }
 
-  /** The generated form of the whole step. */
+  /**
+   * The index of each entry that the step is in, outermost first: 0 and 2 for {@code
+   * owners[0].pets[2].vet}. They hold for this view's life, since a step whose entry moves is built
+   * anew.
+   */
+  public List<Integer> entryIndexes() {
+    List<Integer> indexes = new ArrayList<>();
+    page.step.entries().forEach(entry -> indexes.add(0, FieldPath.index(entry.id())));
+    return List.copyOf(indexes);
+  }
+
+  /** The generated form of the whole step; on a hub, its list. */
   public JComponent form() {
     return page.generatedForm();
   }
 
   /** One generated field, with its label, hint and errors. */
   public JComponent field(String path) {
-    page.requireField(path);
-    return page.generatedField(path);
+    return page.generatedField(owned(path));
   }
 
   /** A label that shows a field's errors, and takes no room while there are none. */
   public JLabel errors(String path) {
-    page.requireField(path);
-    return page.errorsOf(path);
+    return page.errorsOf(owned(path));
   }
 
   /** Binds a text control to a field of any type that can be typed. */
@@ -114,8 +128,11 @@ public final class StepView<T> {
    */
   public <V extends @Nullable Object> void watch(
       Function<? super T, ? extends V> selector, Consumer<? super V> listener) {
-    Consumer<V> guarded = value -> page.guarded(() -> listener.accept(value));
-    onLeave(wizard().watch(selector, guarded)::close);
+    // The selector may index an entry, and is not asked once that has moved or gone.
+    Function<T, List<V>> inPlace =
+        data -> page.step.isInPlace() ? Collections.singletonList(selector.apply(data)) : List.of();
+    Consumer<List<V>> guarded = value -> page.guarded(() -> value.forEach(listener));
+    onLeave(wizard().watch(inPlace, guarded)::close);
     listener.accept(selector.apply(wizard().state().data()));
   }
 
@@ -136,8 +153,7 @@ public final class StepView<T> {
   }
 
   private String owned(String path) {
-    page.requireField(path);
-    return path;
+    return page.requireField(path);
   }
 
   private <C extends JComponent> C link(C control, ControlBinding link) {

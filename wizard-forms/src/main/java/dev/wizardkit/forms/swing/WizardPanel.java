@@ -159,12 +159,14 @@ public final class WizardPanel<T> extends JPanel implements AutoCloseable {
      * is called on the event thread each time that the step is entered. If it throws, the panel
      * offers to retry, and the exception goes to the session's {@code onError}.
      *
+     * @param stepId for a step of every entry, without the index: {@code pets[].vet}
      * @throws IllegalArgumentException if there is no such step
      */
     public Builder<T> component(
         String stepId, Function<StepView<T>, ? extends JComponent> factory) {
       requireNonNull(factory, "factory");
-      components.put(definition.step(stepId).id(), page -> factory.apply(new StepView<>(page)));
+      definition.step(stepId.replace("[]", "[0]"));
+      components.put(stepId, page -> factory.apply(new StepView<>(page)));
       return this;
     }
 

@@ -4,14 +4,12 @@ import static java.util.Objects.requireNonNull;
 
 import dev.wizardkit.core.Move;
 import dev.wizardkit.core.Outcome;
-import dev.wizardkit.core.WizardSnapshot.Standing;
 import dev.wizardkit.core.internal.data.FieldPath;
 import dev.wizardkit.core.internal.graph.Refusal;
 import dev.wizardkit.core.internal.graph.StepNode;
 import dev.wizardkit.core.internal.route.Destination;
 import dev.wizardkit.core.internal.route.HubNavigation;
 import dev.wizardkit.core.internal.route.MovePlanner;
-import dev.wizardkit.core.internal.route.StateAfterMove;
 import dev.wizardkit.core.internal.state.Edit;
 import dev.wizardkit.core.internal.state.Outcomes;
 import dev.wizardkit.core.internal.state.State;

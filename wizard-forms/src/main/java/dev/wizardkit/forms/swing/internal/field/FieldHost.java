@@ -5,6 +5,7 @@ import dev.wizardkit.core.internal.data.FieldPath;
 import dev.wizardkit.forms.binding.FormField;
 import dev.wizardkit.forms.swing.internal.input.PendingInput;
 import dev.wizardkit.forms.swing.internal.session.PanelSession;
+import dev.wizardkit.forms.swing.internal.session.ShownStep;
 import dev.wizardkit.forms.swing.internal.widget.ControlTree;
 import dev.wizardkit.forms.swing.internal.widget.ScrollingColumn;
 import java.awt.Component;
@@ -22,6 +23,7 @@ import org.jspecify.annotations.Nullable;
  */
 public abstract class FieldHost<T> {
   public final PanelSession<T> session;
+  public final ShownStep step;
   public final String stepId;
   public final PendingInput edits;
   public final ScrollingColumn sheet =
@@ -30,10 +32,11 @@ public abstract class FieldHost<T> {
   final Map<String, Pager> pagers = new HashMap<>();
   protected boolean closed;
 
-  protected FieldHost(PanelSession<T> session, String stepId) {
+  protected FieldHost(PanelSession<T> session, ShownStep step) {
     this.session = session;
-    this.stepId = stepId;
-    this.edits = new PendingInput(session, stepId, this::refresh);
+    this.step = step;
+    this.stepId = step.id();
+    this.edits = new PendingInput(session, step, this::refresh);
   }
 
   protected abstract void refresh();
@@ -60,7 +63,10 @@ public abstract class FieldHost<T> {
   public void edit(Supplier<Outcome> edit, Consumer<Outcome> then) {
     if (!closed) {
       edits.flush();
-      session.commands.edit(stepId, edit, outcome -> edited(outcome, then));
+      session.commands.edit(
+          step,
+          () -> step.isInPlace() ? edit.get() : new Outcome.Superseded(),
+          outcome -> edited(outcome, then));
     }
   }
 

@@ -12,6 +12,7 @@ import dev.wizardkit.forms.drafts.internal.upload.UploadAdmission;
 import dev.wizardkit.forms.drafts.store.StoreException;
 import dev.wizardkit.forms.swing.internal.session.PanelSession;
 import dev.wizardkit.forms.swing.internal.session.PanelWording;
+import dev.wizardkit.forms.swing.internal.session.ShownStep;
 import java.io.File;
 import java.io.FilterInputStream;
 import java.io.IOException;
@@ -29,17 +30,17 @@ import org.jspecify.annotations.Nullable;
 final class FileIntake {
   private final PanelSession<?> session;
   private final Uploads uploads;
-  private final String stepId;
+  private final ShownStep step;
   private final String path;
 
-  FileIntake(PanelSession<?> session, String stepId, String path) {
+  FileIntake(PanelSession<?> session, ShownStep step, String path) {
     if (session.uploads == null) {
       throw new IllegalStateException(
           "Field \"" + path + "\" takes files. Give the panel's builder a store with files(...)");
     }
     this.session = session;
     this.uploads = session.uploads;
-    this.stepId = stepId;
+    this.step = step;
     this.path = path;
   }
 
@@ -76,7 +77,7 @@ final class FileIntake {
       }
     }
     Outcome outcome = problems.size() < files.size() ? set(kept) : new Outcome.Stayed();
-    return problems.isEmpty() ? outcome : new Outcome.Invalid(stepId, Map.of(path, problems));
+    return problems.isEmpty() ? outcome : new Outcome.Invalid(step.id(), Map.of(path, problems));
   }
 
   Outcome remove(Upload upload) {
@@ -136,10 +137,15 @@ final class FileIntake {
 
   private Outcome set(List<Upload> files) {
     return session.commands.whenAccepted(
-        stepId, () -> session.form.applyValues(stepId, Map.of(path, files)));
+        step,
+        () ->
+            step.whereItIs(
+                id -> session.form.applyValues(id, Map.of(step.pathAt(id, path), files))));
   }
 
   private @Nullable FormField field() {
-    return session.form.step(stepId).field(path).orElse(null);
+    return step.idNow()
+        .flatMap(id -> session.form.step(id).field(step.pathAt(id, path)))
+        .orElse(null);
   }
 }

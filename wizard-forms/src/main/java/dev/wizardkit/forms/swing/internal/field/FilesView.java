@@ -39,7 +39,7 @@ final class FilesView extends FieldView {
 
   FilesView(FieldHost<?> page, FormField field) {
     super(page, field, 6);
-    intake = new FileIntake(page.session, page.stepId, path);
+    intake = new FileIntake(page.session, page.step, path);
     words = page.session.words;
     limits = field.description().limits();
     many = field.kind() == FieldKind.FILES;

@@ -4,6 +4,7 @@ import dev.wizardkit.core.Outcome;
 import dev.wizardkit.forms.binding.BoundWizard;
 import dev.wizardkit.forms.binding.FormField;
 import dev.wizardkit.forms.swing.internal.session.PanelSession;
+import dev.wizardkit.forms.swing.internal.session.ShownStep;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -17,7 +18,7 @@ public final class PendingInput {
   private static final int DEBOUNCE_MILLIS = 300;
 
   private final PanelSession<?> session;
-  private final String stepId;
+  private final ShownStep step;
   private final Runnable afterEach;
   private final Timer debounce = new Timer(DEBOUNCE_MILLIS, event -> flush());
   private final Map<String, ControlBinding> unsent = new LinkedHashMap<>();
@@ -25,9 +26,9 @@ public final class PendingInput {
   private boolean writing;
   private boolean closed;
 
-  public PendingInput(PanelSession<?> session, String stepId, Runnable afterEach) {
+  public PendingInput(PanelSession<?> session, ShownStep step, Runnable afterEach) {
     this.session = session;
-    this.stepId = stepId;
+    this.step = step;
     this.afterEach = afterEach;
     debounce.setRepeats(false);
   }
@@ -81,9 +82,14 @@ public final class PendingInput {
       values.put(link.path(), link.read());
       underWay.merge(link.path(), 1, Integer::sum);
     }
-    BoundWizard form = session.form;
     session.commands.edit(
-        stepId, () -> form.applyValues(stepId, values), outcome -> arrived(links, outcome));
+        step, () -> step.whereItIs(id -> apply(id, values)), outcome -> arrived(links, outcome));
+  }
+
+  private Outcome apply(String stepId, Map<String, @Nullable Object> values) {
+    Map<String, @Nullable Object> moved = new LinkedHashMap<>();
+    values.forEach((path, value) -> moved.put(step.pathAt(stepId, path), value));
+    return session.form.applyValues(stepId, moved);
   }
 
   private void arrived(List<ControlBinding> links, Outcome outcome) {
@@ -101,21 +107,20 @@ public final class PendingInput {
    * null list or group would pass the rules on its size and parts.
    */
   public void postWholeForm() {
+    session.commands.edit(step, () -> step.whereItIs(this::applyWhole), outcome -> {});
+  }
+
+  private Outcome applyWhole(String stepId) {
     BoundWizard form = session.form;
-    session.commands.edit(
-        stepId,
-        () -> {
-          Map<String, List<String>> texts = new HashMap<>();
-          for (FormField field : form.step(stepId).allFields()) {
-            switch (field.kind()) {
-              case GROUP, ROWS, FILE, FILES -> {}
-              case CHECKBOX, MULTI_CHOICE -> texts.put(field.path(), field.texts());
-              default -> texts.put(field.path(), List.of(field.text()));
-            }
-          }
-          return form.applyForm(stepId, texts);
-        },
-        outcome -> {});
+    Map<String, List<String>> texts = new HashMap<>();
+    for (FormField field : form.step(stepId).allFields()) {
+      switch (field.kind()) {
+        case GROUP, ROWS, FILE, FILES -> {}
+        case CHECKBOX, MULTI_CHOICE -> texts.put(field.path(), field.texts());
+        default -> texts.put(field.path(), List.of(field.text()));
+      }
+    }
+    return form.applyForm(stepId, texts);
   }
 
   public void close() {

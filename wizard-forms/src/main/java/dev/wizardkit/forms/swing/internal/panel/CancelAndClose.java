@@ -8,15 +8,8 @@ import dev.wizardkit.forms.swing.internal.session.PanelSession;
 import dev.wizardkit.forms.swing.internal.session.PanelWording;
 import dev.wizardkit.forms.swing.internal.step.ContentSwitcher;
 import dev.wizardkit.forms.swing.internal.step.PanelMode;
-import dev.wizardkit.forms.swing.internal.widget.Mnemonics;
-import dev.wizardkit.forms.swing.internal.widget.PushButtons;
-import java.awt.Dialog;
-import java.util.ArrayList;
+import dev.wizardkit.forms.swing.internal.widget.Question;
 import java.util.List;
-import javax.swing.JButton;
-import javax.swing.JDialog;
-import javax.swing.JOptionPane;
-import org.jspecify.annotations.Nullable;
 
 /** What Cancel, Escape and the window's close button do, so that no input is lost unasked. */
 final class CancelAndClose {
@@ -30,7 +23,7 @@ final class CancelAndClose {
   /** Once a save has failed, closing the window asks, so that there is a way out. */
   private boolean unsavable;
 
-  private @Nullable JDialog question;
+  private final Question question = new Question();
 
   CancelAndClose(
       PanelSession<?> session,
@@ -67,7 +60,7 @@ final class CancelAndClose {
   }
 
   private void leave(boolean keepsUnasked) {
-    if (question != null) {
+    if (question.isOpen()) {
       return;
     }
     if (!isOnStep()) {
@@ -110,30 +103,15 @@ final class CancelAndClose {
     List<String> answers = saves ? List.of("keep", otherwise, "stay") : List.of(otherwise, "stay");
     String text =
         otherwise.equals("closeAnyway") ? "textNoCancel" : saves ? "textWithDraft" : "text";
-    JOptionPane pane = new JOptionPane(words.get("leave." + text), JOptionPane.QUESTION_MESSAGE);
-    Mnemonics mnemonics = new Mnemonics();
-    List<JButton> buttons = new ArrayList<>();
-    for (String answer : answers) {
-      JButton button =
-          PushButtons.create(answer, words.get("leave." + answer), () -> pane.setValue(answer));
-      button.setMnemonic(mnemonics.reserve(button.getText()));
-      buttons.add(button);
-    }
-    pane.setOptions(buttons.toArray());
-    pane.setInitialValue(buttons.get(buttons.size() - 1));
-    JDialog dialog = pane.createDialog(content.pane(), session.title());
-    dialog.setModalityType(Dialog.ModalityType.DOCUMENT_MODAL);
-    question = dialog;
-    dialog.setVisible(true);
-    withdrawQuestion();
-    return pane.getValue() instanceof String answer ? answer : "stay";
+    return question.ask(
+        content.pane(),
+        session.title(),
+        words.get("leave." + text),
+        answers,
+        answer -> words.get("leave." + answer));
   }
 
   void withdrawQuestion() {
-    JDialog dialog = question;
-    question = null;
-    if (dialog != null) {
-      dialog.dispose();
-    }
+    question.withdraw();
   }
 }

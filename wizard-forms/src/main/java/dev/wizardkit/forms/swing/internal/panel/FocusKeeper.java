@@ -1,7 +1,6 @@
 package dev.wizardkit.forms.swing.internal.panel;
 
 import dev.wizardkit.forms.swing.internal.step.ContentSwitcher;
-import dev.wizardkit.forms.swing.internal.step.StepContent;
 import dev.wizardkit.forms.swing.internal.widget.ControlTree;
 import java.awt.Component;
 import java.awt.EventQueue;
@@ -48,10 +47,10 @@ final class FocusKeeper {
         && !ControlTree.holdsFocus(panel);
   }
 
-  /** To the first error, or else to the first field, or else to Next. */
+  /** To the first error, or else to the first field or a hub's button, or else to Next. */
   void toPage() {
     panel.validate();
-    if (content.page().filter(StepContent::focusFirstError).isEmpty()) {
+    if (content.page().filter(page -> page.focusFirstError() || page.focusInHub()).isEmpty()) {
       Component first =
           content
               .firstControl()

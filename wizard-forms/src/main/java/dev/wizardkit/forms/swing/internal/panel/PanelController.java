@@ -6,8 +6,10 @@ import dev.wizardkit.core.Outcome;
 import dev.wizardkit.core.Subscription;
 import dev.wizardkit.core.Wizard;
 import dev.wizardkit.core.WizardStatus;
+import dev.wizardkit.forms.binding.Outline;
 import dev.wizardkit.forms.internal.TextDirection;
 import dev.wizardkit.forms.swing.internal.session.PanelSession;
+import dev.wizardkit.forms.swing.internal.session.ShownStep;
 import dev.wizardkit.forms.swing.internal.step.ContentSwitcher;
 import dev.wizardkit.forms.swing.internal.step.PanelMode;
 import dev.wizardkit.forms.swing.internal.step.StepContent;
@@ -54,6 +56,9 @@ public final class PanelController<T> implements StepContent.Host<T> {
    */
   private NavigationSlice<T> navigation;
 
+  private Outline outline;
+  private @Nullable String caption;
+
   private @Nullable Throwable shownFailure;
   private boolean closing;
 
@@ -66,6 +71,7 @@ public final class PanelController<T> implements StepContent.Host<T> {
     this.panel = panel;
     this.session = session;
     navigation = session.wizard.navigation();
+    outline = session.form.outline();
     content = new ContentSwitcher<>(session, this, components, animated, this::swapped);
     status = new StatusLine(session, this::showBusy);
     moves = new UserMoves<>(session, content, () -> status.tell(null), this::moved);
@@ -151,14 +157,20 @@ public final class PanelController<T> implements StepContent.Host<T> {
   }
 
   private void readNavigation() {
-    navigation = session.wizard.navigation();
+    session.showSteadily(
+        () -> {
+          navigation = session.wizard.navigation();
+          outline = session.form.outline();
+          caption =
+              content.step().flatMap(ShownStep::idNow).flatMap(session.form::caption).orElse(null);
+        });
     showNavigation();
   }
 
   private void showNavigation() {
     PanelMode mode = content.mode();
-    steps.update(navigation, mode == PanelMode.STEP);
-    header.update(navigation, mode, content.stepId());
+    steps.update(outline, mode == PanelMode.STEP);
+    header.update(outline, caption, mode, content.stepId());
     buttons.update(navigation, mode, content.stepId(), status.showsBusy());
     markPrimaryButton();
   }
@@ -218,12 +230,22 @@ public final class PanelController<T> implements StepContent.Host<T> {
 
   @Override
   public void perform(Function<Wizard<T>, ? extends CompletionStage<Outcome>> command) {
-    moves.perform(command);
+    moves.performOwn(command);
   }
 
   @Override
   public void change(String stepId) {
     moves.change(stepId);
+  }
+
+  @Override
+  public void openPart(String permanentId) {
+    moves.openPart(permanentId);
+  }
+
+  @Override
+  public void addEntry() {
+    moves.addEntry();
   }
 
   @Override

@@ -1,9 +1,8 @@
 package dev.wizardkit.forms.swing.internal.panel;
 
-import dev.wizardkit.core.NavigationSlice;
-import dev.wizardkit.core.Progress;
 import dev.wizardkit.core.Step;
 import dev.wizardkit.core.Timers;
+import dev.wizardkit.forms.binding.Outline;
 import dev.wizardkit.forms.swing.internal.session.PanelSession;
 import dev.wizardkit.forms.swing.internal.step.ContentSwitcher;
 import dev.wizardkit.forms.swing.internal.step.PanelMode;
@@ -13,17 +12,20 @@ import dev.wizardkit.forms.swing.internal.widget.Theme;
 import dev.wizardkit.forms.swing.internal.widget.WrappingLabel;
 import dev.wizardkit.forms.swing.internal.widget.WrappingLabel.Style;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import javax.swing.JProgressBar;
 import javax.swing.Timer;
+import org.jspecify.annotations.Nullable;
 
-/** Above the page: the step's place on the route, its title, and the time that is left. */
+/**
+ * Above the page: the step's place on the route, whose it is, its title, and the time that is left.
+ */
 final class StepHeader extends Column {
   private final PanelSession<?> session;
   private final WrappingLabel place = new WrappingLabel(Style.MUTED, null);
   private final WrappingLabel timeLeft = new WrappingLabel(Style.STRONG, null);
+  private final WrappingLabel caption = new WrappingLabel(Style.STRONG, null);
   private final WrappingLabel title = new WrappingLabel(Style.TITLE, null);
   private final JProgressBar progress = new JProgressBar();
   private final Timer clock = new Timer(250, event -> showTimeLeft());
@@ -32,24 +34,27 @@ final class StepHeader extends Column {
     super(6);
     this.session = session;
     title.setName("title");
+    caption.setName("caption");
     timeLeft.setName("timeLeft");
     progress.setName("progress");
     progress.getAccessibleContext().setAccessibleName(session.words.get("progress"));
     Theme.pad(this, 18, 24, 10);
-    setChildren(List.of(SideBySide.trailing(place, timeLeft), title, progress));
+    setChildren(List.of(SideBySide.trailing(place, timeLeft), caption, title, progress));
   }
 
-  void update(NavigationSlice<?> navigation, PanelMode mode, String stepId) {
-    Progress now = navigation.progress();
-    progress.setValue(now.percent());
+  void update(Outline outline, @Nullable String whose, PanelMode mode, String stepId) {
+    progress.setValue(outline.percent());
     boolean counting = false;
     if (mode == PanelMode.STEP || mode == PanelMode.BROKEN) {
       Step<?> step = session.wizard.definition().step(stepId);
-      List<String> parts = new ArrayList<>();
-      parts.add(session.words.get("position", now.position(), now.total()));
-      StepList.outermostFirst(step.section().orElse(null))
-          .forEach(section -> parts.add(session.form.sectionTitle(section)));
-      place.display(String.join("  ·  ", parts));
+      String position =
+          session.words.get(
+              outline.isEndKnown() ? "position" : "positionOpen",
+              outline.position(),
+              outline.items().size());
+      String inPart = outline.placeInPart();
+      place.display(inPart == null ? position : position + "  ·  " + inPart);
+      caption.display(whose);
       title.display(
           mode == PanelMode.STEP
               ? session.form.stepHeading(stepId)
@@ -57,6 +62,7 @@ final class StepHeader extends Column {
       counting = step.transitions().stream().anyMatch(way -> way.delay().isPresent());
     } else if (mode != PanelMode.CLOSED) {
       place.display(null);
+      caption.display(null);
       title.display(titleWithoutAStep(mode, stepId));
     }
     if (counting) {

@@ -1,8 +1,6 @@
 package dev.wizardkit.forms.swing.internal.panel;
 
-import dev.wizardkit.core.NavigationSlice;
-import dev.wizardkit.core.Section;
-import dev.wizardkit.core.StepStatus;
+import dev.wizardkit.forms.binding.Outline;
 import dev.wizardkit.forms.swing.internal.session.PanelSession;
 import dev.wizardkit.forms.swing.internal.widget.Column;
 import dev.wizardkit.forms.swing.internal.widget.ControlTree;
@@ -16,20 +14,17 @@ import java.awt.Graphics;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.function.Consumer;
-import javax.swing.JComponent;
 import javax.swing.JPanel;
-import org.jspecify.annotations.Nullable;
 
-/** The route with each step's status, grouped by sub-wizard. A step already seen is a link. */
+/** The route's outline with each step's status. A step already seen is a link. */
 final class StepList extends JPanel {
-  private record Entry(
-      String stepId, int number, StepStatus status, boolean reachable, @Nullable Section section) {}
-
   private final PanelSession<?> session;
   private final Consumer<String> goTo;
   private final ScrollingColumn sheet;
-  private List<Entry> entries = List.of();
+  private List<Outline.Item> items = List.of();
+  private boolean usable;
 
   StepList(PanelSession<?> session, Consumer<String> goTo) {
     super(new BorderLayout());
@@ -55,66 +50,35 @@ final class StepList extends JPanel {
     g.fillRect(0, 0, getWidth(), getHeight());
   }
 
-  void update(NavigationSlice<?> navigation, boolean usable) {
-    List<Entry> next = new ArrayList<>();
-    for (String id : navigation.route()) {
-      StepStatus status = navigation.stepStatus(id);
-      boolean seen = status != StepStatus.UPCOMING && status != StepStatus.CURRENT;
-      Section section = session.wizard.definition().step(id).section().orElse(null);
-      next.add(
-          new Entry(
-              id, next.size() + 1, status, usable && seen && !navigation.isClosed(id), section));
+  void update(Outline outline, boolean nowUsable) {
+    if (outline.items().equals(items) && nowUsable == usable) {
+      return;
     }
-    if (!next.equals(entries)) {
-      entries = next;
-      rebuild();
-    }
-  }
-
-  private void rebuild() {
-    List<JComponent> rows = new ArrayList<>();
-    List<Section> open = List.of();
-    JComponent current = null;
-    for (Entry entry : entries) {
-      List<Section> sections = outermostFirst(entry.section());
-      for (int depth = 0; depth < sections.size(); depth++) {
-        if (!open.contains(sections.get(depth))) {
-          WrappingLabel title =
-              new WrappingLabel(Style.MUTED, session.form.sectionTitle(sections.get(depth)));
-          Theme.pad(title, 6, 12 + 14 * depth, 2);
-          rows.add(title);
-        }
-      }
-      open = sections;
-      JComponent row = row(entry, sections.size());
-      current = entry.status() == StepStatus.CURRENT ? row : current;
-      rows.add(row);
+    items = outline.items();
+    usable = nowUsable;
+    List<StepListButton> rows = new ArrayList<>();
+    for (int i = 0; i < items.size(); i++) {
+      rows.add(row(items.get(i), i + 1));
+      items.get(i).steps().forEach(step -> rows.add(row(step, 0)));
     }
     sheet.setChildren(rows);
-    if (current != null) {
-      sheet.scroller().validate();
-      ControlTree.reveal(current);
-    }
+    sheet.scroller().validate();
+    rows.stream().filter(StepListButton::isCurrent).forEach(ControlTree::reveal);
   }
 
-  static List<Section> outermostFirst(@Nullable Section innermost) {
-    List<Section> sections = new ArrayList<>();
-    for (Section at = innermost; at != null; at = at.parent().orElse(null)) {
-      sections.add(0, at);
-    }
-    return sections;
-  }
-
-  private JComponent row(Entry entry, int depth) {
-    String title = session.form.stepTitle(entry.stepId());
-    String status = session.words.get("status." + entry.status().name().toLowerCase(Locale.ROOT));
-    StepListButton link = new StepListButton(title, entry.number(), entry.status());
+  /** Only what the count counts has a number. The steps within it are indented. */
+  private StepListButton row(Outline.Item item, int number) {
+    String status = session.words.get("status." + item.status().name().toLowerCase(Locale.ROOT));
+    StepListButton link = new StepListButton(item.title(), number, item.status());
     Theme.pad(link, 4, 12, 4);
-    link.indent(Theme.scaled(14 * depth));
-    link.setName("step:" + entry.stepId());
-    link.getAccessibleContext().setAccessibleName(title + ", " + status);
-    link.setEnabled(entry.reachable());
-    link.addActionListener(event -> goTo.accept(entry.stepId()));
+    link.indent(number == 0 ? Theme.scaled(22) : 0);
+    link.setName("step:" + Objects.toString(item.id(), ""));
+    link.getAccessibleContext().setAccessibleName(item.title() + ", " + status);
+    String target = item.target();
+    link.setEnabled(usable && target != null);
+    if (target != null) {
+      link.addActionListener(event -> goTo.accept(target));
+    }
     return link;
   }
 }

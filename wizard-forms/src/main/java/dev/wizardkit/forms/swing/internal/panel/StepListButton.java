@@ -43,6 +43,10 @@ final class StepListButton extends JButton implements HeightForWidth {
     setRequestFocusEnabled(false);
   }
 
+  boolean isCurrent() {
+    return status == StepStatus.CURRENT;
+  }
+
   void indent(int pixels) {
     indent = pixels;
   }
@@ -89,6 +93,10 @@ final class StepListButton extends JButton implements HeightForWidth {
     g.translate(
         getComponentOrientation().isLeftToRight() ? start : getWidth() - start - size,
         (getHeight() - size) / 2);
+    if (number == 0) {
+      g.translate(size * 0.15, size * 0.15);
+      g.scale(0.7, 0.7);
+    }
     paintMark(g, size);
     g.dispose();
   }
@@ -118,7 +126,7 @@ final class StepListButton extends JButton implements HeightForWidth {
       }
       g.setFont(Theme.font().deriveFont(Font.PLAIN, size * 0.52f));
       FontMetrics metrics = g.getFontMetrics();
-      String text = Integer.toString(number);
+      String text = number == 0 ? "" : Integer.toString(number);
       g.drawString(
           text,
           (size - metrics.stringWidth(text)) / 2f,

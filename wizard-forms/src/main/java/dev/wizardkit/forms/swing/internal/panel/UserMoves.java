@@ -1,11 +1,15 @@
 package dev.wizardkit.forms.swing.internal.panel;
 
+import dev.wizardkit.core.NavigationSlice;
 import dev.wizardkit.core.Outcome;
 import dev.wizardkit.core.Wizard;
 import dev.wizardkit.forms.swing.internal.session.PanelSession;
+import dev.wizardkit.forms.swing.internal.session.ShownStep;
 import dev.wizardkit.forms.swing.internal.step.ContentSwitcher;
 import dev.wizardkit.forms.swing.internal.step.PanelMode;
 import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -19,7 +23,10 @@ final class UserMoves<T> {
   private final Consumer<Outcome> onOutcome;
 
   /** The review step from which the user came to change an answer. */
-  private @Nullable String review;
+  private @Nullable ShownStep review;
+
+  /** The hub from which the user has since gone into a part, which leads back there first. */
+  private @Nullable ShownStep viaHub;
 
   UserMoves(
       PanelSession<T> session,
@@ -34,19 +41,31 @@ final class UserMoves<T> {
 
   /** Whether Next leads back to the review. */
   boolean returnsToReview() {
-    List<String> route = session.wizard.navigation().route();
-    return review != null && route.indexOf(review) > route.indexOf(content.stepId());
+    return viaHub == null && reviewAhead().isPresent();
+  }
+
+  private Optional<String> reviewAhead() {
+    return Optional.ofNullable(review)
+        .flatMap(ShownStep::idNow)
+        .filter(
+            id -> {
+              List<String> route = session.wizard.navigation().route();
+              return route.indexOf(id) > route.indexOf(content.stepId());
+            });
   }
 
   /** A step was put on show. */
   void arrived() {
-    if (!returnsToReview()) {
+    if (reviewAhead().isEmpty()) {
       review = null;
+    }
+    if (viaHub != null && (viaHub.isCurrent() || !content.isInPart())) {
+      viaHub = null;
     }
   }
 
   void next() {
-    String target = returnsToReview() ? review : null;
+    String target = returnsToReview() ? reviewAhead().orElse(null) : null;
     perform(w -> target == null ? w.navigation().goNext() : w.navigation().goToStep(target));
   }
 
@@ -64,8 +83,36 @@ final class UserMoves<T> {
   }
 
   void change(String stepId) {
-    review = content.stepId();
+    review = content.step().orElse(null);
+    viaHub = null;
     goTo(stepId);
+  }
+
+  void openPart(String permanentId) {
+    intoPart(
+        navigation ->
+            navigation
+                .currentId(permanentId)
+                .map(navigation::goToStep)
+                .orElseGet(() -> CompletableFuture.completedFuture(new Outcome.Superseded())));
+  }
+
+  void addEntry() {
+    String hubId = content.stepId();
+    intoPart(navigation -> navigation.addEntry(hubId));
+  }
+
+  private void intoPart(Function<NavigationSlice<T>, CompletionStage<Outcome>> move) {
+    viaHub = viaHub == null ? content.step().orElse(null) : viaHub;
+    run(
+        false,
+        wizard -> move.apply(wizard.navigation()),
+        outcome -> {
+          if (!(outcome instanceof Outcome.Moved)) {
+            arrived();
+          }
+          onOutcome.accept(outcome);
+        });
   }
 
   void back() {
@@ -94,18 +141,27 @@ final class UserMoves<T> {
     run(true, command, onOutcome);
   }
 
+  /** The application's command may remove an entry, so typing in one waits until it is given. */
+  void performOwn(Function<Wizard<T>, ? extends CompletionStage<Outcome>> command) {
+    perform(command);
+    if (content.step().filter(ShownStep::isInEntry).isPresent()) {
+      session.commands.holdEditsUntilGiven();
+    }
+  }
+
   private void run(
       boolean wholeForm,
       Function<Wizard<T>, ? extends CompletionStage<Outcome>> command,
       Consumer<Outcome> then) {
-    if (content.mode() == PanelMode.STARTING || content.mode() == PanelMode.CLOSED) {
+    ShownStep step = content.step().orElse(null);
+    if (step == null || content.mode() == PanelMode.CLOSED) {
       return;
     }
     content.page().ifPresent(page -> page.edits.flush());
     if (!session.commands.isLeaving(content.stepId())
         && content.page().map(page -> page.handIn(wholeForm)).orElse(true)) {
       onStart.run();
-      session.commands.move(content.stepId(), () -> command.apply(session.wizard), then);
+      session.commands.move(step, () -> command.apply(session.wizard), then);
     }
   }
 }

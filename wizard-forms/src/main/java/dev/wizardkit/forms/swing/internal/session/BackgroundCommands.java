@@ -26,6 +26,7 @@ public final class BackgroundCommands {
   private final Wizard<?> wizard;
   private CompletableFuture<?> lastEdit = completedFuture(null);
   private CompletableFuture<?> lastMove = completedFuture(null);
+  private CompletableFuture<?> lastGiven = completedFuture(null);
   private Runnable onBusyChange = () -> {};
   private int slowTasks;
   private int moves;
@@ -65,10 +66,10 @@ public final class BackgroundCommands {
    * An edit that a running hook refuses is made afterwards. One given during a move is dropped if
    * the step has been left by its turn, since it would change answers that were handed in.
    */
-  public void edit(String stepId, Supplier<Outcome> edit, Consumer<Outcome> then) {
+  public void edit(ShownStep step, Supplier<Outcome> edit, Consumer<Outcome> then) {
     leaving = null;
-    Supplier<Outcome> first = moves > 0 ? () -> ifStillOn(stepId, edit) : edit;
-    deliver(inTurn(() -> whenAccepted(stepId, first)), then);
+    Supplier<Outcome> first = moves > 0 ? () -> ifStillOn(step, edit) : edit;
+    deliver(inTurn(() -> whenAccepted(step, first)), then);
   }
 
   /** As an edit, for work that takes long enough to show the busy state. */
@@ -90,19 +91,21 @@ public final class BackgroundCommands {
 
   /** Dropped if the session has left the step that the user was looking at. */
   public void move(
-      String stepId, Supplier<? extends CompletionStage<Outcome>> move, Consumer<Outcome> then) {
+      ShownStep step, Supplier<? extends CompletionStage<Outcome>> move, Consumer<Outcome> then) {
     moves++;
-    leaving = stepId;
+    leaving = step.id();
     onBusyChange.run();
-    CompletableFuture<Outcome> end =
+    CompletableFuture<CompletionStage<Outcome>> given =
         CompletableFuture.allOf(lastEdit, lastMove)
-            .thenComposeAsync(
+            .thenApplyAsync(
                 done ->
-                    wizard.state().matches(stepId)
+                    step.isCurrent() && step.isInPlace()
                         ? move.get()
                         : CompletableFuture.<Outcome>completedFuture(new Outcome.Superseded()),
-                BACKGROUND)
-            .exceptionally(this::failed);
+                BACKGROUND);
+    lastGiven = given.handle((outcome, thrown) -> true);
+    CompletableFuture<Outcome> end =
+        given.thenCompose(outcome -> outcome).exceptionally(this::failed);
     lastMove = end;
     deliver(
         end,
@@ -111,6 +114,11 @@ public final class BackgroundCommands {
           onBusyChange.run();
           then.accept(outcome);
         });
+  }
+
+  /** Later edits wait until the newest move has been given, though not for its outcome. */
+  public void holdEditsUntilGiven() {
+    lastEdit = CompletableFuture.allOf(lastEdit, lastGiven);
   }
 
   /** Gets past a validator that blocks, and waits only for a hook that cannot be cut short. */
@@ -144,17 +152,17 @@ public final class BackgroundCommands {
   }
 
   /** Blocks while a hook with effects runs, so it is not for the event thread. */
-  public Outcome whenAccepted(String stepId, Supplier<Outcome> edit) {
+  public Outcome whenAccepted(ShownStep step, Supplier<Outcome> edit) {
     Outcome outcome = edit.get();
     while (mustWait(outcome)) {
       wizard.whenIdle().join();
-      outcome = ifStillOn(stepId, edit);
+      outcome = ifStillOn(step, edit);
     }
     return outcome;
   }
 
-  private Outcome ifStillOn(String stepId, Supplier<Outcome> edit) {
-    return wizard.state().matches(stepId) ? edit.get() : new Outcome.Superseded();
+  private Outcome ifStillOn(ShownStep step, Supplier<Outcome> edit) {
+    return step.isCurrent() ? edit.get() : new Outcome.Superseded();
   }
 
   private void deliver(CompletableFuture<Outcome> outcome, Consumer<Outcome> then) {

@@ -12,6 +12,7 @@ import dev.wizardkit.forms.drafts.store.FileStore;
 import dev.wizardkit.forms.internal.StoreCalls;
 import dev.wizardkit.forms.swing.internal.widget.Mnemonics;
 import java.util.Locale;
+import java.util.NoSuchElementException;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
@@ -77,6 +78,22 @@ public final class PanelSession<T> {
   public String title() {
     String id = wizard.definition().id().replaceAll("[-_]", " ");
     return form.text("title", id.substring(0, 1).toUpperCase(Locale.ROOT) + id.substring(1));
+  }
+
+  /**
+   * Shows what is read from the live session. That takes several looks, between which another
+   * thread can remove an entry; it is then read again.
+   */
+  public void showSteadily(Runnable show) {
+    StateSlice<T> before = wizard.state();
+    try {
+      show.run();
+    } catch (IllegalArgumentException | NoSuchElementException e) {
+      if (before.equals(wizard.state())) {
+        throw e;
+      }
+      showSteadily(show);
+    }
   }
 
   public Optional<T> result() {

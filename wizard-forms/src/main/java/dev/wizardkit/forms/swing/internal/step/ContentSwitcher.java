@@ -1,11 +1,13 @@
 package dev.wizardkit.forms.swing.internal.step;
 
+import dev.wizardkit.core.NavigationSlice;
 import dev.wizardkit.core.StateSlice;
 import dev.wizardkit.core.Step;
 import dev.wizardkit.core.WizardStatus;
 import dev.wizardkit.forms.binding.Motion;
 import dev.wizardkit.forms.swing.internal.session.PanelSession;
 import dev.wizardkit.forms.swing.internal.session.PanelWording;
+import dev.wizardkit.forms.swing.internal.session.ShownStep;
 import dev.wizardkit.forms.swing.internal.widget.ControlTree;
 import dev.wizardkit.forms.swing.internal.widget.PushButtons;
 import dev.wizardkit.forms.swing.internal.widget.ScrollingColumn;
@@ -37,6 +39,11 @@ public final class ContentSwitcher<T> {
   private final TransitionPane pane = new TransitionPane();
   private PanelMode mode = PanelMode.STARTING;
   private String stepId = "";
+  private @Nullable ShownStep shown;
+
+  /** The permanent id of the entry or task that the step is in. */
+  private @Nullable String part;
+
   private @Nullable StepContent<T> page;
 
   /** The button of a message that is to have the focus. */
@@ -68,14 +75,30 @@ public final class ContentSwitcher<T> {
     return stepId;
   }
 
+  /** As {@link #stepId}; empty while starting. */
+  public Optional<ShownStep> step() {
+    return Optional.ofNullable(shown);
+  }
+
+  public boolean isInPart() {
+    return part != null;
+  }
+
+  private ShownStep turnTo(String id) {
+    stepId = id;
+    shown = new ShownStep(session.wizard, id);
+    return shown;
+  }
+
   public Optional<StepContent<T>> page() {
     return Optional.ofNullable(page);
   }
 
   public void offerToResume(Runnable startAgain) {
     PanelWording words = session.words;
-    stepId = session.wizard.state().currentStepId();
-    String title = session.form.stepTitle(stepId);
+    boolean inEntry = turnTo(session.wizard.state().currentStepId()).isInEntry();
+    String title =
+        session.form.caption(stepId).filter(whose -> inEntry).map(whose -> whose + " – ").orElse("") + session.form.stepTitle(stepId);
     JButton resume = button("resume", this::open);
     if (session.wizard.navigation().canCancel()) {
       JButton again = button("startAgain", startAgain);
@@ -103,7 +126,8 @@ public final class ContentSwitcher<T> {
           case STARTING, CLOSED -> false;
           case RESUMING -> !active;
           case ENDED -> active;
-          case STEP, BROKEN -> !active || !state.matches(stepId);
+          case STEP, BROKEN ->
+              !active || !state.matches(stepId) || step().filter(ShownStep::isInPlace).isEmpty();
         };
     if (stale) {
       open();
@@ -113,20 +137,32 @@ public final class ContentSwitcher<T> {
   }
 
   private void showStep(String id) {
-    boolean moves = mode == PanelMode.STEP && animated;
+    Optional<ShownStep> moved =
+        step().filter(before -> mode == PanelMode.STEP && before.isCurrent());
+    Optional<String> focused =
+        page()
+            .flatMap(open -> ControlTree.focusedPath(open.sheet).filter(open::shows))
+            .flatMap(path -> moved.map(before -> before.pathAt(id, path)));
+    boolean moves = mode == PanelMode.STEP && animated && moved.isEmpty();
     List<String> route = session.wizard.navigation().route();
     boolean forward = route.indexOf(id) > route.indexOf(stepId);
     closePage();
-    StepContent<T> next = new StepContent<>(session, id, host);
+    StepContent<T> next = new StepContent<>(session, turnTo(id), host, part);
     page = next;
-    stepId = id;
     next.guarded(
         () -> {
-          next.build(components.getOrDefault(id, StepContent::generatedForm));
+          NavigationSlice<T> navigation = session.wizard.navigation();
+          part = navigation.partOf(id).map(in -> navigation.permanentId(in.id())).orElse(null);
+          String inEveryEntry = id.replaceAll("\\[\\d+]", "[]");
+          next.build(
+              components.getOrDefault(
+                  id, components.getOrDefault(inEveryEntry, StepContent::generatedForm)));
           mode = PanelMode.STEP;
           suggested = null;
           pane.present(next.sheet.scroller(), moves ? next.motion() : Motion.NONE, forward);
           onSwap.run();
+          // The same step, whose entry has moved up while the user was in it.
+          focused.ifPresent(next::focus);
         });
   }
 
@@ -140,7 +176,7 @@ public final class ContentSwitcher<T> {
   }
 
   private void showEnd(StateSlice<T> state) {
-    stepId = state.currentStepId();
+    turnTo(state.currentStepId());
     Step<T> step = state.currentStep();
     String text = session.words.get("ended." + state.status().name().toLowerCase(Locale.ROOT));
     if (isClosingStep(step)) {

@@ -14,6 +14,8 @@ import dev.wizardkit.forms.swing.internal.field.FieldList;
 import dev.wizardkit.forms.swing.internal.field.FieldView;
 import dev.wizardkit.forms.swing.internal.input.ControlBinding;
 import dev.wizardkit.forms.swing.internal.session.PanelSession;
+import dev.wizardkit.forms.swing.internal.session.ShownStep;
+import dev.wizardkit.forms.swing.internal.widget.Column;
 import dev.wizardkit.forms.swing.internal.widget.ControlTree;
 import dev.wizardkit.forms.swing.internal.widget.GuidancePane;
 import dev.wizardkit.forms.swing.internal.widget.WrappingLabel;
@@ -46,6 +48,11 @@ public final class StepContent<T> extends FieldHost<T> {
     /** Goes to an earlier step, from which Next leads back here. */
     void change(String stepId);
 
+    /** Goes from the hub on show into the part with this permanent id. */
+    void openPart(String permanentId);
+
+    void addEntry();
+
     void failed(StepContent<T> page, Throwable cause);
   }
 
@@ -55,12 +62,17 @@ public final class StepContent<T> extends FieldHost<T> {
   private final List<Runnable> releases = new ArrayList<>();
   private final List<Predicate<String>> shownInline = new ArrayList<>();
   private @Nullable StepForm form;
+  private @Nullable HubView<T> hub;
+
+  /** The permanent id of the part that the step before was in. */
+  private final @Nullable String cameFrom;
 
   /** Why the step has no form, which matters only if its component asks for one. */
   private @Nullable IllegalStateException formless;
 
-  StepContent(PanelSession<T> session, String stepId, Host<T> host) {
-    super(session, stepId);
+  StepContent(PanelSession<T> session, ShownStep step, Host<T> host, @Nullable String cameFrom) {
+    super(session, step);
+    this.cameFrom = cameFrom;
     this.host = host;
   }
 
@@ -89,17 +101,25 @@ public final class StepContent<T> extends FieldHost<T> {
     show();
   }
 
+  boolean shows(String path) {
+    return fields.containsKey(path);
+  }
+
   Motion motion() {
     return form == null ? Motion.NONE : form.motion();
   }
 
   @Override
   protected void refresh() {
-    guarded(
-        () -> {
-          read();
-          show();
-        });
+    guarded(() -> session.showSteadily(this::showIfInPlace));
+  }
+
+  /** Otherwise the page is about to be replaced, and its paths are another entry's. */
+  private void showIfInPlace() {
+    if (step.isInPlace()) {
+      read();
+      show();
+    }
   }
 
   private void read() {
@@ -138,19 +158,29 @@ public final class StepContent<T> extends FieldHost<T> {
     }
   }
 
-  public void requireField(String path) {
-    Step<T> step = session.wizard.definition().step(stepId);
-    if (!step.owns(path)) {
+  /** The full path of one of the step's fields, which may be named from its entry on. */
+  public String requireField(String name) {
+    Step<T> declared = session.wizard.definition().step(stepId);
+    String path = declared.owns(name) ? name : step.inEntry(name);
+    if (!declared.owns(path)) {
       throw new IllegalArgumentException(
           "Step \"%s\" has no field \"%s\". Its fields are: %s"
-              .formatted(stepId, path, String.join(", ", step.fields())));
+              .formatted(stepId, name, String.join(", ", declared.fields())));
     }
     requireForm();
+    return path;
   }
 
   public JComponent generatedForm() {
     requireForm();
-    return generated(() -> requireNonNull(form).fields(), path -> true);
+    JComponent list = generated(() -> requireNonNull(form).fields(), path -> true);
+    if (!session.wizard.definition().step(stepId).isHub()) {
+      return list;
+    }
+    HubView<T> view = new HubView<>(this, host, cameFrom);
+    hub = view;
+    addPart(() -> session.form.hub(stepId).ifPresent(view::update));
+    return new Column(14, view, list);
   }
 
   public JComponent generatedField(String field) {
@@ -250,7 +280,12 @@ public final class StepContent<T> extends FieldHost<T> {
     if (summary.isVisible()) {
       sheet.scrollRectToVisible(new Rectangle());
     }
-    return focused;
+    return focused || (hub != null && hub.focusFirstError());
+  }
+
+  /** False if the step is no hub, has errors to read first, or suggests none of its buttons. */
+  public boolean focusInHub() {
+    return hub != null && !summary.isVisible() && hub.focusWhereToGoOn();
   }
 
   public void onClose(Runnable release) {

@@ -97,6 +97,15 @@ public final class ControlTree {
     return KeyboardFocusManager.getCurrentKeyboardFocusManager().getFocusOwner();
   }
 
+  /** The field whose control within the root has the focus. */
+  public static Optional<String> focusedPath(Component root) {
+    return holdsFocus(root)
+            && focusOwner() instanceof JComponent control
+            && control.getClientProperty(PATH) instanceof String path
+        ? Optional.of(path)
+        : Optional.empty();
+  }
+
   public static boolean holdsFocus(Component root) {
     Component owner = focusOwner();
     return owner != null && SwingUtilities.isDescendingFrom(owner, root);
