@@ -2,15 +2,13 @@ package dev.wizardkit.examples.console;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.wizardkit.examples.household.HouseholdWizard;
-import dev.wizardkit.examples.signup.SignupWizard;
-import dev.wizardkit.core.WizardDefinition;
-import dev.wizardkit.forms.binding.Binder;
-import picocli.CommandLine.Parameters;
 import dev.wizardkit.core.Outcome;
 import dev.wizardkit.core.Wizard;
-import dev.wizardkit.examples.signup.Signup;
+import dev.wizardkit.core.WizardDefinition;
+import dev.wizardkit.examples.household.HouseholdWizard;
+import dev.wizardkit.examples.signup.SignupWizard;
 import dev.wizardkit.examples.storage.Storage;
+import dev.wizardkit.forms.binding.Binder;
 import dev.wizardkit.forms.binding.BoundWizard;
 import dev.wizardkit.forms.drafts.Autosave;
 import dev.wizardkit.forms.drafts.DraftFormat;
@@ -26,6 +24,7 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 import tools.jackson.databind.json.JsonMapper;
 
 /** Runs an example wizard at the terminal. It exits with 1 if the wizard was not completed. */
@@ -98,7 +97,8 @@ public final class ConsoleCommand implements Callable<Integer> {
     }
   }
 
-  private <T> int askAndSave(WizardDefinition<T> definition, Binder binder, Storage storage) throws IOException {
+  private <T> int askAndSave(WizardDefinition<T> definition, Binder binder, Storage storage)
+      throws IOException {
     DraftFormat<T> format = DraftFormat.builder(definition).keys(storage.key()).build();
     try (Autosave<T> autosave =
         Autosave.builder(format, storage.drafts()).debounce(Duration.ZERO).build()) {

@@ -28,7 +28,8 @@ final class HubMenu {
   Optional<Outcome> ask(Hub hub) throws IOException {
     List<Hub.Item> items = hub.items();
     for (int i = 0; i < items.size(); i++) {
-      terminal.say("  %d. %s (%s)".formatted(i + 1, items.get(i).label(), items.get(i).statusText()));
+      terminal.say(
+          "  %d. %s (%s)".formatted(i + 1, items.get(i).label(), items.get(i).statusText()));
     }
     Optional.ofNullable(hub.note()).ifPresent(note -> terminal.say("  " + note));
     while (true) {

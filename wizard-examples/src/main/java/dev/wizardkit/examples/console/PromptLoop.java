@@ -1,7 +1,5 @@
 package dev.wizardkit.examples.console;
 
-import dev.wizardkit.forms.binding.Hub;
-import dev.wizardkit.forms.binding.Outline;
 import dev.wizardkit.core.NavigationSlice;
 import dev.wizardkit.core.Outcome;
 import dev.wizardkit.core.Wizard;
@@ -10,7 +8,8 @@ import dev.wizardkit.forms.binding.Confirmation;
 import dev.wizardkit.forms.binding.FieldKind;
 import dev.wizardkit.forms.binding.FormField;
 import dev.wizardkit.forms.binding.Guidance;
-import dev.wizardkit.forms.binding.Review;
+import dev.wizardkit.forms.binding.Hub;
+import dev.wizardkit.forms.binding.Outline;
 import dev.wizardkit.forms.binding.StepForm;
 import java.io.IOException;
 import java.util.List;
@@ -52,7 +51,12 @@ final class PromptLoop {
         continue;
       }
       // Without anything to ask for again, an error would come back for ever.
-      boolean canMend = outcome instanceof Outcome.Invalid && (!questions().isEmpty() || rows.canAdd() || form.hub().isPresent() || reviews.isOffered());
+      boolean canMend =
+          outcome instanceof Outcome.Invalid
+              && (!questions().isEmpty()
+                  || rows.canAdd()
+                  || form.hub().isPresent()
+                  || reviews.isOffered());
       boolean listsAgain = picked.isPresent() && outcome instanceof Outcome.Stayed;
       if (!(outcome instanceof Outcome.Moved || canMend || listsAgain)) {
         form.confirmation().ifPresent(this::confirm);

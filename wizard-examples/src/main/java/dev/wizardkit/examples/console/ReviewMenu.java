@@ -74,7 +74,9 @@ final class ReviewMenu {
     viaHub = null;
     while (true) {
       String line =
-          terminal.ask(form.step().title(), "Type a number to change it, nothing to go on: ").strip();
+          terminal
+              .ask(form.step().title(), "Type a number to change it, nothing to go on: ")
+              .strip();
       Optional<Review.StepAnswers> picked = Terminal.numbered(changeable(form.review()), line);
       if (line.isEmpty()) {
         return Optional.empty();

@@ -44,7 +44,8 @@ final class RowPrompts {
       List<FormField> rows = lists.get(i).children();
       for (int row = 0; row < rows.size(); row++) {
         if (field.path().startsWith(rows.get(row).path() + ".")) {
-          if (form.removeRow(form.step().stepId(), lists.get(i).path(), row) instanceof Outcome.Invalid refused) {
+          if (form.removeRow(form.step().stepId(), lists.get(i).path(), row)
+              instanceof Outcome.Invalid refused) {
             refused.errors().values().forEach(why -> terminal.say("  ! " + String.join(" ", why)));
           }
           return Optional.of(rows.get(row).path());

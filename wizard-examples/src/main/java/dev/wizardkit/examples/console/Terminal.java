@@ -3,8 +3,6 @@ package dev.wizardkit.examples.console;
 import static java.nio.charset.StandardCharsets.UTF_16;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.util.List;
-import java.util.Optional;
 import java.io.BufferedInputStream;
 import java.io.BufferedReader;
 import java.io.EOFException;
@@ -14,6 +12,8 @@ import java.io.InputStreamReader;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.nio.charset.Charset;
+import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Lines in and out, from a keyboard or from a file as an editor saved it. */
@@ -78,7 +78,9 @@ final class Terminal {
   static <V> Optional<V> numbered(List<V> items, String typed) {
     String digits = typed.strip().replaceFirst("\\.$", "");
     int number = digits.matches("\\d{1,9}") ? Integer.parseInt(digits) : 0;
-    return number < 1 || number > items.size() ? Optional.empty() : Optional.of(items.get(number - 1));
+    return number < 1 || number > items.size()
+        ? Optional.empty()
+        : Optional.of(items.get(number - 1));
   }
 
   /** A byte-order mark outranks the encoding that was asked for. */

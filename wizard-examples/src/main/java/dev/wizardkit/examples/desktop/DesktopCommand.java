@@ -1,10 +1,10 @@
 package dev.wizardkit.examples.desktop;
 
-import dev.wizardkit.examples.household.HouseholdWizard;
 import dev.wizardkit.core.WizardDefinition;
 import dev.wizardkit.examples.approval.ApprovalWizard;
 import dev.wizardkit.examples.checkout.CheckoutWizard;
 import dev.wizardkit.examples.claim.ClaimWizard;
+import dev.wizardkit.examples.household.HouseholdWizard;
 import dev.wizardkit.examples.signup.SignupWizard;
 import dev.wizardkit.examples.storage.Storage;
 import dev.wizardkit.forms.binding.Binder;

@@ -3,19 +3,17 @@ package dev.wizardkit.examples.console;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.wizardkit.examples.household.Family;
 import dev.wizardkit.core.Outcome;
 import dev.wizardkit.core.Wizard;
 import dev.wizardkit.core.WizardDefinition;
-import dev.wizardkit.examples.household.Household;
+import dev.wizardkit.examples.household.Family;
 import dev.wizardkit.examples.household.Family.Job;
 import dev.wizardkit.examples.household.Family.Member;
+import dev.wizardkit.examples.household.Household;
 import dev.wizardkit.examples.household.HouseholdWizard;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.math.BigDecimal;
-import java.util.List;
 import java.util.Locale;
 import org.junit.jupiter.api.Test;
 
@@ -49,7 +47,8 @@ class ConsoleHubsTest {
             "|");
 
     assertThat(household.members()).extracting(Member::name).containsExactly("Ada", "Cy", "Di");
-    assertThat(household.members().get(0).jobs()).containsExactly(new Job("Mill", 1250), new Job("Inn", 300));
+    assertThat(household.members().get(0).jobs())
+        .containsExactly(new Job("Mill", 1250), new Job("Inn", 300));
     assertThat(household.members().get(1).jobs()).containsExactly(new Job("Farm", 900));
     assertThat(out.toString(UTF_8))
         .contains(
@@ -85,7 +84,8 @@ class ConsoleHubsTest {
             "3|yes|||");
 
     assertThat(household.home().pets())
-        .containsExactly(new Household.Pet("Rex", false, null), new Household.Pet("Tom", true, "Acme"));
+        .containsExactly(
+            new Household.Pet("Rex", false, null), new Household.Pet("Tom", true, "Acme"));
     assertThat(household.members().get(0).jobs()).containsExactly(new Household.Job("Mill", 1200));
     assertThat(out.toString(UTF_8))
         .contains("! Declaration: Cannot start yet", "cannot be removed", "3 of 3 done.");

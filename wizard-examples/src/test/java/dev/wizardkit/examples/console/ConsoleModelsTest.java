@@ -27,11 +27,12 @@ class ConsoleModelsTest {
             .locale(Locale.UK)
             .start();
     BoundWizard form = Binder.standard().bind(wizard);
+    String noMoreRows = "no\n".repeat(form.step().allFields().size());
     String lines =
         form.step().allFields().stream()
             .filter(field -> model.typed().containsKey(field.path()))
             .map(field -> model.typed().get(field.path()) + "\n")
-            .collect(Collectors.joining());
+            .collect(Collectors.joining("", "", noMoreRows));
 
     new PromptLoop(
             wizard,

@@ -6,11 +6,9 @@ import dev.wizardkit.core.WizardDefinition;
 import dev.wizardkit.examples.household.Family;
 import dev.wizardkit.examples.household.Family.Job;
 import dev.wizardkit.examples.household.Family.Member;
-import dev.wizardkit.examples.household.HouseholdWizard;
 import dev.wizardkit.forms.swing.WizardPanel;
 import java.awt.Component;
 import java.awt.event.KeyEvent;
-import java.math.BigDecimal;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
@@ -81,7 +79,6 @@ class HubsInSwingTest {
     desk.press(KeyEvent.VK_ALT, KeyEvent.VK_N);
 
     desk.awaitText("Cy – Farm");
-    Shot.take("review");
     desk.click("change:members[0].jobs[0].pay");
     desk.awaitText("Return to review");
     desk.replace("members[0].jobs[0].pay", "1250\n");
@@ -95,8 +92,7 @@ class HubsInSwingTest {
 
     List<Member> members = desk.resultOf(result).orElseThrow().members();
     assertThat(members).extracting(Member::name).containsExactly("Ada", "Cy", "Di");
-    assertThat(members.get(0).jobs())
-        .containsExactly(new Job("Mill", 1250), new Job("Inn", 300));
+    assertThat(members.get(0).jobs()).containsExactly(new Job("Mill", 1250), new Job("Inn", 300));
     assertThat(members.get(1).jobs()).containsExactly(new Job("Farm", 900));
   }
 
@@ -105,8 +101,7 @@ class HubsInSwingTest {
     var panel =
         desk.show(
             WizardPanel.builder(Family.wizard(), new Family("Leeds", members))
-                .session(session -> session.locale(Locale.GERMANY))
-                );
+                .session(session -> session.locale(Locale.GERMANY)));
     desk.typeIn("town", "\n");
     desk.awaitStep("Members");
     return panel;
@@ -130,7 +125,6 @@ class HubsInSwingTest {
   void aFullListOffersAddAgainOnceAnEntryIsRemoved() {
     showMembers(IntStream.range(0, 8).mapToObj(i -> "Kind " + i).toList());
     desk.awaitText("Die Liste ist voll");
-    Shot.take("full");
     assertThat(desk.shows("add:members")).isFalse();
 
     desk.click("open:members[2]");
@@ -161,7 +155,8 @@ class HubsInSwingTest {
     var definition =
         WizardDefinition.createLinearWizard("application", Application.class)
             .taskList("tasks", "declaration", "contact")
-            .include("declaration", Application::declaration, Person.plain(), s -> s.after("contact"))
+            .include(
+                "declaration", Application::declaration, Person.plain(), s -> s.after("contact"))
             .include("contact", Application::contact, Person.plain())
             .build();
     var result = desk.open(desk.builder(definition));

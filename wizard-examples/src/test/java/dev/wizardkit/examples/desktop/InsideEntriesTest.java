@@ -7,7 +7,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.wizardkit.core.WizardDefinition;
 import dev.wizardkit.forms.binding.Upload;
 import dev.wizardkit.forms.drafts.Autosave;
-import dev.wizardkit.forms.drafts.Uploads;
 import dev.wizardkit.forms.drafts.store.DraftStore;
 import dev.wizardkit.forms.drafts.store.FileStore;
 import dev.wizardkit.forms.swing.WizardPanel;
@@ -106,7 +105,9 @@ class InsideEntriesTest {
   void aDraftReopensInsideAnEntryWhoseFileAndSecretHaveMovedWithIt() throws IOException {
     DraftStore drafts = DraftStore.inMemory();
     FileStore files = FileStore.directory(directory.resolve("files"));
-    var first = desk.open(desk.builder(OWNER).autosave(Autosave.builder(OWNER, drafts).files(files).build()));
+    var first =
+        desk.open(
+            desk.builder(OWNER).autosave(Autosave.builder(OWNER, drafts).files(files).build()));
     addPets("Rex");
     desk.type("\n");
     desk.typeIn("pets[1].name", "Tom\t4711");
@@ -131,7 +132,8 @@ class InsideEntriesTest {
 
     assertThat(desk.textIn("pets[0].pin")).isEmpty();
     assertThat(pins(panel)).containsExactly("Tom 4711");
-    try (InputStream photo = again.uploads().open(panel.wizard().state().data().pets().get(0).photo())) {
+    try (InputStream photo =
+        again.uploads().open(panel.wizard().state().data().pets().get(0).photo())) {
       assertThat(new String(photo.readAllBytes(), UTF_8)).isEqualTo("whiskers");
     }
   }
@@ -172,7 +174,10 @@ class InsideEntriesTest {
         WizardDefinition.createLinearWizard("kennel", Kennel.class)
             .step(
                 "dogs",
-                s -> s.rows(Kennel::dogs, row -> row.required("name", "vet").showWhen(Dog::vet, Dog::ill)))
+                s ->
+                    s.rows(
+                        Kennel::dogs,
+                        row -> row.required("name", "vet").showWhen(Dog::vet, Dog::ill)))
             .build();
     var result = desk.open(desk.builder(definition));
     desk.typeIn("dogs", "\n");

@@ -10,7 +10,8 @@ import java.util.List;
 
 /** A household without the example's task list, so that tests come to its members at once. */
 public record Family(@NotBlank String town, @Size(min = 1, max = 8) List<@Valid Member> members) {
-  public record Member(@NotBlank String name, boolean works, @Size(max = 3) List<@Valid Job> jobs) {}
+  public record Member(
+      @NotBlank String name, boolean works, @Size(max = 3) List<@Valid Job> jobs) {}
 
   public record Job(@NotBlank String employer, @NotNull Integer pay) {}
 
@@ -23,7 +24,8 @@ public record Family(@NotBlank String town, @Size(min = 1, max = 8) List<@Valid 
     WizardDefinition<Member> member =
         WizardDefinition.createLinearWizard("member", Member.class)
             .step("name", s -> s.fields(Member::name, Member::works))
-            .repeat("jobs", Member::jobs, job, r -> r.label(Job::employer).enabledWhen(Member::works))
+            .repeat(
+                "jobs", Member::jobs, job, r -> r.label(Job::employer).enabledWhen(Member::works))
             .build();
     return WizardDefinition.createLinearWizard("family", Family.class)
         .step("home", s -> s.fields(Family::town))

@@ -98,7 +98,8 @@ public final class ContentSwitcher<T> {
     PanelWording words = session.words;
     boolean inEntry = turnTo(session.wizard.state().currentStepId()).isInEntry();
     String title =
-        session.form.caption(stepId).filter(whose -> inEntry).map(whose -> whose + " – ").orElse("") + session.form.stepTitle(stepId);
+        session.form.caption(stepId).filter(whose -> inEntry).map(whose -> whose + " – ").orElse("")
+            + session.form.stepTitle(stepId);
     JButton resume = button("resume", this::open);
     if (session.wizard.navigation().canCancel()) {
       JButton again = button("startAgain", startAgain);
