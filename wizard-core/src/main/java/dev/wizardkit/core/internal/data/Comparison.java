@@ -24,7 +24,7 @@ final class Comparison {
   enum Rule {
     /** The same properties. */
     SAME,
-    /** As SAME, however a number is written. */
+    /** As SAME, however a number is written, and whether a list without rows is empty or null. */
     EQUIVALENT,
     /** The same state, as far as a stored draft can keep it. */
     READ_BACK
@@ -49,7 +49,11 @@ final class Comparison {
     if (a == b) {
       return null;
     } else if (a == null || b == null) {
-      return unless(readBack && EMPTY.contains(a == null ? b : a));
+      Object other = a == null ? b : a;
+      return unless(
+          readBack
+              ? EMPTY.contains(other)
+              : rule == Rule.EQUIVALENT && other instanceof Collection<?> rows && rows.isEmpty());
     } else if (rule == Rule.EQUIVALENT
         && a instanceof BigDecimal left
         && b instanceof BigDecimal right) {

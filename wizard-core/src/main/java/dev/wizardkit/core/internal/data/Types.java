@@ -56,6 +56,12 @@ public final class Types {
         : shape.asked().stream().map(property -> property.in(type)).toList();
   }
 
+  /** The names of all properties, also of those that a form asks for only by name. */
+  public static List<String> allNamesIn(Class<?> type) {
+    Shape shape = Shape.find(type);
+    return shape == null ? List.of() : shape.properties.stream().map(Property::name).toList();
+  }
+
   /**
    * The names by which a property of the class is known, its own first. They differ where a field
    * and its getter do, as {@code eMail} and {@code getEMail()}. None if there is no such property.

@@ -40,7 +40,7 @@ public final class Values {
     return isScalar(a) ? a.equals(b) : new Comparison(Rule.SAME).difference(a, b) == null;
   }
 
-  /** As {@link #same}, except that a number is the same however it is written: 10 is 10.00. */
+  /** As {@link #same}, except that 10 is 10.00, and an empty collection is null. */
   public static boolean equivalent(@Nullable Object a, @Nullable Object b) {
     return a == b || new Comparison(Rule.EQUIVALENT).difference(a, b) == null;
   }
@@ -120,6 +120,20 @@ public final class Values {
       a.forEach(
           (key, value) -> merged.put(key, mergeValue(t.get(key), b.get(key), value, holders)));
       return merged;
+    } else if (target instanceof List<?> t
+        && before instanceof List<?> b
+        && after instanceof List<?> a
+        && t.size() == b.size()) {
+      // A row keeps the abandoned answers that the callback did not see.
+      List<@Nullable Object> merged = new ArrayList<>();
+      a.forEach(row -> merged.add(copy(row)));
+      int[] places = RowMatch.places(b, a, true);
+      for (int i = 0; i < places.length; i++) {
+        if (places[i] != RowMatch.GONE) {
+          merged.set(places[i], mergeValue(t.get(i), b.get(i), a.get(places[i]), holders));
+        }
+      }
+      return same(merged, after) ? copy(after) : merged;
     }
     Class<?> type = target.getClass();
     Shape shape = before.getClass() == type && after.getClass() == type ? Shape.find(type) : null;

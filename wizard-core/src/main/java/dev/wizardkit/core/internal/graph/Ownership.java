@@ -64,6 +64,16 @@ public final class Ownership<T> {
               list.overlaps.stream()
                   .filter(list::leavesTo)
                   .forEach(part -> node.leftToEntries.add(part.name())));
+      if (node.isFixedRepeat()) {
+        FieldClaim<T> list = node.list();
+        list.overlaps.stream()
+            .filter(
+                claim ->
+                    claim.owner.index < node.index
+                        && !claim.owner.isFixedRepeat()
+                        && claim.holds(list))
+            .forEach(node.entriesFrom::add);
+      }
     }
   }
 

@@ -59,6 +59,9 @@ public final class StepNode<T> {
    */
   public final Set<String> leftToEntries = new HashSet<>(0);
 
+  /** For a fixed repeat, the claims of the earlier steps whose answer its entries are. */
+  public final List<FieldClaim<T>> entriesFrom = new ArrayList<>(0);
+
   public final StepSpec<T> spec;
   public final Step<T> step;
   public final List<FieldClaim<T>> fields = new ArrayList<>();
@@ -121,6 +124,16 @@ public final class StepNode<T> {
   /** Whether the user corrects the field here. */
   public boolean asksFor(String field) {
     return spec.owns(field) && !leavesToEntries(field);
+  }
+
+  public boolean isFixedRepeat() {
+    return spec.repeat != null && spec.repeat.fixed();
+  }
+
+  /** A repeat's claim on its list. */
+  public FieldClaim<T> list() {
+    String name = requireNonNull(spec.repeat).field();
+    return fields.stream().filter(field -> field.name().equals(name)).findFirst().orElseThrow();
   }
 
   public boolean submits() {

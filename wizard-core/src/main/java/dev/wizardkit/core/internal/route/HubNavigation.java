@@ -77,7 +77,11 @@ public final class HubNavigation {
         stop = unfinished;
       }
     }
-    return stop;
+    StepNode<T> inPart =
+        stop == state.current() && stop != target
+            ? PartProgress.firstUnfinished(state, stop)
+            : null;
+    return inPart != null ? inPart : stop;
   }
 
   /**
@@ -124,6 +128,8 @@ public final class HubNavigation {
     } else if (MovePlanner.jump(state, hub).target() != hub
         || !MovePlanner.isBehind(state, hub.outermost())) {
       throw Refusal.unreachable(hub + " has not been reached");
+    } else if (!state.mark(hub).counts()) {
+      throw Refusal.unreachable(hub + " was skipped. Go back to it to add an entry");
     }
     int max = RepeatSpec.MAX_ENTRIES;
     for (StepValidator<? super T> validator : hub.spec.validators) {
@@ -140,10 +146,7 @@ public final class HubNavigation {
         state.graph().ownership.claimsOn(list).stream()
             .filter(claim -> claim.name().equals(list))
             .toList();
-    if (!claims.isEmpty()
-        && claims.stream()
-            .allMatch(
-                claim -> claim.owner.spec.repeat != null && claim.owner.spec.repeat.fixed())) {
+    if (!claims.isEmpty() && claims.stream().allMatch(claim -> claim.owner.isFixedRepeat())) {
       throw Refusal.unreachable("The entries of \"" + list + "\" are fixed");
     }
   }

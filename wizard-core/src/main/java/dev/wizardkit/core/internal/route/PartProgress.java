@@ -37,7 +37,9 @@ public final class PartProgress {
             : hub.parts.stream()
                 .sorted(Comparator.comparingInt(part -> hub.spec.tasks.indexOf(part.spec)))
                 .filter(part -> !stepsOnRoute(state, part).isEmpty());
-    return state.route().contains(hub) && state.mark(hub).counts()
+    return state.route().contains(hub)
+            && state.mark(hub).counts()
+            && (hub.spec.repeat == null || !state.route().hides(hub, hub.spec.repeat.field()))
         ? parts.map(part -> summary(state, part)).toList()
         : List.of();
   }
@@ -155,7 +157,7 @@ public final class PartProgress {
                         && state.standing(claim.owner) == Standing.PASSED);
   }
 
-  /** A hub's errors without those inside unfinished entries, which Next leads to anyway. */
+  /** A hub's errors without those of unfinished entries and steps, which must be passed anyway. */
   static <T> ValidationResult withoutUnfinished(
       State<T> state, StepNode<T> hub, ValidationResult result) {
     String list = requireNonNull(hub.spec.repeat).field();
@@ -170,7 +172,15 @@ public final class PartProgress {
           return index >= 0
               && index < hub.parts.size()
               && (isLeftToEntry(state, hub, field)
-                  || !done.computeIfAbsent(index, i -> isDone(state, hub.parts.get(i))));
+                  || !done.computeIfAbsent(index, i -> isDone(state, hub.parts.get(i)))
+                  || isAskedByUnfinished(state, field));
         });
+  }
+
+  /** Where hubs share a list, the field of an entry may be asked for before or after this one. */
+  private static <T> boolean isAskedByUnfinished(State<T> state, String field) {
+    return state.graph().ownership.claimsOn(field).stream()
+        .filter(claim -> !claim.owner.spec.isHub() || claim.name().equals(field))
+        .anyMatch(claim -> state.counts(claim.owner, field) && !isFinished(state, claim.owner));
   }
 }

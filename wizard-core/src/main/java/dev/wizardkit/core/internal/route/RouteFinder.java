@@ -3,8 +3,10 @@ package dev.wizardkit.core.internal.route;
 import static java.util.Objects.requireNonNull;
 
 import dev.wizardkit.core.WizardContext;
+import dev.wizardkit.core.internal.data.DataField;
 import dev.wizardkit.core.internal.data.Values;
 import dev.wizardkit.core.internal.graph.FieldClaim;
+import dev.wizardkit.core.internal.graph.PartNode;
 import dev.wizardkit.core.internal.graph.StepNode;
 import dev.wizardkit.core.internal.graph.StepSpec;
 import dev.wizardkit.core.internal.state.Barrier;
@@ -90,7 +92,11 @@ final class RouteFinder<T> {
             part ->
                 part.row == null
                     || part.steps.stream()
-                        .anyMatch(step -> positions[step.index] >= 0 || state.mark(step).visited()))
+                        .anyMatch(
+                            step ->
+                                positions[step.index] >= 0
+                                    || state.mark(step).visited()
+                                    || !state.mark(step).hiddenFields().isEmpty()))
         .forEach(part -> dropAll(part.steps));
   }
 
@@ -114,7 +120,9 @@ final class RouteFinder<T> {
       } else {
         exits = step.exits;
         enter(step, seen);
-        for (int i = 0; i < step.parts.size() && state.mark(step).counts(); i++) {
+        for (int i = 0;
+            i < step.parts.size() && state.mark(step).counts() && !hasLostEntries(step);
+            i++) {
           walk(state.graph().node(step.parts.get(i).spec.start()));
           dropAll(step.parts.get(i).steps);
         }
@@ -184,7 +192,31 @@ final class RouteFinder<T> {
     order[size++] = step.index;
     if (!state.mark(step).counts()) {
       blank(step);
+    } else if (hasLostEntries(step)) {
+      step.parts.forEach(part -> dropAll(part.steps));
+      hide(step.list());
     }
+  }
+
+  /** Whether it is a fixed repeat whose entries are an earlier answer that is abandoned. */
+  private boolean hasLostEntries(StepNode<T> hub) {
+    if (hub.entriesFrom.isEmpty() || hub.entriesFrom.stream().anyMatch(this::isLive)) {
+      return false;
+    }
+    Object blank = state.run.blank(hub.list());
+    return blank == DataField.noAnswer() || Values.isEmpty(blank);
+  }
+
+  /**
+   * A fixed repeat keeps nothing of an earlier answer alive, and its entries go with that answer.
+   */
+  private boolean isLeftToEarlierAnswer(FieldClaim<T> claim) {
+    for (PartNode<T> entry = claim.owner.entry; entry != null; entry = entry.hub.entry) {
+      if (hasLostEntries(entry.hub)) {
+        return true;
+      }
+    }
+    return !claim.owner.entriesFrom.isEmpty() && claim == claim.owner.list();
   }
 
   /** A step or a field is not turned off by the very answers that it asks for. */
@@ -372,6 +404,7 @@ final class RouteFinder<T> {
   /** Whether the claim keeps its field's answer, as far as the walk has come. */
   private boolean isLive(FieldClaim<T> claim) {
     return !isLeftOut(claim.owner)
+        && !isLeftToEarlierAnswer(claim)
         && (details == null
             || !Route.hides(details.hidden.getOrDefault(claim.owner, Set.of()), claim.name()));
   }

@@ -46,7 +46,7 @@ public final class StateAfterMove {
       return state.ended(WizardStatus.COMPLETED, cause);
     }
     Route<T> route = state.route();
-    State<T> next = leave(state);
+    State<T> next = leave(state, target);
     WalkedPath<T> path;
     if (destination.kind() == Destination.Kind.ABORT) {
       path = new WalkedPath<>(target, state.position.path());
@@ -90,10 +90,24 @@ public final class StateAfterMove {
   private static <T> State<T> closeUpTo(
       State<T> state, Route<T> route, int closing, StepNode<T> start) {
     List<StepNode<T>> closed = route.steps(0, closing);
-    return state
+    return sealEmptyEntries(state, route, closed)
         .withMarks(closed, step -> sealed(state.mark(step), route.hiddenFields(step)))
         .withPosition(
             state.position.withBarrier(closed.isEmpty() ? null : new Barrier<>(closed, start)));
+  }
+
+  /** Hides what an entry with all its steps left out holds, or it would pass for a hook's entry. */
+  private static <T> State<T> sealEmptyEntries(
+      State<T> state, Route<T> route, List<StepNode<T>> closed) {
+    List<StepNode<T>> leftOut =
+        closed.stream()
+            .flatMap(hub -> hub.parts.stream())
+            .filter(part -> part.row != null && part.steps.stream().noneMatch(route::contains))
+            .flatMap(part -> part.steps.stream())
+            .filter(step -> route.position(step) != Route.UNSEEN)
+            .toList();
+    return state.withMarks(
+        leftOut, step -> sealed(state.mark(step), Set.copyOf(step.step.fields())));
   }
 
   /** A field hidden now stays hidden, or it could come back into the result unchecked. */
@@ -159,9 +173,13 @@ public final class StateAfterMove {
     return new WalkedPath<>(target, path);
   }
 
-  private static <T> State<T> leave(State<T> state) {
-    Standing standing = state.standing(state.current());
-    return marked(state, standing == Standing.REVISITED ? Standing.SKIPPED : standing);
+  /** A skipped step stays so when it was merely looked at, but not a hub whose part is entered. */
+  private static <T> State<T> leave(State<T> state, StepNode<T> target) {
+    StepNode<T> step = state.current();
+    if (state.standing(step) != Standing.REVISITED) {
+      return marked(state, state.standing(step));
+    }
+    return marked(state, target != step && step.isAbove(target) ? Standing.OPEN : Standing.SKIPPED);
   }
 
   private static <T> State<T> enter(

@@ -2,6 +2,7 @@ package dev.wizardkit.core.internal.route;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.wizardkit.core.internal.data.DataField;
 import dev.wizardkit.core.internal.data.Digest;
 import dev.wizardkit.core.internal.data.FieldPath;
 import dev.wizardkit.core.internal.data.Values;
@@ -31,9 +32,11 @@ public final class Submissions {
     T answers = state.route().answers;
     return seen == null
         || (seen != answers
-            && upTo(state, step)
-                .anyMatch(
-                    field -> !Values.equivalent(field.valueIn(seen), field.valueIn(answers))));
+            && (upTo(state, step)
+                    .anyMatch(
+                        field -> !Values.equivalent(field.valueIn(seen), field.valueIn(answers)))
+                || !Values.equivalent(
+                    rowAsGiven(state, step, seen), rowAsGiven(state, step, answers))));
   }
 
   public static <T> String key(State<T> state, StepNode<T> step) {
@@ -43,7 +46,27 @@ public final class Submissions {
     Map<String, @Nullable Object> values = new HashMap<>();
     upTo(state, step)
         .forEach(field -> values.put(field.name().substring(prefix), field.valueIn(answers)));
+    Object given = rowAsGiven(state, step, answers);
+    if (given != null) {
+      values.put("", given);
+    }
     return Digest.of(List.of(state.run.key(), EntryKeys.permanentId(state, step.id()), values));
+  }
+
+  /** What an earlier page of rows gave for the step's entry; null if there is no such page. */
+  private static <T> @Nullable Object rowAsGiven(State<T> state, StepNode<T> step, T answers) {
+    if (step.entry == null
+        || step.entry.hub.entriesFrom.stream().allMatch(list -> list.owner.spec.isHub())) {
+      return null;
+    }
+    DataField<T> row = requireNonNull(step.entry.row);
+    T own = answers;
+    for (FieldClaim<T> field : state.graph().ownership.claimsOn(row.name())) {
+      if (step.entry.hub.list().leavesTo(field)) {
+        own = field.access.set(own, DataField.noAnswer());
+      }
+    }
+    return row.get(own);
   }
 
   /** The fields of the steps up to this one. An entry's hooks see only that entry. */

@@ -146,7 +146,7 @@ abstract class MoveCommand<T> extends Command<T> {
     work = tidied;
     // An event's update is not for keeping, and neither is what was made from it.
     session.keep(
-        this, live -> live.data == typed ? new Edit<>(live).replace(tidied.data).trusted() : live);
+        this, live -> live.data == typed ? StepChecks.withoutBlankRows(live, result) : live);
     return departure == Departure.CHECKED ? depart(departure) : Phase.VALIDATE;
   }
 
@@ -162,6 +162,7 @@ abstract class MoveCommand<T> extends Command<T> {
         isDiverted()
             ? MovePlanner.redirect(work, requireNonNull(redirected()))
             : destination(redirected());
+
     return Phase.CHECK_ROUTE;
   }
 
@@ -173,7 +174,10 @@ abstract class MoveCommand<T> extends Command<T> {
               && validated == work.data
               && (finishing || !destination.finishes())
               && !isDiverted();
-      return justValidated
+      // A hub that is not passed yet leaves it to its unfinished part to stop the move.
+      boolean leadsIntoPart =
+          departure == Departure.CHECKED_ONLY && work.route().at(round) == work.current();
+      return justValidated || leadsIntoPart
           ? Phase.AGAIN
           : AsyncChecks.checkOnTheWay(this, round, destination.finishes(), this::stopAt);
     }
@@ -319,6 +323,9 @@ abstract class MoveCommand<T> extends Command<T> {
     } else if (departure == Departure.CHECKED
         && (!step.sameAnswers(before, work.data) || Submissions.isDue(work, step))) {
       return depart(departure);
+    }
+    if (departure == Departure.CHECKED_ONLY && PartProgress.firstUnfinished(work, step) == null) {
+      return depart(Departure.CHECKED);
     }
     departure = work.route().contains(step) ? departure : Departure.AS_IT_IS;
     return Phase.CHOOSE;

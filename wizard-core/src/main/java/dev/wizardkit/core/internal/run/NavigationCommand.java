@@ -11,6 +11,7 @@ import dev.wizardkit.core.internal.route.Destination;
 import dev.wizardkit.core.internal.route.HubNavigation;
 import dev.wizardkit.core.internal.route.MovePlanner;
 import dev.wizardkit.core.internal.state.Edit;
+import dev.wizardkit.core.internal.state.EntryKeys;
 import dev.wizardkit.core.internal.state.Outcomes;
 import dev.wizardkit.core.internal.state.State;
 import java.util.Map;
@@ -22,6 +23,7 @@ import org.jspecify.annotations.Nullable;
 public final class NavigationCommand<T> extends MoveCommand<T> {
   private @Nullable String stepId;
   private @Nullable UnaryOperator<T> edit;
+  private @Nullable String permanentId;
   private int stepsBack;
   private boolean addsEntry;
 
@@ -103,8 +105,18 @@ public final class NavigationCommand<T> extends MoveCommand<T> {
     return depart(Departure.SKIPPED);
   }
 
+  /** The move may drop a blank row before the target's, or a hook may move it. */
   private StepNode<T> target() {
-    return HubNavigation.target(work, requireNonNull(stepId));
+    String id =
+        permanentId == null ? requireNonNull(stepId) : EntryKeys.currentId(work, permanentId);
+    if (id == null) {
+      throw Refusal.unreachable("The entry of \"" + stepId + "\" is gone");
+    }
+    StepNode<T> target = HubNavigation.target(work, id);
+    if (target.entry != null) {
+      permanentId = EntryKeys.permanentId(work, id);
+    }
+    return target;
   }
 
   /** The entry is part of the move, and so is not added if that fails. */

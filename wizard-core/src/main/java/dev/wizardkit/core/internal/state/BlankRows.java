@@ -88,9 +88,16 @@ public final class BlankRows {
             .flatMap(step -> step.fields.stream())
             .anyMatch(field -> field.access.type() instanceof Class<?> type && type.isPrimitive());
     return !requireNonNull(entry.hub.spec.repeat).fixed()
-        && !entry.contains(state.current())
+        && !isInRowOf(entry, state.current())
         && !saidNo
         && isBlank(state, requireNonNull(entry.row).name());
+  }
+
+  /** The step may be in the entry, or in a fixed repeat's entry for the same row. */
+  private static <T> boolean isInRowOf(PartNode<T> entry, StepNode<T> step) {
+    return step.entry != null
+        && FieldPath.covers(
+            requireNonNull(entry.row).name(), requireNonNull(step.entry.row).name());
   }
 
   private static <T> Edit<T> removing(State<T> state, String row) {
@@ -126,7 +133,7 @@ public final class BlankRows {
     List<String> parts =
         value instanceof Map<?, ?> map
             ? map.keySet().stream().map(String::valueOf).toList()
-            : Types.propertiesOf(value.getClass()).stream().map(part -> part.name()).toList();
+            : Types.allNamesIn(value.getClass());
     return (value instanceof Map || !parts.isEmpty())
         && depth < MAX_DEPTH
         && parts.stream()

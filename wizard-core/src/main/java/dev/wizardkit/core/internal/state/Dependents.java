@@ -6,14 +6,12 @@ import dev.wizardkit.core.internal.data.DataField;
 import dev.wizardkit.core.internal.data.FieldPath;
 import dev.wizardkit.core.internal.graph.Ownership;
 import dev.wizardkit.core.internal.graph.StepNode;
-import java.util.Collection;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
-import org.jspecify.annotations.Nullable;
 
 /** Empties the fields that depend on changed ones, and reopens their steps. */
 public final class Dependents {
@@ -61,7 +59,8 @@ public final class Dependents {
     if (after.position.closed().contains(dependent.owner())) {
       return false;
     }
-    return dependent.sources().stream().anyMatch(source -> differs(source, before.data, after.data))
+    return dependent.sources().stream()
+            .anyMatch(source -> !source.equivalentIn(before.data, after.data))
         || (counts(after, dependent)
             && hasAbandonedSource(after, dependent)
                 != (counts(before, dependent) && hasAbandonedSource(before, dependent)));
@@ -74,16 +73,7 @@ public final class Dependents {
 
   private static <T> boolean hasAbandonedSource(State<T> state, Ownership.Dependent<T> dependent) {
     return dependent.sources().stream()
-        .anyMatch(source -> differs(source, state.data, state.route().answers));
-  }
-
-  /** A list that was null and is now empty is still the same answer. */
-  private static <T> boolean differs(DataField<T> source, T a, T b) {
-    return !source.equivalentIn(a, b) && !(hasNoRows(source.get(a)) && hasNoRows(source.get(b)));
-  }
-
-  private static boolean hasNoRows(@Nullable Object value) {
-    return value == null || (value instanceof Collection<?> rows && rows.isEmpty());
+        .anyMatch(source -> !source.equivalentIn(state.data, state.route().answers));
   }
 
   private static <T> State<T> empty(

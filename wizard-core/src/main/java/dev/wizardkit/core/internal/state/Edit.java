@@ -223,10 +223,12 @@ public final class Edit<T> {
     State<T> edited =
         withFeedbackFollowing(
             renumbers ? Renumbering.apply(before, data, rows) : before.withData(data), rows);
+    State<T> after = Dependents.follow(before, edited, field -> field.equals(rows.follow(field)));
+    // The entry may also go with a list that depends on the edited field.
     leavesEntry =
         before.current().entry != null
-            && rows.follow(requireNonNull(before.current().entry.row).name()) == null;
-    State<T> after = Dependents.follow(before, edited, field -> field.equals(rows.follow(field)));
+            && (rows.follow(requireNonNull(before.current().entry.row).name()) == null
+                || !after.current().id().equals(edited.current().id()));
     if (newlyRejected.isEmpty()) {
       return after;
     }

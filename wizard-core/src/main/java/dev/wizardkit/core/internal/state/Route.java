@@ -119,7 +119,10 @@ public final class Route<T> {
   }
 
   public boolean hides(StepNode<T> step, String field) {
-    return hides(hiddenFields(step), field) || (!step.spec.isHub() && step.leavesToEntries(field));
+    return hides(hiddenFields(step), field)
+        || (!step.spec.isHub() && step.leavesToEntries(field))
+        || (!step.entriesFrom.isEmpty()
+            && step.entriesFrom.stream().anyMatch(list -> hides(hiddenFields(list.owner), field)));
   }
 
   public static boolean hides(Set<String> hidden, String field) {

@@ -3,9 +3,7 @@ package dev.wizardkit.core.internal.state;
 import dev.wizardkit.core.internal.data.Containers;
 import dev.wizardkit.core.internal.data.DataModel;
 import dev.wizardkit.core.internal.data.FieldPath;
-import dev.wizardkit.core.internal.data.Values;
-import java.util.Arrays;
-import java.util.BitSet;
+import dev.wizardkit.core.internal.data.RowMatch;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,8 +15,6 @@ import org.jspecify.annotations.Nullable;
  * Where the rows of lists have gone in an edit, so that what is known about a row can follow it.
  */
 final class RowMapping<T> {
-  private static final int GONE = -1;
-
   private final DataModel<T> model;
   private final T before;
   private final T after;
@@ -42,7 +38,7 @@ final class RowMapping<T> {
     places.put(
         list,
         IntStream.range(0, rows(before, list).size())
-            .map(row -> row == index ? GONE : row > index ? row - 1 : row)
+            .map(row -> row == index ? RowMatch.GONE : row > index ? row - 1 : row)
             .toArray());
     return this;
   }
@@ -65,39 +61,14 @@ final class RowMapping<T> {
     }
     int row = Integer.parseInt(part, 1, part.length() - 1, 10);
     int[] known =
-        places.computeIfAbsent(parent, list -> match(rows(before, list), rows(after, newParent)));
+        places.computeIfAbsent(
+            parent, list -> RowMatch.places(rows(before, list), rows(after, newParent), mayMove));
     // Text may be kept for a row that the data has refused to make.
     int place =
         row < known.length
             ? known[row]
             : row + Math.min(0, rows(after, newParent).size() - known.length);
-    return place == GONE ? null : newParent + "[" + place + "]";
-  }
-
-  private int[] match(List<?> old, List<?> rows) {
-    int[] place = new int[old.size()];
-    Arrays.setAll(
-        place,
-        i -> i < rows.size() && (!mayMove || Values.same(old.get(i), rows.get(i))) ? i : GONE);
-    BitSet taken = new BitSet();
-    Arrays.stream(place).filter(row -> row != GONE).forEach(taken::set);
-    for (int i = 0; i < place.length; i++) {
-      for (int j = taken.nextClearBit(0);
-          place[i] == GONE && j < rows.size();
-          j = taken.nextClearBit(j + 1)) {
-        if (Values.same(old.get(i), rows.get(j))) {
-          place[i] = j;
-          taken.set(j);
-        }
-      }
-    }
-    // Where no row was lost, one that differs was edited in its place.
-    for (int i = 0; i < place.length && rows.size() >= place.length; i++) {
-      if (place[i] == GONE && !taken.get(i)) {
-        place[i] = i;
-      }
-    }
-    return place;
+    return place == RowMatch.GONE ? null : newParent + "[" + place + "]";
   }
 
   private List<?> rows(T data, String list) {
