@@ -135,7 +135,7 @@ final class Run {
     }
   }
 
-  /** A move forward may drop the blank rows of its own step, and nothing else. */
+  /** A move forward may drop the blank and invalid rows of its own step. No run starts with one. */
   private void followDroppedRows(Command command, Place from) {
     if (!Set.of(Verb.NEXT, Verb.GO_TO, Verb.SUBMIT, Verb.FINISH, Verb.SEND)
         .contains(command.verb())) {
@@ -152,10 +152,24 @@ final class Run {
         String prefix = list + "[" + row + "]";
         if (Stream.concat(model.typed.keySet().stream(), model.rejected.stream())
             .noneMatch(field -> field.startsWith(prefix))) {
+          assertThat(asksFor(from, prefix)).as("a dropped row lacks an answer").isTrue();
           model.removeRow(list, row);
         }
       }
     }
+  }
+
+  /** Whether the step shows a field of this row that must not be empty. */
+  private boolean asksFor(Place step, String row) {
+    return route.steps().stream()
+        .filter(stop -> stop.place().equals(step))
+        .flatMap(stop -> stop.shown().stream())
+        .anyMatch(
+            field ->
+                field.equals(row + ".kind")
+                    || (field.startsWith(row)
+                        && step.all(Kind.REQUIRED).stream()
+                            .anyMatch(rule -> rule.subject().equals(field))));
   }
 
   private void followHooks(Predicate<Rule> kept) {
