@@ -92,6 +92,11 @@ public final class Wizard<T> implements AutoCloseable {
     return session.state().settings().localClock();
   }
 
+  /** The service that its callbacks would get for this type. */
+  public <S> Optional<S> findService(Class<S> type) {
+    return session.state().settings().findService(type);
+  }
+
   /** The current step and the data. */
   public StateSlice<T> state() {
     return new StateSlice<>(session.state());

@@ -141,10 +141,7 @@ public final class WizardContext {
 
   /** As {@link #service}, for a callback that can do without. */
   public <S> Optional<S> findService(Class<S> type) {
-    Object offered = state.settings().services.get(type);
-    return offered != null
-        ? Optional.of(type.cast(offered))
-        : state.settings().serviceLookup.apply(type).map(type::cast);
+    return state.settings().findService(type);
   }
 
   /** Whether the callback runs as part of an attempt to finish. Never true in a predicate. */

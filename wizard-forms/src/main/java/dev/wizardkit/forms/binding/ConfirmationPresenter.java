@@ -8,7 +8,7 @@ import dev.wizardkit.forms.binding.internal.wording.FormWording;
 import dev.wizardkit.forms.binding.internal.wording.Titles;
 import dev.wizardkit.forms.internal.KeptAnswers;
 import dev.wizardkit.forms.internal.KeptAnswers.Line;
-import dev.wizardkit.forms.internal.LastPages;
+import dev.wizardkit.forms.internal.LastPage;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Supplier;
@@ -32,12 +32,12 @@ final class ConfirmationPresenter {
 
   /** Always by way of lines, so that it reads the same after a reload. */
   private static @Nullable Review copy(Wizard<?> wizard, Supplier<Review> review) {
-    KeptAnswers kept = LastPages.restored(wizard);
+    KeptAnswers kept = LastPage.restored(wizard);
     List<Line> copy =
         kept != null
             ? kept.copy()
             : review.get().sections().stream().map(ConfirmationPresenter::line).toList();
-    LastPages.Reading reading = LastPages.reading(wizard);
+    LastPage.Reading reading = LastPage.reading(wizard);
     if (reading != null) {
       reading.copy = copy;
     }

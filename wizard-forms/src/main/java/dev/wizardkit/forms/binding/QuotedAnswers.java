@@ -11,7 +11,7 @@ import dev.wizardkit.forms.binding.internal.text.Converters;
 import dev.wizardkit.forms.binding.internal.wording.FormWording;
 import dev.wizardkit.forms.binding.internal.wording.Quotations;
 import dev.wizardkit.forms.internal.KeptAnswers;
-import dev.wizardkit.forms.internal.LastPages;
+import dev.wizardkit.forms.internal.LastPage;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -48,7 +48,7 @@ final class QuotedAnswers implements Quotations {
     if (text == null) {
       return name.equals("reference") ? wizard.state().reference().orElse(null) : null;
     }
-    LastPages.Reading reading = LastPages.reading(wizard);
+    LastPage.Reading reading = LastPage.reading(wizard);
     if (reading != null) {
       reading.quotations.put(name, text);
     }
@@ -60,7 +60,7 @@ final class QuotedAnswers implements Quotations {
       answers = FormState.ofAnswers(wizard);
     }
     String path = section == null ? name : FieldPath.child(section.field(), name);
-    KeptAnswers kept = LastPages.restored(wizard);
+    KeptAnswers kept = LastPage.restored(wizard);
     if (kept != null) {
       WizardDefinition<?> own = section == null ? wizard.definition() : section.definition();
       boolean named = own.valueNames().contains(name) || exists(answers, path);

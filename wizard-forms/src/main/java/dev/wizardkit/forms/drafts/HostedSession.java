@@ -18,7 +18,7 @@ import dev.wizardkit.forms.drafts.store.StoreException;
 import dev.wizardkit.forms.drafts.store.StoredDraft;
 import dev.wizardkit.forms.drafts.store.UnreadableDraftException;
 import dev.wizardkit.forms.internal.KeptAnswers;
-import dev.wizardkit.forms.internal.LastPages;
+import dev.wizardkit.forms.internal.LastPage;
 import java.time.Instant;
 import java.util.Map;
 import java.util.Objects;
@@ -41,6 +41,7 @@ final class HostedSession<T> implements WizardHost<T> {
   private final Actor actor;
   private final DraftKey key;
   private final Uploads uploads;
+  private final LastPage lastPage;
   private final Queue<Runnable> deferred = new ConcurrentLinkedQueue<>();
   private final Wizard<T> wizard;
   private final @Nullable DecodedDraft<T> loaded;
@@ -61,6 +62,7 @@ final class HostedSession<T> implements WizardHost<T> {
     this.key = key;
     this.uploads = new Uploads(settings.files(), key);
     this.loaded = null;
+    this.lastPage = new LastPage(null);
     this.wizard = builder(data).start();
     wizard.whenIdle().join();
   }
@@ -72,14 +74,16 @@ final class HostedSession<T> implements WizardHost<T> {
     this.uploads = new Uploads(settings.files(), key);
     this.revision = revision;
     this.loaded = revision;
+    this.lastPage =
+        new LastPage(
+            revision.snapshot().status() == WizardStatus.ACTIVE
+                ? null
+                : revision.coded().document().kept());
     Wizard.Builder<T> builder = builder(revision.snapshot().initialData());
     try {
       this.wizard = builder.restore(revision.snapshot());
     } catch (IllegalArgumentException e) {
       throw new UnreadableDraftException(key, String.valueOf(e.getMessage()));
-    }
-    if (revision.snapshot().status() != WizardStatus.ACTIVE) {
-      LastPages.restore(wizard, revision.coded().document().kept());
     }
   }
 
@@ -87,7 +91,10 @@ final class HostedSession<T> implements WizardHost<T> {
     Wizard.Builder<T> builder = Wizard.builder(settings.format().definition(), data);
     Middleware<T> guard = this::guardEvents;
     builder.use(guard);
-    return settings.configured(builder, actor, uploads).host(this);
+    return settings
+        .configured(builder, actor, uploads)
+        .service(LastPage.class, lastPage)
+        .host(this);
   }
 
   Wizard<T> wizard() {
@@ -223,7 +230,7 @@ final class HostedSession<T> implements WizardHost<T> {
     KeptAnswers kept =
         snapshot.status() == WizardStatus.ACTIVE
             ? KeptAnswers.NONE
-            : LastPages.toKeep(settings, wizard);
+            : lastPage.toKeep(wizard, Objects.requireNonNull(settings.lastPageReader().get()));
     try {
       write(snapshot, claimedUntil, kept);
     } catch (DraftTooLargeException e) {

@@ -5,10 +5,14 @@ import dev.wizardkit.forms.drafts.store.DraftStore;
 import dev.wizardkit.forms.drafts.store.FileStore;
 import java.time.Clock;
 import java.time.Duration;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** What {@link WizardSessions.Builder} was given. */
+/**
+ * What {@link WizardSessions.Builder} was given, and how the view that serves them reads a last
+ * page.
+ */
 record SessionSettings<T>(
     DraftFormat<T> format,
     DraftStore store,
@@ -19,7 +23,8 @@ record SessionSettings<T>(
     Duration expireAfter,
     Duration rememberFor,
     Duration timeout,
-    Duration patience) {
+    Duration patience,
+    AtomicReference<Consumer<Wizard<?>>> lastPageReader) {
 
   private static final Duration LEAST_MARGIN = Duration.ofSeconds(10);
 

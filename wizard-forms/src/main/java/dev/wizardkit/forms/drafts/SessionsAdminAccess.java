@@ -12,6 +12,7 @@ import java.time.Duration;
 import java.util.LinkedHashSet;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import tools.jackson.core.JacksonException;
 import tools.jackson.core.JsonPointer;
 import tools.jackson.databind.JsonNode;
@@ -130,5 +131,10 @@ final class SessionsAdminAccess<T> implements AdminAccess<T> {
   @Override
   public Duration claimLength() {
     return settings.claimLength();
+  }
+
+  @Override
+  public void readLastPagesWith(Consumer<Wizard<?>> reader) {
+    settings.lastPageReader().set(reader);
   }
 }

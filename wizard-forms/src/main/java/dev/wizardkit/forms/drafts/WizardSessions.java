@@ -13,12 +13,12 @@ import dev.wizardkit.forms.drafts.store.DraftKey;
 import dev.wizardkit.forms.drafts.store.DraftStore;
 import dev.wizardkit.forms.drafts.store.FileStore;
 import dev.wizardkit.forms.drafts.store.StoreException;
-import dev.wizardkit.forms.internal.LastPages;
 import dev.wizardkit.forms.internal.StartupWarnings;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
@@ -50,7 +50,6 @@ public final class WizardSessions<T> {
 
   private WizardSessions(SessionSettings<T> settings) {
     this.settings = settings;
-    LastPages.introduce(this, settings);
   }
 
   /** Sessions with every default. */
@@ -356,7 +355,8 @@ public final class WizardSessions<T> {
               expireAfter,
               rememberFor,
               timeout,
-              patience == null ? timeout : patience));
+              patience == null ? timeout : patience,
+              new AtomicReference<>(wizard -> {})));
     }
 
     private static Duration positive(Duration duration, String name) {

@@ -61,8 +61,10 @@ class LanguageSwitchTest extends TwoNodes {
   void errorsOnThePageChangeTheirLanguageToo() {
     serveTwoLanguages();
     Reply english = client.get("/app/order").press("next", "name", " ");
-    assertThat(english.errors("name")).contains("blank");
-    assertThat(switchTo("de", english, "name", " ").errors("name")).doesNotContain("blank");
+    assertThat(english.errors("name")).contains("Enter an answer");
+    assertThat(switchTo("de", english, "name", " ").errors("name"))
+        .isNotBlank()
+        .doesNotContain("Enter");
   }
 
   @Test

@@ -53,6 +53,13 @@ public final class Settings<T> {
     return longer;
   }
 
+  public <S> Optional<S> findService(Class<S> type) {
+    Object offered = services.get(type);
+    return offered != null
+        ? Optional.of(type.cast(offered))
+        : serviceLookup.apply(type).map(type::cast);
+  }
+
   public Locale locale() {
     return locale != null ? locale : Locale.getDefault();
   }

@@ -9,6 +9,7 @@ import dev.wizardkit.forms.drafts.store.UnreadableDraftException;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JsonPointer;
 import tools.jackson.databind.JsonNode;
@@ -79,4 +80,7 @@ public interface AdminAccess<T> {
    * @param reason quotes no answer
    */
   record Misfit(JsonPointer place, String field, @Nullable Class<?> expected, String reason) {}
+
+  /** Has finished drafts keep what the reader uses of their answers. It replaces an earlier one. */
+  void readLastPagesWith(Consumer<Wizard<?>> reader);
 }

@@ -1,6 +1,6 @@
 /**
- * What the admin package and the sweep need of the sessions, and applications do not. It may use
- * the stores.
+ * What the admin package, the sweep and the pages need of the sessions, and applications do not. It
+ * may use the stores.
  */
 @NullMarked
 package dev.wizardkit.forms.drafts.internal.tools;

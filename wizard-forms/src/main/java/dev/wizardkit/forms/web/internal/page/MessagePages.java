@@ -9,7 +9,7 @@ import dev.wizardkit.forms.binding.Confirmation;
 import dev.wizardkit.forms.binding.StepForm;
 import dev.wizardkit.forms.drafts.DraftResult;
 import dev.wizardkit.forms.drafts.WizardSessions;
-import dev.wizardkit.forms.internal.LastPages;
+import dev.wizardkit.forms.drafts.internal.tools.AdminAccessProvider;
 import dev.wizardkit.forms.web.Page.Kind;
 import dev.wizardkit.forms.web.internal.command.Action;
 import dev.wizardkit.forms.web.internal.context.RequestContext;
@@ -53,16 +53,16 @@ public final class MessagePages {
 
   /** Has finished drafts keep what {@link #ended} shows of their answers. */
   public static void keepWhatIsShown(WizardSessions<?> sessions, Binder binder) {
-    LastPages.readWith(
-        sessions,
-        wizard -> {
-          Step<?> step = wizard.state().currentStep();
-          BoundWizard form = binder.bind(wizard);
-          if (step.completes() || step.aborts()) {
-            form.step();
-          }
-          form.confirmation();
-        });
+    AdminAccessProvider.open(sessions)
+        .readLastPagesWith(
+            wizard -> {
+              Step<?> step = wizard.state().currentStep();
+              BoundWizard form = binder.bind(wizard);
+              if (step.completes() || step.aborts()) {
+                form.step();
+              }
+              form.confirmation();
+            });
   }
 
   public static PageContent saved(RequestContext context, DraftResult<?> draft) {
