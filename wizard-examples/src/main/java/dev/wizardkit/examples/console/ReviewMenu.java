@@ -42,8 +42,9 @@ final class ReviewMenu {
   void show(Review answers) {
     List<Review.StepAnswers> numbered = changeable(answers);
     for (Review.Section section : answers.sections()) {
-      if (hasHubs && section.title() != null) {
-        terminal.say("  " + section.title());
+      if (hasHubs) {
+        terminal.say("");
+        Optional.ofNullable(section.title()).ifPresent(title -> terminal.say("  " + title));
       }
       for (Review.StepAnswers step : section.steps()) {
         int number = hasHubs ? numbered.indexOf(step) + 1 : 0;
