@@ -244,6 +244,33 @@ class HubInterplayTest {
   }
 
   @Test
+  void aBarrierDoesNotBringBackTheEntriesOfAHubThatABranchWentRound() {
+    Wizard<Owner> wizard =
+        start(
+            withCare(
+                    owner()
+                        .step("town", s -> s.branch(o -> true, "care").next("pets"))
+                        .repeat("pets", Owner::pets, entry(s -> s.fields(Pet::name))))
+                .step("end", Step.Builder::noReturn),
+            REX);
+    assertThat(next(wizard, 2)).isEqualTo(moved("care", "end"));
+    assertThat(wizard.navigation().parts("care")).isEmpty();
+  }
+
+  @Test
+  void navigationListenersHearNothingOfAnEntryThatIsTurnedOff() {
+    WizardDefinition<Pet> care = entry(s -> s.fields(Pet::vet).enabledWhen(p -> false));
+    Wizard<Owner> wizard =
+        start(
+            owner()
+                .step("pets", s -> s.fields(Owner::pets))
+                .repeat("care", Owner::pets, care, r -> r.fixed().enabledWhen(o -> false)));
+    wizard.onNavigation(navigation -> log.add("heard"));
+    wizard.actions().addRow("pets");
+    assertThat(log).isEmpty();
+  }
+
+  @Test
   void aBlankEntryStaysWhenTheMoveLeadsToItInAnotherHub() {
     WizardDefinition<Pet> pet = entry(s -> s.fields(Pet::name));
     Wizard<Owner> wizard =

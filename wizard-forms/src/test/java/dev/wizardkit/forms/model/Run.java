@@ -146,21 +146,27 @@ final class Run {
         wizard.definition().step(from.id()).fields().stream()
             .filter(field -> field.endsWith("rows"))
             .toList()) {
-      for (int row = model.rows(list) - 1;
-          row >= 0 && model.rows(list) > Integer.parseInt(data.getOrDefault(list, "0"));
-          row--) {
-        String prefix = list + "[" + row + "]";
-        if (Stream.concat(model.typed.keySet().stream(), model.rejected.stream())
-            .noneMatch(field -> field.startsWith(prefix))) {
-          assertThat(asksFor(from, prefix)).as("a dropped row lacks an answer").isTrue();
-          model.removeRow(list, row);
+      // A row that moves up may be asked for more in its new place, and go in a second round.
+      while (model.rows(list) > Integer.parseInt(data.getOrDefault(list, "0"))) {
+        int before = model.rows(list);
+        ModelRoute round = new ModelRoute(model);
+        for (int row = before - 1;
+            row >= 0 && model.rows(list) > Integer.parseInt(data.getOrDefault(list, "0"));
+            row--) {
+          String prefix = list + "[" + row + "]";
+          if (asksFor(round, from, prefix)
+              && Stream.concat(model.typed.keySet().stream(), model.rejected.stream())
+                  .noneMatch(field -> field.startsWith(prefix))) {
+            model.removeRow(list, row);
+          }
         }
+        assertThat(model.rows(list)).as("dropped rows are blank and invalid").isLessThan(before);
       }
     }
   }
 
   /** Whether the step shows a field of this row that must not be empty. */
-  private boolean asksFor(Place step, String row) {
+  private static boolean asksFor(ModelRoute route, Place step, String row) {
     return route.steps().stream()
         .filter(stop -> stop.place().equals(step))
         .flatMap(stop -> stop.shown().stream())

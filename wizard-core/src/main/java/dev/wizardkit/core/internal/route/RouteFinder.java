@@ -98,6 +98,8 @@ final class RouteFinder<T> {
                                     || state.mark(step).visited()
                                     || !state.mark(step).hiddenFields().isEmpty()))
         .forEach(part -> dropAll(part.steps));
+    // Only now is it known which steps the closed route went round.
+    barrier.closed().forEach(this::dropLostEntries);
   }
 
   /** Walks the top level or one part, and says whether it came to its end. */
@@ -192,7 +194,13 @@ final class RouteFinder<T> {
     order[size++] = step.index;
     if (!state.mark(step).counts()) {
       blank(step);
-    } else if (hasLostEntries(step)) {
+    } else {
+      dropLostEntries(step);
+    }
+  }
+
+  private void dropLostEntries(StepNode<T> step) {
+    if (hasLostEntries(step)) {
       step.parts.forEach(part -> dropAll(part.steps));
       hide(step.list());
     }

@@ -62,12 +62,12 @@ public final class SliceComparison {
         NavigationFacts.progress(state),
         state.position.visits().visits(),
         state.graph().nodes.stream()
+            .filter(step -> !NavigationFacts.isDisabled(state, step))
             .map(
                 step ->
                     List.of(
                         step.id(),
                         NavigationFacts.status(state, step),
-                        NavigationFacts.isDisabled(state, step),
                         PartProgress.listed(state, step)))
             .toList());
   }
