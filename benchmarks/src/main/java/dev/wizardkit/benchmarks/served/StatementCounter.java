@@ -1,4 +1,4 @@
-package dev.wizardkit.benchmarks;
+package dev.wizardkit.benchmarks.served;
 
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Proxy;

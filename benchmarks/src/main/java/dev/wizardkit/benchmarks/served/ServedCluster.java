@@ -1,4 +1,4 @@
-package dev.wizardkit.benchmarks;
+package dev.wizardkit.benchmarks.served;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
@@ -28,18 +28,26 @@ final class ServedCluster implements AutoCloseable {
     urls.add(requireNonNull(node.inputReader(UTF_8).readLine(), "The node did not start"));
   }
 
-  /** Stops the nodes, and gives the sum of their completions. */
-  int stop() throws IOException {
-    int completions = 0;
+  /** What a node has done since it started, and its heap after a full collection. */
+  record Report(int completions, long heapBytes) {}
+
+  List<Report> reports() throws IOException {
+    List<Report> reports = new ArrayList<>();
     for (Process node : nodes) {
-      node.getOutputStream().close();
-      completions += Integer.parseInt(node.inputReader(UTF_8).readLine());
+      node.getOutputStream().write('\n');
+      node.getOutputStream().flush();
+      String[] figures = requireNonNull(node.inputReader(UTF_8).readLine(), "The node has ended").split(" ", 2);
+      reports.add(new Report(Integer.parseInt(figures[0]), Long.parseLong(figures[1])));
     }
-    return completions;
+    return reports;
   }
 
+  /** A node ends with its input. */
   @Override
-  public void close() {
-    nodes.forEach(Process::destroy);
+  public void close() throws IOException {
+    for (Process node : nodes) {
+      node.getOutputStream().close();
+      node.onExit().join();
+    }
   }
 }
