@@ -181,7 +181,7 @@ public final class Step<T> {
 
   /** The ids of the sections that this step lists, if it is a task list. */
   public List<String> tasks() {
-    return spec.tasks.stream().map(PartSpec::id).toList();
+    return spec.tasks.isEmpty() ? List.of() : spec.tasks.stream().map(PartSpec::id).toList();
   }
 
   /**

@@ -1,5 +1,7 @@
 package dev.wizardkit.forms.binding;
 
+import dev.wizardkit.forms.binding.internal.wording.BundleMessages;
+import dev.wizardkit.forms.internal.RequestBinders;
 import static java.util.Objects.requireNonNull;
 
 import dev.wizardkit.core.Wizard;
@@ -24,7 +26,11 @@ import org.jspecify.annotations.Nullable;
 public final class Binder {
   private static final Binder STANDARD = builder().build();
 
-  private final List<Messages> sources;
+  static {
+ RequestBinders.madeBy(Binder::new);
+}
+
+private final List<Messages> sources;
   private final Converters converters;
   private final List<UploadInspector> uploadInspectors;
 
@@ -32,6 +38,13 @@ public final class Binder {
     this.uploadInspectors = List.copyOf(builder.uploadInspectors);
     this.sources = List.copyOf(builder.sources);
     this.converters = new Converters(builder.converters);
+  }
+
+  private Binder(Binder shared, Locale locale) {
+    this.uploadInspectors = shared.uploadInspectors;
+    this.converters = shared.converters;
+    this.sources = new ArrayList<>(shared.sources);
+    sources.replaceAll(source -> source instanceof BundleMessages bundle ? bundle.loadedFor(locale) : source);
   }
 
   /** The binder with the built-in converters, and labels made from the fields' names. */
@@ -86,8 +99,8 @@ public final class Binder {
 
   /** The application's text for a key, for a view's own wording; null if it has none. */
   public @Nullable String find(String key, Locale locale) {
-    for (Messages source : sources) {
-      String text = source.find(key, locale);
+    for (int i = 0; i < sources.size(); i++) {
+ String text = sources.get(i).find(key, locale);
       if (text != null) {
         return text;
       }
@@ -126,12 +139,7 @@ public final class Binder {
       ClassLoader context = Thread.currentThread().getContextClassLoader();
       ClassLoader loader = context == null ? ClassLoader.getSystemClassLoader() : context;
       ResourceBundle.getBundle(bundleName, Locale.ROOT, loader);
-      return messages(
-          (key, locale) -> {
-            ResourceBundle bundle =
-                Bundles.inLanguage(locale, l -> ResourceBundle.getBundle(bundleName, l, loader));
-            return bundle.containsKey(key) ? bundle.getString(key) : null;
-          });
+      return messages(new BundleMessages(bundleName, loader));
     }
 
     /** Adds a source of texts. Of several that have a key, the first one added wins. */

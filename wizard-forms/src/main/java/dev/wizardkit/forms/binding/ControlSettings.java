@@ -27,7 +27,9 @@ record ControlSettings(
   /** Fields are described for each request, and one warning is enough. */
   private static final Set<String> WARNED = ConcurrentHashMap.newKeySet();
 
-  private static final Set<FieldKind> TYPED =
+  private static final int MAX_WARNINGS = 1000;
+
+private static final Set<FieldKind> TYPED =
       Set.of(
           FieldKind.TEXT,
           FieldKind.EMAIL,
@@ -63,7 +65,7 @@ record ControlSettings(
         style,
         codec == null
             ? Map.of()
-            : codec.choices().hints(name -> text(field, ".option." + name + ".hint", texts)),
+            : codec.choices().hints(name -> stripped(texts.findForOption(field.keys(), ".option." + name + ".hint"))),
         codec != null && kind == FieldKind.MULTI_CHOICE ? exclusive(field, codec, texts) : Set.of(),
         codec == null || codec.secret() ? null : textLimit(field, kind, limits, texts),
         parts,
@@ -151,7 +153,7 @@ record ControlSettings(
 
   private static void warn(FieldDeclaration field, String key, String reason) {
     String warning = "The bundle key " + field.keys().get(0) + key + " is ignored: " + reason;
-    if (WARNED.add(warning)) {
+    if (WARNED.size() < MAX_WARNINGS && WARNED.add(warning)) {
       LOG.log(System.Logger.Level.WARNING, warning);
     }
   }

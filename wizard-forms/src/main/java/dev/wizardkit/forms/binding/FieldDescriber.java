@@ -55,7 +55,9 @@ final class FieldDescriber {
 
   /** The fields that are shown now. */
   List<FieldBinding> bindings() {
-    return now.fields(step.id()).stream().map(path -> describe(declaration(path))).toList();
+    List<FieldBinding> bindings = new ArrayList<>();
+    now.fields(step.id()).forEach(path -> bindings.add(describe(declaration(path))));
+    return bindings;
   }
 
   /** Any field of the data, whether or not the step asks for it; null if no form can show it. */
@@ -347,13 +349,15 @@ final class FieldDescriber {
     Converter<Object> converter = converterOf(type, options);
     List<?> values = options == null && type.isEnum() ? List.of(type.getEnumConstants()) : options;
     List<String> keys = new ArrayList<>();
-    declaration.keys().forEach(field -> keys.add(field + ".option"));
-    keys.add(type.getSimpleName());
+    if (values != null) {
+      declaration.keys().forEach(field -> keys.add(field + ".option"));
+      keys.add(type.getSimpleName());
+    }
     Choices choices =
         new Choices(
             Values.elements(values),
             converter,
-            (value, text) -> texts.find(keys, "." + text, name(value, converter, texts)));
+            (value, text) -> Objects.requireNonNullElse(texts.findForOption(keys, "." + text), name(value, converter, texts)));
     return new FieldCodec(
         type,
         converter,
@@ -406,7 +410,7 @@ final class FieldDescriber {
             autocomplete(declaration, kind),
             limits,
             codec == null ? List.of() : codec.choices().options(),
-            children.stream().map(FieldBinding::description).toList(),
+            children.isEmpty() ? List.of() : children.stream().map(FieldBinding::description).toList(),
             control);
     return new FieldBinding(
         declaration,

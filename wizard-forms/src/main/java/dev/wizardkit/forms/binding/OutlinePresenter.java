@@ -96,22 +96,27 @@ final class OutlinePresenter {
     Set<String> tasks = new HashSet<>();
     for (String id : navigation.route()) {
       Step<?> step = state.step(id);
-      if (!tasks.contains(id)
-          && PartNames.sectionsAround(step).stream()
-              .noneMatch(in -> in.isEntry() || tasks.contains(in.id()))) {
+      boolean inPart = tasks.contains(id);
+      for (Section in = step.section().orElse(null); in != null; in = in.parent().orElse(null)) {
+        inPart |= in.isEntry() || tasks.contains(in.id());
+      }
+      if (!inPart) {
         steps.add(id);
       }
-      tasks.addAll(step.tasks());
+      if (step.isHub()) {
+        tasks.addAll(step.tasks());
+      }
     }
     return steps;
   }
 
   /** An answer can take the very step that the user is on off the route. */
   private List<String> including(String here, List<String> steps) {
-    List<String> all = new ArrayList<>(steps);
-    if (!all.contains(here)) {
-      all.add(navigation.stepHistory().stream().mapToInt(all::indexOf).max().orElse(-1) + 1, here);
+    if (steps.contains(here)) {
+      return steps;
     }
+    List<String> all = new ArrayList<>(steps);
+    all.add(navigation.stepHistory().stream().mapToInt(all::indexOf).max().orElse(-1) + 1, here);
     return all;
   }
 
@@ -129,9 +134,7 @@ final class OutlinePresenter {
   }
 
   private void add(Item item, List<Item> items) {
-    if (!item.equals(unchosenItem)
-        || items.isEmpty()
-        || !item.equals(items.get(items.size() - 1))) {
+    if (item.id() != null || items.isEmpty() || items.get(items.size() - 1).id() != null) {
       items.add(item);
     }
   }
@@ -142,7 +145,7 @@ final class OutlinePresenter {
     }
     String title = names.titles().title(state.step(id));
     boolean open = state.status() == WizardStatus.ACTIVE && !navigation.isClosed(id);
-    if (around.stream().anyMatch(part -> part.hubId().equals(id))) {
+    if (!around.isEmpty() && around.stream().anyMatch(part -> part.hubId().equals(id))) {
       return new Item(
           id, title, StepStatus.CURRENT, open ? id : null, withPart ? partItems() : List.of());
     }

@@ -1,5 +1,8 @@
 package dev.wizardkit.forms.binding;
 
+import java.util.concurrent.ConcurrentHashMap;
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
 import static dev.wizardkit.forms.validation.internal.groups.ValidationGroups.DEFAULT;
 
 import dev.wizardkit.core.Section;
@@ -30,7 +33,13 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds the constraints of a step's fields, in the factory and the groups that its rules use. */
 final class StepConstraints {
-  private final Set<String> fields;
+  private static final FieldConstraints NONE = new FieldConstraints(List.of(), List.of());
+
+  /** Weak, so that it holds no factory's metadata longer than the factory does. */
+  private static final Cache<ElementDescriptor, Map<List<Check>, FieldConstraints>> KNOWN =
+      Caffeine.newBuilder().weakKeys().maximumSize(20_000).executor(Runnable::run).build();
+
+  private final Step<?> step;
   private final Function<String, Class<?>> classAt;
   private final List<Scope> scopes = new ArrayList<>();
   private final ValidatorFactory factory;
@@ -39,8 +48,13 @@ final class StepConstraints {
   /** The rules that the step was given by the wizard, or sub-wizard, whose data is at the path. */
   private record Scope(String path, List<BeanRules> rules) {
     Set<Class<?>> groups() {
-      Set<Class<?>> groups = new HashSet<>(DEFAULT);
-      rules.forEach(each -> groups.addAll(each.groups()));
+      Set<Class<?>> groups = DEFAULT;
+      for (BeanRules each : rules) {
+        if (!each.groups().isEmpty()) {
+          groups = new HashSet<>(groups);
+          groups.addAll(each.groups());
+        }
+      }
       return groups;
     }
 
@@ -56,8 +70,15 @@ final class StepConstraints {
    */
   private record Holder(String path, Class<?> type, String property) {}
 
+  /**
+   * How one scope checks a field. No index is in it, so all rows and entries share the result.
+   *
+   * @param holder null if the field is the scope's own object
+   */
+  private record Check(Set<Class<?>> groups, boolean reached, @Nullable Class<?> holder, String property) {}
+
   StepConstraints(Step<?> step, Function<String, Class<?>> classAt) {
-    this.fields = Set.copyOf(step.fields());
+    this.step = step;
     this.classAt = classAt;
     addScope("", step);
     for (Section in = step.section().orElse(null); in != null; in = in.parent().orElse(null)) {
@@ -75,11 +96,12 @@ final class StepConstraints {
   }
 
   private void addScope(String path, Step<?> step) {
-    List<BeanRules> rules =
-        step.validators().stream()
-            .filter(BeanRules.class::isInstance)
-            .map(BeanRules.class::cast)
-            .toList();
+    List<BeanRules> rules = new ArrayList<>(1);
+    for (Object each : step.validators()) {
+      if (each instanceof BeanRules beanRules) {
+        rules.add(beanRules);
+      }
+    }
     if (!rules.isEmpty()) {
       scopes.add(new Scope(path, rules));
     }
@@ -100,9 +122,11 @@ final class StepConstraints {
 
   /** Those of the field's constraints that apply at this path. */
   FieldConstraints read(@Nullable ElementDescriptor field, String path) {
-    Set<ConstraintDescriptor<?>> described = new LinkedHashSet<>();
-    Set<ConstraintDescriptor<?>> enforced = new LinkedHashSet<>();
-    for (Scope scope : field == null ? List.<Scope>of() : scopes) {
+    if (field == null) {
+      return NONE;
+    }
+    List<Check> checks = new ArrayList<>(scopes.size());
+    for (Scope scope : scopes) {
       List<Holder> holders = holders(scope.path(), path);
       Set<Class<?>> groups = scope.groups();
       boolean reached = true;
@@ -119,9 +143,19 @@ final class StepConstraints {
           reached &= scopes.size() == 1 && scope.rules().isEmpty();
         }
       }
-      groups = ValidationGroups.expand(groups);
-      if (groups.contains(Default.class) && !holders.isEmpty()) {
-        groups.addAll(defaultSequence(holders.get(holders.size() - 1)));
+      Holder last = holders.isEmpty() ? null : holders.get(holders.size() - 1);
+      checks.add(last == null ? new Check(groups, reached, null, "") : new Check(groups, reached, last.type(), last.property()));
+    }
+    return KNOWN.get(field, unused -> new ConcurrentHashMap<>()).computeIfAbsent(checks, unused -> collect(field, checks));
+  }
+
+  private FieldConstraints collect(ElementDescriptor field, List<Check> checks) {
+    Set<ConstraintDescriptor<?>> described = new LinkedHashSet<>();
+    Set<ConstraintDescriptor<?>> enforced = new LinkedHashSet<>();
+    for (Check check : checks) {
+      Set<Class<?>> groups = ValidationGroups.expand(check.groups());
+      if (groups.contains(Default.class)) {
+        groups.addAll(defaultSequence(check));
       }
       Set<ConstraintDescriptor<?>> found = inGroups(field, groups);
       // A view has one control for a list of files, so it needs the elements' limits there.
@@ -129,7 +163,7 @@ final class StepConstraints {
           .filter(constraint -> constraint.getAnnotation() instanceof UploadLimits)
           .forEach(found::add);
       described.addAll(found);
-      if (reached) {
+      if (check.reached()) {
         enforced.addAll(found);
       }
     }
@@ -149,15 +183,14 @@ final class StepConstraints {
   }
 
   private boolean isAskedAsAWhole(Holder holder, String field) {
-    return Objects.requireNonNullElse(FieldPath.owner(fields, field), field).length()
+    return Objects.requireNonNullElse(FieldPath.owner(Set.copyOf(step.fields()), field), field).length()
         <= holder.path().length();
   }
 
   /** The metadata leaves out sequences within a class's sequence, and that of a superclass. */
-  private Set<Class<?>> defaultSequence(Holder holder) {
-    for (Class<?> type = holder.type(); type != null; type = type.getSuperclass()) {
+  private Set<Class<?>> defaultSequence(Check check) { for (Class<?> type = check.holder(); type != null; type = type.getSuperclass()) {
       GroupSequence sequence = type.getAnnotation(GroupSequence.class);
-      if (sequence != null && ofProperty(type, holder.property()) != null) {
+      if (sequence != null && ofProperty(type, check.property()) != null) {
         return ValidationGroups.expand(List.of(sequence.value()));
       }
     }

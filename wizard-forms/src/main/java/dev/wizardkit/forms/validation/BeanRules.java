@@ -1,5 +1,6 @@
 package dev.wizardkit.forms.validation;
 
+import dev.wizardkit.forms.internal.BoundedCache;
 import static java.util.Objects.requireNonNull;
 
 import dev.wizardkit.core.Step;
@@ -38,7 +39,10 @@ public final class BeanRules implements StepValidator<Object> {
   private final ValidatorFactory factory;
   private final List<Class<?>> groups;
   private final Validators validators;
-  private final Map<List<String>, StepFieldsCheck> checks = new ConcurrentHashMap<>();
+  
+/** Bounded, since each entry of a repeated section has fields of its own. */
+private final BoundedCache<List<String>, StepFieldsCheck> checks;
+
   private final boolean prefersSessionsFactory;
 
   /** These rules with the factory that a session last offered, which is nearly always the same. */
@@ -50,6 +54,7 @@ public final class BeanRules implements StepValidator<Object> {
     this.factory = requireNonNull(factory, "factory");
     this.groups = groups;
     this.validators = Validators.of(factory);
+this.checks = new BoundedCache<>(4096, fields -> new StepFieldsCheck(validators, fields));
   }
 
   /**
@@ -122,7 +127,7 @@ public final class BeanRules implements StepValidator<Object> {
   @Override
   public ValidationResult validate(Object data, WizardContext context) {
     if (groups.isEmpty()) {
-      StepFieldsCheck check = inSession(context).checkOf(context.fields());
+      StepFieldsCheck check = inSession(context).checks.get(List.copyOf(context.fields()));
       return report(data, context, () -> check.run(data, context));
     }
     Set<String> asked = Set.copyOf(context.fields());
@@ -214,12 +219,7 @@ public final class BeanRules implements StepValidator<Object> {
         });
   }
 
-  private StepFieldsCheck checkOf(List<String> fields) {
-    StepFieldsCheck check = checks.get(fields);
-    return check != null
-        ? check
-        : checks.computeIfAbsent(List.copyOf(fields), own -> new StepFieldsCheck(validators, own));
-  }
+  
 
   private static boolean goesByFields(StepValidator<?> validator) {
     return validator instanceof BeanRules rules && rules.groups.isEmpty();

@@ -1,5 +1,6 @@
 package dev.wizardkit.core.internal.data;
 
+import java.util.regex.Pattern;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -8,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 /** A parsed field name such as {@code items[1].qty}. A segment is a String or an Integer. */
 public final class FieldPath {
   private static final int MAX_INDEX_DIGITS = 9;
+private static final Pattern INDEX = Pattern.compile("\\[\\d*]");
 
   private final String text;
   private final List<Object> segments;
@@ -110,7 +112,7 @@ public final class FieldPath {
 
   /** Makes {@code items.qty} of {@code items[1].qty} or {@code items[].qty}. */
   public static String withoutIndexes(String path) {
-    return path.indexOf('[') < 0 ? path : path.replaceAll("\\[\\d*]", "");
+    return path.indexOf('[') < 0 ? path : INDEX.matcher(path).replaceAll("");
   }
 
   /** The nearest of the fields that is, or holds, the path. */

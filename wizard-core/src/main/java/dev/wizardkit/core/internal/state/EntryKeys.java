@@ -16,7 +16,8 @@ import org.jspecify.annotations.Nullable;
  * entry moves there is none, and each key is its entry's index.
  */
 public final class EntryKeys {
-  private static final Pattern STORED = Pattern.compile("[0-9 ]*/[0-9]{1,9}");
+  private static final Pattern NUMBER = Pattern.compile("\\[(\\d{1,9})]");
+private static final Pattern STORED = Pattern.compile("[0-9 ]*/[0-9]{1,9}");
 
   private final List<Integer> keys;
   private final int next;
@@ -74,9 +75,12 @@ public final class EntryKeys {
   }
 
   private static <T> @Nullable String translate(State<T> state, String id, boolean toKeys) {
-    StringBuilder current = new StringBuilder();
+    if (id.indexOf('[') < 0) {
+return id;
+}
+StringBuilder current = new StringBuilder();
     StringBuilder permanent = new StringBuilder();
-    Matcher number = Pattern.compile("\\[(\\d{1,9})]").matcher(id);
+    Matcher number = NUMBER.matcher(id);
     int done = 0;
     while (number.find()) {
       current.append(id, done, number.start());

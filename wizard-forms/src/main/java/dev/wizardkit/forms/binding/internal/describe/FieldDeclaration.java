@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param inAnyRow whether it stands for all rows of a list, though its path names the first
  * @param owners the types of the objects that hold it, outermost first
  * @param constraints null if it has none
+ * @param keys the bundle keys, most specific first: {@code home.street}, then {@code Address.street}
  */
 public record FieldDeclaration(
     String name,
@@ -24,7 +25,12 @@ public record FieldDeclaration(
     boolean inAnyRow,
     Type type,
     List<Class<?>> owners,
-    @Nullable ElementDescriptor constraints) {
+    @Nullable ElementDescriptor constraints,
+    List<String> keys) {
+  public FieldDeclaration(String name, String path, boolean inAnyRow, Type type, List<Class<?>> owners, @Nullable ElementDescriptor constraints) {
+    this(name, path, inAnyRow, type, owners, constraints, keys(path, name.isEmpty(), owners));
+  }
+
 
   public FieldDeclaration child(
       Class<?> owner, Property property, @Nullable ElementDescriptor its) {
@@ -78,10 +84,9 @@ public record FieldDeclaration(
     return FieldPath.last(FieldPath.withoutIndexes(path));
   }
 
-  /** The bundle keys, most specific first: {@code home.street}, then {@code Address.street}. */
-  public List<String> keys() {
-    String suffix = isRow() ? ".row" : "";
-    String byType = owners.get(owners.size() - 1).getSimpleName() + "." + property();
-    return List.of(FieldPath.withoutIndexes(path) + suffix, byType + suffix);
+  private static List<String> keys(String path, boolean isRow, List<Class<?>> owners) {
+    String plain = FieldPath.withoutIndexes(path);
+    String byType = owners.get(owners.size() - 1).getSimpleName() + "." + FieldPath.last(plain);
+    return isRow ? List.of(plain + ".row", byType + ".row") : List.of(plain, byType);
   }
 }

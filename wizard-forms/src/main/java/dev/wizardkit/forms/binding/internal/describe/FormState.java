@@ -50,7 +50,10 @@ public record FormState<T>(
 
   /** What is secret in one row is secret in each. */
   public boolean isSecret(String path) {
-    String field = FieldPath.withoutIndexes(path);
+    if (definition.secretFields().isEmpty()) {
+return false;
+}
+String field = FieldPath.withoutIndexes(path);
     return definition.secretFields().stream()
         .map(FieldPath::withoutIndexes)
         .anyMatch(secret -> field.equals(secret) || field.startsWith(secret + "."));

@@ -1,5 +1,8 @@
 package dev.wizardkit.forms.binding.internal.wording;
 
+import java.util.function.Function;
+import dev.wizardkit.forms.internal.BoundedCache;
+import dev.wizardkit.forms.internal.MessageKeys;
 import dev.wizardkit.forms.binding.Binder;
 import dev.wizardkit.forms.internal.Bundles;
 import dev.wizardkit.forms.internal.TextDirection;
@@ -16,6 +19,9 @@ public final class FormWording {
   private static final Pattern WORD_BREAK =
       Pattern.compile("[_\\-. ]+|(?<=\\p{Ll})(?=[\\p{Lu}\\d])|(?<=\\p{Lu})(?=\\p{Lu}\\p{Ll})");
 
+  private static final BoundedCache<Locale, ResourceBundle> BUILT_IN = Bundles.builtIn("dev.wizardkit.forms.binding.messages");
+  private static final Function<String, String> IN_WORDS = BoundedCache.ofTexts(4096, FormWording::inWords);
+
   private final Binder.Messages application;
   private final ResourceBundle builtIn;
   private final String wizardId;
@@ -26,9 +32,7 @@ public final class FormWording {
   public FormWording(
       Binder.Messages application, String wizardId, Locale locale, Locale userLocale) {
     this.application = application;
-    this.builtIn =
-        Bundles.inLanguage(
-            locale, l -> ResourceBundle.getBundle("dev.wizardkit.forms.binding.messages", l));
+    this.builtIn = BUILT_IN.get(locale);
     this.wizardId = wizardId;
     this.locale = locale;
     this.userLocale = userLocale;
@@ -64,16 +68,29 @@ public final class FormWording {
 
   /** The application's text for the first key that has one; this wizard's own comes first. */
   public @Nullable String findAsWritten(List<String> keys, String suffix) {
-    for (String key : keys) {
-      String text = application.find(wizardId + "." + key + suffix, locale);
-      if (text == null) {
-        text = application.find(key + suffix, locale);
-      }
+    for (int i = 0; i < keys.size(); i++) {
+      String text = find(MessageKeys.of(wizardId, keys.get(i), suffix));
       if (text != null) {
         return text;
       }
     }
     return null;
+  }
+
+  /** As {@link #find(List, String)}, for a suffix with an option in it, which may be an answer. */
+  public @Nullable String findForOption(List<String> keys, String suffix) {
+    for (String key : keys) {
+      String text = find(MessageKeys.join(wizardId, key, suffix));
+      if (text != null) {
+        return fill(text);
+      }
+    }
+    return null;
+  }
+
+  private @Nullable String find(MessageKeys keys) {
+    String text = application.find(keys.ofWizard(), locale);
+    return text != null ? text : application.find(keys.general(), locale);
   }
 
   public @Nullable String find(List<String> keys, String suffix) {
@@ -82,7 +99,7 @@ public final class FormWording {
   }
 
   String fill(String text) {
-    return quotations.fill(text, this::isolate);
+    return text.contains("{{") ? quotations.fill(text, this::isolate) : text;
   }
 
   /** Keeps a user's text from reordering the sentence round it. */
@@ -139,7 +156,10 @@ public final class FormWording {
     if (template == null) {
       template = builtIn.containsKey(key) ? builtIn.getString(key) : key;
     }
-    return ARGUMENT
+    if (arguments.isEmpty()) {
+return template;
+}
+return ARGUMENT
         .matcher(template)
         .replaceAll(
             match -> {
@@ -151,6 +171,10 @@ public final class FormWording {
 
   /** Makes "Birth date" of {@code birthDate}, {@code birth-date} and {@code BIRTH_DATE}. */
   public static String humanize(String name) {
+ return IN_WORDS.apply(name);
+}
+
+private static String inWords(String name) {
     String words = WORD_BREAK.matcher(name).replaceAll(" ").strip().toLowerCase(Locale.ROOT);
     return words.isEmpty()
         ? name

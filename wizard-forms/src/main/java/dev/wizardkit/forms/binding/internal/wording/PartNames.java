@@ -99,7 +99,10 @@ public record PartNames(
 
   /** Innermost first. */
   public static List<Section> sectionsAround(Step<?> step) {
-    List<Section> around = new ArrayList<>();
+    if (step.section().isEmpty()) {
+return List.of();
+}
+List<Section> around = new ArrayList<>();
     for (Section in = step.section().orElse(null); in != null; in = in.parent().orElse(null)) {
       around.add(in);
     }

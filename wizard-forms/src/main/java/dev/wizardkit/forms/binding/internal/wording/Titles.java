@@ -1,5 +1,6 @@
 package dev.wizardkit.forms.binding.internal.wording;
 
+import dev.wizardkit.forms.internal.BoundedCache;
 import dev.wizardkit.core.Section;
 import dev.wizardkit.core.Step;
 import dev.wizardkit.core.internal.data.FieldPath;
@@ -19,6 +20,8 @@ public record Titles(
     Function<@Nullable Section, Quotations> answersIn,
     Predicate<String> isCurrent) {
 
+  private static final Function<String, List<String>> KEYS = BoundedCache.ofTexts(4096, id -> List.of("step." + id));
+
   /** The wording for the texts of a step and its fields. */
   public FormWording wordingOf(Step<?> step) {
     return wordingIn(step.section().orElse(null));
@@ -31,13 +34,18 @@ public record Titles(
   public String title(Step<?> step) {
     String ownId = ownId(step);
     String declared = step.title().equals(ownId) ? FormWording.humanize(ownId) : step.title();
+    String found = texts.findAsWritten(keys(step), ".title");
+    String title = found == null ? declared : found;
+    if (!title.contains("{{")) {
+      return title;
+    }
     Quotations answers = wordingOf(step).quotations();
     Quotations withGaps =
         name -> {
           String text = answers.textOf(name);
           return "".equals(text) && !isCurrent.test(step.id()) ? "…" : text;
         };
-    return find(texts.quoting(withGaps), keys(step), ".title", declared);
+    return texts.quoting(withGaps).fill(title);
   }
 
   /** Whether the title is the application's, and not made from the step's id. */
@@ -93,15 +101,9 @@ public record Titles(
 
   /** A sub-wizard's step also answers to the key that it has in its own wizard. */
   public static List<String> keys(Step<?> step) {
-    List<String> keys =
-        new ArrayList<>(List.of("step." + key(step.id(), step.section().orElse(null))));
-    step.section()
-        .ifPresent(
-            section ->
-                keys.add(
-                    section.definition().id()
-                        + ".step"
-                        + step.id().substring(section.id().length())));
-    return keys;
+    Section section = step.section().orElse(null);
+    return section == null
+        ? KEYS.apply(step.id())
+        : List.of("step." + key(step.id(), section), section.definition().id() + ".step" + step.id().substring(section.id().length()));
   }
 }

@@ -1,5 +1,6 @@
 package dev.wizardkit.forms.drafts.internal.format;
 
+import dev.wizardkit.forms.internal.Bundles;
 import dev.wizardkit.core.Move;
 import dev.wizardkit.core.Visit;
 import dev.wizardkit.core.WizardSnapshot;
@@ -62,7 +63,7 @@ final class DocumentReader<T> {
       switch (name) {
         case "status" -> status = in.constant(WizardStatus.class);
         case "runKey" -> runKey = in.text();
-        case "locale" -> locale = Locale.forLanguageTag(in.text());
+        case "locale" -> locale = Bundles.localeOf(in.text());
         case "claimedUntil" -> claimedUntil = in.instant();
         case "finishedBy" -> finishedBy = in.text();
         case "access" -> access = StoredAccess.read(in);

@@ -1,5 +1,8 @@
 package dev.wizardkit.forms.web.internal.body;
 
+import java.util.regex.Pattern;
+import java.io.InputStream;
+import java.io.ByteArrayOutputStream;
 import dev.wizardkit.forms.web.internal.http.Problem;
 import dev.wizardkit.forms.web.internal.http.RequestData;
 import java.io.IOException;
@@ -8,16 +11,32 @@ import java.io.IOException;
 public record BodyLimits(int maxBytes, int maxFields) {
   public static final BodyLimits NONE = new BodyLimits(Integer.MAX_VALUE, Integer.MAX_VALUE);
 
-  public byte[] read(RequestData request) throws IOException {
-    checkBytes(declaredLength(request));
-    byte[] body = request.body().readNBytes(maxBytes);
-    checkBytes(body.length + (request.body().read() < 0 ? 0L : 1L));
-    return body;
+  private static final int USUAL_BYTES = 512;
+private static final Pattern LENGTH = Pattern.compile("\\d{1,18}");
+
+public byte[] read(RequestData request) throws IOException {
+    long declared = declaredLength(request);
+    checkBytes(declared);
+    // Most forms are small, and readNBytes would begin with 8 kB.
+    InputStream in = request.body();
+    int expected = (int) Math.min(maxBytes, declared > 0 ? declared : USUAL_BYTES);
+    byte[] start = in.readNBytes(expected);
+    int next = start.length < expected ? -1 : in.read();
+    if (next < 0) {
+      return start;
+    }
+    checkBytes(start.length + 1L);
+    ByteArrayOutputStream body = new ByteArrayOutputStream();
+    body.write(start);
+    body.write(next);
+    body.write(in.readNBytes(maxBytes - body.size()));
+    checkBytes(body.size() + (in.read() < 0 ? 0L : 1L));
+    return body.toByteArray();
   }
 
   public static long declaredLength(RequestData request) {
     String length = request.header("content-length");
-    return length.matches("\\d{1,18}") ? Long.parseLong(length) : 0;
+    return LENGTH.matcher(length).matches() ? Long.parseLong(length) : 0;
   }
 
   void checkBytes(long bytes) {

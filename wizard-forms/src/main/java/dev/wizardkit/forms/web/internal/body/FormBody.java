@@ -1,5 +1,6 @@
 package dev.wizardkit.forms.web.internal.body;
 
+import java.util.Arrays;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -31,7 +32,8 @@ public final class FormBody implements Closeable {
   /** Comes back garbled if the form was read in the wrong charset. */
   public static final String PROBE = "é";
 
-  private static final String MISREAD_PROBE = new String(PROBE.getBytes(UTF_8), ISO_8859_1);
+  private static final char REPLACEMENT = '\uFFFD';
+private static final String MISREAD_PROBE = new String(PROBE.getBytes(UTF_8), ISO_8859_1);
 
   public final Map<String, List<String>> fields = new LinkedHashMap<>();
   public final List<IncomingFile> files = new ArrayList<>();
@@ -116,6 +118,10 @@ public final class FormBody implements Closeable {
 
   /** Refuses malformed bytes, where the JDK's default would quietly change the answer. */
   public static String decode(byte[] bytes, Charset charset) {
+    String lenient = new String(bytes, charset);
+    if (lenient.indexOf(REPLACEMENT) < 0) {
+      return lenient;
+    }
     try {
       return charset.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
     } catch (CharacterCodingException e) {
@@ -137,15 +143,23 @@ public final class FormBody implements Closeable {
 
   /** Each has one character for each byte. */
   private static List<String> pairs(byte[] bytes, BodyLimits limits) {
-    String text = new String(bytes, ISO_8859_1);
-    limits.checkFields(text.chars().filter(c -> c == '&').count() + 1);
-    return Stream.of(text.split("&", -1)).filter(pair -> !pair.isEmpty()).toList();
+    if (bytes.length == 0) {
+      return List.of();
+    }
+    long fields = 1;
+    for (byte each : bytes) {
+      fields += each == '&' ? 1 : 0;
+    }
+    limits.checkFields(fields);
+    List<String> pairs = new ArrayList<>(Arrays.asList(new String(bytes, ISO_8859_1).split("&", -1)));
+    pairs.removeIf(String::isEmpty);
+    return pairs;
   }
 
   private void addPair(String pair, Charset charset) {
-    String[] sides = pair.split("=", 2);
+    int equals = pair.indexOf('=');
     try {
-      add(unescape(sides[0], charset), sides.length == 1 ? "" : unescape(sides[1], charset));
+      add(unescape(equals < 0 ? pair : pair.substring(0, equals), charset), equals < 0 ? "" : unescape(pair.substring(equals + 1), charset));
     } catch (Problem unreadable) {
       if (!takesLatin1 || charset.equals(ISO_8859_1)) {
         throw unreadable;

@@ -1,5 +1,6 @@
 package dev.wizardkit.forms.web.internal.command;
 
+import java.util.regex.Pattern;
 import dev.wizardkit.core.NavigationSlice;
 import dev.wizardkit.core.Outcome;
 import dev.wizardkit.core.Wizard;
@@ -21,7 +22,8 @@ import org.jspecify.annotations.Nullable;
 public record DraftCommand(
     RequestContext context, String id, @Nullable String stepId, Action action) {
 
-  private static final Outcome NO_CANCEL =
+  private static final Pattern REVISION = Pattern.compile("\\d{1,18}(\\.0+)?");
+private static final Outcome NO_CANCEL =
       new Outcome.Refused(Outcome.Reason.CLOSED, "The run can no longer be cancelled");
 
   /** Takes in a request's answers. */
@@ -63,7 +65,7 @@ public record DraftCommand(
   }
 
   public static long revision(@Nullable String text, String name) {
-    if (text == null || !text.strip().matches("\\d{1,18}(\\.0+)?")) {
+    if (text == null || !REVISION.matcher(text.strip()).matches()) {
       throw Problem.badRequest(Problem.Detail.of("revision", name));
     }
     return new BigDecimal(text.strip()).longValue();

@@ -27,7 +27,8 @@ public final class LanguageChoice {
             : null;
     this.cookies = cookies;
     this.languages = languages;
-    this.kept = cookies.values(PARAMETER).findFirst().flatMap(languages::named).orElse(null);
+    List<String> sent = cookies.values(PARAMETER);
+this.kept = sent.isEmpty() ? null : languages.named(sent.get(0)).orElse(null);
     this.asked = tag == null ? null : languages.named(tag).orElse(null);
   }
 

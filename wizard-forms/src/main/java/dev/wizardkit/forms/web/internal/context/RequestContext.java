@@ -1,5 +1,6 @@
 package dev.wizardkit.forms.web.internal.context;
 
+import dev.wizardkit.forms.internal.RequestBinders;
 import dev.wizardkit.core.Wizard;
 import dev.wizardkit.forms.binding.BoundWizard;
 import dev.wizardkit.forms.drafts.Actor;
@@ -25,6 +26,7 @@ public final class RequestContext {
   final Visitor visitor;
   private final LanguageChoice language;
   private @Nullable Actor actor;
+private @Nullable WebTexts texts;
   private Locale locale;
   private Locale userLocale;
 
@@ -83,11 +85,14 @@ public final class RequestContext {
   }
 
   public WebTexts texts() {
-    return new WebTexts(settings.binder(), settings.definition().id(), locale);
+    if (texts == null || !texts.locale().equals(locale)) {
+      texts = new WebTexts(RequestBinders.of(settings.binder(), locale), settings.definition().id(), locale);
+    }
+    return texts;
   }
 
   public BoundWizard bind(Wizard<?> wizard) {
-    return settings.binder().bind(wizard, locale, userLocale);
+    return texts().binder().bind(wizard, locale, userLocale);
   }
 
   public DraftResult<?> find(String id) {

@@ -6,6 +6,7 @@ import dev.wizardkit.forms.binding.FieldStyle;
 import dev.wizardkit.forms.binding.FormField;
 import dev.wizardkit.forms.binding.TextLimit;
 import dev.wizardkit.forms.web.internal.text.NamedValues;
+import dev.wizardkit.forms.web.internal.text.TemplateValues;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -20,7 +21,7 @@ final class ControlModel {
 
   private ControlModel() {}
 
-  static NamedValues addTo(NamedValues model, FormField field) {
+  static TemplateValues addTo(TemplateValues model, FormField field) {
     FieldDescription about = field.description();
     String id = FieldModel.id(field.path());
     TextLimit limit = about.textLimit();
@@ -49,8 +50,8 @@ final class ControlModel {
         .orElse("");
   }
 
-  private static NamedValues count(TextLimit limit) {
-    return new NamedValues()
+  private static TemplateValues count(TextLimit limit) {
+    return new TemplateValues()
         .with("max", limit.max())
         .with("words", limit.countsWords())
         .with("statement", limit.statement())
@@ -58,9 +59,9 @@ final class ControlModel {
         .with("over", limit.overTemplate());
   }
 
-  private static NamedValues part(FormField field, DatePart part) {
+  private static TemplateValues part(FormField field, DatePart part) {
     boolean birthday = "bday".equals(field.description().autocomplete());
-    return new NamedValues()
+    return new TemplateValues()
         .with("part", part.name())
         .with("label", part.label())
         .with("value", part.text())

@@ -13,6 +13,7 @@ import dev.wizardkit.forms.web.internal.command.Action.Verb;
 import dev.wizardkit.forms.web.internal.http.Urls;
 import dev.wizardkit.forms.web.internal.page.PageContent;
 import dev.wizardkit.forms.web.internal.text.NamedValues;
+import dev.wizardkit.forms.web.internal.text.TemplateValues;
 import dev.wizardkit.forms.web.internal.text.WebTexts;
 import java.util.ArrayList;
 import java.util.List;
@@ -25,6 +26,7 @@ import org.jspecify.annotations.Nullable;
 /** A field as the Mustache templates see it. */
 public final class FieldModel {
   private static final int MAX_RADIOS = 7;
+private static final List<String> CONTROLS = List.of("input", "textarea", "checkbox", "select", "options", "file", "group", "rows");
 
   private FieldModel() {}
 
@@ -43,7 +45,7 @@ public final class FieldModel {
   }
 
   /** Takes the list if the field is one of its rows. */
-  public static NamedValues of(PageContent page, FormField field, @Nullable FormField list) {
+  public static TemplateValues of(PageContent page, FormField field, @Nullable FormField list) {
     FieldDescription about = field.description();
     FieldKind kind = field.kind();
     String id = id(field.path());
@@ -56,9 +58,8 @@ public final class FieldModel {
             + (secretSaved ? id + "/saved " : "")
             + (invalid ? id + "/error" : "");
     boolean mayBeMarked = kind != FieldKind.CHECKBOX && kind != FieldKind.GROUP && list == null;
-    NamedValues model = new NamedValues();
-    Stream.of("input", "textarea", "checkbox", "select", "options", "file", "group", "rows")
-        .forEach(each -> model.put(each, each.equals(control)));
+    TemplateValues model = new TemplateValues(48);
+    CONTROLS.forEach(each -> model.put(each, each.equals(control)));
     model
         .with("id", id)
         .with("name", field.path())
@@ -104,7 +105,7 @@ public final class FieldModel {
    * The step's only field, if its label is the heading. Only a template that shows the heading as
    * the label asks for this, so with a replaced one the field keeps its own.
    */
-  public static @Nullable NamedValues question(PageContent page, List<FormField> fields) {
+  public static @Nullable TemplateValues question(PageContent page, List<FormField> fields) {
     if (fields.size() != 1 || !fields.get(0).isHeading()) {
       return null;
     }
@@ -112,7 +113,7 @@ public final class FieldModel {
     boolean isFieldset =
         Set.of("options", "group", "rows").contains(control(field))
             || !ControlModel.firstPart(field).isEmpty();
-    return new NamedValues()
+    return new TemplateValues()
         .with("control", isFieldset ? null : id(field.path()))
         .with("field", of(page, field, null).with("headed", true));
   }
@@ -121,8 +122,8 @@ public final class FieldModel {
     return guidance == null ? null : guidance.html();
   }
 
-  public static NamedValues upload(PageContent page, Upload upload) {
-    return new NamedValues()
+  public static TemplateValues upload(PageContent page, Upload upload) {
+    return new TemplateValues()
         .with("fileName", upload.fileName())
         .with("size", page.texts.size(upload.size()))
         .with("url", page.urls.file(page.draftId, upload.id()))
@@ -182,8 +183,11 @@ public final class FieldModel {
     };
   }
 
-  private static List<NamedValues> choices(PageContent page, FormField field, String control) {
-    List<FieldDescription.Option> options = new ArrayList<>(field.description().options());
+  private static List<TemplateValues> choices(PageContent page, FormField field, String control) {
+    if (field.description().options().isEmpty()) {
+return List.of();
+}
+List<FieldDescription.Option> options = new ArrayList<>(field.description().options());
     // A radio button cannot be unticked.
     if (field.kind() == FieldKind.CHOICE
         && control.equals("options")
@@ -192,10 +196,10 @@ public final class FieldModel {
       options.add(new FieldDescription.Option("", page.texts.get("noAnswer")));
     }
     Set<String> chosen = Set.copyOf(field.texts());
-    List<NamedValues> choices = new ArrayList<>();
+    List<TemplateValues> choices = new ArrayList<>();
     for (FieldDescription.Option option : options) {
       choices.add(
-          new NamedValues()
+          new TemplateValues()
               .with("id", id(field.path()) + "/" + choices.size())
               .with("value", option.value())
               .with("label", option.label())
@@ -206,10 +210,10 @@ public final class FieldModel {
     return choices;
   }
 
-  private static NamedValues picker(PageContent page, FormField field) {
+  private static TemplateValues picker(PageContent page, FormField field) {
     long maxBytes = FileFields.maxBytes(field);
     boolean multiple = field.kind() == FieldKind.FILES;
-    return new NamedValues()
+    return new TemplateValues()
         .with("multiple", multiple)
         .with("accept", String.join(",", field.description().limits().contentTypes()))
         .with("maxBytes", maxBytes)

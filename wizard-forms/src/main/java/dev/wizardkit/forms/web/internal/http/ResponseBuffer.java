@@ -19,10 +19,25 @@ import org.jspecify.annotations.Nullable;
 public final class ResponseBuffer extends OutputStream {
   private static final int MAX_IN_HEAP = 2 << 20;
 
-  private final ByteArrayOutputStream heap = new ByteArrayOutputStream(4096);
-  private OutputStream target = heap;
+  private final Heap heap;
+private OutputStream target;
   private @Nullable FileChannel file;
   private long size;
+
+  private static final class Heap extends ByteArrayOutputStream {
+    Heap(int size) {
+      super(size);
+    }
+
+    InputStream content() {
+      return new ByteArrayInputStream(buf, 0, count);
+    }
+  }
+
+  public ResponseBuffer(int expectedBytes) {
+    this.heap = new Heap(expectedBytes);
+    this.target = heap;
+  }
 
   @Override
   public void write(int b) throws IOException {
@@ -46,7 +61,7 @@ public final class ResponseBuffer extends OutputStream {
   public InputStream content() {
     try {
       return file == null
-          ? new ByteArrayInputStream(heap.toByteArray())
+          ? heap.content()
           : Channels.newInputStream(file.position(0));
     } catch (IOException e) {
       throw new UncheckedIOException(e);

@@ -50,16 +50,31 @@ public record Urls(String base, String start) {
 
   /** Containers refuse or rewrite an escaped slash or percent sign, so a slug has no escapes. */
   public static String slug(String name) {
+    if (isPlain(name)) {
+      return name;
+    }
     StringBuilder slug = new StringBuilder();
     for (byte each : name.getBytes(UTF_8)) {
-      boolean dot = each == '.' && !slug.isEmpty();
-      if (each > 0 && (Character.isLetterOrDigit(each) || each == '-' || each == '_' || dot)) {
+      if (isPlain(each, slug.isEmpty())) {
         slug.append((char) each);
       } else {
         slug.append('~').append(HexFormat.of().toHexDigits(each));
       }
     }
     return slug.toString();
+  }
+
+  private static boolean isPlain(String name) {
+    for (int i = 0; i < name.length(); i++) {
+      if (!isPlain(name.charAt(i), i == 0)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private static boolean isPlain(int c, boolean first) {
+    return c > 0 && c < 128 && (Character.isLetterOrDigit(c) || c == '-' || c == '_' || (c == '.' && !first));
   }
 
   /** The reverse of {@link #slug}. */
@@ -85,7 +100,7 @@ public record Urls(String base, String start) {
   }
 
   public static String encode(String text) {
-    return URLEncoder.encode(text, UTF_8).replace("+", "%20");
+    return isPlain(text) ? text : URLEncoder.encode(text, UTF_8).replace("+", "%20");
   }
 
   public static String encodePath(String path) {

@@ -1,5 +1,7 @@
 package dev.wizardkit.forms.web.internal.identity;
 
+import java.util.List;
+import java.util.ArrayList;
 import dev.wizardkit.forms.web.internal.http.RequestData;
 import java.time.Duration;
 import java.util.stream.Stream;
@@ -16,13 +18,21 @@ public record Cookies(RequestData request, boolean inFrame) {
         request, allowsFraming && request.header("sec-fetch-dest").endsWith("frame"));
   }
 
-  public Stream<String> values(String name) {
+  public List<String> values(String name) {
+    String header = request.header("cookie");
+    if (!header.contains(name)) {
+      return List.of();
+    }
     String prefix = fullName(name) + "=";
-    return Stream.of(request.header("cookie").split(";", -1))
-        .map(String::strip)
-        .filter(cookie -> cookie.startsWith(prefix))
+    List<String> values = new ArrayList<>();
+    for (String each : header.split(";", -1)) {
+      String cookie = each.strip();
+      if (cookie.startsWith(prefix)) {
         // Java's own CookieManager sends the value in quotes.
-        .map(cookie -> cookie.substring(prefix.length()).replace("\"", ""));
+        values.add(cookie.substring(prefix.length()).replace("\"", ""));
+      }
+    }
+    return values;
   }
 
   /**

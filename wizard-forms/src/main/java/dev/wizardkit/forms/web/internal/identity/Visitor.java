@@ -1,5 +1,6 @@
 package dev.wizardkit.forms.web.internal.identity;
 
+import org.jspecify.annotations.Nullable;
 import dev.wizardkit.forms.web.internal.http.RequestData;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -32,11 +33,17 @@ public final class Visitor {
   private final String token;
   private final Cookie cookie;
   private final boolean lacksCookie;
+private @Nullable String name;
 
   public Visitor(Cookies cookies, boolean postsFromOtherSite) {
     Cookie first = null;
     for (Cookie each : Cookie.values()) {
-      cookies.values(each.word).filter(RandomTokens::isToken).findFirst().ifPresent(sent::add);
+      for (String value : cookies.values(each.word)) {
+        if (RandomTokens.isToken(value)) {
+          sent.add(value);
+          break;
+        }
+      }
       first = first == null && !sent.isEmpty() ? each : first;
     }
     this.cookies = cookies;
@@ -67,7 +74,10 @@ public final class Visitor {
   }
 
   public String name() {
-    return nameOf(token);
+    if (name == null) {
+name = nameOf(token);
+}
+return name;
   }
 
   /** The names of all the cookies that came with the request. */

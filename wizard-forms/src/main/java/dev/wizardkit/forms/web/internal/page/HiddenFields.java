@@ -32,7 +32,9 @@ public final class HiddenFields {
   /** No field's path contains it. */
   private static final String SEPARATOR = "[]";
 
-  private HiddenFields() {}
+  private static final Pattern AT_SEPARATOR = Pattern.compile(SEPARATOR, Pattern.LITERAL);
+
+private HiddenFields() {}
 
   static void addTo(PageContent page, RequestContext context, String url, long revision) {
     page.formUrl = url;
@@ -58,7 +60,7 @@ public final class HiddenFields {
   /** The fields that the posted page had. */
   public static Set<String> shownBy(FormBody posted) {
     return new HashSet<>(
-        List.of(Objects.toString(posted.get(SHOWN), "").split(Pattern.quote(SEPARATOR), -1)));
+        List.of(AT_SEPARATOR.split(Objects.toString(posted.get(SHOWN), ""), -1)));
   }
 
   /** The innermost entry that the step is in. */

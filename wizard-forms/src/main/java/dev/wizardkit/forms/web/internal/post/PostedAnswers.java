@@ -64,6 +64,10 @@ public record PostedAnswers(RequestContext context, FormBody posted) {
   boolean revealMoreOf(Wizard<?> wizard) {
     Step<?> step = wizard.state().currentStep();
     EntryShift shift = shift(wizard, step.id());
+    // A field that came with a text of its own has no parts that could be new.
+    if (!step.fields().isEmpty() && posted.fields.keySet().containsAll(step.fields())) {
+      return false;
+    }
     Set<String> seen = HiddenFields.shownBy(posted);
     seen.addAll(posted.fields.keySet());
     return posted.get(HiddenFields.SHOWN) != null
@@ -75,7 +79,10 @@ public record PostedAnswers(RequestContext context, FormBody posted) {
 
   /** Takes any name, and counts what is secret in one row as secret in each. */
   public boolean isSecret(String name) {
-    String field = FieldPath.withoutIndexes(name) + ".";
+    if (context.settings.definition().secretFields().isEmpty()) {
+return false;
+}
+String field = FieldPath.withoutIndexes(name) + ".";
     return context.settings.definition().secretFields().stream()
         .anyMatch(secret -> field.startsWith(FieldPath.withoutIndexes(secret) + "."));
   }

@@ -5,6 +5,7 @@ import dev.wizardkit.forms.binding.FormField;
 import dev.wizardkit.forms.binding.StepForm;
 import dev.wizardkit.forms.web.internal.control.FieldModel;
 import dev.wizardkit.forms.web.internal.text.NamedValues;
+import dev.wizardkit.forms.web.internal.text.TemplateValues;
 import dev.wizardkit.forms.web.internal.text.WebTexts;
 import java.util.ArrayList;
 import java.util.List;
@@ -13,12 +14,12 @@ import java.util.List;
 final class ErrorSummary {
   private static final int MAX_ENTRIES = 100;
 
-  private final List<NamedValues> entries = new ArrayList<>();
+  private final List<TemplateValues> entries = new ArrayList<>();
   private int leftOut;
 
   private ErrorSummary() {}
 
-  static List<NamedValues> of(StepForm form, WebTexts texts) {
+  static List<TemplateValues> of(StepForm form, WebTexts texts) {
     ErrorSummary summary = new ErrorSummary();
     form.errors().forEach(summary::add);
     form.allFields().forEach(summary::addErrorsOf);
@@ -28,8 +29,8 @@ final class ErrorSummary {
     return summary.entries;
   }
 
-  private NamedValues add(String message) {
-    NamedValues entry = new NamedValues().with("message", message);
+  private TemplateValues add(String message) {
+    TemplateValues entry = new TemplateValues().with("message", message);
     entries.add(entry);
     return entry;
   }

@@ -6,6 +6,7 @@ import dev.wizardkit.forms.web.internal.http.Urls;
 import dev.wizardkit.forms.web.internal.page.PageContent;
 import dev.wizardkit.forms.web.internal.text.Languages;
 import dev.wizardkit.forms.web.internal.text.NamedValues;
+import dev.wizardkit.forms.web.internal.text.TemplateValues;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
@@ -18,7 +19,7 @@ final class LanguageSwitch {
   private LanguageSwitch() {}
 
   /** Null if the page has no switch. */
-  static @Nullable NamedValues of(RequestContext context, PageContent page) {
+  static @Nullable TemplateValues of(RequestContext context, PageContent page) {
     boolean posts = page.form != null && page.editable && !page.form.fields().isEmpty();
     // Any other answer to a post may hold unsaved text, or have no address to come back to.
     if (!context.settings.entry().showsLanguages()
@@ -29,11 +30,11 @@ final class LanguageSwitch {
     Languages languages = context.settings.languages();
     Locale current = languages.named(page.texts.locale().toLanguageTag()).orElse(null);
     String address = posts ? page.formUrl : context.ownUrl();
-    List<NamedValues> choices =
+    List<TemplateValues> choices =
         NamedValues.each(
             languages.offered(),
             locale ->
-                new NamedValues()
+                new TemplateValues()
                     .with("tag", locale.toLanguageTag())
                     .with("name", nameOf(locale, languages))
                     .with("current", locale.equals(current))
@@ -41,7 +42,7 @@ final class LanguageSwitch {
                         "url",
                         Urls.replacingParameter(
                             address, LanguageChoice.PARAMETER, locale.toLanguageTag())));
-    return new NamedValues()
+    return new TemplateValues()
         .with("label", page.texts.get("language"))
         .with("posts", posts)
         .with("choices", choices);

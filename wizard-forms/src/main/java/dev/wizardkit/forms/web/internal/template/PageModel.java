@@ -1,5 +1,6 @@
 package dev.wizardkit.forms.web.internal.template;
 
+import dev.wizardkit.forms.internal.BoundedCache;
 import static java.util.Objects.requireNonNull;
 
 import dev.wizardkit.core.Progress;
@@ -19,6 +20,7 @@ import dev.wizardkit.forms.web.internal.page.PageButton;
 import dev.wizardkit.forms.web.internal.page.PageContent;
 import dev.wizardkit.forms.web.internal.page.PageLink;
 import dev.wizardkit.forms.web.internal.text.NamedValues;
+import dev.wizardkit.forms.web.internal.text.TemplateValues;
 import dev.wizardkit.forms.web.internal.text.WebTexts;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -48,18 +50,19 @@ final class PageModel {
           "working",
           "unfinished");
 
-  private PageModel() {}
+  private static final BoundedCache<Enum<?>, String> WORDS = new BoundedCache<>(64, constant -> constant.name().toLowerCase(Locale.ROOT).replace('_', '-'));
+
+private PageModel() {}
 
   /** Takes whether the templates include the one for hubs. */
-  static NamedValues of(PageContent page, boolean listsParts) {
+  static TemplateValues of(PageContent page, boolean listsParts) {
     WebTexts texts = page.texts;
-    NamedValues labels = new NamedValues();
+    TemplateValues labels = new TemplateValues(TEXTS.size());
     TEXTS.forEach(key -> labels.put(key, texts.get(key)));
     List<PageButton> buttons = listsParts ? page.buttons : page.buttonsWithHub();
     List<PageButton> aside = buttons.stream().filter(PageModel::isAside).toList();
     List<PageButton> main = buttons.stream().filter(each -> !isAside(each)).toList();
-    NamedValues model =
-        new NamedValues()
+    TemplateValues model = new TemplateValues(48)
             .with("text", labels)
             .with("kind", word(page.kind))
             .with("succeeded", page.kind == Kind.COMPLETED || page.kind == Kind.SAVED)
@@ -86,8 +89,8 @@ final class PageModel {
     return page.form == null ? model : addStep(model, page, page.form);
   }
 
-  private static NamedValues addStep(NamedValues model, PageContent page, StepForm form) {
-    List<NamedValues> errors = ErrorSummary.of(form, page.texts);
+  private static TemplateValues addStep(TemplateValues model, PageContent page, StepForm form) {
+    List<TemplateValues> errors = ErrorSummary.of(form, page.texts);
     boolean hasInnerButtons =
         page.retry != null
             || page.hub != null
@@ -114,11 +117,11 @@ final class PageModel {
         .with("progress", progress(page, requireNonNull(page.progress)));
   }
 
-  private static NamedValues progress(PageContent page, Progress progress) {
+  private static TemplateValues progress(PageContent page, Progress progress) {
     Outline outline = requireNonNull(page.outline);
     String position = Integer.toString(outline.position());
     String total = Integer.toString(outline.items().size());
-    return new NamedValues()
+    return new TemplateValues()
         .with("position", progress.position())
         .with("percent", outline.percent())
         .with("placeInPart", outline.placeInPart())
@@ -127,22 +130,26 @@ final class PageModel {
         .with("stages", NamedValues.each(page.stages, stage -> stage(page, stage)));
   }
 
-  private static NamedValues stage(PageContent page, IndicatorEntry stage) {
+  private static TemplateValues stage(PageContent page, IndicatorEntry stage) {
     StepStatus status = stage.status();
     boolean opened = status == StepStatus.CURRENT && !stage.steps().isEmpty();
-    boolean done = status == StepStatus.PASSED || status == StepStatus.SKIPPED;
-    return new NamedValues()
+    String statusKey = switch (status) {
+ case PASSED -> "status.passed";
+ case SKIPPED -> "status.skipped";
+ default -> null;
+};
+    return new TemplateValues()
         .with("title", stage.title())
         .with("status", word(status))
-        .with("statusText", done ? page.texts.get("status." + word(status)) : null)
+        .with("statusText", statusKey == null ? null : page.texts.get(statusKey))
         .with("current", status == StepStatus.CURRENT && !opened)
         .with("action", stage.action())
         .with("opened", opened)
         .with("steps", NamedValues.each(stage.steps(), step -> stage(page, step)));
   }
 
-  private static NamedValues review(PageContent page, Review review) {
-    List<NamedValues> sections = new ArrayList<>();
+  private static TemplateValues review(PageContent page, Review review) {
+    List<TemplateValues> sections = new ArrayList<>();
     for (Review.Section section : review.sections()) {
       if (section.title() != null) {
         sections.add(section(page, section.title(), section.steps()));
@@ -150,22 +157,22 @@ final class PageModel {
         section.steps().forEach(step -> sections.add(section(page, step.title(), List.of(step))));
       }
     }
-    return new NamedValues().with("sections", sections);
+    return new TemplateValues().with("sections", sections);
   }
 
-  private static NamedValues section(
+  private static TemplateValues section(
       PageContent page, String title, List<Review.StepAnswers> steps) {
-    List<NamedValues> answers = new ArrayList<>();
+    List<TemplateValues> answers = new ArrayList<>();
     for (Review.StepAnswers step : steps) {
       for (Review.Answer answer : step.answers()) {
         answers.add(answer(page, answer).with("changeUrl", page.changeUrls.get(step.stepId())));
       }
     }
-    return new NamedValues().with("title", title).with("answers", answers);
+    return new TemplateValues().with("title", title).with("answers", answers);
   }
 
-  private static NamedValues answer(PageContent page, Review.Answer answer) {
-    return new NamedValues()
+  private static TemplateValues answer(PageContent page, Review.Answer answer) {
+    return new TemplateValues()
         .with("label", answer.label())
         .with("value", answer.uploads().isEmpty() ? answer.text() : null)
         .with(
@@ -176,15 +183,15 @@ final class PageModel {
         .with("changeUrl", null);
   }
 
-  private static NamedValues timer(WebTexts texts, Duration left) {
+  private static TemplateValues timer(WebTexts texts, Duration left) {
     if (left.toDays() >= 2) {
-      return new NamedValues().with("clock", texts.get("days", Long.toString(left.toDays())));
+      return new TemplateValues().with("clock", texts.get("days", Long.toString(left.toDays())));
     }
     long seconds = left.plusMillis(999).toSeconds();
     String format = seconds < 3600 ? "%2$d:%3$02d" : "%d:%02d:%02d";
     String clock =
         String.format(Locale.ROOT, format, seconds / 3600, seconds / 60 % 60, seconds % 60);
-    return new NamedValues().with("seconds", seconds).with("clock", clock);
+    return new TemplateValues().with("seconds", seconds).with("clock", clock);
   }
 
   private static @Nullable String timing(Motion motion) {
@@ -198,11 +205,11 @@ final class PageModel {
             + "ms";
   }
 
-  private static @Nullable NamedValues uploadTexts(PageContent page) {
+  private static @Nullable TemplateValues uploadTexts(PageContent page) {
     if (!page.takesFiles()) {
       return null;
     }
-    NamedValues texts = new NamedValues();
+    TemplateValues texts = new TemplateValues();
     for (String name : List.of("progress", "stop", "failed", "tooLarge")) {
       texts.put(name, page.texts.get("uploading." + name));
     }
@@ -213,22 +220,22 @@ final class PageModel {
     return button.action().equals(Verb.SAVE.word) || button.action().equals(Verb.LEAVE.word);
   }
 
-  private static NamedValues button(PageButton button) {
-    return new NamedValues()
+  private static TemplateValues button(PageButton button) {
+    return new TemplateValues()
         .with("action", button.action())
         .with("label", button.label())
         .with("primary", button.primary());
   }
 
-  private static NamedValues link(PageLink link) {
-    return new NamedValues().with("url", link.url()).with("label", link.label());
+  private static TemplateValues link(PageLink link) {
+    return new TemplateValues().with("url", link.url()).with("label", link.label());
   }
 
-  private static NamedValues hidden(Map.Entry<String, String> field) {
-    return new NamedValues().with("name", field.getKey()).with("value", field.getValue());
+  private static TemplateValues hidden(Map.Entry<String, String> field) {
+    return new TemplateValues().with("name", field.getKey()).with("value", field.getValue());
   }
 
   static String word(Enum<?> constant) {
-    return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
+    return WORDS.get(constant);
   }
 }

@@ -1,5 +1,6 @@
 package dev.wizardkit.forms.web.internal.template;
 
+import dev.wizardkit.forms.web.internal.http.Utf8Writer;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.github.mustachejava.DefaultMustacheFactory;
@@ -12,6 +13,7 @@ import dev.wizardkit.forms.web.internal.http.ResponseData;
 import dev.wizardkit.forms.web.internal.page.PageContent;
 import dev.wizardkit.forms.web.internal.page.PageResponse;
 import dev.wizardkit.forms.web.internal.text.NamedValues;
+import dev.wizardkit.forms.web.internal.text.TemplateValues;
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.InputStream;
@@ -28,7 +30,10 @@ import org.jspecify.annotations.Nullable;
 
 /** The compiled Mustache templates. Thread-safe. */
 public final class Templates {
-  private final Mustache layout;
+  private static final int BYTES_A_PAGE = 3500;
+private static final int BYTES_A_STAGE = 150;
+
+private final Mustache layout;
   private final List<String> stylesheets;
   private final String policy;
   private final Set<String> included = ConcurrentHashMap.newKeySet();
@@ -75,15 +80,15 @@ public final class Templates {
   private InputStream render(RequestContext context, PageContent page) {
     List<String> allSheets = new ArrayList<>(stylesheets);
     allSheets.add(0, context.urls.base() + Assets.STYLESHEET.path());
-    NamedValues model =
+    TemplateValues model =
         PageModel.of(page, included.contains("hub"))
             .with("stylesheets", allSheets)
             .with("script", context.urls.base() + Assets.SCRIPT.path())
             .with("pageUrl", context.ownUrl())
             .with("languages", LanguageSwitch.of(context, page))
             .with("app", context.request.attributes());
-    ResponseBuffer html = new ResponseBuffer();
-    try (Writer writer = new BufferedWriter(new OutputStreamWriter(html, UTF_8), 1024)) {
+    ResponseBuffer html = new ResponseBuffer(BYTES_A_PAGE + BYTES_A_STAGE * page.stages.size());
+    try (Writer writer = new Utf8Writer(html)) {
       layout.execute(writer, model);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
@@ -113,7 +118,11 @@ public final class Templates {
   private static final class MapsOnly extends SimpleObjectHandler {
     @Override
     public @Nullable Object get(String name, @Nullable Object scope) {
-      return scope instanceof Map<?, ?> map && map.containsKey(name) ? map.get(name) : NOT_FOUND;
+      if (!(scope instanceof Map<?, ?> map)) {
+        return NOT_FOUND;
+      }
+      Object value = map.get(name);
+      return value != null || map.containsKey(name) ? value : NOT_FOUND;
     }
   }
 }

@@ -1,5 +1,7 @@
 package dev.wizardkit.forms.web.internal.text;
 
+import dev.wizardkit.forms.internal.BoundedCache;
+import dev.wizardkit.forms.internal.Bundles;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -19,8 +21,19 @@ public record Languages(List<Locale> offered) {
   private static final Set<Locale> KNOWN = Set.copyOf(List.of(Locale.getAvailableLocales()));
   private static final int MAX_HEADER_LENGTH = 500;
 
+  private static final BoundedCache<Choice, Locale> CHOSEN = new BoundedCache<>(1024, choice -> choice.languages().best(choice.header()));
+  private static final BoundedCache<Typing, Locale> TYPED_IN = new BoundedCache<>(1024, typing -> preferred(typing.header(), typing.page()));
+
+  private record Choice(Languages languages, String header) {}
+
+  private record Typing(String header, Locale page) {}
+
   /** The locale of the page: the best offered language, with the user's region if it is free. */
   public Locale choose(String acceptLanguage) {
+    return CHOSEN.get(new Choice(this, unlessTooLong(acceptLanguage)));
+  }
+
+  private Locale best(String acceptLanguage) {
     List<Locale> ranked = ranked(acceptLanguage);
     for (Locale wanted : ranked) {
       List<Locale> candidates = inLanguageOf(wanted, offered);
@@ -43,6 +56,14 @@ public record Languages(List<Locale> offered) {
 
   /** The locale in which the user is used to typing, offered or not; the page's if none is told. */
   public static Locale usersOwn(String acceptLanguage, Locale page) {
+    return TYPED_IN.get(new Typing(unlessTooLong(acceptLanguage), page));
+  }
+
+  private static String unlessTooLong(String header) {
+    return header.length() > MAX_HEADER_LENGTH ? "" : header;
+  }
+
+  private static Locale preferred(String acceptLanguage, Locale page) {
     List<Locale> known =
         ranked(acceptLanguage).stream()
             .map(Languages::nearestKnown)
@@ -69,7 +90,7 @@ public record Languages(List<Locale> offered) {
 
   /** The locale in which a page says that it was shown. */
   public Locale shown(String tag, Locale otherwise) {
-    Locale locale = Locale.forLanguageTag(tag);
+    Locale locale = Bundles.localeOf(tag);
     boolean known = !locale.getLanguage().isEmpty() && KNOWN.contains(locale);
     return known || offered.contains(locale) ? locale : otherwise;
   }
@@ -94,7 +115,7 @@ public record Languages(List<Locale> offered) {
   }
 
   private static List<Locale> ranked(String header) {
-    if (header.isBlank() || header.length() > MAX_HEADER_LENGTH) {
+    if (header.isBlank()) {
       return List.of();
     }
     try {

@@ -6,10 +6,7 @@ import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Names and values, for a template or for JSON. In a template, a null value hides the same name
- * further out.
- */
+/** The members of a JSON object, in order. */
 public final class NamedValues extends LinkedHashMap<String, @Nullable Object> {
   public NamedValues with(String name, @Nullable Object value) {
     put(name, value);
@@ -17,10 +14,13 @@ public final class NamedValues extends LinkedHashMap<String, @Nullable Object> {
   }
 
   /** Makes each item's values when they are read, so that a long list is never held whole. */
-  public static <E> List<NamedValues> each(List<E> items, Function<E, NamedValues> toValues) {
+  public static <E, V> List<V> each(List<E> items, Function<E, V> toValues) {
+if (items.isEmpty()) {
+return List.of();
+}
     return new AbstractList<>() {
       @Override
-      public NamedValues get(int index) {
+      public V get(int index) {
         return toValues.apply(items.get(index));
       }
 

@@ -1,5 +1,7 @@
 package dev.wizardkit.forms.web.internal.text;
 
+import dev.wizardkit.forms.internal.BoundedCache;
+import dev.wizardkit.forms.internal.MessageKeys;
 import dev.wizardkit.core.internal.data.FieldPath;
 import dev.wizardkit.forms.binding.Binder;
 import dev.wizardkit.forms.internal.Bundles;
@@ -21,16 +23,13 @@ public record WebTexts(Binder binder, String wizardId, Locale locale) {
   private static final String PREFIX = "wizardkit.web.";
   private static final Pattern PLACE = Pattern.compile("\\{([01])}");
   private static final int MAX_QUOTED = 80;
+private static final BoundedCache<Locale, ResourceBundle> BUILT_IN = Bundles.builtIn("dev.wizardkit.forms.web.messages");
 
   public String get(String key) {
-    String full = PREFIX + key;
-    String text = binder.find(wizardId + "." + full, locale);
-    text = text == null ? binder.find(full, locale) : text;
-    return text != null
-        ? text
-        : Bundles.inLanguage(
-                locale, l -> ResourceBundle.getBundle("dev.wizardkit.forms.web.messages", l))
-            .getString(full);
+    MessageKeys keys = MessageKeys.of(wizardId, PREFIX, key);
+    String text = binder.find(keys.ofWizard(), locale);
+    text = text == null ? binder.find(keys.general(), locale) : text;
+    return text != null ? text : BUILT_IN.get(locale).getString(keys.general());
   }
 
   public String get(String key, String argument) {
@@ -53,7 +52,7 @@ public record WebTexts(Binder binder, String wizardId, Locale locale) {
 
   public String wizardTitle() {
     String title = binder.find(wizardId + ".title", locale);
-    String words = wizardId.replaceAll("[-_.]", " ");
+    String words = wizardId.replace('-', ' ').replace('_', ' ').replace('.', ' ');
     return title != null ? title : words.substring(0, 1).toUpperCase(locale) + words.substring(1);
   }
 

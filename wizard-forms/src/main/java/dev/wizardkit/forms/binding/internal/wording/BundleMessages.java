@@ -1,0 +1,29 @@
+package dev.wizardkit.forms.binding.internal.wording;
+
+import java.util.Locale;
+import java.util.ResourceBundle;
+import org.jspecify.annotations.Nullable;
+import dev.wizardkit.forms.internal.Bundles;
+import dev.wizardkit.forms.binding.Binder;
+
+/** The texts of the application's resource bundle. */
+public record BundleMessages(String name, ClassLoader loader) implements Binder.Messages {
+  @Override
+  public @Nullable String find(String key, Locale locale) {
+    return textIn(bundle(locale), key);
+  }
+
+  /** The same texts, with the bundle for this locale looked up now and not for each key. */
+  public Binder.Messages loadedFor(Locale usual) {
+    ResourceBundle bundle = bundle(usual);
+    return (key, locale) -> locale.equals(usual) ? textIn(bundle, key) : find(key, locale);
+  }
+
+  private ResourceBundle bundle(Locale locale) {
+    return Bundles.inLanguage(locale, l -> ResourceBundle.getBundle(name, l, loader));
+  }
+
+  private static @Nullable String textIn(ResourceBundle bundle, String key) {
+    return bundle.containsKey(key) ? bundle.getString(key) : null;
+  }
+}
