@@ -1,6 +1,5 @@
 package dev.wizardkit.benchmarks.served;
 
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;

@@ -1,6 +1,5 @@
 package dev.wizardkit.benchmarks.served;
 
-
 import jakarta.servlet.http.HttpSession;
 import jakarta.validation.Valid;
 import org.springframework.stereotype.Controller;
@@ -31,8 +30,12 @@ public class HandWrittenController {
   }
 
   @PostMapping("/steps/{step}")
-  public String post(@PathVariable("step") int step, @Valid @ModelAttribute(ANSWERS) StepAnswers answers,
-      BindingResult errors, HttpSession session, Model model) {
+  public String post(
+      @PathVariable("step") int step,
+      @Valid @ModelAttribute(ANSWERS) StepAnswers answers,
+      BindingResult errors,
+      HttpSession session,
+      Model model) {
     if (errors.hasErrors()) {
       return page(step, model);
     }

@@ -37,8 +37,11 @@ final class HandlerSite implements Site {
     html.reset();
 
     Cost before = Cost.of(Thread.currentThread());
-    WebRequest.Builder request = WebRequest.builder(posted == null ? "GET" : "POST", MOUNT, inside)
-        .query(url.getRawQuery()).header("Accept-Language", Browser.LANGUAGES).header("Cookie", cookie);
+    WebRequest.Builder request =
+        WebRequest.builder(posted == null ? "GET" : "POST", MOUNT, inside)
+            .query(url.getRawQuery())
+            .header("Accept-Language", Browser.LANGUAGES)
+            .header("Cookie", cookie);
     if (posted != null) {
       request.header("Content-Type", Browser.FORM_TYPE).body(posted);
     }
@@ -49,6 +52,11 @@ final class HandlerSite implements Site {
     spent = spent.plus(Cost.of(Thread.currentThread()).minus(before));
 
     Map<String, String> headers = response.headers();
-    return new Reply(response.status(), headers.get("Location"), headers.get("Set-Cookie"), html.toString(UTF_8), -1);
+    return new Reply(
+        response.status(),
+        headers.get("Location"),
+        headers.get("Set-Cookie"),
+        html.toString(UTF_8),
+        -1);
   }
 }

@@ -38,8 +38,12 @@ final class HttpSite implements Site {
       }
     }
     try (InputStream in = http.getInputStream()) {
-      return new Reply(http.getResponseCode(), http.getHeaderField("Location"), http.getHeaderField("Set-Cookie"),
-          new String(in.readAllBytes(), UTF_8), http.getHeaderFieldInt(ServedNode.STATEMENTS, -1));
+      return new Reply(
+          http.getResponseCode(),
+          http.getHeaderField("Location"),
+          http.getHeaderField("Set-Cookie"),
+          new String(in.readAllBytes(), UTF_8),
+          http.getHeaderFieldInt(ServedNode.STATEMENTS, -1));
     }
   }
 }

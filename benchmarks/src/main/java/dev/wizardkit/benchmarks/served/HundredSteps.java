@@ -1,6 +1,5 @@
 package dev.wizardkit.benchmarks.served;
 
-
 import jakarta.validation.constraints.NotBlank;
 import jakarta.validation.constraints.Size;
 

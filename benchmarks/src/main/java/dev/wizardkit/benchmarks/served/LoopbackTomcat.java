@@ -1,6 +1,5 @@
 package dev.wizardkit.benchmarks.served;
 
-
 import jakarta.servlet.Servlet;
 import jakarta.servlet.SessionTrackingMode;
 import java.io.IOException;
@@ -24,7 +23,8 @@ final class LoopbackTomcat implements AutoCloseable {
   private final Tomcat tomcat = new Tomcat();
 
   /** Takes the servlets by their mappings. */
-  LoopbackTomcat(int threads, Map<String, Servlet> servlets) throws IOException, LifecycleException {
+  LoopbackTomcat(int threads, Map<String, Servlet> servlets)
+      throws IOException, LifecycleException {
     LOG.setLevel(Level.SEVERE);
     tomcat.setBaseDir(folder.toString());
     tomcat.setPort(0);
@@ -36,11 +36,12 @@ final class LoopbackTomcat implements AutoCloseable {
     connector.setProperty("maxThreads", Integer.toString(threads));
     Context context = tomcat.addContext("", null);
     context.addServletContainerInitializer(
-        (classes, servletContext) -> servletContext.setSessionTrackingModes(Set.of(SessionTrackingMode.COOKIE)), null);
+        (classes, servletContext) ->
+            servletContext.setSessionTrackingModes(Set.of(SessionTrackingMode.COOKIE)),
+        null);
     servlets.forEach(
         (mapping, servlet) -> {
-          Tomcat.addServlet(context, mapping, servlet);
-          context.addServletMappingDecoded(mapping, mapping);
+          Tomcat.addServlet(context, mapping, servlet).addMapping(mapping);
         });
     tomcat.start();
   }

@@ -36,7 +36,8 @@ final class ServedCluster implements AutoCloseable {
     for (Process node : nodes) {
       node.getOutputStream().write('\n');
       node.getOutputStream().flush();
-      String[] figures = requireNonNull(node.inputReader(UTF_8).readLine(), "The node has ended").split(" ", 2);
+      String[] figures =
+          requireNonNull(node.inputReader(UTF_8).readLine(), "The node has ended").split(" ", 2);
       reports.add(new Report(Integer.parseInt(figures[0]), Long.parseLong(figures[1])));
     }
     return reports;

@@ -1,6 +1,5 @@
 package dev.wizardkit.benchmarks.served;
 
-
 import dev.wizardkit.core.WizardDefinition;
 import dev.wizardkit.forms.drafts.store.DraftStore;
 import dev.wizardkit.forms.web.WizardServlet;
@@ -25,12 +24,16 @@ public final class ServedComparison {
   private static final int WARM_UP_ROUNDS = 10;
   private static final int ROUNDS = 7;
 
-  private record Subject(String name, Site site, String start, List<String> buttons, Supplier<Cost> spent) {
-    static Subject onTomcat(String name, LoopbackTomcat tomcat, String start, List<String> buttons) {
-      return new Subject("Tomcat: " + name, new HttpSite(List.of(tomcat.url())), start, buttons, tomcat::spent);
+  private record Subject(
+      String name, Site site, String start, List<String> buttons, Supplier<Cost> spent) {
+    static Subject onTomcat(
+        String name, LoopbackTomcat tomcat, String start, List<String> buttons) {
+      return new Subject(
+          "Tomcat: " + name, new HttpSite(List.of(tomcat.url())), start, buttons, tomcat::spent);
     }
 
-    static Subject inHandler(String name, WizardDefinition.Builder<?> wizard, List<String> buttons) {
+    static Subject inHandler(
+        String name, WizardDefinition.Builder<?> wizard, List<String> buttons) {
       HandlerSite site = new HandlerSite(Wizards.handler(wizard, DraftStore.inMemory()));
       return new Subject("Handler: " + name, site, HandlerSite.MOUNT + "/", buttons, site::spent);
     }
@@ -52,11 +55,12 @@ public final class ServedComparison {
   public static void main(String[] args) throws Exception {
     int steps = args.length > 0 ? Integer.parseInt(args[0]) : 2_000;
     String wanted = args.length > 1 ? args[1] : "";
-    Map<String, Servlet> servlets = Map.of(
-        "/form/*", pages(Wizards.linear(TenSteps.class)),
-        "/household/*", pages(Wizards.household()),
-        "/mvc/*", SpringPeers.handWritten(),
-        "/flow/*", SpringPeers.webFlow());
+    Map<String, Servlet> servlets =
+        Map.of(
+            "/form/*", pages(Wizards.linear(TenSteps.class)),
+            "/household/*", pages(Wizards.household()),
+            "/mvc/*", SpringPeers.handWritten(),
+            "/flow/*", SpringPeers.webFlow());
     try (LoopbackTomcat tomcat = new LoopbackTomcat(10, servlets)) {
       List<String> ten = Wizards.next(10);
       compare(
@@ -64,10 +68,13 @@ public final class ServedComparison {
                   Subject.onTomcat("WizardKit", tomcat, "/form/", ten),
                   Subject.onTomcat("hand-written Spring MVC", tomcat, "/mvc/steps/0", ten),
                   Subject.onTomcat("Spring Web Flow", tomcat, "/flow/steps", ten),
-                  Subject.onTomcat("guidance and a hub", tomcat, "/household/", Wizards.HOUSEHOLD_BUTTONS),
+                  Subject.onTomcat(
+                      "guidance and a hub", tomcat, "/household/", Wizards.HOUSEHOLD_BUTTONS),
                   Subject.inHandler("10 steps", Wizards.linear(TenSteps.class), ten),
-                  Subject.inHandler("100 steps", Wizards.linear(HundredSteps.class), Wizards.next(100)),
-                  Subject.inHandler("guidance and a hub", Wizards.household(), Wizards.HOUSEHOLD_BUTTONS))
+                  Subject.inHandler(
+                      "100 steps", Wizards.linear(HundredSteps.class), Wizards.next(100)),
+                  Subject.inHandler(
+                      "guidance and a hub", Wizards.household(), Wizards.HOUSEHOLD_BUTTONS))
               .filter(subject -> subject.name().contains(wanted))
               .toList(),
           steps);
@@ -89,13 +96,25 @@ public final class ServedComparison {
       }
     }
     costs.forEach(
-        (name, rounds) -> System.out.printf(Locale.ROOT, "%-32s CPU %-22s allocated %s%n", name,
-                thousands(rounds, Cost::cpuNanos, "us"), thousands(rounds, Cost::bytes, "kB")));
+        (name, rounds) ->
+            System.out.printf(
+                Locale.ROOT,
+                "%-32s CPU %-22s allocated %s%n",
+                name,
+                thousands(rounds, Cost::cpuNanos, "us"),
+                thousands(rounds, Cost::bytes, "kB")));
   }
 
   /** The median, and the range. */
   private static String thousands(List<Cost> rounds, ToLongFunction<Cost> figure, String unit) {
-    double[] sorted = rounds.stream().mapToDouble(cost -> figure.applyAsLong(cost) / 1e3).sorted().toArray();
-    return String.format(Locale.ROOT, "%.0f %s (%.0f-%.0f)", sorted[sorted.length / 2], unit, sorted[0], sorted[sorted.length - 1]);
+    double[] sorted =
+        rounds.stream().mapToDouble(cost -> figure.applyAsLong(cost) / 1e3).sorted().toArray();
+    return String.format(
+        Locale.ROOT,
+        "%.0f %s (%.0f-%.0f)",
+        sorted[sorted.length / 2],
+        unit,
+        sorted[0],
+        sorted[sorted.length - 1]);
   }
 }

@@ -1,6 +1,5 @@
 package dev.wizardkit.benchmarks.served;
 
-
 import dev.wizardkit.forms.drafts.store.JdbcSchema;
 import io.zonky.test.db.postgres.embedded.EmbeddedPostgres;
 import java.io.IOException;
@@ -41,7 +40,10 @@ public final class ServedLoad {
     // A post that is silently sent again would hide a failure.
     System.setProperty("sun.net.http.retryPost", "false");
     try (EmbeddedPostgres postgres =
-            EmbeddedPostgres.builder().setServerConfig("fsync", "on").setServerConfig("synchronous_commit", "on").start();
+            EmbeddedPostgres.builder()
+                .setServerConfig("fsync", "on")
+                .setServerConfig("synchronous_commit", "on")
+                .start();
         ServedCluster cluster = new ServedCluster()) {
       JdbcSchema.create(postgres.getPostgresDatabase());
       cluster.addNode(postgres.getJdbcUrl("postgres", "postgres"));
@@ -55,7 +57,8 @@ public final class ServedLoad {
         completed += runs.size();
         List<ServedCluster.Report> reports = cluster.reports();
         if (reports.stream().mapToInt(ServedCluster.Report::completions).sum() != completed) {
-          throw new IllegalStateException("onComplete did not get each run's answers, whole and once");
+          throw new IllegalStateException(
+              "onComplete did not get each run's answers, whole and once");
         }
         print(runs, nanos, reports.subList(0, nodes));
       }
@@ -63,7 +66,8 @@ public final class ServedLoad {
   }
 
   /** Stores copies of a half-filled draft, each with an id and an owner of its own. */
-  private static void fill(DataSource database, ServedCluster cluster) throws SQLException, IOException {
+  private static void fill(DataSource database, ServedCluster cluster)
+      throws SQLException, IOException {
     Browser.begin(new HttpSite(cluster.urls), START, Wizards.next(STEPS / 2));
     try (Connection connection = database.getConnection();
         Statement sql = connection.createStatement()) {
@@ -91,7 +95,8 @@ public final class ServedLoad {
     ExecutorService users = Executors.newFixedThreadPool(USERS);
     try {
       List<List<Browser.Step>> runs = new ArrayList<>();
-      for (Future<List<List<Browser.Step>>> done : users.invokeAll(Collections.nCopies(USERS, user))) {
+      for (Future<List<List<Browser.Step>>> done :
+          users.invokeAll(Collections.nCopies(USERS, user))) {
         runs.addAll(done.get());
       }
       return runs;
@@ -100,8 +105,10 @@ public final class ServedLoad {
     }
   }
 
-  private static void print(List<List<Browser.Step>> runs, long nanos, List<ServedCluster.Report> nodes) {
-    long[] times = runs.stream().flatMap(List::stream).mapToLong(Browser.Step::nanos).sorted().toArray();
+  private static void print(
+      List<List<Browser.Step>> runs, long nanos, List<ServedCluster.Report> nodes) {
+    long[] times =
+        runs.stream().flatMap(List::stream).mapToLong(Browser.Step::nanos).sorted().toArray();
     System.out.printf(
         Locale.ROOT,
         "nodes %d  %,d steps  %,.0f steps/s  p50 %.0f ms  p99 %.0f ms  live heap %s MB%n"
@@ -116,7 +123,8 @@ public final class ServedLoad {
         most(runs, Browser.Step::pageStatements));
   }
 
-  private static String most(List<List<Browser.Step>> runs, ToIntFunction<Browser.Step> statements) {
+  private static String most(
+      List<List<Browser.Step>> runs, ToIntFunction<Browser.Step> statements) {
     int[] most = new int[STEPS];
     for (List<Browser.Step> run : runs) {
       Arrays.setAll(most, step -> Math.max(most[step], statements.applyAsInt(run.get(step))));

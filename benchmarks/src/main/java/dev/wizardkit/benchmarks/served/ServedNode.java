@@ -1,6 +1,5 @@
 package dev.wizardkit.benchmarks.served;
 
-
 import com.zaxxer.hikari.HikariDataSource;
 import dev.wizardkit.forms.drafts.store.DraftStore;
 import dev.wizardkit.forms.web.WebResponse;
@@ -31,13 +30,18 @@ final class ServedNode {
       pool.setJdbcUrl(args[0]);
       WizardHandler handler =
           Wizards.handler(
-              Wizards.linear(TenSteps.class).onComplete((answers, ctx) -> completions.addAndGet(isWhole(answers) ? 1 : 0)),
+              Wizards.linear(TenSteps.class)
+                  .onComplete((answers, ctx) -> completions.addAndGet(isWhole(answers) ? 1 : 0)),
               DraftStore.jdbc(StatementCounter.around(pool)));
-      try (LoopbackTomcat tomcat = new LoopbackTomcat(200, Map.of(MOUNT + "/*", new Pages(handler)))) {
+      try (LoopbackTomcat tomcat =
+          new LoopbackTomcat(200, Map.of(MOUNT + "/*", new Pages(handler)))) {
         System.out.println(tomcat.url());
         while (System.in.read() >= 0) {
           System.gc();
-          System.out.println(completions.get() + " " + ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed());
+          System.out.println(
+              completions.get()
+                  + " "
+                  + ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed());
         }
       }
     }
@@ -61,7 +65,8 @@ final class ServedNode {
     }
 
     @Override
-    protected void service(HttpServletRequest request, HttpServletResponse response) throws IOException {
+    protected void service(HttpServletRequest request, HttpServletResponse response)
+        throws IOException {
       WebResponse answer = handler.pages(WizardServlet.request(request, MOUNT).build());
       response.setIntHeader(STATEMENTS, StatementCounter.take());
       WizardServlet.send(answer, response);

@@ -1,6 +1,5 @@
 package dev.wizardkit.benchmarks.served;
 
-
 import jakarta.servlet.Servlet;
 import java.util.List;
 import org.springframework.context.MessageSource;
@@ -75,8 +74,14 @@ final class SpringPeers {
       creator.setUseSpringBeanBinding(true);
       LocalValidatorFactoryBean validator = new LocalValidatorFactoryBean();
       validator.afterPropertiesSet();
-      FlowBuilderServices services = getFlowBuilderServicesBuilder().setViewFactoryCreator(creator).setValidator(validator).build();
-      return getFlowDefinitionRegistryBuilder(services).addFlowLocation("classpath:" + FOLDER + "flow.xml", "steps").build();
+      FlowBuilderServices services =
+          getFlowBuilderServicesBuilder()
+              .setViewFactoryCreator(creator)
+              .setValidator(validator)
+              .build();
+      return getFlowDefinitionRegistryBuilder(services)
+          .addFlowLocation("classpath:" + FOLDER + "flow.xml", "steps")
+          .build();
     }
 
     @Bean

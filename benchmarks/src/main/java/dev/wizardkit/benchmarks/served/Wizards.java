@@ -1,6 +1,5 @@
 package dev.wizardkit.benchmarks.served;
 
-
 import dev.wizardkit.core.WizardDefinition;
 import dev.wizardkit.forms.binding.Binder;
 import dev.wizardkit.forms.drafts.WizardSessions;
@@ -20,11 +19,31 @@ final class Wizards {
   static final String BUNDLE = "dev.wizardkit.benchmarks.served.messages";
 
   /** An address, three members of two steps each, and the review. */
-  static final List<String> HOUSEHOLD_BUTTONS = List.of("next", "addEntry", "next", "next", "addEntry", "next", "next", "addEntry", "next", "next", "next", "next");
+  static final List<String> HOUSEHOLD_BUTTONS =
+      List.of(
+          "next",
+          "addEntry",
+          "next",
+          "next",
+          "addEntry",
+          "next",
+          "next",
+          "addEntry",
+          "next",
+          "next",
+          "next",
+          "next");
 
-  public record Member(@NotBlank String name, @Past LocalDate born, @NotBlank String employer, @NotBlank String role) {}
+  public record Member(
+      @NotBlank String name,
+      @Past LocalDate born,
+      @NotBlank String employer,
+      @NotBlank String role) {}
 
-  public record Household(@NotBlank String street, @NotBlank String town, @Size(min = 3, max = 8) List<@Valid Member> members) {}
+  public record Household(
+      @NotBlank String street,
+      @NotBlank String town,
+      @Size(min = 3, max = 8) List<@Valid Member> members) {}
 
   private Wizards() {}
 

@@ -1,15 +1,14 @@
 package dev.wizardkit.forms.binding;
 
-import dev.wizardkit.forms.binding.internal.wording.BundleMessages;
-import dev.wizardkit.forms.internal.RequestBinders;
 import static java.util.Objects.requireNonNull;
 
 import dev.wizardkit.core.Wizard;
 import dev.wizardkit.core.WizardDefinition;
 import dev.wizardkit.forms.binding.internal.describe.UnbindableFields;
 import dev.wizardkit.forms.binding.internal.text.Converters;
+import dev.wizardkit.forms.binding.internal.wording.BundleMessages;
 import dev.wizardkit.forms.binding.internal.wording.FormWording;
-import dev.wizardkit.forms.internal.Bundles;
+import dev.wizardkit.forms.internal.RequestBinders;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -27,10 +26,10 @@ public final class Binder {
   private static final Binder STANDARD = builder().build();
 
   static {
- RequestBinders.madeBy(Binder::new);
-}
+    RequestBinders.madeBy(Binder::new);
+  }
 
-private final List<Messages> sources;
+  private final List<Messages> sources;
   private final Converters converters;
   private final List<UploadInspector> uploadInspectors;
 
@@ -44,7 +43,8 @@ private final List<Messages> sources;
     this.uploadInspectors = shared.uploadInspectors;
     this.converters = shared.converters;
     this.sources = new ArrayList<>(shared.sources);
-    sources.replaceAll(source -> source instanceof BundleMessages bundle ? bundle.loadedFor(locale) : source);
+    sources.replaceAll(
+        source -> source instanceof BundleMessages bundle ? bundle.loadedFor(locale) : source);
   }
 
   /** The binder with the built-in converters, and labels made from the fields' names. */
@@ -100,7 +100,7 @@ private final List<Messages> sources;
   /** The application's text for a key, for a view's own wording; null if it has none. */
   public @Nullable String find(String key, Locale locale) {
     for (int i = 0; i < sources.size(); i++) {
- String text = sources.get(i).find(key, locale);
+      String text = sources.get(i).find(key, locale);
       if (text != null) {
         return text;
       }

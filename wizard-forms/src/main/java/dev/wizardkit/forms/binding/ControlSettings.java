@@ -29,7 +29,7 @@ record ControlSettings(
 
   private static final int MAX_WARNINGS = 1000;
 
-private static final Set<FieldKind> TYPED =
+  private static final Set<FieldKind> TYPED =
       Set.of(
           FieldKind.TEXT,
           FieldKind.EMAIL,
@@ -65,7 +65,11 @@ private static final Set<FieldKind> TYPED =
         style,
         codec == null
             ? Map.of()
-            : codec.choices().hints(name -> stripped(texts.findForOption(field.keys(), ".option." + name + ".hint"))),
+            : codec
+                .choices()
+                .hints(
+                    name ->
+                        stripped(texts.findForOption(field.keys(), ".option." + name + ".hint"))),
         codec != null && kind == FieldKind.MULTI_CHOICE ? exclusive(field, codec, texts) : Set.of(),
         codec == null || codec.secret() ? null : textLimit(field, kind, limits, texts),
         parts,

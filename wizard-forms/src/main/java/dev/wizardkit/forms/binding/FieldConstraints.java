@@ -38,7 +38,10 @@ import org.hibernate.validator.constraints.Range;
 import org.hibernate.validator.constraints.URL;
 import org.jspecify.annotations.Nullable;
 
-/** What one field's constraints tell a view. Where several set one limit, the tightest counts. Immutable. */
+/**
+ * What one field's constraints tell a view. Where several set one limit, the tightest counts.
+ * Immutable.
+ */
 final class FieldConstraints {
   private static final int LONGEST_SINGLE_LINE = 255;
 
@@ -46,8 +49,8 @@ final class FieldConstraints {
   private final boolean needsValue;
   private final boolean needsTick;
   private final boolean needsElements;
-private final FieldKind textKind;
-private final Limits limits;
+  private final FieldKind textKind;
+  private final Limits limits;
 
   /** Only the constraints that validation reaches, the {@code enforced}, make a field required. */
   FieldConstraints(
@@ -57,11 +60,11 @@ private final Limits limits;
     needsTick = has(AssertTrue.class);
     needsElements = minSize() != null;
     described.stream().filter(constraint -> !enforced.contains(constraint)).forEach(this::add);
- textKind = readTextKind();
- limits = readLimits();
-}
+    textKind = readTextKind();
+    limits = readLimits();
+  }
 
-private void add(ConstraintDescriptor<?> constraint) {
+  private void add(ConstraintDescriptor<?> constraint) {
     annotations.add(constraint.getAnnotation());
     ConstraintComposition composition =
         constraint.getAnnotation().annotationType().getAnnotation(ConstraintComposition.class);
@@ -84,14 +87,14 @@ private void add(ConstraintDescriptor<?> constraint) {
 
   /** The kind of a string with these constraints. */
   FieldKind textKind() {
-return textKind;
-}
+    return textKind;
+  }
 
-Limits limits() {
-return limits;
-}
+  Limits limits() {
+    return limits;
+  }
 
-private FieldKind readTextKind() {
+  private FieldKind readTextKind() {
     if (has(Email.class)) {
       return FieldKind.EMAIL;
     }
@@ -102,7 +105,8 @@ private FieldKind readTextKind() {
     return longest != null && longest > LONGEST_SINGLE_LINE ? FieldKind.MULTILINE : FieldKind.TEXT;
   }
 
-  private Limits readLimits() { return new Limits(
+  private Limits readLimits() {
+    return new Limits(
         min(),
         max(),
         all(Digits.class, Digits::fraction).min(Integer::compare).orElse(null),

@@ -357,7 +357,9 @@ final class FieldDescriber {
         new Choices(
             Values.elements(values),
             converter,
-            (value, text) -> Objects.requireNonNullElse(texts.findForOption(keys, "." + text), name(value, converter, texts)));
+            (value, text) ->
+                Objects.requireNonNullElse(
+                    texts.findForOption(keys, "." + text), name(value, converter, texts)));
     return new FieldCodec(
         type,
         converter,
@@ -410,7 +412,9 @@ final class FieldDescriber {
             autocomplete(declaration, kind),
             limits,
             codec == null ? List.of() : codec.choices().options(),
-            children.isEmpty() ? List.of() : children.stream().map(FieldBinding::description).toList(),
+            children.isEmpty()
+                ? List.of()
+                : children.stream().map(FieldBinding::description).toList(),
             control);
     return new FieldBinding(
         declaration,

@@ -1,10 +1,9 @@
 package dev.wizardkit.forms.binding;
 
-import java.util.concurrent.ConcurrentHashMap;
-import com.github.benmanes.caffeine.cache.Cache;
-import com.github.benmanes.caffeine.cache.Caffeine;
 import static dev.wizardkit.forms.validation.internal.groups.ValidationGroups.DEFAULT;
 
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
 import dev.wizardkit.core.Section;
 import dev.wizardkit.core.Step;
 import dev.wizardkit.core.internal.data.FieldPath;
@@ -28,6 +27,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -75,7 +75,8 @@ final class StepConstraints {
    *
    * @param holder null if the field is the scope's own object
    */
-  private record Check(Set<Class<?>> groups, boolean reached, @Nullable Class<?> holder, String property) {}
+  private record Check(
+      Set<Class<?>> groups, boolean reached, @Nullable Class<?> holder, String property) {}
 
   StepConstraints(Step<?> step, Function<String, Class<?>> classAt) {
     this.step = step;
@@ -144,9 +145,14 @@ final class StepConstraints {
         }
       }
       Holder last = holders.isEmpty() ? null : holders.get(holders.size() - 1);
-      checks.add(last == null ? new Check(groups, reached, null, "") : new Check(groups, reached, last.type(), last.property()));
+      checks.add(
+          last == null
+              ? new Check(groups, reached, null, "")
+              : new Check(groups, reached, last.type(), last.property()));
     }
-    return KNOWN.get(field, unused -> new ConcurrentHashMap<>()).computeIfAbsent(checks, unused -> collect(field, checks));
+    return KNOWN
+        .get(field, unused -> new ConcurrentHashMap<>())
+        .computeIfAbsent(checks, unused -> collect(field, checks));
   }
 
   private FieldConstraints collect(ElementDescriptor field, List<Check> checks) {
@@ -183,12 +189,14 @@ final class StepConstraints {
   }
 
   private boolean isAskedAsAWhole(Holder holder, String field) {
-    return Objects.requireNonNullElse(FieldPath.owner(Set.copyOf(step.fields()), field), field).length()
+    return Objects.requireNonNullElse(FieldPath.owner(Set.copyOf(step.fields()), field), field)
+            .length()
         <= holder.path().length();
   }
 
   /** The metadata leaves out sequences within a class's sequence, and that of a superclass. */
-  private Set<Class<?>> defaultSequence(Check check) { for (Class<?> type = check.holder(); type != null; type = type.getSuperclass()) {
+  private Set<Class<?>> defaultSequence(Check check) {
+    for (Class<?> type = check.holder(); type != null; type = type.getSuperclass()) {
       GroupSequence sequence = type.getAnnotation(GroupSequence.class);
       if (sequence != null && ofProperty(type, check.property()) != null) {
         return ValidationGroups.expand(List.of(sequence.value()));

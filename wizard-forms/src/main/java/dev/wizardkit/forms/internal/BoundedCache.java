@@ -1,8 +1,8 @@
 package dev.wizardkit.forms.internal;
 
 import java.util.Map;
-import java.util.function.Function;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 
 /**
  * Remembers the results of a pure function, and forgets them all when it is full. A page asks it

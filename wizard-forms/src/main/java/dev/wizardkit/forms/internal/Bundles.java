@@ -6,18 +6,20 @@ import java.util.function.Function;
 
 /** Keeps the JVM's default language out of a session's messages. */
 public final class Bundles {
-  private static final Function<String, Locale> LOCALES = BoundedCache.ofTexts(256, Locale::forLanguageTag);
+  private static final Function<String, Locale> LOCALES =
+      BoundedCache.ofTexts(256, Locale::forLanguageTag);
 
-private Bundles() {}
+  private Bundles() {}
 
-/** As {@link Locale#forLanguageTag}, which is slow for something that each request needs. */
-public static Locale localeOf(String tag) {
-return LOCALES.apply(tag);
-}
+  /** As {@link Locale#forLanguageTag}, which is slow for something that each request needs. */
+  public static Locale localeOf(String tag) {
+    return LOCALES.apply(tag);
+  }
 
   /** One of the library's own bundles, by locale. These never change while it runs. */
   public static BoundedCache<Locale, ResourceBundle> builtIn(String name) {
-    return new BoundedCache<>(256, locale -> inLanguage(locale, l -> ResourceBundle.getBundle(name, l)));
+    return new BoundedCache<>(
+        256, locale -> inLanguage(locale, l -> ResourceBundle.getBundle(name, l)));
   }
 
   /** The bundle in the locale's language, or else the base bundle. */

@@ -1,6 +1,5 @@
 package dev.wizardkit.forms.internal;
 
-
 /**
  * The two keys under which the application may have a text. The keys are kept and the texts never
  * are, so each page shows what the application says now.

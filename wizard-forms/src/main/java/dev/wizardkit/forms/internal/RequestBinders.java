@@ -1,8 +1,8 @@
 package dev.wizardkit.forms.internal;
 
-import java.util.function.BiFunction;
-import java.util.Locale;
 import dev.wizardkit.forms.binding.Binder;
+import java.util.Locale;
+import java.util.function.BiFunction;
 
 /** Lets the views make a binder for one request, which is no part of {@link Binder}'s API. */
 public final class RequestBinders {

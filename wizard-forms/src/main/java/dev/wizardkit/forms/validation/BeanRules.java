@@ -1,6 +1,5 @@
 package dev.wizardkit.forms.validation;
 
-import dev.wizardkit.forms.internal.BoundedCache;
 import static java.util.Objects.requireNonNull;
 
 import dev.wizardkit.core.Step;
@@ -9,6 +8,7 @@ import dev.wizardkit.core.ValidationResult;
 import dev.wizardkit.core.WizardContext;
 import dev.wizardkit.core.internal.data.FieldPath;
 import dev.wizardkit.core.internal.data.Types;
+import dev.wizardkit.forms.internal.BoundedCache;
 import dev.wizardkit.forms.validation.internal.groups.ValidationGroups;
 import jakarta.validation.Validator;
 import jakarta.validation.ValidatorFactory;
@@ -23,7 +23,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalInt;
 import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -39,9 +38,9 @@ public final class BeanRules implements StepValidator<Object> {
   private final ValidatorFactory factory;
   private final List<Class<?>> groups;
   private final Validators validators;
-  
-/** Bounded, since each entry of a repeated section has fields of its own. */
-private final BoundedCache<List<String>, StepFieldsCheck> checks;
+
+  /** Bounded, since each entry of a repeated section has fields of its own. */
+  private final BoundedCache<List<String>, StepFieldsCheck> checks;
 
   private final boolean prefersSessionsFactory;
 
@@ -54,7 +53,7 @@ private final BoundedCache<List<String>, StepFieldsCheck> checks;
     this.factory = requireNonNull(factory, "factory");
     this.groups = groups;
     this.validators = Validators.of(factory);
-this.checks = new BoundedCache<>(4096, fields -> new StepFieldsCheck(validators, fields));
+    this.checks = new BoundedCache<>(4096, fields -> new StepFieldsCheck(validators, fields));
   }
 
   /**
@@ -218,8 +217,6 @@ this.checks = new BoundedCache<>(4096, fields -> new StepFieldsCheck(validators,
           return found;
         });
   }
-
-  
 
   private static boolean goesByFields(StepValidator<?> validator) {
     return validator instanceof BeanRules rules && rules.groups.isEmpty();

@@ -1,15 +1,15 @@
 package dev.wizardkit.core.internal.data;
 
-import java.util.regex.Pattern;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** A parsed field name such as {@code items[1].qty}. A segment is a String or an Integer. */
 public final class FieldPath {
   private static final int MAX_INDEX_DIGITS = 9;
-private static final Pattern INDEX = Pattern.compile("\\[\\d*]");
+  private static final Pattern INDEX = Pattern.compile("\\[\\d*]");
 
   private final String text;
   private final List<Object> segments;

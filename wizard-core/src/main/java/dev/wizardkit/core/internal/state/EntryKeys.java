@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class EntryKeys {
   private static final Pattern NUMBER = Pattern.compile("\\[(\\d{1,9})]");
-private static final Pattern STORED = Pattern.compile("[0-9 ]*/[0-9]{1,9}");
+  private static final Pattern STORED = Pattern.compile("[0-9 ]*/[0-9]{1,9}");
 
   private final List<Integer> keys;
   private final int next;
@@ -76,9 +76,9 @@ private static final Pattern STORED = Pattern.compile("[0-9 ]*/[0-9]{1,9}");
 
   private static <T> @Nullable String translate(State<T> state, String id, boolean toKeys) {
     if (id.indexOf('[') < 0) {
-return id;
-}
-StringBuilder current = new StringBuilder();
+      return id;
+    }
+    StringBuilder current = new StringBuilder();
     StringBuilder permanent = new StringBuilder();
     Matcher number = NUMBER.matcher(id);
     int done = 0;

@@ -17,7 +17,8 @@ import org.jspecify.annotations.Nullable;
  * @param inAnyRow whether it stands for all rows of a list, though its path names the first
  * @param owners the types of the objects that hold it, outermost first
  * @param constraints null if it has none
- * @param keys the bundle keys, most specific first: {@code home.street}, then {@code Address.street}
+ * @param keys the bundle keys, most specific first: {@code home.street}, then {@code
+ *     Address.street}
  */
 public record FieldDeclaration(
     String name,
@@ -27,10 +28,15 @@ public record FieldDeclaration(
     List<Class<?>> owners,
     @Nullable ElementDescriptor constraints,
     List<String> keys) {
-  public FieldDeclaration(String name, String path, boolean inAnyRow, Type type, List<Class<?>> owners, @Nullable ElementDescriptor constraints) {
+  public FieldDeclaration(
+      String name,
+      String path,
+      boolean inAnyRow,
+      Type type,
+      List<Class<?>> owners,
+      @Nullable ElementDescriptor constraints) {
     this(name, path, inAnyRow, type, owners, constraints, keys(path, name.isEmpty(), owners));
   }
-
 
   public FieldDeclaration child(
       Class<?> owner, Property property, @Nullable ElementDescriptor its) {

@@ -51,9 +51,9 @@ public record FormState<T>(
   /** What is secret in one row is secret in each. */
   public boolean isSecret(String path) {
     if (definition.secretFields().isEmpty()) {
-return false;
-}
-String field = FieldPath.withoutIndexes(path);
+      return false;
+    }
+    String field = FieldPath.withoutIndexes(path);
     return definition.secretFields().stream()
         .map(FieldPath::withoutIndexes)
         .anyMatch(secret -> field.equals(secret) || field.startsWith(secret + "."));

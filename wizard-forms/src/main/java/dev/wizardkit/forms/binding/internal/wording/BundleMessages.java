@@ -1,10 +1,10 @@
 package dev.wizardkit.forms.binding.internal.wording;
 
+import dev.wizardkit.forms.binding.Binder;
+import dev.wizardkit.forms.internal.Bundles;
 import java.util.Locale;
 import java.util.ResourceBundle;
 import org.jspecify.annotations.Nullable;
-import dev.wizardkit.forms.internal.Bundles;
-import dev.wizardkit.forms.binding.Binder;
 
 /** The texts of the application's resource bundle. */
 public record BundleMessages(String name, ClassLoader loader) implements Binder.Messages {

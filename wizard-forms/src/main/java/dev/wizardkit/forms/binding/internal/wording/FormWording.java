@@ -1,14 +1,14 @@
 package dev.wizardkit.forms.binding.internal.wording;
 
-import java.util.function.Function;
-import dev.wizardkit.forms.internal.BoundedCache;
-import dev.wizardkit.forms.internal.MessageKeys;
 import dev.wizardkit.forms.binding.Binder;
+import dev.wizardkit.forms.internal.BoundedCache;
 import dev.wizardkit.forms.internal.Bundles;
+import dev.wizardkit.forms.internal.MessageKeys;
 import dev.wizardkit.forms.internal.TextDirection;
 import java.util.List;
 import java.util.Locale;
 import java.util.ResourceBundle;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -19,8 +19,10 @@ public final class FormWording {
   private static final Pattern WORD_BREAK =
       Pattern.compile("[_\\-. ]+|(?<=\\p{Ll})(?=[\\p{Lu}\\d])|(?<=\\p{Lu})(?=\\p{Lu}\\p{Ll})");
 
-  private static final BoundedCache<Locale, ResourceBundle> BUILT_IN = Bundles.builtIn("dev.wizardkit.forms.binding.messages");
-  private static final Function<String, String> IN_WORDS = BoundedCache.ofTexts(4096, FormWording::inWords);
+  private static final BoundedCache<Locale, ResourceBundle> BUILT_IN =
+      Bundles.builtIn("dev.wizardkit.forms.binding.messages");
+  private static final Function<String, String> IN_WORDS =
+      BoundedCache.ofTexts(4096, FormWording::inWords);
 
   private final Binder.Messages application;
   private final ResourceBundle builtIn;
@@ -157,9 +159,9 @@ public final class FormWording {
       template = builtIn.containsKey(key) ? builtIn.getString(key) : key;
     }
     if (arguments.isEmpty()) {
-return template;
-}
-return ARGUMENT
+      return template;
+    }
+    return ARGUMENT
         .matcher(template)
         .replaceAll(
             match -> {
@@ -171,10 +173,10 @@ return ARGUMENT
 
   /** Makes "Birth date" of {@code birthDate}, {@code birth-date} and {@code BIRTH_DATE}. */
   public static String humanize(String name) {
- return IN_WORDS.apply(name);
-}
+    return IN_WORDS.apply(name);
+  }
 
-private static String inWords(String name) {
+  private static String inWords(String name) {
     String words = WORD_BREAK.matcher(name).replaceAll(" ").strip().toLowerCase(Locale.ROOT);
     return words.isEmpty()
         ? name

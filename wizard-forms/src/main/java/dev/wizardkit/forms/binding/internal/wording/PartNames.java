@@ -100,9 +100,9 @@ public record PartNames(
   /** Innermost first. */
   public static List<Section> sectionsAround(Step<?> step) {
     if (step.section().isEmpty()) {
-return List.of();
-}
-List<Section> around = new ArrayList<>();
+      return List.of();
+    }
+    List<Section> around = new ArrayList<>();
     for (Section in = step.section().orElse(null); in != null; in = in.parent().orElse(null)) {
       around.add(in);
     }

@@ -1,9 +1,9 @@
 package dev.wizardkit.forms.binding.internal.wording;
 
-import dev.wizardkit.forms.internal.BoundedCache;
 import dev.wizardkit.core.Section;
 import dev.wizardkit.core.Step;
 import dev.wizardkit.core.internal.data.FieldPath;
+import dev.wizardkit.forms.internal.BoundedCache;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -20,7 +20,8 @@ public record Titles(
     Function<@Nullable Section, Quotations> answersIn,
     Predicate<String> isCurrent) {
 
-  private static final Function<String, List<String>> KEYS = BoundedCache.ofTexts(4096, id -> List.of("step." + id));
+  private static final Function<String, List<String>> KEYS =
+      BoundedCache.ofTexts(4096, id -> List.of("step." + id));
 
   /** The wording for the texts of a step and its fields. */
   public FormWording wordingOf(Step<?> step) {
@@ -104,6 +105,8 @@ public record Titles(
     Section section = step.section().orElse(null);
     return section == null
         ? KEYS.apply(step.id())
-        : List.of("step." + key(step.id(), section), section.definition().id() + ".step" + step.id().substring(section.id().length()));
+        : List.of(
+            "step." + key(step.id(), section),
+            section.definition().id() + ".step" + step.id().substring(section.id().length()));
   }
 }

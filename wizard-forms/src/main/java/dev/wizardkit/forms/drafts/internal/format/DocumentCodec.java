@@ -116,7 +116,10 @@ public final class DocumentCodec<T> {
   /** The document, or null if it needs migrating or checking as a tree first. */
   public @Nullable EncodedDocument<T> decodeCurrent(DraftKey key, String text) {
     // No character takes more than three bytes, so a short text need not be encoded to be measured.
-    try (JsonParser parser = text.length() <= maxBytes / 3 ? Mappers.STANDARD.createParser(text) : Mappers.STANDARD.createParser(bounded(text))) {
+    try (JsonParser parser =
+        text.length() <= maxBytes / 3
+            ? Mappers.STANDARD.createParser(text)
+            : Mappers.STANDARD.createParser(bounded(text))) {
       parser.nextToken();
       DocumentReader<T> reader = new DocumentReader<>(this, key, new TokenReader(parser));
       return reader.readCurrentHeader() ? reader.read(text) : null;

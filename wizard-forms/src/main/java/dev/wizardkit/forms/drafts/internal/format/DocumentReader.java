@@ -1,6 +1,5 @@
 package dev.wizardkit.forms.drafts.internal.format;
 
-import dev.wizardkit.forms.internal.Bundles;
 import dev.wizardkit.core.Move;
 import dev.wizardkit.core.Visit;
 import dev.wizardkit.core.WizardSnapshot;
@@ -9,6 +8,7 @@ import dev.wizardkit.core.WizardSnapshot.Standing;
 import dev.wizardkit.core.WizardStatus;
 import dev.wizardkit.forms.drafts.internal.mapping.FormatException;
 import dev.wizardkit.forms.drafts.store.DraftKey;
+import dev.wizardkit.forms.internal.Bundles;
 import dev.wizardkit.forms.internal.KeptAnswers;
 import java.time.Duration;
 import java.time.Instant;

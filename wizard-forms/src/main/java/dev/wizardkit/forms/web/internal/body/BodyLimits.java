@@ -1,20 +1,20 @@
 package dev.wizardkit.forms.web.internal.body;
 
-import java.util.regex.Pattern;
-import java.io.InputStream;
-import java.io.ByteArrayOutputStream;
 import dev.wizardkit.forms.web.internal.http.Problem;
 import dev.wizardkit.forms.web.internal.http.RequestData;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
+import java.util.regex.Pattern;
 
 /** How much a request may hold, apart from files. */
 public record BodyLimits(int maxBytes, int maxFields) {
   public static final BodyLimits NONE = new BodyLimits(Integer.MAX_VALUE, Integer.MAX_VALUE);
 
   private static final int USUAL_BYTES = 512;
-private static final Pattern LENGTH = Pattern.compile("\\d{1,18}");
+  private static final Pattern LENGTH = Pattern.compile("\\d{1,18}");
 
-public byte[] read(RequestData request) throws IOException {
+  public byte[] read(RequestData request) throws IOException {
     long declared = declaredLength(request);
     checkBytes(declared);
     // Most forms are small, and readNBytes would begin with 8 kB.

@@ -1,6 +1,5 @@
 package dev.wizardkit.forms.web.internal.body;
 
-import java.util.Arrays;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -17,11 +16,11 @@ import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What a form posted. Closing it deletes the temporary copies of its files. */
@@ -33,7 +32,7 @@ public final class FormBody implements Closeable {
   public static final String PROBE = "é";
 
   private static final char REPLACEMENT = '\uFFFD';
-private static final String MISREAD_PROBE = new String(PROBE.getBytes(UTF_8), ISO_8859_1);
+  private static final String MISREAD_PROBE = new String(PROBE.getBytes(UTF_8), ISO_8859_1);
 
   public final Map<String, List<String>> fields = new LinkedHashMap<>();
   public final List<IncomingFile> files = new ArrayList<>();
@@ -151,7 +150,8 @@ private static final String MISREAD_PROBE = new String(PROBE.getBytes(UTF_8), IS
       fields += each == '&' ? 1 : 0;
     }
     limits.checkFields(fields);
-    List<String> pairs = new ArrayList<>(Arrays.asList(new String(bytes, ISO_8859_1).split("&", -1)));
+    List<String> pairs =
+        new ArrayList<>(Arrays.asList(new String(bytes, ISO_8859_1).split("&", -1)));
     pairs.removeIf(String::isEmpty);
     return pairs;
   }
@@ -159,7 +159,9 @@ private static final String MISREAD_PROBE = new String(PROBE.getBytes(UTF_8), IS
   private void addPair(String pair, Charset charset) {
     int equals = pair.indexOf('=');
     try {
-      add(unescape(equals < 0 ? pair : pair.substring(0, equals), charset), equals < 0 ? "" : unescape(pair.substring(equals + 1), charset));
+      add(
+          unescape(equals < 0 ? pair : pair.substring(0, equals), charset),
+          equals < 0 ? "" : unescape(pair.substring(equals + 1), charset));
     } catch (Problem unreadable) {
       if (!takesLatin1 || charset.equals(ISO_8859_1)) {
         throw unreadable;

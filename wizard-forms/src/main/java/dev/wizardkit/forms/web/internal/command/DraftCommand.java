@@ -1,6 +1,5 @@
 package dev.wizardkit.forms.web.internal.command;
 
-import java.util.regex.Pattern;
 import dev.wizardkit.core.NavigationSlice;
 import dev.wizardkit.core.Outcome;
 import dev.wizardkit.core.Wizard;
@@ -12,6 +11,7 @@ import dev.wizardkit.forms.web.internal.context.RequestContext;
 import dev.wizardkit.forms.web.internal.http.Problem;
 import java.math.BigDecimal;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,7 +23,7 @@ public record DraftCommand(
     RequestContext context, String id, @Nullable String stepId, Action action) {
 
   private static final Pattern REVISION = Pattern.compile("\\d{1,18}(\\.0+)?");
-private static final Outcome NO_CANCEL =
+  private static final Outcome NO_CANCEL =
       new Outcome.Refused(Outcome.Reason.CLOSED, "The run can no longer be cancelled");
 
   /** Takes in a request's answers. */

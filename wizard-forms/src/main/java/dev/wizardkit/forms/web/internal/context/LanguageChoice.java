@@ -28,7 +28,7 @@ public final class LanguageChoice {
     this.cookies = cookies;
     this.languages = languages;
     List<String> sent = cookies.values(PARAMETER);
-this.kept = sent.isEmpty() ? null : languages.named(sent.get(0)).orElse(null);
+    this.kept = sent.isEmpty() ? null : languages.named(sent.get(0)).orElse(null);
     this.asked = tag == null ? null : languages.named(tag).orElse(null);
   }
 

@@ -1,10 +1,10 @@
 package dev.wizardkit.forms.web.internal.context;
 
-import dev.wizardkit.forms.internal.RequestBinders;
 import dev.wizardkit.core.Wizard;
 import dev.wizardkit.forms.binding.BoundWizard;
 import dev.wizardkit.forms.drafts.Actor;
 import dev.wizardkit.forms.drafts.DraftResult;
+import dev.wizardkit.forms.internal.RequestBinders;
 import dev.wizardkit.forms.web.internal.body.FormBody;
 import dev.wizardkit.forms.web.internal.http.Problem;
 import dev.wizardkit.forms.web.internal.http.RequestData;
@@ -26,7 +26,7 @@ public final class RequestContext {
   final Visitor visitor;
   private final LanguageChoice language;
   private @Nullable Actor actor;
-private @Nullable WebTexts texts;
+  private @Nullable WebTexts texts;
   private Locale locale;
   private Locale userLocale;
 
@@ -86,7 +86,9 @@ private @Nullable WebTexts texts;
 
   public WebTexts texts() {
     if (texts == null || !texts.locale().equals(locale)) {
-      texts = new WebTexts(RequestBinders.of(settings.binder(), locale), settings.definition().id(), locale);
+      texts =
+          new WebTexts(
+              RequestBinders.of(settings.binder(), locale), settings.definition().id(), locale);
     }
     return texts;
   }

@@ -26,7 +26,8 @@ import org.jspecify.annotations.Nullable;
 /** A field as the Mustache templates see it. */
 public final class FieldModel {
   private static final int MAX_RADIOS = 7;
-private static final List<String> CONTROLS = List.of("input", "textarea", "checkbox", "select", "options", "file", "group", "rows");
+  private static final List<String> CONTROLS =
+      List.of("input", "textarea", "checkbox", "select", "options", "file", "group", "rows");
 
   private FieldModel() {}
 
@@ -185,9 +186,9 @@ private static final List<String> CONTROLS = List.of("input", "textarea", "check
 
   private static List<TemplateValues> choices(PageContent page, FormField field, String control) {
     if (field.description().options().isEmpty()) {
-return List.of();
-}
-List<FieldDescription.Option> options = new ArrayList<>(field.description().options());
+      return List.of();
+    }
+    List<FieldDescription.Option> options = new ArrayList<>(field.description().options());
     // A radio button cannot be unticked.
     if (field.kind() == FieldKind.CHOICE
         && control.equals("options")

@@ -20,7 +20,7 @@ public final class ResponseBuffer extends OutputStream {
   private static final int MAX_IN_HEAP = 2 << 20;
 
   private final Heap heap;
-private OutputStream target;
+  private OutputStream target;
   private @Nullable FileChannel file;
   private long size;
 
@@ -60,9 +60,7 @@ private OutputStream target;
   /** What was written. Closing it deletes the file. */
   public InputStream content() {
     try {
-      return file == null
-          ? heap.content()
-          : Channels.newInputStream(file.position(0));
+      return file == null ? heap.content() : Channels.newInputStream(file.position(0));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

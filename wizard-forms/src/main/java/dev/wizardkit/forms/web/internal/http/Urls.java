@@ -74,7 +74,9 @@ public record Urls(String base, String start) {
   }
 
   private static boolean isPlain(int c, boolean first) {
-    return c > 0 && c < 128 && (Character.isLetterOrDigit(c) || c == '-' || c == '_' || (c == '.' && !first));
+    return c > 0
+        && c < 128
+        && (Character.isLetterOrDigit(c) || c == '-' || c == '_' || (c == '.' && !first));
   }
 
   /** The reverse of {@link #slug}. */

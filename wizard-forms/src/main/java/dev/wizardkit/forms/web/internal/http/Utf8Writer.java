@@ -1,9 +1,10 @@
 package dev.wizardkit.forms.web.internal.http;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import java.io.Writer;
+
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.Writer;
 
 /** Encodes without the 8 kB buffer of the JDK's writer. Each write must hold whole characters. */
 public final class Utf8Writer extends Writer {

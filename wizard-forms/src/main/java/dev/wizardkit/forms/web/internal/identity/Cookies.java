@@ -1,10 +1,9 @@
 package dev.wizardkit.forms.web.internal.identity;
 
-import java.util.List;
-import java.util.ArrayList;
 import dev.wizardkit.forms.web.internal.http.RequestData;
 import java.time.Duration;
-import java.util.stream.Stream;
+import java.util.ArrayList;
+import java.util.List;
 
 /**
  * The wizard's cookies in one request. All are hidden from scripts, and shared by the wizards of a

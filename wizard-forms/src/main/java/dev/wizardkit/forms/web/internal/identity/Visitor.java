@@ -1,10 +1,10 @@
 package dev.wizardkit.forms.web.internal.identity;
 
-import org.jspecify.annotations.Nullable;
 import dev.wizardkit.forms.web.internal.http.RequestData;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Someone who is not signed in, known by a random cookie. A browser may hold back the cookie that
@@ -33,7 +33,7 @@ public final class Visitor {
   private final String token;
   private final Cookie cookie;
   private final boolean lacksCookie;
-private @Nullable String name;
+  private @Nullable String name;
 
   public Visitor(Cookies cookies, boolean postsFromOtherSite) {
     Cookie first = null;
@@ -75,9 +75,9 @@ private @Nullable String name;
 
   public String name() {
     if (name == null) {
-name = nameOf(token);
-}
-return name;
+      name = nameOf(token);
+    }
+    return name;
   }
 
   /** The names of all the cookies that came with the request. */

@@ -34,7 +34,7 @@ public final class HiddenFields {
 
   private static final Pattern AT_SEPARATOR = Pattern.compile(SEPARATOR, Pattern.LITERAL);
 
-private HiddenFields() {}
+  private HiddenFields() {}
 
   static void addTo(PageContent page, RequestContext context, String url, long revision) {
     page.formUrl = url;
@@ -59,8 +59,7 @@ private HiddenFields() {}
 
   /** The fields that the posted page had. */
   public static Set<String> shownBy(FormBody posted) {
-    return new HashSet<>(
-        List.of(AT_SEPARATOR.split(Objects.toString(posted.get(SHOWN), ""), -1)));
+    return new HashSet<>(List.of(AT_SEPARATOR.split(Objects.toString(posted.get(SHOWN), ""), -1)));
   }
 
   /** The innermost entry that the step is in. */

@@ -11,7 +11,9 @@ final class StepIndicator {
 
   static List<IndicatorEntry> of(
       List<Outline.Item> items, NavigationSlice<?> navigation, boolean mayMove) {
-    return items.isEmpty() ? List.of() : items.stream().map(item -> entry(item, navigation, mayMove)).toList();
+    return items.isEmpty()
+        ? List.of()
+        : items.stream().map(item -> entry(item, navigation, mayMove)).toList();
   }
 
   private static IndicatorEntry entry(

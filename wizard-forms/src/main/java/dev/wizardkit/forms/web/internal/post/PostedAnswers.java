@@ -80,9 +80,9 @@ public record PostedAnswers(RequestContext context, FormBody posted) {
   /** Takes any name, and counts what is secret in one row as secret in each. */
   public boolean isSecret(String name) {
     if (context.settings.definition().secretFields().isEmpty()) {
-return false;
-}
-String field = FieldPath.withoutIndexes(name) + ".";
+      return false;
+    }
+    String field = FieldPath.withoutIndexes(name) + ".";
     return context.settings.definition().secretFields().stream()
         .anyMatch(secret -> field.startsWith(FieldPath.withoutIndexes(secret) + "."));
   }

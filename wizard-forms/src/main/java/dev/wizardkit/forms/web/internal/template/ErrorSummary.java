@@ -4,7 +4,6 @@ import dev.wizardkit.forms.binding.ErrorText;
 import dev.wizardkit.forms.binding.FormField;
 import dev.wizardkit.forms.binding.StepForm;
 import dev.wizardkit.forms.web.internal.control.FieldModel;
-import dev.wizardkit.forms.web.internal.text.NamedValues;
 import dev.wizardkit.forms.web.internal.text.TemplateValues;
 import dev.wizardkit.forms.web.internal.text.WebTexts;
 import java.util.ArrayList;

@@ -1,6 +1,5 @@
 package dev.wizardkit.forms.web.internal.template;
 
-import dev.wizardkit.forms.internal.BoundedCache;
 import static java.util.Objects.requireNonNull;
 
 import dev.wizardkit.core.Progress;
@@ -10,6 +9,7 @@ import dev.wizardkit.forms.binding.Motion;
 import dev.wizardkit.forms.binding.Outline;
 import dev.wizardkit.forms.binding.Review;
 import dev.wizardkit.forms.binding.StepForm;
+import dev.wizardkit.forms.internal.BoundedCache;
 import dev.wizardkit.forms.internal.TextDirection;
 import dev.wizardkit.forms.web.Page.Kind;
 import dev.wizardkit.forms.web.internal.body.FileFields;
@@ -50,9 +50,11 @@ final class PageModel {
           "working",
           "unfinished");
 
-  private static final BoundedCache<Enum<?>, String> WORDS = new BoundedCache<>(64, constant -> constant.name().toLowerCase(Locale.ROOT).replace('_', '-'));
+  private static final BoundedCache<Enum<?>, String> WORDS =
+      new BoundedCache<>(
+          64, constant -> constant.name().toLowerCase(Locale.ROOT).replace('_', '-'));
 
-private PageModel() {}
+  private PageModel() {}
 
   /** Takes whether the templates include the one for hubs. */
   static TemplateValues of(PageContent page, boolean listsParts) {
@@ -62,7 +64,8 @@ private PageModel() {}
     List<PageButton> buttons = listsParts ? page.buttons : page.buttonsWithHub();
     List<PageButton> aside = buttons.stream().filter(PageModel::isAside).toList();
     List<PageButton> main = buttons.stream().filter(each -> !isAside(each)).toList();
-    TemplateValues model = new TemplateValues(48)
+    TemplateValues model =
+        new TemplateValues(48)
             .with("text", labels)
             .with("kind", word(page.kind))
             .with("succeeded", page.kind == Kind.COMPLETED || page.kind == Kind.SAVED)
@@ -133,11 +136,12 @@ private PageModel() {}
   private static TemplateValues stage(PageContent page, IndicatorEntry stage) {
     StepStatus status = stage.status();
     boolean opened = status == StepStatus.CURRENT && !stage.steps().isEmpty();
-    String statusKey = switch (status) {
- case PASSED -> "status.passed";
- case SKIPPED -> "status.skipped";
- default -> null;
-};
+    String statusKey =
+        switch (status) {
+          case PASSED -> "status.passed";
+          case SKIPPED -> "status.skipped";
+          default -> null;
+        };
     return new TemplateValues()
         .with("title", stage.title())
         .with("status", word(status))

@@ -1,8 +1,5 @@
 package dev.wizardkit.forms.web.internal.template;
 
-import dev.wizardkit.forms.web.internal.http.Utf8Writer;
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import com.github.mustachejava.DefaultMustacheFactory;
 import com.github.mustachejava.Mustache;
 import com.github.mustachejava.MustacheResolver;
@@ -10,14 +7,12 @@ import com.github.mustachejava.reflect.SimpleObjectHandler;
 import dev.wizardkit.forms.web.internal.context.RequestContext;
 import dev.wizardkit.forms.web.internal.http.ResponseBuffer;
 import dev.wizardkit.forms.web.internal.http.ResponseData;
+import dev.wizardkit.forms.web.internal.http.Utf8Writer;
 import dev.wizardkit.forms.web.internal.page.PageContent;
 import dev.wizardkit.forms.web.internal.page.PageResponse;
-import dev.wizardkit.forms.web.internal.text.NamedValues;
 import dev.wizardkit.forms.web.internal.text.TemplateValues;
-import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.OutputStreamWriter;
 import java.io.StringReader;
 import java.io.UncheckedIOException;
 import java.io.Writer;
@@ -31,9 +26,9 @@ import org.jspecify.annotations.Nullable;
 /** The compiled Mustache templates. Thread-safe. */
 public final class Templates {
   private static final int BYTES_A_PAGE = 3500;
-private static final int BYTES_A_STAGE = 150;
+  private static final int BYTES_A_STAGE = 150;
 
-private final Mustache layout;
+  private final Mustache layout;
   private final List<String> stylesheets;
   private final String policy;
   private final Set<String> included = ConcurrentHashMap.newKeySet();

@@ -21,8 +21,10 @@ public record Languages(List<Locale> offered) {
   private static final Set<Locale> KNOWN = Set.copyOf(List.of(Locale.getAvailableLocales()));
   private static final int MAX_HEADER_LENGTH = 500;
 
-  private static final BoundedCache<Choice, Locale> CHOSEN = new BoundedCache<>(1024, choice -> choice.languages().best(choice.header()));
-  private static final BoundedCache<Typing, Locale> TYPED_IN = new BoundedCache<>(1024, typing -> preferred(typing.header(), typing.page()));
+  private static final BoundedCache<Choice, Locale> CHOSEN =
+      new BoundedCache<>(1024, choice -> choice.languages().best(choice.header()));
+  private static final BoundedCache<Typing, Locale> TYPED_IN =
+      new BoundedCache<>(1024, typing -> preferred(typing.header(), typing.page()));
 
   private record Choice(Languages languages, String header) {}
 

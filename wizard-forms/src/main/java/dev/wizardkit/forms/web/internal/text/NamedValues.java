@@ -15,9 +15,9 @@ public final class NamedValues extends LinkedHashMap<String, @Nullable Object> {
 
   /** Makes each item's values when they are read, so that a long list is never held whole. */
   public static <E, V> List<V> each(List<E> items, Function<E, V> toValues) {
-if (items.isEmpty()) {
-return List.of();
-}
+    if (items.isEmpty()) {
+      return List.of();
+    }
     return new AbstractList<>() {
       @Override
       public V get(int index) {

@@ -1,14 +1,11 @@
 package dev.wizardkit.forms.web.internal.text;
 
+import java.util.AbstractMap;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
-import java.util.Arrays;
-import java.util.AbstractMap;
-import java.util.Collections;
-import java.util.AbstractList;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Names and values for a template. A null value hides the same name further out. */
@@ -83,5 +80,4 @@ public final class TemplateValues extends AbstractMap<String, @Nullable Object> 
     }
     return -1;
   }
-
 }

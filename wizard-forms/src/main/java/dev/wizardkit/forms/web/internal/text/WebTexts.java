@@ -1,11 +1,11 @@
 package dev.wizardkit.forms.web.internal.text;
 
-import dev.wizardkit.forms.internal.BoundedCache;
-import dev.wizardkit.forms.internal.MessageKeys;
 import dev.wizardkit.core.internal.data.FieldPath;
 import dev.wizardkit.forms.binding.Binder;
+import dev.wizardkit.forms.internal.BoundedCache;
 import dev.wizardkit.forms.internal.Bundles;
 import dev.wizardkit.forms.internal.MediaTypes;
+import dev.wizardkit.forms.internal.MessageKeys;
 import java.math.RoundingMode;
 import java.text.NumberFormat;
 import java.time.Instant;
@@ -23,7 +23,8 @@ public record WebTexts(Binder binder, String wizardId, Locale locale) {
   private static final String PREFIX = "wizardkit.web.";
   private static final Pattern PLACE = Pattern.compile("\\{([01])}");
   private static final int MAX_QUOTED = 80;
-private static final BoundedCache<Locale, ResourceBundle> BUILT_IN = Bundles.builtIn("dev.wizardkit.forms.web.messages");
+  private static final BoundedCache<Locale, ResourceBundle> BUILT_IN =
+      Bundles.builtIn("dev.wizardkit.forms.web.messages");
 
   public String get(String key) {
     MessageKeys keys = MessageKeys.of(wizardId, PREFIX, key);
