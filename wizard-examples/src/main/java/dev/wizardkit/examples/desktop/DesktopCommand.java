@@ -2,6 +2,7 @@ package dev.wizardkit.examples.desktop;
 
 import dev.wizardkit.core.WizardDefinition;
 import dev.wizardkit.examples.approval.ApprovalWizard;
+import dev.wizardkit.examples.benefit.BenefitWizard;
 import dev.wizardkit.examples.checkout.CheckoutWizard;
 import dev.wizardkit.examples.claim.ClaimWizard;
 import dev.wizardkit.examples.household.HouseholdWizard;
@@ -32,7 +33,8 @@ public final class DesktopCommand implements Callable<Integer> {
     claim,
     checkout,
     approval,
-    household
+    household,
+    benefit
   }
 
   @Parameters(
@@ -80,6 +82,7 @@ public final class DesktopCommand implements Callable<Integer> {
             case claim -> show(ClaimWizard.DEFINITION, ClaimWizard.BINDER);
             case checkout -> show(CheckoutWizard.DEFINITION, CheckoutWizard.BINDER);
             case household -> show(HouseholdWizard.DEFINITION, HouseholdWizard.BINDER);
+            case benefit -> show(BenefitWizard.DEFINITION, BenefitWizard.BINDER);
             case approval -> show(ApprovalWizard.DEFINITION, ApprovalWizard.BINDER);
           };
       return result.isPresent() ? 0 : 1;

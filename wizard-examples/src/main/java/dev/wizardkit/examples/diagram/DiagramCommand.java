@@ -5,8 +5,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.wizardkit.core.WizardDefinition;
 import dev.wizardkit.core.diagram.Diagrams;
 import dev.wizardkit.examples.approval.ApprovalWizard;
+import dev.wizardkit.examples.benefit.BenefitWizard;
 import dev.wizardkit.examples.checkout.CheckoutWizard;
 import dev.wizardkit.examples.claim.ClaimWizard;
+import dev.wizardkit.examples.household.HouseholdWizard;
 import dev.wizardkit.examples.signup.SignupWizard;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -18,7 +20,9 @@ import picocli.CommandLine.Parameters;
 /** Prints an example wizard's diagram, in UTF-8. It exits with 2 if there is no such wizard. */
 @Command(name = "diagram", description = "Prints an example wizard as a Mermaid flowchart.")
 public final class DiagramCommand implements Callable<Integer> {
-  @Parameters(paramLabel = "NAME", description = "signup, checkout, approval or claim.")
+  @Parameters(
+      paramLabel = "NAME",
+      description = "signup, checkout, approval, claim, household or benefit.")
   String name = "";
 
   @Option(names = "--xstate", description = "Print an XState v5 machine in JSON instead.")
@@ -34,7 +38,9 @@ public final class DiagramCommand implements Callable<Integer> {
             SignupWizard.DEFINITION,
             CheckoutWizard.DEFINITION,
             ApprovalWizard.DEFINITION,
-            ClaimWizard.DEFINITION);
+            ClaimWizard.DEFINITION,
+            HouseholdWizard.DEFINITION,
+            BenefitWizard.DEFINITION);
     for (WizardDefinition<?> wizard : wizards) {
       if (wizard.id().equalsIgnoreCase(name.strip())) {
         String text = xstate ? Diagrams.xstate(wizard) : Diagrams.mermaid(wizard);

@@ -2,6 +2,7 @@ package dev.wizardkit.examples.web;
 
 import dev.wizardkit.core.WizardDefinition;
 import dev.wizardkit.examples.approval.ApprovalWizard;
+import dev.wizardkit.examples.benefit.BenefitWizard;
 import dev.wizardkit.examples.checkout.CheckoutWizard;
 import dev.wizardkit.examples.claim.ClaimWizard;
 import dev.wizardkit.examples.household.HouseholdWizard;
@@ -15,8 +16,10 @@ import dev.wizardkit.forms.web.WizardHandler;
 import dev.wizardkit.forms.web.WizardServlet;
 import jakarta.servlet.http.HttpServletRequest;
 import java.time.Clock;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
@@ -62,6 +65,12 @@ final class ExampleServer implements AutoCloseable {
         handler(HouseholdWizard.DEFINITION, AccessPolicy.ownerOnly())
             .binder(HouseholdWizard.BINDER));
     mount(
+        "benefit",
+        handler(BenefitWizard.DEFINITION, AccessPolicy.ownerOnly())
+            .binder(BenefitWizard.BINDER)
+            .languages(Locale.UK, Locale.GERMAN)
+            .resumeLinks(Duration.ofDays(7), (draft, link) -> print(link)));
+    mount(
         "approval",
         handler(ApprovalWizard.DEFINITION, ApprovalWizard.ACCESS)
             .binder(ApprovalWizard.BINDER)
@@ -106,6 +115,12 @@ final class ExampleServer implements AutoCloseable {
     WizardHandler handler = builder.build();
     context.addServlet(WizardServlet.pages(handler).customize(customizer), "/" + name + "/*");
     context.addServlet(WizardServlet.api(handler).customize(customizer), "/api/" + name + "/*");
+  }
+
+  /** Stands in for a mail to the applicant. */
+  private boolean print(String resumeLink) {
+    System.out.println("To carry on with the application, open " + url() + resumeLink);
+    return true;
   }
 
   private void sweep() {
