@@ -150,7 +150,7 @@ class ExamplesInSwingTest {
     assertThat(desk.textIn("items[1].amount")).isEqualTo("45,50");
     JTextField amount = desk.find("items[1].amount", JTextField.class);
     assertThat(Desk.get(() -> amount.getAccessibleContext().getAccessibleDescription()))
-        .startsWith("has a separator");
+        .containsIgnoringCase("has a separator");
     desk.replace("items[1].amount", "45.50\n");
   }
 

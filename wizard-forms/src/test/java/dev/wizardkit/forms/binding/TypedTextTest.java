@@ -308,7 +308,9 @@ class TypedTextTest {
 
     assertThat(
             english.keySet().stream()
-                .filter(key -> english.getString(key).equals(other.getString(key))))
+                .filter(key -> english.getString(key).equals(other.getString(key)))
+                // A pattern without words may be the same.
+                .filter(key -> english.getString(key).chars().anyMatch(Character::isLetter)))
         .isSubsetOf("wizardkit.row", "wizardkit.no");
   }
 }

@@ -1,6 +1,9 @@
 package dev.wizardkit.forms.swing.internal.input;
 
 import dev.wizardkit.core.Outcome;
+import dev.wizardkit.core.StateSlice;
+import dev.wizardkit.core.Wizard;
+import dev.wizardkit.core.internal.data.Values;
 import dev.wizardkit.forms.binding.BoundWizard;
 import dev.wizardkit.forms.binding.FormField;
 import dev.wizardkit.forms.swing.internal.session.PanelSession;
@@ -16,6 +19,7 @@ import org.jspecify.annotations.Nullable;
 /** Carries what is entered on one step to the session. */
 public final class PendingInput {
   private static final int DEBOUNCE_MILLIS = 300;
+  private static final int MANY_ROWS = 100;
 
   private final PanelSession<?> session;
   private final ShownStep step;
@@ -57,17 +61,27 @@ public final class PendingInput {
   }
 
   /**
-   * While errors are shown each edit runs the validators, so typing then waits for a pause. It
-   * never waits during a move, which it has to supersede.
+   * While errors are shown each edit runs the validators, and a long list is described anew, so
+   * typing then waits for a pause. It never waits during a move, which it has to supersede.
    */
   public void add(ControlBinding link, boolean typed) {
     unsent.put(link.path(), link);
-    if (typed && !session.wizard.validation().isValid() && !session.commands.isBusy()) {
+    if (typed
+        && (!session.wizard.validation().isValid() || hasManyRows(session.wizard))
+        && !session.commands.isBusy()) {
       debounce.restart();
     } else {
       // Later, since replacing a text first empties it, and that is nobody's answer.
       SwingUtilities.invokeLater(this::flush);
     }
+  }
+
+  private static <T> boolean hasManyRows(Wizard<T> wizard) {
+    StateSlice<T> state = wizard.state();
+    T data = state.data();
+    return state.currentStep().fields().stream()
+        .anyMatch(
+            field -> Values.elements(wizard.definition().read(data, field)).size() > MANY_ROWS);
   }
 
   public void flush() {

@@ -114,6 +114,7 @@ final class JsonView {
         .with("availableSteps", navigation.availableSteps())
         .with("route", navigation.route())
         .with("nextSteps", navigation.nextSteps())
+        .with("skipTargets", navigation.skipTargets())
         .with("steps", NamedValues.each(navigation.route(), this::stage))
         .with("outline", HubJson.of(form.outline()))
         .with("events", NamedValues.each(events, this::event))
