@@ -43,7 +43,7 @@ class AdminPageTest {
     sessions.create(Actor.of("ada").inTenant("acme"), new Order("test"));
 
     WizardAdmin<Order> admin = WizardAdmin.of(sessions).inTenant("acme");
-    Report report = admin.withCheck(Severity.WARNING, AdminPageTest::isReal).audit(findings::add);
+    Report report = admin.withCheck(Severity.WARNING, this::isReal).audit(findings::add);
 
     assertThat(report.hasFindings()).isTrue();
   }
@@ -59,7 +59,7 @@ class AdminPageTest {
     return DraftTools.of(sessions).run(args);
   }
 
-  static ValidationResult isReal(Wizard<Order> draft) {
+  ValidationResult isReal(Wizard<Order> draft) {
     return "test".equals(draft.state().data().name())
         ? ValidationResult.error("name", "is test data")
         : ValidationResult.valid();

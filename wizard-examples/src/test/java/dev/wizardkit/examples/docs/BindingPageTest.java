@@ -11,19 +11,19 @@ import dev.wizardkit.forms.binding.BoundWizard;
 import dev.wizardkit.forms.binding.ConversionException;
 import dev.wizardkit.forms.binding.Converter;
 import dev.wizardkit.forms.binding.FormField;
-import dev.wizardkit.forms.binding.Upload;
-import dev.wizardkit.forms.binding.UploadLimits;
-import jakarta.validation.constraints.Size;
+import dev.wizardkit.forms.drafts.WizardSessions;
+import dev.wizardkit.forms.drafts.store.DraftStore;
+import dev.wizardkit.forms.web.Page;
+import dev.wizardkit.forms.web.WebRequest;
+import dev.wizardkit.forms.web.WizardHandler;
 import java.util.Currency;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 
+/** The code of docs/binding.md and docs/views.md. */
 class BindingPageTest {
-  record Evidence(
-      @Size(max = 5) @UploadLimits(maxBytes = 2_000_000, types = "image/*") List<Upload> photos) {}
-
   record Price(Currency currency) {}
 
   @Test
@@ -60,11 +60,19 @@ class BindingPageTest {
   }
 
   @Test
-  void uploadLimitsReachTheView() {
-    FormField photos =
-        Binder.standard().bind(start(Evidence.class, "photos")).step().fields().get(0);
+  void aBundleWordsThePage() {
+    var sessions = WizardSessions.of(SignupWizard.DEFINITION, DraftStore.inMemory());
 
-    assertThat(photos.description().limits().contentTypes()).containsExactly("image/*");
+    Binder binder = Binder.builder().messages("labels").build();
+    WizardHandler handler = WizardHandler.builder(sessions).binder(binder).build();
+
+    WebRequest first =
+        WebRequest.builder("GET", "/signup", "").query("run=" + "0".repeat(32)).build();
+    Page page = handler.pages(first).page().orElseThrow();
+    assertThat(page.wizardTitle()).isEqualTo("Join the club");
+    assertThat(page.form().orElseThrow().fields())
+        .extracting(FormField::label)
+        .contains("Email address");
   }
 
   private static <T> Wizard<T> start(Class<T> type, String field) {

@@ -14,17 +14,11 @@ import dev.wizardkit.forms.drafts.Autosave;
 import dev.wizardkit.forms.drafts.DraftFormat;
 import dev.wizardkit.forms.drafts.DraftResult;
 import dev.wizardkit.forms.drafts.Migration;
-import dev.wizardkit.forms.drafts.Uploads;
 import dev.wizardkit.forms.drafts.WizardSessions;
 import dev.wizardkit.forms.drafts.store.DraftStore;
-import dev.wizardkit.forms.drafts.store.FileStore;
 import dev.wizardkit.forms.drafts.store.JdbcSchema;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.sql.Connection;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
@@ -56,7 +50,15 @@ class DraftsPageTest {
 
   @Test
   void runsACommandOnAStoredDraft() {
-    WizardSessions<Order> sessions = WizardSessions.of(order, DraftStore.directory(directory));
+    try (HikariDataSource dataSource = new HikariDataSource()) {
+      dataSource.setJdbcUrl("jdbc:h2:mem:drafts-page-start");
+      JdbcSchema.create(dataSource);
+      WizardSessions<Order> sessions = WizardSessions.of(order, DraftStore.jdbc(dataSource));
+      passTheFirstStep(sessions);
+    }
+  }
+
+  private static void passTheFirstStep(WizardSessions<Order> sessions) {
     Actor ada = Actor.of("ada");
 
     DraftResult<Order> draft = sessions.create(ada);
@@ -179,40 +181,6 @@ class DraftsPageTest {
 
     assertThat(sessions.find(Actor.of("ada"), id).wizard().state().data().name())
         .isEqualTo("Lovelace");
-  }
-
-  static void archive(Order order, WizardContext ctx) throws IOException {
-    Path target = ctx.service(Path.class).resolve(ctx.completionKey());
-    try (InputStream receipt = ctx.service(Uploads.class).open(order.receipt())) {
-      Files.copy(receipt, target, StandardCopyOption.REPLACE_EXISTING);
-    }
-  }
-
-  @Test
-  void onCompleteCopiesAnUpload(@TempDir Path archive) {
-    WizardSessions<Order> sessions =
-        WizardSessions.builder(steps().onComplete(DraftsPageTest::archive).build(), store)
-            .files(FileStore.directory(directory))
-            .configure(w -> w.service(Path.class, archive))
-            .build();
-    Actor ada = Actor.of("ada");
-    sessions.runWithUploads(
-        ada,
-        sessions.create(ada).id(),
-        1,
-        (w, uploads) -> {
-          try {
-            w.actions()
-                .updateField(
-                    Order::receipt,
-                    uploads.store("r.pdf", null, InputStream.nullInputStream(), 10));
-          } catch (IOException e) {
-            throw new UncheckedIOException(e);
-          }
-          w.navigation().goNext().join();
-          return w.navigation().goNext().join();
-        });
-    assertThat(archive.toFile().list()).hasSize(1);
   }
 
   @Test

@@ -13,8 +13,9 @@ import org.junit.jupiter.api.Test;
 class EventsPageTest {
   record Booking(String seat, String card, boolean paid) {}
 
-  @Test
-  void anUnpaidBookingLapses() {
+  private final ManualClock clock = new ManualClock();
+
+  private Wizard<Booking> holdASeat() {
     WizardDefinition<Booking> booking =
         WizardDefinition.createWizard("booking", Booking.class)
             .step("seat", s -> s.required("seat").on("hold", "payment", t -> t.button("Hold seat")))
@@ -27,7 +28,6 @@ class EventsPageTest {
             .step("booked", s -> s.completes())
             .step("lapsed", s -> s.aborts())
             .build();
-    ManualClock clock = new ManualClock();
     Wizard<Booking> wizard =
         Wizard.builder(booking, new Booking("12A", null, false))
             .clock(clock)
@@ -35,6 +35,19 @@ class EventsPageTest {
             .start();
     assertThat(wizard.actions().send("hold").join())
         .isEqualTo(new Outcome.Moved("seat", "payment"));
+    return wizard;
+  }
+
+  @Test
+  void aSettledBookingCompletes() {
+    Wizard<Booking> wizard = holdASeat();
+    wizard.actions().send("settled", b -> new Booking(b.seat(), b.card(), true)).join();
+    assertThat(wizard.state().status()).isEqualTo(WizardStatus.COMPLETED);
+  }
+
+  @Test
+  void anUnpaidBookingLapses() {
+    Wizard<Booking> wizard = holdASeat();
     clock.advance(Duration.ofMinutes(10));
     assertThat(wizard.state().status()).isEqualTo(WizardStatus.ABORTED);
   }

@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -16,7 +17,8 @@ import org.junit.jupiter.api.Test;
 class ManualTest {
   private static final Path ROOT = Path.of("..").toAbsolutePath().normalize();
   private static final Pattern JAVA_BLOCK = Pattern.compile("(?ms)^ *```java\\n(.*?)^ *```");
-  private static final Pattern LOCAL_LINK = Pattern.compile("]\\((?!https?:|#)([^)#\\s]+)");
+  private static final Pattern LOCAL_LINK =
+      Pattern.compile("]\\((?!https?:)([^)#\\s]*)(?:#([^)\\s]+))?\\)");
 
   private static List<Path> files(String suffix) throws IOException {
     try (Stream<Path> all = Files.walk(ROOT)) {
@@ -65,16 +67,40 @@ class ManualTest {
     assertThat(strays).isEmpty();
   }
 
+  /** The page's headings, spelled as GitHub spells them in a link. */
+  private static List<String> anchors(Path page) throws IOException {
+    return Files.readAllLines(page).stream()
+        .filter(line -> line.matches("#+ .*"))
+        .map(
+            line -> line.toLowerCase(Locale.ROOT).replaceAll("^#+ |[^\\w -]", "").replace(' ', '-'))
+        .toList();
+  }
+
   @Test
-  void everyLocalLinkLeadsToAFile() throws IOException {
+  void everyLocalLinkLeadsToAFileAndAHeading() throws IOException {
     List<String> broken = new ArrayList<>();
     for (Path page : files(".md")) {
       for (Matcher link = LOCAL_LINK.matcher(Files.readString(page)); link.find(); ) {
-        if (!Files.exists(page.resolveSibling(link.group(1)))) {
-          broken.add(ROOT.relativize(page) + ": " + link.group(1));
+        Path file = link.group(1).isEmpty() ? page : page.resolveSibling(link.group(1));
+        String anchor = link.group(2);
+        if (!Files.exists(file) || (anchor != null && !anchors(file).contains(anchor))) {
+          broken.add(ROOT.relativize(page) + ": " + link.group());
         }
       }
     }
     assertThat(broken).isEmpty();
+  }
+
+  @Test
+  void theReadmesTableListsEveryPage() throws IOException {
+    String readme = Files.readString(ROOT.resolve("README.md"));
+    try (Stream<Path> pages = Files.list(ROOT.resolve("docs"))) {
+      assertThat(readme.substring(readme.indexOf("## Manual")))
+          .contains(
+              pages
+                  .filter(Files::isRegularFile)
+                  .map(page -> "(docs/" + page.getFileName() + ")")
+                  .toList());
+    }
   }
 }

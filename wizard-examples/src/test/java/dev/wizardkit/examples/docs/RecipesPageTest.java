@@ -1,0 +1,139 @@
+package dev.wizardkit.examples.docs;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.wizardkit.core.Outcome;
+import dev.wizardkit.core.StepValidator;
+import dev.wizardkit.core.ValidationResult;
+import dev.wizardkit.core.WizardDefinition;
+import dev.wizardkit.core.testing.Journey;
+import dev.wizardkit.forms.binding.Binder;
+import dev.wizardkit.forms.drafts.Actor;
+import dev.wizardkit.forms.drafts.DraftFormat;
+import dev.wizardkit.forms.drafts.DraftResult;
+import dev.wizardkit.forms.drafts.Migration;
+import dev.wizardkit.forms.drafts.WizardSessions;
+import dev.wizardkit.forms.drafts.store.DraftStore;
+import dev.wizardkit.forms.validation.BeanRules;
+import jakarta.validation.Valid;
+import jakarta.validation.constraints.NotBlank;
+import jakarta.validation.constraints.Size;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+
+/** The code of docs/recipes.md. */
+class RecipesPageTest {
+  record Guest(@NotBlank String name, boolean allergic, @NotBlank String allergy) {}
+
+  record Party(@Size(min = 1, max = 8) List<@Valid Guest> guests) {}
+
+  record Child(@NotBlank String name, boolean atSchool, @NotBlank String school) {}
+
+  record Family(@Size(max = 10) List<@Valid Child> children) {}
+
+  record Order(String item) {}
+
+  record OldOrder(String product) {}
+
+  WizardDefinition<Party> party =
+      WizardDefinition.createLinearWizard("party", Party.class)
+          .step("who", s -> s.rows(Party::guests, r -> r.showWhen(Guest::allergy, Guest::allergic)))
+          .validateEachStep(BeanRules.ofFields())
+          .build();
+
+  private final DraftStore store = DraftStore.inMemory();
+  private final Actor ada = Actor.of("ada");
+
+  @Test
+  void onlyAnAllergicGuestIsAskedForTheAllergy() {
+    Journey.start(party)
+        .fill("guests[0].name", "Ada")
+        .fill("guests[0].allergy", "Dust")
+        .fill("guests[1].name", "Bob")
+        .fill("guests[1].allergic", true)
+        .next()
+        .expectErrors("guests[1].allergy")
+        .fill("guests[1].allergy", "Nuts")
+        .expectAnswer("guests[0].allergy", null)
+        .next()
+        .expectCompleted();
+  }
+
+  @Test
+  void eachChildHasPagesThatQuoteItsName() {
+    WizardDefinition<Child> child =
+        WizardDefinition.createLinearWizard("child", Child.class)
+            .step("about", s -> s.fields(Child::name, Child::atSchool))
+            .step("school", s -> s.fields(Child::school).enabledWhen(Child::atSchool))
+            .build();
+
+    WizardDefinition<Family> family =
+        WizardDefinition.createLinearWizard("family", Family.class)
+            .repeat("children", Family::children, child, r -> r.label(Child::name))
+            .step("review")
+            .validateEachStep(BeanRules.ofFields())
+            .build();
+
+    Journey<Family> journey =
+        Journey.start(family)
+            .addEntry("children")
+            .fill("children[0].name", "Mia")
+            .fill("children[0].atSchool", true)
+            .next()
+            .expectStep("children[0].school");
+    Map<String, String> texts = Map.of("Child.school.label", "Which school does {{name}} go to?");
+    Binder binder = Binder.builder().messages((key, locale) -> texts.get(key)).build();
+    assertThat(binder.bind(journey.wizard()).step().heading())
+        .isEqualTo("Which school does Mia go to?");
+  }
+
+  @Test
+  void aVisitorMustSignInOnceAndKeepsTheAnswers() {
+    StepValidator<Order> signedIn =
+        (data, ctx) ->
+            ctx.service(Actor.class).hasRole("USER")
+                ? ValidationResult.valid()
+                : ValidationResult.error("", "Sign in to go on");
+
+    WizardDefinition<Order> order =
+        WizardDefinition.createLinearWizard("order", Order.class)
+            .step("basket", s -> s.required(Order::item))
+            .step("account", s -> s.validate(signedIn).validateOnce())
+            .step("review")
+            .build();
+
+    WizardSessions<Order> sessions = WizardSessions.of(order, store);
+    Actor visitor = Actor.of("visitor");
+    String id = sessions.create(visitor, new Order("Lamp")).id();
+    next(sessions, visitor, id);
+    assertThat(next(sessions, visitor, id).outcome()).containsInstanceOf(Outcome.Invalid.class);
+
+    sessions.transfer(visitor, ada);
+    assertThat(next(sessions, ada.withRoles("USER"), id).outcome())
+        .contains(new Outcome.Moved("account", "review"));
+    DraftResult<Order> withoutRoles = next(sessions, ada, id);
+    assertThat(withoutRoles.outcome()).contains(new Outcome.Completed());
+    assertThat(withoutRoles.wizard().state().data()).isEqualTo(new Order("Lamp"));
+  }
+
+  private static DraftResult<Order> next(WizardSessions<Order> sessions, Actor actor, String id) {
+    long revision = sessions.find(actor, id).revision();
+    return sessions.run(actor, id, revision, w -> w.navigation().goNext().join());
+  }
+
+  @Test
+  void aDraftOpensAfterItsFieldIsRenamed() {
+    WizardDefinition<OldOrder> first =
+        WizardDefinition.createLinearWizard("order", OldOrder.class).step("basket").build();
+    String id = WizardSessions.of(first, store).create(ada, new OldOrder("Lamp")).id();
+    WizardDefinition<Order> order =
+        WizardDefinition.createLinearWizard("order", Order.class).version(2).step("basket").build();
+
+    DraftFormat<Order> format =
+        DraftFormat.builder(order).migrateFrom(1, Migration.renameField("product", "item")).build();
+    WizardSessions<Order> sessions = WizardSessions.builder(format, store).build();
+
+    assertThat(sessions.find(ada, id).wizard().state().data()).isEqualTo(new Order("Lamp"));
+  }
+}
