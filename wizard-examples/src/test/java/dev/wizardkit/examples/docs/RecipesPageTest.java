@@ -6,6 +6,7 @@ import dev.wizardkit.core.Outcome;
 import dev.wizardkit.core.StepValidator;
 import dev.wizardkit.core.ValidationResult;
 import dev.wizardkit.core.WizardDefinition;
+import dev.wizardkit.core.preset.Checkout;
 import dev.wizardkit.core.testing.Journey;
 import dev.wizardkit.forms.binding.Binder;
 import dev.wizardkit.forms.drafts.Actor;
@@ -18,8 +19,10 @@ import dev.wizardkit.forms.validation.BeanRules;
 import jakarta.validation.Valid;
 import jakarta.validation.constraints.NotBlank;
 import jakarta.validation.constraints.Size;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
 import org.junit.jupiter.api.Test;
 
 /** The code of docs/recipes.md. */
@@ -117,7 +120,36 @@ class RecipesPageTest {
     assertThat(withoutRoles.wizard().state().data()).isEqualTo(new Order("Lamp"));
   }
 
-  private static DraftResult<Order> next(WizardSessions<Order> sessions, Actor actor, String id) {
+  @Test
+  void aWebhookFindsItsRunByOwnerAndOrderNumber() {
+    record Purchase(String number) {}
+    Map<String, String> owners = new HashMap<>();
+    WizardDefinition<Purchase> checkout =
+        Checkout.of("checkout", Purchase.class)
+            .builder()
+            .configureStep(
+                Checkout.CART,
+                s ->
+                    s.onSubmitAsync(
+                        (data, ctx) -> CompletableFuture.completedFuture(new Purchase("A-1"))))
+            .configureStep(
+                Checkout.PROCESSING,
+                s ->
+                    s.onEnter(
+                        (data, ctx) -> owners.put(data.number(), ctx.service(Actor.class).name())))
+            .build();
+    WizardSessions<Purchase> sessions = WizardSessions.of(checkout, store);
+    String id = sessions.create(ada).id();
+    sessions.send(ada, id, next(sessions, ada, id).revision(), "pay");
+
+    Actor owner = Actor.of(owners.get("A-1"));
+    DraftResult<Purchase> run = sessions.list(owner).get(0);
+    assertThat(run.wizard().state().data().number()).isEqualTo("A-1");
+    assertThat(sessions.send(owner, run.id(), run.revision(), "paymentSucceeded").outcome())
+        .contains(new Outcome.Completed());
+  }
+
+  private static <T> DraftResult<T> next(WizardSessions<T> sessions, Actor actor, String id) {
     long revision = sessions.find(actor, id).revision();
     return sessions.run(actor, id, revision, w -> w.navigation().goNext().join());
   }
