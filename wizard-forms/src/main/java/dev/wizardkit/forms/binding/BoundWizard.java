@@ -342,7 +342,10 @@ public final class BoundWizard {
     Map<String, List<String>> errors = new LinkedHashMap<>();
     for (int round = 0; round < MAX_ROUNDS; round++) {
       FormState<?> now = FormState.of(wizard);
-      InputChanges changes =
+      if (round > 0 && cannotReveal(now, stepId, bound)) {
+break;
+}
+InputChanges changes =
           new InputChanges(now, input, texts, failure -> failure.messageIn(texts));
       for (FieldBinding binding : bindings(now, stepId)) {
         FieldBinding before = bound.put(binding.name(), binding);
@@ -364,6 +367,15 @@ public final class BoundWizard {
     }
     errors.keySet().retainAll(wizard.state().rejectedInputs().keySet());
     return errors.isEmpty() ? new Outcome.Stayed() : new Outcome.Invalid(stepId, errors);
+  }
+
+  /** Whether describing the step again would give the same fields, which have no parts. */
+  private static boolean cannotReveal(FormState<?> now, String stepId, Map<String, FieldBinding> bound) {
+    boolean fixed = now.rejected().isEmpty() && bound.keySet().containsAll(now.fields(stepId));
+    for (FieldBinding binding : bound.values()) {
+      fixed &= !binding.hasParts() && binding.declaration().type() != Object.class && now.options(binding.name()) == null;
+    }
+    return fixed;
   }
 
   private @Nullable FormField rows(String stepId, String list) {

@@ -1,5 +1,7 @@
 package dev.wizardkit.forms.binding;
 
+import java.util.Locale;
+import dev.wizardkit.forms.internal.BoundedCache;
 import dev.wizardkit.core.Step;
 import dev.wizardkit.core.internal.data.Containers;
 import dev.wizardkit.core.internal.data.FieldPath;
@@ -39,7 +41,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Describes one step's fields from their types, their constraints and the application's texts. */
 final class FieldDescriber {
-  private final FormState<?> now;
+  private static final BoundedCache<Example, String> EXAMPLES = new BoundedCache<>(512, example -> example.converter().exampleIn(example.locale()));
+
+private record Example(TemporalConverter<?> converter, Locale locale) {}
+
+private final FormState<?> now;
   private final Step<?> step;
   private final StepConstraints constraints;
   private final Converters converters;
@@ -446,7 +452,7 @@ final class FieldDescriber {
         && codec.converter() instanceof TemporalConverter<?> temporal) {
       return texts.message(
           "wizardkit.example",
-          parts != null ? parts.example() : temporal.exampleIn(texts.locale()));
+          parts != null ? parts.example() : EXAMPLES.get(new Example(temporal, texts.locale())));
     }
     return hint == null || hint.isEmpty() ? null : hint;
   }

@@ -51,8 +51,9 @@ final class OutlinePresenter {
     String here = around.isEmpty() ? state.currentStepId() : around.get(around.size() - 1).hubId();
     List<String> steps = including(here, topLevel());
     unchosen.addAll(UnchosenSteps.among(steps, null, names.definition(), navigation));
-    List<Item> items = new ArrayList<>();
-    int position = 0;
+    List<Item> items = new ArrayList<>(steps.size());
+int hereAt = steps.indexOf(here);
+int position = 0;
     double share = 0;
     String place = around.isEmpty() ? null : place(names.quoted(around.get(0)), partItems());
     for (int start = 0, end; start < steps.size(); start = end) {
@@ -61,10 +62,9 @@ final class OutlinePresenter {
       while (section != null && end < steps.size() && section.equals(outermost(steps.get(end)))) {
         end++;
       }
-      List<String> run = steps.subList(start, end);
-      Item item = section == null ? step(run.get(0), true) : section(section, run);
+      Item item = section == null ? step(steps.get(start), true) : section(section, steps.subList(start, end));
       add(item, items);
-      if (run.contains(here)) {
+      if (start <= hereAt && hereAt < end) {
         position = items.size();
         if (section != null) {
           share = Math.max(0, current(item.steps())) / (double) item.steps().size();

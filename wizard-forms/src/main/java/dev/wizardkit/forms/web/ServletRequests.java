@@ -62,8 +62,8 @@ final class ServletRequests {
 
   /** It is still encoded, and may be as the client spelled it: "//" would lead to another host. */
   private static String contextPath(HttpServletRequest http) {
-    return URLDecoder.decode(http.getContextPath().replace("+", "%2B"), UTF_8)
-        .replaceFirst("^/+", "/");
+    String path = URLDecoder.decode(http.getContextPath().replace("+", "%2B"), UTF_8);
+    return path.startsWith("//") ? path.replaceFirst("^/+", "/") : path;
   }
 
   /** Reads nothing yet, so that the handler's limits and errors cover the whole body. */

@@ -1,5 +1,7 @@
 package dev.wizardkit.forms.web;
 
+import java.util.Arrays;
+import java.util.Collections;
 import static java.util.Objects.requireNonNull;
 
 import dev.wizardkit.forms.drafts.Actor;
@@ -190,10 +192,7 @@ public final class WebRequest {
           parsedFields == null ? null : new ParsedForm(parsedFields, List.copyOf(parsedFiles));
       return new WebRequest(
           new RequestData(
-              method,
-              basePath,
-              path,
-              query,
+              method, basePath, segments(), query,
               secure,
               Map.copyOf(headers),
               body,
@@ -206,6 +205,12 @@ public final class WebRequest {
               defaultLocale,
               Map.copyOf(tokens),
               Map.copyOf(attributes)));
+    }
+
+    private List<String> segments() {
+      List<String> segments = new ArrayList<>(Arrays.asList(path.split("/", -1)));
+      segments.removeIf(String::isEmpty);
+      return Collections.unmodifiableList(segments);
     }
   }
 }

@@ -1,5 +1,6 @@
 package dev.wizardkit.core.internal.graph;
 
+import java.util.regex.Pattern;
 import dev.wizardkit.core.internal.data.DataModel;
 import java.lang.ref.SoftReference;
 import java.util.ArrayList;
@@ -17,6 +18,7 @@ public final class Graphs<T> {
   static final int MAX_SIZE = 10_000;
 
   private static final int KEPT = 32;
+
 
   /** With all lists empty. */
   public final Graph<T> base;
@@ -99,6 +101,14 @@ public final class Graphs<T> {
     return size;
   }
 
+  private static boolean isIndex(String id, int start, int end) {
+    boolean digits = end > start && end - start <= 3;
+    for (int i = start; digits && i < end; i++) {
+      digits = id.charAt(i) >= '0' && id.charAt(i) <= '9';
+    }
+    return digits;
+  }
+
   private static int within(int size) {
     if (size > MAX_SIZE) {
       throw Refusal.unreachable(
@@ -117,14 +127,10 @@ public final class Graphs<T> {
     for (StepSpec<T> spec : specs) {
       if (spec.id.equals(id)) {
         return spec;
-      } else if (spec.repeat != null && id.startsWith(spec.id + "[")) {
-        String index =
-            id.substring(
-                spec.id.length() + 1,
-                Math.max(id.indexOf(']', spec.id.length()), spec.id.length() + 1));
-        return index.matches("\\d{1,3}")
-            ? search(spec.repeat.entrySteps().apply(Integer.parseInt(index)), id)
-            : null;
+      } else if (spec.repeat != null && id.startsWith(spec.id) && id.startsWith("[", spec.id.length())) {
+        int start = spec.id.length() + 1;
+        int end = id.indexOf(']', start);
+        return isIndex(id, start, end) ? search(spec.repeat.entrySteps().apply(Integer.parseInt(id, start, end, 10)), id) : null;
       }
     }
     return null;

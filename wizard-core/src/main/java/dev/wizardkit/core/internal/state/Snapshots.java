@@ -77,18 +77,12 @@ public final class Snapshots {
     T data = definition.model().accept(snapshot.data());
     Graph<T> graph = definition.graphs().require(data);
     StepMark<?>[] marks = State.noMarks(graph);
-    Map<String, WizardSnapshot.Mark<T>> ofSteps = new LinkedHashMap<>(snapshot.marks());
-    ofSteps.keySet().removeIf(id -> id.isEmpty() || isOfLostEntry(definition, graph, id));
-    ofSteps.forEach(
-        (id, mark) ->
-            marks[graph.node(id).index] =
-                new StepMark<>(
-                    mark.standing(),
-                    mark.visited(),
-                    mark.choice(),
-                    mark.hiddenFields(),
-                    mark.submitted(),
-                    mark.verified()));
+    snapshot.marks().forEach(
+        (id, mark) -> {
+          if (!id.isEmpty() && !isOfLostEntry(definition, graph, id)) {
+            marks[graph.node(id).index] = new StepMark<>(mark.standing(), mark.visited(), mark.choice(), mark.hiddenFields(), mark.submitted(), mark.verified());
+          }
+        });
     snapshot.rejectedInputs().keySet().forEach(definition.model()::field);
     Run<T> run =
         new Run<>(
@@ -120,10 +114,15 @@ public final class Snapshots {
 
   private static <T> Position<T> position(
       Graph<T> graph, Predicate<String> exists, Settings<T> settings, WizardSnapshot<T> snapshot) {
-    List<StepNode<T>> steps = snapshot.path().stream().filter(exists).map(graph::node).toList();
-    List<StepNode<T>> closed =
-        steps.subList(
-            0, (int) snapshot.path().stream().limit(snapshot.closedSteps()).filter(exists).count());
+    List<StepNode<T>> steps = new ArrayList<>(snapshot.path().size());
+    int closedCount = 0;
+    for (int i = 0; i < snapshot.path().size(); i++) {
+      if (exists.test(snapshot.path().get(i))) {
+        steps.add(graph.node(snapshot.path().get(i)));
+        closedCount += i < snapshot.closedSteps() ? 1 : 0;
+      }
+    }
+    List<StepNode<T>> closed = List.copyOf(steps.subList(0, closedCount));
     StepNode<T> start = steps.get(closed.size());
     if (!closed.isEmpty()
         && new HashSet<>(steps.subList(0, closed.size() + 1)).size() <= closed.size()) {

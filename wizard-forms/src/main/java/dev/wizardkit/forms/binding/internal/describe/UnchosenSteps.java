@@ -39,7 +39,7 @@ public final class UnchosenSteps {
       @Nullable String hub,
       WizardDefinition<?> definition,
       NavigationSlice<?> navigation) {
-    UnchosenSteps ways = new UnchosenSteps(definition, steps, hub);
+    UnchosenSteps ways = null;
     Set<String> unchosen = new HashSet<>();
     int certainFrom = 0;
     for (int i = 0; i < steps.size(); i++) {
@@ -49,11 +49,21 @@ public final class UnchosenSteps {
       } else if (i < certainFrom) {
         unchosen.add(steps.get(i));
       }
-      if (status != StepStatus.PASSED && status != StepStatus.SKIPPED) {
+      if (status != StepStatus.PASSED && status != StepStatus.SKIPPED && mayLeadRound(definition, steps, i)) {
+        ways = ways == null ? new UnchosenSteps(definition, steps, hub) : ways;
         certainFrom = Math.max(certainFrom, ways.furthestFrom(steps.get(i)));
       }
     }
     return unchosen;
+  }
+
+  private static boolean mayLeadRound(WizardDefinition<?> definition, List<String> steps, int at) {
+    Step<?> step = definition.step(steps.get(at));
+    return at + 1 < steps.size()
+        && (step.isLast()
+            || step.completes()
+            || step.transitions().size() != 1
+            || !step.transitions().get(0).target().equals(steps.get(at + 1)));
   }
 
   /** The furthest place at which a way from the step comes back to the route. */

@@ -43,7 +43,7 @@ public final class ErrorWording {
   private static final Pattern ENDS_A_SENTENCE = Pattern.compile("(?s).*[?.!？؟]");
 
   private final FormWording texts;
-  private final List<Locale> locales;
+  private final Locale sessionLocale;
   private final Supplier<MessageInterpolator> applications;
 
   /**
@@ -59,10 +59,7 @@ public final class ErrorWording {
   public ErrorWording(
       FormWording texts, Locale sessionLocale, Supplier<MessageInterpolator> applications) {
     this.texts = texts;
-    this.locales =
-        Stream.concat(Stream.of(sessionLocale, texts.locale()), LANGUAGES.stream())
-            .distinct()
-            .toList();
+    this.sessionLocale = sessionLocale;
     this.applications = applications;
   }
 
@@ -144,11 +141,11 @@ public final class ErrorWording {
     } else if (ENGINE_NOT_AN_OPTION.contains(message)) {
       return new Cause(List.of("invalid"), say("option"));
     } else if (field.description().limits().maxBytes() != null
-        && locales.stream().anyMatch(in -> ConstraintMessages.isOfUploadLimits(message, in))) {
+        && locales().stream().anyMatch(in -> ConstraintMessages.isOfUploadLimits(message, in))) {
       return new Cause(List.of("UploadLimits"), say("file", message));
     }
     List<ConstraintDescriptor<?>> rules = ConstraintMessages.of(field.declaration().constraints());
-    for (Locale locale : locales) {
+    for (Locale locale : locales()) {
       for (ConstraintDescriptor<?> rule : rules) {
         if (ConstraintMessages.isStock(message, rule, value, locale)) {
           return new Cause(names(rule, value), stockSentence(message, rule, field, value));
@@ -158,7 +155,7 @@ public final class ErrorWording {
     for (ConstraintDescriptor<?> rule : rules) {
       List<String> names = names(rule, value);
       if (ownSentence(field, names) != null
-          && locales.stream()
+          && locales().stream()
               .anyMatch(
                   in -> ConstraintMessages.writes(applications.get(), message, rule, value, in))) {
         return new Cause(names, null);
@@ -210,5 +207,9 @@ public final class ErrorWording {
 
   static int sizeOf(@Nullable Object value) {
     return value instanceof CharSequence text ? text.length() : Values.elements(value).size();
+  }
+
+  private List<Locale> locales() {
+    return Stream.concat(Stream.of(sessionLocale, texts.locale()), LANGUAGES.stream()).distinct().toList();
   }
 }

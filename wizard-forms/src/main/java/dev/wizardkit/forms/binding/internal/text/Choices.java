@@ -36,7 +36,10 @@ public final class Choices {
       @Nullable Converter<Object> converter,
       BiFunction<Object, String, String> labeller) {
     this.converter = converter;
-    Map<String, Object> first = new HashMap<>();
+    if (values.isEmpty()) {
+return;
+}
+Map<String, Object> first = new HashMap<>();
     Set<String> shared = new HashSet<>();
     for (Object value : values) {
       String text = textOf(value, converter);
@@ -82,12 +85,15 @@ public final class Choices {
   }
 
   public List<Option> options() {
-    return all.stream().map(Choice::option).toList();
+    return all.isEmpty() ? List.of() : all.stream().map(Choice::option).toList();
   }
 
   /** The hints by the options' values: the one for an option's text, or else its own. */
   public Map<String, String> hints(Function<String, @Nullable String> byText) {
-    Map<String, String> hints = new HashMap<>();
+    if (all.isEmpty()) {
+return Map.of();
+}
+Map<String, String> hints = new HashMap<>();
     for (Choice choice : all) {
       String declared = byText.apply(choice.text());
       String hint = declared != null ? declared : OptionObjects.hint(choice.value());
@@ -157,7 +163,7 @@ public final class Choices {
   }
 
   private List<Choice> matching(Predicate<Choice> test) {
-    return all.stream().filter(test).toList();
+    return all.isEmpty() ? List.of() : all.stream().filter(test).toList();
   }
 
   private static String loosely(String text) {

@@ -1,17 +1,24 @@
 package dev.wizardkit.forms.drafts.internal.format;
 
+import dev.wizardkit.forms.internal.PooledBytes;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import java.util.Arrays;
+import java.util.Objects;
+import java.util.function.Function;
+import java.io.ByteArrayOutputStream;
 import dev.wizardkit.forms.drafts.internal.mapping.FormatException;
 import dev.wizardkit.forms.drafts.internal.mapping.Mappers;
-import java.io.ByteArrayOutputStream;
+import java.util.Queue;
+import java.util.concurrent.ArrayBlockingQueue;
 import java.util.function.Consumer;
 import tools.jackson.core.JsonGenerator;
 import tools.jackson.core.exc.StreamConstraintsException;
 
 /** Takes JSON up to a limit, and stops its writer as soon as that is passed. */
-public final class BoundedBytes extends ByteArrayOutputStream {
+public final class BoundedBytes extends PooledBytes {
+
   /** The JSON is past the size or nesting limit. */
   public static final class Overflow extends RuntimeException {
-
     Overflow(String reason) {
       super(reason, null, false, false);
     }
@@ -21,20 +28,31 @@ public final class BoundedBytes extends ByteArrayOutputStream {
   private boolean full;
 
   private BoundedBytes(int maxBytes) {
-    super(0);
-    this.maxBytes = maxBytes;
+this.maxBytes = maxBytes;
+}
+
+  public static String text(int maxBytes, Consumer<JsonGenerator> content) {
+    return json(maxBytes, content, bytes -> bytes.toString(UTF_8));
   }
 
-  public static BoundedBytes json(int maxBytes, Consumer<JsonGenerator> content) {
+  public static byte[] bytes(int maxBytes, Consumer<JsonGenerator> content) {
+    return json(maxBytes, content, BoundedBytes::toByteArray);
+  }
+
+  private static <R> R json(int maxBytes, Consumer<JsonGenerator> content, Function<BoundedBytes, R> copy) {
     BoundedBytes bytes = new BoundedBytes(maxBytes);
-    try (JsonGenerator out = Mappers.STANDARD.createGenerator(bytes)) {
-      content.accept(out);
+    try {
+      try (JsonGenerator out = Mappers.STANDARD.createGenerator(bytes)) {
+        content.accept(out);
+      }
+      return copy.apply(bytes);
     } catch (StreamConstraintsException e) {
       throw new Overflow(FormatException.reason(e));
     } catch (RuntimeException e) {
       throw bytes.full ? new Overflow(tooLarge(maxBytes)) : e;
+    } finally {
+      bytes.release();
     }
-    return bytes;
   }
 
   static String tooLarge(int maxBytes) {

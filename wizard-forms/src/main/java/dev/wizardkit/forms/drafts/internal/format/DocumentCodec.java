@@ -68,8 +68,7 @@ public final class DocumentCodec<T> {
   public EncodedDocument<T> encode(DraftKey key, Document<T> document) {
     WizardSnapshot<T> snapshot = document.snapshot();
     SeenUploads uploads = new SeenUploads(new LinkedHashMap<>());
-    BoundedBytes text =
-        BoundedBytes.json(
+    String written = BoundedBytes.text(
             maxBytes,
             out -> {
               out.writeStartObject();
@@ -94,7 +93,7 @@ public final class DocumentCodec<T> {
               }
               out.writeEndObject();
             });
-    String written = text.toString(UTF_8);
+    
     if (readsBack) {
       checkReadBack(snapshot, decodeCurrent(key, written));
     }
@@ -164,7 +163,7 @@ public final class DocumentCodec<T> {
               });
           out.writeEndObject();
         };
-    return BoundedBytes.json(maxBytes, content).toString(UTF_8);
+    return BoundedBytes.text(maxBytes, content);
   }
 
   /** Gives each field that the data lacks its empty value, so that a new list is not null. */
@@ -216,7 +215,7 @@ public final class DocumentCodec<T> {
     if (definition.secretFields().isEmpty()) {
       answers.accept(out.writeName("answers"));
     } else {
-      byte[] plain = BoundedBytes.json(maxBytes, answers).toByteArray();
+      byte[] plain = BoundedBytes.bytes(maxBytes, answers);
       out.writeStringProperty("sealedAnswers", keyRing().seal(key, plain));
     }
   }

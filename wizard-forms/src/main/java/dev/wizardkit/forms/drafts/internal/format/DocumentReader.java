@@ -21,7 +21,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads one document of the current version in a single pass. */
 final class DocumentReader<T> {
-  private final DocumentCodec<T> codec;
+  private static final List<WizardStatus> STATUSES = List.of(WizardStatus.values());
+private static final List<Standing> STANDINGS = List.of(Standing.values());
+private static final List<Move.Cause> CAUSES = List.of(Move.Cause.values());
+
+private final DocumentCodec<T> codec;
   private final DraftKey key;
   private final TokenReader in;
 
@@ -37,6 +41,7 @@ final class DocumentReader<T> {
   private int closedSteps;
   private Map<String, Mark<T>> marks = new LinkedHashMap<>();
   private List<Visit> visits = List.of();
+private int visitsRead;
   private WizardSnapshot.@Nullable Timer timer;
   private @Nullable StoredAnswers<T> answers;
   private Set<String> uploads = Set.of();
@@ -61,7 +66,7 @@ final class DocumentReader<T> {
   EncodedDocument<T> read(String text) {
     for (String name = in.nextMember(); name != null; name = in.nextMember()) {
       switch (name) {
-        case "status" -> status = in.constant(WizardStatus.class);
+        case "status" -> status = in.constant(STATUSES);
         case "runKey" -> runKey = in.text();
         case "locale" -> locale = Bundles.localeOf(in.text());
         case "claimedUntil" -> claimedUntil = in.instant();
@@ -155,7 +160,7 @@ final class DocumentReader<T> {
     Set<String> hiddenFields = Set.of();
     for (String name = in.firstMember(); name != null; name = in.nextMember()) {
       switch (name) {
-        case "standing" -> standing = in.constant(Standing.class);
+        case "standing" -> standing = in.constant(STANDINGS);
         case "visited" -> visited = in.flag();
         case "choice" -> choice = in.text();
         case "hiddenFields" -> hiddenFields = Set.copyOf(in.texts());
@@ -165,6 +170,11 @@ final class DocumentReader<T> {
     return new Mark<>(in.required(standing, "standing"), visited, choice, hiddenFields, null, null);
   }
 
+  /** A run without detours has visited the steps of its path, so their ids can be shared. */
+  private String stepAt(int index) {
+    return path != null && index < path.size() ? path.get(index) : "";
+  }
+
   private Visit visit() {
     String step = null;
     Instant entered = null;
@@ -172,10 +182,10 @@ final class DocumentReader<T> {
     Move.Cause leftBy = null;
     for (String name = in.firstMember(); name != null; name = in.nextMember()) {
       switch (name) {
-        case "step" -> step = in.text();
+        case "step" -> step = in.text(stepAt(visitsRead++));
         case "entered" -> entered = in.millis();
         case "left" -> left = in.millis();
-        case "leftBy" -> leftBy = in.constant(Move.Cause.class);
+        case "leftBy" -> leftBy = in.constant(CAUSES);
         default -> in.skip();
       }
     }

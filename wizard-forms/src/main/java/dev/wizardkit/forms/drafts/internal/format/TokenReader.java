@@ -17,6 +17,7 @@ import tools.jackson.core.JsonToken;
 /** Reads the value that a parser stands on, and names its place if it is of the wrong kind. */
 final class TokenReader {
   final JsonParser parser;
+private Instant lastTime = Instant.EPOCH;
 
   TokenReader(JsonParser parser) {
     this.parser = parser;
@@ -63,6 +64,11 @@ final class TokenReader {
     return parser.getString();
   }
 
+  /** Gives the very string that was expected, if the text equals it. */
+  String text(String expected) {
+    return parser.hasToken(JsonToken.VALUE_STRING) && isText(expected) ? expected : text();
+  }
+
   int integer() {
     if (!parser.hasToken(JsonToken.VALUE_NUMBER_INT) || parser.getStringLength() > 9) {
       throw wrong("a small whole number");
@@ -79,7 +85,11 @@ final class TokenReader {
 
   Instant millis() {
     expect(JsonToken.VALUE_NUMBER_INT, "a time in milliseconds");
-    return Instant.ofEpochMilli(parser.getLongValue());
+    // A step is entered when the one before it is left.
+    if (parser.getLongValue() != lastTime.toEpochMilli()) {
+      lastTime = Instant.ofEpochMilli(parser.getLongValue());
+    }
+    return lastTime;
   }
 
   Instant instant() {
@@ -90,12 +100,29 @@ final class TokenReader {
     return parsed(Duration::parse, "an ISO duration");
   }
 
-  <E extends Enum<E>> E constant(Class<E> type) {
-    try {
-      return Enum.valueOf(type, text());
-    } catch (IllegalArgumentException e) {
-      throw wrong("one of " + List.of(type.getEnumConstants()));
+  /** Compares in the parser's buffer: a document has two of these for each step. */
+  <E extends Enum<E>> E constant(List<E> constants) {
+    expect(JsonToken.VALUE_STRING, "text");
+    for (int i = 0; i < constants.size(); i++) {
+      if (isText(constants.get(i).name())) {
+        return constants.get(i);
+      }
     }
+    throw wrong("one of " + constants);
+  }
+
+  private boolean isText(String text) {
+    if (parser.getStringLength() != text.length()) {
+      return false;
+    }
+    char[] buffer = parser.getStringCharacters();
+    int offset = parser.getStringOffset();
+    for (int i = 0; i < text.length(); i++) {
+      if (buffer[offset + i] != text.charAt(i)) {
+        return false;
+      }
+    }
+    return true;
   }
 
   void skip() {

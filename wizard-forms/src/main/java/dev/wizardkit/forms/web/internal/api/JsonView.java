@@ -51,7 +51,7 @@ final class JsonView {
   }
 
   static ResponseData response(int status, String type, Object document) {
-    ResponseBuffer json = new ResponseBuffer(4096);
+    ResponseBuffer json = new ResponseBuffer();
     JsonMapper.shared().writeValue(json, document);
     return new ResponseData(status, json::content)
         .with("Content-Type", type)

@@ -67,11 +67,12 @@ public record Action(Verb verb, String argument) {
     }
   }
 
-  private static final Pattern ROW = Pattern.compile("(.+)\\[(\\d{1,9})]");
+  private static final List<Verb> VERBS = List.of(Verb.values());
+private static final Pattern ROW = Pattern.compile("(.+)\\[(\\d{1,9})]");
 
   public static Action parse(String text) {
     String[] sides = text.split(":", 2);
-    return new Action(Verb.of(sides[0], List.of(Verb.values())), sides.length == 1 ? "" : sides[1]);
+    return new Action(Verb.of(sides[0], VERBS), sides.length == 1 ? "" : sides[1]);
   }
 
   @Override

@@ -14,13 +14,13 @@ public final class FormerOwners {
   private FormerOwners() {}
 
   static List<Actor> of(RequestContext context) {
-    List<String> names = context.visitor.sentNames();
+    
     boolean keeps = context.settings.entry().keepsDraftsOnSignIn();
-    if (names.size() < (keeps ? 1 : 2) || !(keeps || context.isVisitor())) {
+    if (context.visitor.sentCount() < (keeps ? 1 : 2) || !(keeps || context.isVisitor())) {
       return List.of();
     }
     Actor actor = context.actor();
-    return names.stream()
+    return context.visitor.sentNames().stream()
         .filter(name -> !actor.name().contains(name))
         .map(name -> named(context, name).inTenant(actor.tenant()))
         .toList();

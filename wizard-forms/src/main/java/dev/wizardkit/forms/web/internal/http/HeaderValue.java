@@ -20,7 +20,10 @@ public record HeaderValue(String token, Map<String, String> parameters) {
           ";\\s*+([\\w*-]++)\\s*+=\\s*+(?:\"((?:\\\\\"(?!\\s*+(?:$|;\\s*+[\\w*-]++=))|[^\"])*+)\"|([^;\\s]*+))");
 
   public static HeaderValue of(String header) {
-    Map<String, String> parameters = new HashMap<>();
+    if (header.indexOf(';') < 0) {
+return new HeaderValue(header.strip().toLowerCase(Locale.ROOT), Map.of());
+}
+Map<String, String> parameters = new HashMap<>();
     for (Matcher each = PARAMETER.matcher(header); each.find(); ) {
       parameters.putIfAbsent(
           each.group(1).toLowerCase(Locale.ROOT),

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 public record RequestData(
     String method,
     String basePath,
-    String path,
+    List<String> segments,
     String query,
     boolean secure,
     Map<String, String> headers,
@@ -35,9 +35,5 @@ public record RequestData(
 
   public boolean isRead() {
     return method.equals("GET") || method.equals("HEAD");
-  }
-
-  public List<String> segments() {
-    return Stream.of(path.split("/", -1)).filter(segment -> !segment.isEmpty()).toList();
   }
 }

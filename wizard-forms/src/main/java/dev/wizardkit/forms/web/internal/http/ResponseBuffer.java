@@ -1,5 +1,6 @@
 package dev.wizardkit.forms.web.internal.http;
 
+import dev.wizardkit.forms.internal.PooledBytes;
 import static java.nio.file.StandardOpenOption.DELETE_ON_CLOSE;
 import static java.nio.file.StandardOpenOption.READ;
 import static java.nio.file.StandardOpenOption.WRITE;
@@ -19,25 +20,12 @@ import org.jspecify.annotations.Nullable;
 public final class ResponseBuffer extends OutputStream {
   private static final int MAX_IN_HEAP = 2 << 20;
 
-  private final Heap heap;
-  private OutputStream target;
+  private final PooledBytes heap = new PooledBytes();
+private OutputStream target = heap;
   private @Nullable FileChannel file;
   private long size;
 
-  private static final class Heap extends ByteArrayOutputStream {
-    Heap(int size) {
-      super(size);
-    }
-
-    InputStream content() {
-      return new ByteArrayInputStream(buf, 0, count);
-    }
-  }
-
-  public ResponseBuffer(int expectedBytes) {
-    this.heap = new Heap(expectedBytes);
-    this.target = heap;
-  }
+  
 
   @Override
   public void write(int b) throws IOException {

@@ -1,5 +1,6 @@
 package dev.wizardkit.forms.web.internal.http;
 
+import java.util.regex.Pattern;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.net.URLDecoder;
@@ -15,6 +16,7 @@ public record Urls(String base, String start) {
   public static final String RESUME = "resume";
   public static final String RETURN = "return";
   public static final String TOKEN = "token";
+private static final Pattern ESCAPE = Pattern.compile("%7E(\\p{XDigit}{2})");
 
   /** A last slash stays in the first page's address: a container redirects a context without it. */
   public static Urls under(String mount) {
@@ -81,7 +83,7 @@ public record Urls(String base, String start) {
 
   /** The reverse of {@link #slug}. */
   public static String nameOf(String slug) {
-    String escaped = encode(slug).replaceAll("%7E(\\p{XDigit}{2})", "%$1");
+    String escaped = ESCAPE.matcher(encode(slug)).replaceAll("%$1");
     return URLDecoder.decode(escaped, UTF_8);
   }
 

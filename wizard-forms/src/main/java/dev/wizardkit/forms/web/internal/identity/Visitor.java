@@ -1,5 +1,6 @@
 package dev.wizardkit.forms.web.internal.identity;
 
+import java.util.Set;
 import dev.wizardkit.forms.web.internal.http.RequestData;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -78,6 +79,11 @@ public final class Visitor {
       name = nameOf(token);
     }
     return name;
+  }
+
+  /** How many different cookies came with the request. */
+  public int sentCount() {
+    return sent.size() < 2 ? sent.size() : Set.copyOf(sent).size();
   }
 
   /** The names of all the cookies that came with the request. */

@@ -1,5 +1,6 @@
 package dev.wizardkit.forms.web.internal.routing;
 
+import java.util.regex.Pattern;
 import dev.wizardkit.core.NavigationSlice;
 import dev.wizardkit.core.Step;
 import dev.wizardkit.core.Wizard;
@@ -33,7 +34,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Answers a browser. Nothing here changes a draft: that is {@link PagePost}'s job. */
 public final class PageRouter {
-  private final RequestContext context;
+  private static final Pattern ENTRY_KEY = Pattern.compile("\\[(0|[1-9]\\d{0,8})]");
+
+private final RequestContext context;
   private final RequestData request;
   private final Urls urls;
   private final FormBody posted = new FormBody();
@@ -209,18 +212,19 @@ public final class PageRouter {
   }
 
   private @Nullable String stepNamed(String slug) {
-    return context.settings.definition().steps().stream()
-        .map(Step::id)
-        .filter(id -> Urls.slug(id).equals(slug))
-        .findFirst()
-        .orElseGet(() -> entryStepNamed(slug));
+    for (Step<?> step : context.settings.definition().steps()) {
+      if (Urls.slug(step.id()).equals(slug)) {
+        return step.id();
+      }
+    }
+    return entryStepNamed(slug);
   }
 
   /** The definition lists no entry's steps, but knows them. */
   private @Nullable String entryStepNamed(String slug) {
     String id = Urls.nameOf(slug);
     try {
-      context.settings.definition().step(id.replaceAll("\\[(0|[1-9]\\d{0,8})]", "[0]"));
+      context.settings.definition().step(ENTRY_KEY.matcher(id).replaceAll("[0]"));
       return id.contains("[") ? id : null;
     } catch (IllegalArgumentException unknown) {
       return null;

@@ -130,10 +130,14 @@ final class PageModel {
         .with("placeInPart", outline.placeInPart())
         .with("hasStages", outline.items().size() > 1 || outline.placeInPart() != null)
         .with("label", page.texts.get(outline.isEndKnown() ? "stepOf" : "step", position, total))
-        .with("stages", NamedValues.each(page.stages, stage -> stage(page, stage)));
+        .with("stages", stages(page, page.stages));
   }
 
-  private static TemplateValues stage(PageContent page, IndicatorEntry stage) {
+  private static List<TemplateValues> stages(PageContent page, List<IndicatorEntry> stages) {
+return stages.isEmpty() ? List.of() : NamedValues.each(stages, stage -> stage(page, stage));
+}
+
+private static TemplateValues stage(PageContent page, IndicatorEntry stage) {
     StepStatus status = stage.status();
     boolean opened = status == StepStatus.CURRENT && !stage.steps().isEmpty();
     String statusKey =
@@ -149,7 +153,7 @@ final class PageModel {
         .with("current", status == StepStatus.CURRENT && !opened)
         .with("action", stage.action())
         .with("opened", opened)
-        .with("steps", NamedValues.each(stage.steps(), step -> stage(page, step)));
+        .with("steps", stages(page, stage.steps()));
   }
 
   private static TemplateValues review(PageContent page, Review review) {

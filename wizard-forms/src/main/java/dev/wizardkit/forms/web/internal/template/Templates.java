@@ -25,8 +25,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The compiled Mustache templates. Thread-safe. */
 public final class Templates {
-  private static final int BYTES_A_PAGE = 3500;
-  private static final int BYTES_A_STAGE = 150;
+  
 
   private final Mustache layout;
   private final List<String> stylesheets;
@@ -82,7 +81,7 @@ public final class Templates {
             .with("pageUrl", context.ownUrl())
             .with("languages", LanguageSwitch.of(context, page))
             .with("app", context.request.attributes());
-    ResponseBuffer html = new ResponseBuffer(BYTES_A_PAGE + BYTES_A_STAGE * page.stages.size());
+    ResponseBuffer html = new ResponseBuffer();
     try (Writer writer = new Utf8Writer(html)) {
       layout.execute(writer, model);
     } catch (IOException e) {
