@@ -88,6 +88,9 @@ public final class StateSlice<T> {
    * asked first.
    */
   public Optional<List<Object>> options(String field) {
+    if (!state.graph().ownership.hasOptions(field)) {
+      return Optional.empty();
+    }
     return state.graph().ownership.claimsOn(field).stream()
         .map(claim -> claim.owner)
         .filter(step -> step.rules.options.containsKey(field))

@@ -343,9 +343,9 @@ public final class BoundWizard {
     for (int round = 0; round < MAX_ROUNDS; round++) {
       FormState<?> now = FormState.of(wizard);
       if (round > 0 && cannotReveal(now, stepId, bound)) {
-break;
-}
-InputChanges changes =
+        break;
+      }
+      InputChanges changes =
           new InputChanges(now, input, texts, failure -> failure.messageIn(texts));
       for (FieldBinding binding : bindings(now, stepId)) {
         FieldBinding before = bound.put(binding.name(), binding);
@@ -370,10 +370,14 @@ InputChanges changes =
   }
 
   /** Whether describing the step again would give the same fields, which have no parts. */
-  private static boolean cannotReveal(FormState<?> now, String stepId, Map<String, FieldBinding> bound) {
+  private static boolean cannotReveal(
+      FormState<?> now, String stepId, Map<String, FieldBinding> bound) {
     boolean fixed = now.rejected().isEmpty() && bound.keySet().containsAll(now.fields(stepId));
     for (FieldBinding binding : bound.values()) {
-      fixed &= !binding.hasParts() && binding.declaration().type() != Object.class && now.options(binding.name()) == null;
+      fixed &=
+          !binding.hasParts()
+              && binding.declaration().type() != Object.class
+              && now.options(binding.name()) == null;
     }
     return fixed;
   }

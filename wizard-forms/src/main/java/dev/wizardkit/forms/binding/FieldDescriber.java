@@ -1,7 +1,5 @@
 package dev.wizardkit.forms.binding;
 
-import java.util.Locale;
-import dev.wizardkit.forms.internal.BoundedCache;
 import dev.wizardkit.core.Step;
 import dev.wizardkit.core.internal.data.Containers;
 import dev.wizardkit.core.internal.data.FieldPath;
@@ -23,6 +21,7 @@ import dev.wizardkit.forms.binding.internal.text.InputStyle;
 import dev.wizardkit.forms.binding.internal.text.OptionObjects;
 import dev.wizardkit.forms.binding.internal.text.TemporalConverter;
 import dev.wizardkit.forms.binding.internal.wording.FormWording;
+import dev.wizardkit.forms.internal.BoundedCache;
 import jakarta.validation.MessageInterpolator;
 import jakarta.validation.metadata.ElementDescriptor;
 import java.lang.reflect.Type;
@@ -33,6 +32,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -41,11 +41,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Describes one step's fields from their types, their constraints and the application's texts. */
 final class FieldDescriber {
-  private static final BoundedCache<Example, String> EXAMPLES = new BoundedCache<>(512, example -> example.converter().exampleIn(example.locale()));
+  private static final BoundedCache<Example, String> EXAMPLES =
+      new BoundedCache<>(512, example -> example.converter().exampleIn(example.locale()));
 
-private record Example(TemporalConverter<?> converter, Locale locale) {}
+  private record Example(TemporalConverter<?> converter, Locale locale) {}
 
-private final FormState<?> now;
+  private final FormState<?> now;
   private final Step<?> step;
   private final StepConstraints constraints;
   private final Converters converters;

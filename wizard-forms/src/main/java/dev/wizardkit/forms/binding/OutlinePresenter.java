@@ -52,8 +52,8 @@ final class OutlinePresenter {
     List<String> steps = including(here, topLevel());
     unchosen.addAll(UnchosenSteps.among(steps, null, names.definition(), navigation));
     List<Item> items = new ArrayList<>(steps.size());
-int hereAt = steps.indexOf(here);
-int position = 0;
+    int hereAt = steps.indexOf(here);
+    int position = 0;
     double share = 0;
     String place = around.isEmpty() ? null : place(names.quoted(around.get(0)), partItems());
     for (int start = 0, end; start < steps.size(); start = end) {
@@ -62,7 +62,10 @@ int position = 0;
       while (section != null && end < steps.size() && section.equals(outermost(steps.get(end)))) {
         end++;
       }
-      Item item = section == null ? step(steps.get(start), true) : section(section, steps.subList(start, end));
+      Item item =
+          section == null
+              ? step(steps.get(start), true)
+              : section(section, steps.subList(start, end));
       add(item, items);
       if (start <= hereAt && hereAt < end) {
         position = items.size();

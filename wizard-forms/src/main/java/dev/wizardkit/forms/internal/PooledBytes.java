@@ -1,11 +1,10 @@
 package dev.wizardkit.forms.internal;
 
-import java.util.Objects;
-import java.util.Arrays;
-import java.io.InputStream;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
-import org.jspecify.annotations.Nullable;
+import java.io.InputStream;
+import java.util.Arrays;
+import java.util.Objects;
 import java.util.Queue;
 import java.util.concurrent.ArrayBlockingQueue;
 
@@ -15,11 +14,9 @@ import java.util.concurrent.ArrayBlockingQueue;
  */
 public class PooledBytes extends ByteArrayOutputStream {
   private static final int FIRST_BYTES = 4 << 10;
-private static final int MAX_KEPT_BYTES = 128 << 10;
-private static final byte[] RELEASED = {};
+  private static final int MAX_KEPT_BYTES = 128 << 10;
+  private static final byte[] RELEASED = {};
   private static final Queue<byte[]> SPARE = new ArrayBlockingQueue<>(32);
-
-  
 
   public PooledBytes() {
     super(0);

@@ -1,7 +1,5 @@
 package dev.wizardkit.forms.web;
 
-import java.util.Arrays;
-import java.util.Collections;
 import static java.util.Objects.requireNonNull;
 
 import dev.wizardkit.forms.drafts.Actor;
@@ -11,6 +9,8 @@ import dev.wizardkit.forms.web.internal.http.RequestData;
 import java.io.InputStream;
 import java.time.ZoneId;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -192,7 +192,10 @@ public final class WebRequest {
           parsedFields == null ? null : new ParsedForm(parsedFields, List.copyOf(parsedFiles));
       return new WebRequest(
           new RequestData(
-              method, basePath, segments(), query,
+              method,
+              basePath,
+              segments(),
+              query,
               secure,
               Map.copyOf(headers),
               body,

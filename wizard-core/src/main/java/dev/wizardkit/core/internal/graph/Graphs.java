@@ -1,6 +1,5 @@
 package dev.wizardkit.core.internal.graph;
 
-import java.util.regex.Pattern;
 import dev.wizardkit.core.internal.data.DataModel;
 import java.lang.ref.SoftReference;
 import java.util.ArrayList;
@@ -18,7 +17,6 @@ public final class Graphs<T> {
   static final int MAX_SIZE = 10_000;
 
   private static final int KEPT = 32;
-
 
   /** With all lists empty. */
   public final Graph<T> base;
@@ -127,10 +125,14 @@ public final class Graphs<T> {
     for (StepSpec<T> spec : specs) {
       if (spec.id.equals(id)) {
         return spec;
-      } else if (spec.repeat != null && id.startsWith(spec.id) && id.startsWith("[", spec.id.length())) {
+      } else if (spec.repeat != null
+          && id.startsWith(spec.id)
+          && id.startsWith("[", spec.id.length())) {
         int start = spec.id.length() + 1;
         int end = id.indexOf(']', start);
-        return isIndex(id, start, end) ? search(spec.repeat.entrySteps().apply(Integer.parseInt(id, start, end, 10)), id) : null;
+        return isIndex(id, start, end)
+            ? search(spec.repeat.entrySteps().apply(Integer.parseInt(id, start, end, 10)), id)
+            : null;
       }
     }
     return null;

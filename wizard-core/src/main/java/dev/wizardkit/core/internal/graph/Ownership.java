@@ -7,8 +7,10 @@ import dev.wizardkit.core.internal.data.FieldPath;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /** Which steps own which fields. */
@@ -26,6 +28,7 @@ public final class Ownership<T> {
   private final Map<String, List<FieldClaim<T>>> byParent = new HashMap<>();
 
   private final Map<Section, List<FieldClaim<T>>> bySection = new HashMap<>();
+  private final Set<String> withOptions = new HashSet<>();
 
   public Ownership(List<StepNode<T>> nodes, DataModel<T> model) {
     for (StepNode<T> node : nodes) {
@@ -45,6 +48,7 @@ public final class Ownership<T> {
           .keySet()
           .forEach(
               name -> node.conditionalFields.add(new FieldClaim<>(node, model.field(name), false)));
+      withOptions.addAll(node.rules.options.keySet());
       node.rules.required.forEach(name -> node.requiredFields.add(model.field(name)));
       node.rules.dependsOn.forEach(
           (name, sources) ->
@@ -58,7 +62,7 @@ public final class Ownership<T> {
           .forEach(
               field ->
                   field.overlaps =
-                      claims.computeIfAbsent(field.name(), name -> overlapping(name).toList()));
+                      claims.computeIfAbsent(field.name(), name -> List.copyOf(overlapping(name))));
       node.fields.forEach(
           list ->
               list.overlaps.stream()
@@ -84,30 +88,38 @@ public final class Ownership<T> {
         .forEach(parent -> byParent.computeIfAbsent(parent, name -> new ArrayList<>()).add(claim));
   }
 
+  public boolean hasOptions(String field) {
+    return withOptions.contains(field);
+  }
+
   List<FieldClaim<T>> claimsIn(Section section) {
     return bySection.getOrDefault(section, List.of());
   }
 
   /** The claims on the field, on a part of it, or on one that holds it. */
   public List<FieldClaim<T>> claimsOn(String field) {
-    return overlapping(field).filter(claim -> !claim.ofSection).toList();
+    List<FieldClaim<T>> claims = overlapping(field);
+    claims.removeIf(claim -> claim.ofSection);
+    return claims;
   }
 
   public List<FieldClaim<T>> innermostSectionClaimsOn(String field) {
     List<FieldClaim<T>> around =
-        overlapping(field)
+        overlapping(field).stream()
             .filter(claim -> claim.ofSection && FieldPath.covers(claim.name(), field))
             .toList();
     int innermost = around.stream().mapToInt(claim -> claim.name().length()).max().orElse(0);
     return around.stream().filter(claim -> claim.name().length() == innermost).toList();
   }
 
-  private Stream<FieldClaim<T>> overlapping(String field) {
+  private List<FieldClaim<T>> overlapping(String field) {
     List<FieldClaim<T>> claims = new ArrayList<>(byName.getOrDefault(field, List.of()));
-    parents(field).forEach(parent -> claims.addAll(byName.getOrDefault(parent, List.of())));
+    for (String at = FieldPath.holderOf(field); !at.isEmpty(); at = FieldPath.holderOf(at)) {
+      claims.addAll(byName.getOrDefault(at, List.of()));
+    }
     claims.addAll(byParent.getOrDefault(field, List.of()));
     claims.sort(Comparator.comparingInt(claim -> claim.owner.index));
-    return claims.stream();
+    return claims;
   }
 
   private static Stream<String> parents(String field) {

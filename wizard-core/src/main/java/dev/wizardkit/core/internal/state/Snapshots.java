@@ -77,12 +77,21 @@ public final class Snapshots {
     T data = definition.model().accept(snapshot.data());
     Graph<T> graph = definition.graphs().require(data);
     StepMark<?>[] marks = State.noMarks(graph);
-    snapshot.marks().forEach(
-        (id, mark) -> {
-          if (!id.isEmpty() && !isOfLostEntry(definition, graph, id)) {
-            marks[graph.node(id).index] = new StepMark<>(mark.standing(), mark.visited(), mark.choice(), mark.hiddenFields(), mark.submitted(), mark.verified());
-          }
-        });
+    snapshot
+        .marks()
+        .forEach(
+            (id, mark) -> {
+              if (!id.isEmpty() && !isOfLostEntry(definition, graph, id)) {
+                marks[graph.node(id).index] =
+                    new StepMark<>(
+                        mark.standing(),
+                        mark.visited(),
+                        mark.choice(),
+                        mark.hiddenFields(),
+                        mark.submitted(),
+                        mark.verified());
+              }
+            });
     snapshot.rejectedInputs().keySet().forEach(definition.model()::field);
     Run<T> run =
         new Run<>(

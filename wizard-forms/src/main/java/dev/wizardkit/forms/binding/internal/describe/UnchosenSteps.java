@@ -49,7 +49,9 @@ public final class UnchosenSteps {
       } else if (i < certainFrom) {
         unchosen.add(steps.get(i));
       }
-      if (status != StepStatus.PASSED && status != StepStatus.SKIPPED && mayLeadRound(definition, steps, i)) {
+      if (status != StepStatus.PASSED
+          && status != StepStatus.SKIPPED
+          && mayLeadRound(definition, steps, i)) {
         ways = ways == null ? new UnchosenSteps(definition, steps, hub) : ways;
         certainFrom = Math.max(certainFrom, ways.furthestFrom(steps.get(i)));
       }

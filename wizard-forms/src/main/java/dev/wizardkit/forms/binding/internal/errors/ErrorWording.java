@@ -210,6 +210,8 @@ public final class ErrorWording {
   }
 
   private List<Locale> locales() {
-    return Stream.concat(Stream.of(sessionLocale, texts.locale()), LANGUAGES.stream()).distinct().toList();
+    return Stream.concat(Stream.of(sessionLocale, texts.locale()), LANGUAGES.stream())
+        .distinct()
+        .toList();
   }
 }

@@ -37,9 +37,9 @@ public final class Choices {
       BiFunction<Object, String, String> labeller) {
     this.converter = converter;
     if (values.isEmpty()) {
-return;
-}
-Map<String, Object> first = new HashMap<>();
+      return;
+    }
+    Map<String, Object> first = new HashMap<>();
     Set<String> shared = new HashSet<>();
     for (Object value : values) {
       String text = textOf(value, converter);
@@ -91,9 +91,9 @@ Map<String, Object> first = new HashMap<>();
   /** The hints by the options' values: the one for an option's text, or else its own. */
   public Map<String, String> hints(Function<String, @Nullable String> byText) {
     if (all.isEmpty()) {
-return Map.of();
-}
-Map<String, String> hints = new HashMap<>();
+      return Map.of();
+    }
+    Map<String, String> hints = new HashMap<>();
     for (Choice choice : all) {
       String declared = byText.apply(choice.text());
       String hint = declared != null ? declared : OptionObjects.hint(choice.value());

@@ -1,16 +1,12 @@
 package dev.wizardkit.forms.drafts.internal.format;
 
-import dev.wizardkit.forms.internal.PooledBytes;
 import static java.nio.charset.StandardCharsets.UTF_8;
-import java.util.Arrays;
-import java.util.Objects;
-import java.util.function.Function;
-import java.io.ByteArrayOutputStream;
+
 import dev.wizardkit.forms.drafts.internal.mapping.FormatException;
 import dev.wizardkit.forms.drafts.internal.mapping.Mappers;
-import java.util.Queue;
-import java.util.concurrent.ArrayBlockingQueue;
+import dev.wizardkit.forms.internal.PooledBytes;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import tools.jackson.core.JsonGenerator;
 import tools.jackson.core.exc.StreamConstraintsException;
 
@@ -28,8 +24,8 @@ public final class BoundedBytes extends PooledBytes {
   private boolean full;
 
   private BoundedBytes(int maxBytes) {
-this.maxBytes = maxBytes;
-}
+    this.maxBytes = maxBytes;
+  }
 
   public static String text(int maxBytes, Consumer<JsonGenerator> content) {
     return json(maxBytes, content, bytes -> bytes.toString(UTF_8));
@@ -39,7 +35,8 @@ this.maxBytes = maxBytes;
     return json(maxBytes, content, BoundedBytes::toByteArray);
   }
 
-  private static <R> R json(int maxBytes, Consumer<JsonGenerator> content, Function<BoundedBytes, R> copy) {
+  private static <R> R json(
+      int maxBytes, Consumer<JsonGenerator> content, Function<BoundedBytes, R> copy) {
     BoundedBytes bytes = new BoundedBytes(maxBytes);
     try {
       try (JsonGenerator out = Mappers.STANDARD.createGenerator(bytes)) {

@@ -68,7 +68,8 @@ public final class DocumentCodec<T> {
   public EncodedDocument<T> encode(DraftKey key, Document<T> document) {
     WizardSnapshot<T> snapshot = document.snapshot();
     SeenUploads uploads = new SeenUploads(new LinkedHashMap<>());
-    String written = BoundedBytes.text(
+    String written =
+        BoundedBytes.text(
             maxBytes,
             out -> {
               out.writeStartObject();
@@ -93,7 +94,7 @@ public final class DocumentCodec<T> {
               }
               out.writeEndObject();
             });
-    
+
     if (readsBack) {
       checkReadBack(snapshot, decodeCurrent(key, written));
     }

@@ -22,10 +22,10 @@ import org.jspecify.annotations.Nullable;
 /** Reads one document of the current version in a single pass. */
 final class DocumentReader<T> {
   private static final List<WizardStatus> STATUSES = List.of(WizardStatus.values());
-private static final List<Standing> STANDINGS = List.of(Standing.values());
-private static final List<Move.Cause> CAUSES = List.of(Move.Cause.values());
+  private static final List<Standing> STANDINGS = List.of(Standing.values());
+  private static final List<Move.Cause> CAUSES = List.of(Move.Cause.values());
 
-private final DocumentCodec<T> codec;
+  private final DocumentCodec<T> codec;
   private final DraftKey key;
   private final TokenReader in;
 
@@ -41,7 +41,7 @@ private final DocumentCodec<T> codec;
   private int closedSteps;
   private Map<String, Mark<T>> marks = new LinkedHashMap<>();
   private List<Visit> visits = List.of();
-private int visitsRead;
+  private int visitsRead;
   private WizardSnapshot.@Nullable Timer timer;
   private @Nullable StoredAnswers<T> answers;
   private Set<String> uploads = Set.of();

@@ -17,7 +17,7 @@ import tools.jackson.core.JsonToken;
 /** Reads the value that a parser stands on, and names its place if it is of the wrong kind. */
 final class TokenReader {
   final JsonParser parser;
-private Instant lastTime = Instant.EPOCH;
+  private Instant lastTime = Instant.EPOCH;
 
   TokenReader(JsonParser parser) {
     this.parser = parser;

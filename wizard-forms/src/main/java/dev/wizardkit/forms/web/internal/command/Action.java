@@ -68,7 +68,7 @@ public record Action(Verb verb, String argument) {
   }
 
   private static final List<Verb> VERBS = List.of(Verb.values());
-private static final Pattern ROW = Pattern.compile("(.+)\\[(\\d{1,9})]");
+  private static final Pattern ROW = Pattern.compile("(.+)\\[(\\d{1,9})]");
 
   public static Action parse(String text) {
     String[] sides = text.split(":", 2);

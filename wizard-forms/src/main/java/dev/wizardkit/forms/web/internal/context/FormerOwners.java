@@ -14,7 +14,7 @@ public final class FormerOwners {
   private FormerOwners() {}
 
   static List<Actor> of(RequestContext context) {
-    
+
     boolean keeps = context.settings.entry().keepsDraftsOnSignIn();
     if (context.visitor.sentCount() < (keeps ? 1 : 2) || !(keeps || context.isVisitor())) {
       return List.of();

@@ -21,9 +21,9 @@ public record HeaderValue(String token, Map<String, String> parameters) {
 
   public static HeaderValue of(String header) {
     if (header.indexOf(';') < 0) {
-return new HeaderValue(header.strip().toLowerCase(Locale.ROOT), Map.of());
-}
-Map<String, String> parameters = new HashMap<>();
+      return new HeaderValue(header.strip().toLowerCase(Locale.ROOT), Map.of());
+    }
+    Map<String, String> parameters = new HashMap<>();
     for (Matcher each = PARAMETER.matcher(header); each.find(); ) {
       parameters.putIfAbsent(
           each.group(1).toLowerCase(Locale.ROOT),

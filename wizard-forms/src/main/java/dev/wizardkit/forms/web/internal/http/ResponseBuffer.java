@@ -1,12 +1,10 @@
 package dev.wizardkit.forms.web.internal.http;
 
-import dev.wizardkit.forms.internal.PooledBytes;
 import static java.nio.file.StandardOpenOption.DELETE_ON_CLOSE;
 import static java.nio.file.StandardOpenOption.READ;
 import static java.nio.file.StandardOpenOption.WRITE;
 
-import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
+import dev.wizardkit.forms.internal.PooledBytes;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -21,11 +19,9 @@ public final class ResponseBuffer extends OutputStream {
   private static final int MAX_IN_HEAP = 2 << 20;
 
   private final PooledBytes heap = new PooledBytes();
-private OutputStream target = heap;
+  private OutputStream target = heap;
   private @Nullable FileChannel file;
   private long size;
-
-  
 
   @Override
   public void write(int b) throws IOException {

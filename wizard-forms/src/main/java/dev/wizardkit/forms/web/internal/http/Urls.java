@@ -1,11 +1,11 @@
 package dev.wizardkit.forms.web.internal.http;
 
-import java.util.regex.Pattern;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.net.URLDecoder;
 import java.net.URLEncoder;
 import java.util.HexFormat;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -16,7 +16,7 @@ public record Urls(String base, String start) {
   public static final String RESUME = "resume";
   public static final String RETURN = "return";
   public static final String TOKEN = "token";
-private static final Pattern ESCAPE = Pattern.compile("%7E(\\p{XDigit}{2})");
+  private static final Pattern ESCAPE = Pattern.compile("%7E(\\p{XDigit}{2})");
 
   /** A last slash stays in the first page's address: a container redirects a context without it. */
   public static Urls under(String mount) {

@@ -1,10 +1,10 @@
 package dev.wizardkit.forms.web.internal.identity;
 
-import java.util.Set;
 import dev.wizardkit.forms.web.internal.http.RequestData;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**

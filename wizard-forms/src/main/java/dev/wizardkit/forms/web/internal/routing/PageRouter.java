@@ -1,6 +1,5 @@
 package dev.wizardkit.forms.web.internal.routing;
 
-import java.util.regex.Pattern;
 import dev.wizardkit.core.NavigationSlice;
 import dev.wizardkit.core.Step;
 import dev.wizardkit.core.Wizard;
@@ -30,13 +29,14 @@ import dev.wizardkit.forms.web.internal.template.Assets;
 import dev.wizardkit.forms.web.internal.template.Templates;
 import java.io.IOException;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Answers a browser. Nothing here changes a draft: that is {@link PagePost}'s job. */
 public final class PageRouter {
   private static final Pattern ENTRY_KEY = Pattern.compile("\\[(0|[1-9]\\d{0,8})]");
 
-private final RequestContext context;
+  private final RequestContext context;
   private final RequestData request;
   private final Urls urls;
   private final FormBody posted = new FormBody();

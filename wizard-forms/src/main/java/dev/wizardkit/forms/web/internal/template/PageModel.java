@@ -134,10 +134,10 @@ final class PageModel {
   }
 
   private static List<TemplateValues> stages(PageContent page, List<IndicatorEntry> stages) {
-return stages.isEmpty() ? List.of() : NamedValues.each(stages, stage -> stage(page, stage));
-}
+    return stages.isEmpty() ? List.of() : NamedValues.each(stages, stage -> stage(page, stage));
+  }
 
-private static TemplateValues stage(PageContent page, IndicatorEntry stage) {
+  private static TemplateValues stage(PageContent page, IndicatorEntry stage) {
     StepStatus status = stage.status();
     boolean opened = status == StepStatus.CURRENT && !stage.steps().isEmpty();
     String statusKey =

@@ -25,7 +25,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The compiled Mustache templates. Thread-safe. */
 public final class Templates {
-  
 
   private final Mustache layout;
   private final List<String> stylesheets;
