@@ -45,6 +45,12 @@ final class AsyncChecks {
         : answer;
   }
 
+  /** Whether the check was over at once and found nothing, as most are. */
+  @SuppressWarnings("ReferenceEquality")
+  static boolean isPassed(CompletableFuture<ValidationResult> check) {
+    return check == VALID;
+  }
+
   @SuppressWarnings("FutureReturnValueIgnored") // A failure is passed on to the combined future.
   private static <T> CompletableFuture<ValidationResult> ask(
       Command<T> command, StepNode<T> step, boolean finishing) {
@@ -111,9 +117,12 @@ final class AsyncChecks {
     if (!RouteChecks.isPassed(state, step)) {
       return stop.apply(step, ValidationResult.valid());
     }
-    return command.when(
-        check(command, step, finishing),
-        LoadingFlags.VALIDATING,
-        result -> result.isValid() ? Phase.AGAIN : stop.apply(step, result));
+    CompletableFuture<ValidationResult> check = check(command, step, finishing);
+    return isPassed(check)
+        ? Phase.AGAIN
+        : command.when(
+            check,
+            LoadingFlags.VALIDATING,
+            result -> result.isValid() ? Phase.AGAIN : stop.apply(step, result));
   }
 }

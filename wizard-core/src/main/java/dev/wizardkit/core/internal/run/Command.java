@@ -106,7 +106,7 @@ public abstract class Command<T> {
       outcome.complete(refusal);
       return outcome;
     }
-    drive(this::afterPredecessor);
+    drive(null);
     // The caller may cancel what it gets, and the session must not mistake that for the end.
     return outcome.isDone() ? outcome : outcome.copy();
   }
@@ -124,18 +124,23 @@ public abstract class Command<T> {
             });
   }
 
-  private void drive(Callable<Phase> first) {
-    for (Callable<Phase> resumption = first; resumption != null && !over; ) {
+  /** Takes what to resume with, or null to begin. */
+  private void drive(@Nullable Callable<Phase> first) {
+    Callable<Phase> resumption = first;
+    while (!over) {
       try {
-        Phase next = resumption.call();
+        Phase next = resumption == null ? afterPredecessor() : resumption.call();
         while (next == Phase.ENTER || (next != Phase.STOP && !over)) {
           round = next == Phase.AGAIN ? round + 1 : 0;
           phase = next == Phase.AGAIN ? phase : next;
           next = run(phase);
         }
-        resumption = null;
+        return;
       } catch (Throwable thrown) {
         resumption = recovery(thrown);
+        if (resumption == null) {
+          return;
+        }
       }
     }
   }

@@ -131,7 +131,9 @@ abstract class MoveCommand<T> extends Command<T> {
   private Phase validate() throws Exception {
     CompletableFuture<ValidationResult> check = AsyncChecks.check(this, work.current(), finishing);
     validated = work.data;
-    return when(check, LoadingFlags.VALIDATING, this::afterValidation);
+    return AsyncChecks.isPassed(check)
+        ? afterValidation(ValidationResult.valid())
+        : when(check, LoadingFlags.VALIDATING, this::afterValidation);
   }
 
   private Phase afterValidation(ValidationResult result) {
@@ -295,11 +297,7 @@ abstract class MoveCommand<T> extends Command<T> {
     // A timer that goes on running may have been paused or reset meanwhile.
     boolean keepsTimer =
         arrival.isActive() && arrival.current() == work.current() && cause != Move.Cause.TIMER;
-    if (!session.finish(
-        this,
-        live -> keepsTimer ? arrival.withTimer(live.position.timer()) : arrival,
-        result,
-        move)) {
+    if (!session.arrive(this, arrival, keepsTimer, result, move)) {
       return Phase.STOP;
     }
     committed = result;

@@ -139,10 +139,26 @@ public final class Session<T> {
   /** Commits the command's last change; false if it has been superseded. */
   synchronized boolean finish(
       Command<T> command, UnaryOperator<State<T>> change, Outcome result, @Nullable Move<T> move) {
-    if (command.over) {
-      return false;
-    }
-    state = change.apply(state);
+    return !command.over && end(command, change.apply(state), result, move);
+  }
+
+  /** As {@link #finish}, for a move that has worked out the whole state but for a running timer. */
+  synchronized boolean arrive(
+      Command<T> command,
+      State<T> arrival,
+      boolean keepsTimer,
+      Outcome result,
+      @Nullable Move<T> move) {
+    return !command.over
+        && end(
+            command,
+            keepsTimer ? arrival.withTimer(state.position.timer()) : arrival,
+            result,
+            move);
+  }
+
+  private boolean end(Command<T> command, State<T> next, Outcome result, @Nullable Move<T> move) {
+    state = next;
     command.over = true;
     if (command == exclusive) {
       exclusive = null;
