@@ -22,7 +22,7 @@ import org.jsoup.nodes.Element;
 import org.jsoup.nodes.FormElement;
 
 /** Reads a handler's pages, and posts what their forms hold, as a browser without scripts does. */
-final class PageVisitor {
+public final class PageVisitor {
   private static final String BASE = "/form";
 
   private final WizardHandler handler;
@@ -30,7 +30,7 @@ final class PageVisitor {
   private final Map<String, String> cookies = new LinkedHashMap<>();
   private Document page;
 
-  PageVisitor(WizardHandler handler, Consumer<Document> seen) {
+  public PageVisitor(WizardHandler handler, Consumer<Document> seen) {
     this.handler = handler;
     this.seen = seen;
     send("GET", BASE, request -> {});
@@ -40,24 +40,24 @@ final class PageVisitor {
     send("GET", BASE + path, request -> {});
   }
 
-  Document page() {
+  public Document page() {
     return page;
   }
 
-  String step() {
+  public String step() {
     return page.select("html").attr("data-step");
   }
 
   /** Presses the main button, or the first one where there is none. */
-  void proceed() {
+  public void proceed() {
     press(page.select(".wk-primary").isEmpty() ? "#wk-actions button" : ".wk-primary");
   }
 
-  void press(String button) {
+  public void press(String button) {
     press(button, request -> {});
   }
 
-  void upload(String field, String fileName) {
+  public void upload(String field, String fileName) {
     String picker = "input[type=file][name=" + field + "]";
     byte[] content = ExampleRun.RECEIPT;
     press(

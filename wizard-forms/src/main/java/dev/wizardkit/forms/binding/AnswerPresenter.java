@@ -89,7 +89,7 @@ final class AnswerPresenter {
     if (value instanceof Boolean yes && binding.kind() == FieldKind.CHECKBOX) {
       return texts.yesOrNo(yes);
     }
-    String text = binding.codec().display(value);
+    String text = binding.codec().display(binding.description().control.withCents(value));
     return text.isEmpty() ? text : binding.description().control.withUnit(text);
   }
 

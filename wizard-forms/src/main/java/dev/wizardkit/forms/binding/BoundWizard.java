@@ -206,7 +206,7 @@ public final class BoundWizard {
         endSection(section, run, sections);
         section = step.section().orElse(null);
       }
-      run.add(new StepAnswers(stepId, titles.title(step), isChangeable(now, stepId), answers));
+      run.add(new StepAnswers(stepId, titles.shortTitle(step), isChangeable(now, stepId), answers));
     }
     endSection(section, run, sections);
     return new Review(sections);
@@ -409,7 +409,7 @@ public final class BoundWizard {
   private void endSection(
       @Nullable Section section, List<StepAnswers> run, List<Review.Section> sections) {
     if (!run.isEmpty()) {
-      String title = section == null ? null : caption(run.get(0).stepId()).orElse(null);
+      String title = section == null ? null : names().headingInReview(wizard.state().step(run.get(0).stepId()));
       sections.add(new Review.Section(title, run));
       run.clear();
     }

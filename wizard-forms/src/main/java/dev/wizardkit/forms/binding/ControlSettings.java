@@ -5,6 +5,7 @@ import dev.wizardkit.forms.binding.internal.text.DateParts;
 import dev.wizardkit.forms.binding.internal.text.FieldCodec;
 import dev.wizardkit.forms.binding.internal.text.TemporalConverter;
 import dev.wizardkit.forms.binding.internal.wording.FormWording;
+import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -160,6 +161,19 @@ record ControlSettings(
     if (WARNED.size() < MAX_WARNINGS && WARNED.add(warning)) {
       LOG.log(System.Logger.Level.WARNING, warning);
     }
+  }
+
+  /** Money is not written with one decimal: £12.5 reads as £12.50. */
+  Object withCents(Object value) {
+    return value instanceof BigDecimal amount
+            && amount.scale() == 1
+            && (isCurrency(prefix) || isCurrency(suffix))
+        ? amount.setScale(2)
+        : value;
+  }
+
+  private static boolean isCurrency(@Nullable String unit) {
+    return unit != null && unit.chars().anyMatch(c -> Character.getType(c) == Character.CURRENCY_SYMBOL);
   }
 
   /** The answer with its unit: £12, CHF 12, 12 kg, 12%. */

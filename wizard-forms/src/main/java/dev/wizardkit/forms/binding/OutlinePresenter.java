@@ -78,13 +78,19 @@ final class OutlinePresenter {
       }
     }
     Progress route = navigation.progress();
+    String last = steps.get(steps.size() - 1);
     boolean endKnown =
         navigation.isLastStep()
             || (state.step(here).isHub()
-                ? state.step(here).isLast() || !here.equals(steps.get(steps.size() - 1))
+                ? state.step(here).isLast() || !here.equals(last)
                 : route.position() < route.total());
     int percent = state.isCompleted() ? 100 : (int) (100 * (position - 1 + share) / items.size());
-    return new Outline(items, position, endKnown, percent, place);
+    return new Outline(items, position, endKnown && !isExitAhead(last), percent, place);
+  }
+
+  /** Its title would turn the user away on an answer that is yet to be given, or changed. */
+  private boolean isExitAhead(String id) {
+    return state.step(id).isExit() && !id.equals(state.currentStepId());
   }
 
   /** Leaving the hub counts as one more part, so that it is never wholly behind the user on it. */
@@ -143,10 +149,10 @@ final class OutlinePresenter {
   }
 
   private Item step(String id, boolean withPart) {
-    if (unchosen.contains(id)) {
+    if (unchosen.contains(id) || isExitAhead(id)) {
       return unchosenItem;
     }
-    String title = names.titles().title(state.step(id));
+    String title = names.titles().shortTitle(state.step(id));
     boolean open = state.status() == WizardStatus.ACTIVE && !navigation.isClosed(id);
     if (!around.isEmpty() && around.stream().anyMatch(part -> part.hubId().equals(id))) {
       return new Item(

@@ -69,7 +69,7 @@ public final class Review extends ComparedByParts {
       return stepId;
     }
 
-    /** The step's translated title. */
+    /** The step's translated title, or its short title if it has one. */
     public String title() {
       return title;
     }

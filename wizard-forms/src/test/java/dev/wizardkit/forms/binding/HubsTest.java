@@ -53,6 +53,32 @@ class HubsTest {
   }
 
   @Test
+  void aHubInAnEntryQuotesThatEntryInItsButtonAndItsNote() {
+    bundle.put("step.members.jobs.add", "Add a job for {{name}}");
+    bundle.put("step.members.jobs.empty", "{{name}} has no job yet.");
+    startAJobOfAda();
+    wizard.navigation().goPrevious().join();
+
+    assertThat(form.hub().orElseThrow().addLabel()).isEqualTo("Add a job for Ada");
+    assertThat(form.hub().orElseThrow().note()).isEqualTo("Ada has no job yet.");
+  }
+
+  @Test
+  void theOutlineNamesAnExitOnlyOnceTheUserIsOnIt() {
+    start(
+        WizardDefinition.createLinearWizard("clinic", Pet.class)
+            .step("ill", s -> s.fields(Pet::ill))
+            .step("turnedAway", s -> s.exit().enabledWhen(pet -> !pet.ill()))
+            .step("vet", s -> s.fields(Pet::vet)));
+    assertThat(outline()).containsExactly("Ill", "Depends on your answers");
+
+    next(Map.of());
+    assertThat(outline()).containsExactly("Ill", "Turned away");
+    wizard.navigation().goPrevious().join();
+    assertThat(outline()).containsExactly("Ill", "Depends on your answers");
+  }
+
+  @Test
   void aHubListsItsEntriesAndTakesNoValues() {
     household("Ada");
     wizard.navigation().addEntry("members").join();

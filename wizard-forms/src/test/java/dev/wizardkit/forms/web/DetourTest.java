@@ -3,7 +3,11 @@ package dev.wizardkit.forms.web;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import static org.mockito.Mockito.mock;
+import dev.wizardkit.forms.binding.Households;
 import dev.wizardkit.forms.drafts.Actor;
+import dev.wizardkit.forms.drafts.WizardSessions;
+import dev.wizardkit.forms.drafts.store.DraftStore;
 import dev.wizardkit.forms.drafts.store.StoredDraft;
 import dev.wizardkit.forms.web.Client.Reply;
 import java.math.BigDecimal;
@@ -192,6 +196,13 @@ class DetourTest extends TwoNodes {
   void aStepThatTheUserCouldLeaveAloneTakesNoDetour() {
     assertThatThrownBy(() -> WizardHandler.builder(sessions).detour("what", payment))
         .hasMessageContaining("event without a button");
+  }
+
+  @Test
+  void aStepInAnEntryTakesNoDetour() {
+    var hubs = WizardSessions.of(Households.household().build(), DraftStore.inMemory());
+    assertThatThrownBy(() -> WizardHandler.builder(hubs).detour("members[].name", mock()))
+        .hasMessageContaining("after the hub");
   }
 
   @Test

@@ -29,7 +29,7 @@ public record PartNames(
     }
     for (String stepId : part.steps()) {
       if (stepId.equals(part.id())) {
-        return titles.title(definition.step(stepId));
+        return titles.shortTitle(definition.step(stepId));
       }
       for (Section in : sectionsAround(definition.step(stepId))) {
         if (in.id().equals(part.id())) {
@@ -71,17 +71,30 @@ public record PartNames(
     return caption;
   }
 
+  /** A fixed repeat has no line in the review, and its entries are named under another hub too. */
+  public @Nullable String headingInReview(Step<?> step) {
+    String caption = caption(step);
+    Part entry = entryAround(step) == null ? null : navigation.partOf(step.id()).orElse(null);
+    if (caption == null || entry == null) {
+      return caption;
+    }
+    Step<?> hub = definition.step(entry.hubId());
+    return hub.repeat().filter(Repeat::isFixed).isPresent()
+        ? texts.message("wizardkit.hub.within", caption, titles.shortTitle(hub))
+        : caption;
+  }
+
   public String addButton(Step<?> hub) {
     String noun = noun(hub);
     boolean plain = noun.matches("\\p{Lu}\\P{Lu}+") && !texts.locale().getLanguage().equals("de");
-    return texts.find(
+    return titles.wordingOf(hub).find(
         Titles.keys(hub),
         ".add",
         texts.message("wizardkit.hub.add", plain ? noun.toLowerCase(texts.locale()) : noun));
   }
 
   public String emptyNote(Step<?> hub) {
-    return texts.find(Titles.keys(hub), ".empty", texts.message("wizardkit.hub.empty"));
+    return titles.wordingOf(hub).find(Titles.keys(hub), ".empty", texts.message("wizardkit.hub.empty"));
   }
 
   private String noun(Step<?> hub) {
@@ -94,7 +107,7 @@ public record PartNames(
             List.of(FieldPath.withoutIndexes(repeat.field())),
             ".row.label",
             FormWording.humanize(name));
-    return texts.find(Titles.keys(hub), ".entry", asRow);
+    return titles.wordingOf(hub).find(Titles.keys(hub), ".entry", asRow);
   }
 
   /** Innermost first. */

@@ -33,10 +33,21 @@ public record Titles(
   }
 
   public String title(Step<?> step) {
-    String ownId = ownId(step);
-    String declared = step.title().equals(ownId) ? FormWording.humanize(ownId) : step.title();
     String found = texts.findAsWritten(keys(step), ".title");
-    String title = found == null ? declared : found;
+    return withAnswers(step, found == null ? declaredTitle(step) : found);
+  }
+
+  /** What stands for the step in a list, where a whole question would be too long. */
+  public String shortTitle(Step<?> step) {
+    String found = texts.findAsWritten(keys(step), ".shortTitle");
+    return found == null ? title(step) : withAnswers(step, found);
+  }
+
+  private static String declaredTitle(Step<?> step) {
+    return step.title().equals(ownId(step)) ? FormWording.humanize(step.title()) : step.title();
+  }
+
+  private String withAnswers(Step<?> step, String title) {
     if (!title.contains("{{")) {
       return title;
     }

@@ -43,6 +43,12 @@ public final class LanguageChoice {
     return given != null ? given : choices.choose(cookies.request().header("accept-language"));
   }
 
+  /** The query that makes the same choice in another browser, or the empty string. */
+  String query() {
+    Locale picked = asked != null ? asked : kept;
+    return picked == null ? "" : "?" + PARAMETER + "=" + picked.toLanguageTag();
+  }
+
   /** The cookie for a new choice, or the empty string. */
   String cookie() {
     return asked == null || asked.equals(kept)

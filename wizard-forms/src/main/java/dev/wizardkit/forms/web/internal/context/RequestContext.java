@@ -79,6 +79,11 @@ public final class RequestContext {
     return !locale.getLanguage().equals(shown.getLanguage());
   }
 
+  /** The query that takes a picked language to another browser, or the empty string. */
+  public String languageQuery() {
+    return language.query();
+  }
+
   /** The locale in which the user is used to typing, whatever the page's is. */
   public Locale userLocale() {
     return userLocale;

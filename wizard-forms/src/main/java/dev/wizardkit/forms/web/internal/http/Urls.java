@@ -41,8 +41,8 @@ public record Urls(String base, String start) {
   }
 
   /** Browsers send a fragment to no server, so the token reaches no log. */
-  public String resumeLink(String id, String token) {
-    return resume(id) + "#" + TOKEN + "=" + token;
+  public String resumeLink(String id, String query, String token) {
+    return resume(id) + query + "#" + TOKEN + "=" + token;
   }
 
   /** It has no query, so that any site can append its own. */

@@ -35,7 +35,8 @@ final class ResumeLinkDelivery {
     if (needsToken && token == null) {
       return url + "=unsent";
     }
-    String link = token == null ? context.urls.draft(id) : context.urls.resumeLink(id, token);
+    String language = context.languageQuery();
+    String link = token == null ? context.urls.draft(id) + language : context.urls.resumeLink(id, language, token);
     try {
       return links.deliver().test(draft, link) ? url + "=sent" : url;
     } catch (RuntimeException e) {
