@@ -41,8 +41,10 @@ class BenefitWizardTest {
 
   private void choose(String label) {
     visitor.page().select("#wk-fields input").removeAttr("checked");
-    Element named = visitor.page().expectFirst("label:matchesOwn(^" + label + "$)");
-    visitor.page().expectFirst("[id='" + named.attr("for") + "']").attr("checked", "");
+    visitor
+        .page()
+        .expectFirst("#wk-fields label:matches(^" + label + ") input")
+        .attr("checked", "");
     next();
   }
 
@@ -146,7 +148,7 @@ class BenefitWizardTest {
     next();
     List<String> headings = texts(".wk-review h2");
     assertThat(headings)
-        .contains("Your age", "Bo – The Farm", "Cy", "Other income in your household – Cy");
+        .contains("Your age", "Bo – The Farm", "Cy", "Cy – Other income in your household");
     next();
     choose("I, Ada Quill, confirm that my answers are true and complete");
 

@@ -409,7 +409,10 @@ public final class BoundWizard {
   private void endSection(
       @Nullable Section section, List<StepAnswers> run, List<Review.Section> sections) {
     if (!run.isEmpty()) {
-      String title = section == null ? null : names().headingInReview(wizard.state().step(run.get(0).stepId()));
+      String title =
+          section == null
+              ? null
+              : names().headingInReview(wizard.state().step(run.get(0).stepId()));
       sections.add(new Review.Section(title, run));
       run.clear();
     }

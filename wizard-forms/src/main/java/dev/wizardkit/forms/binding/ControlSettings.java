@@ -173,7 +173,8 @@ record ControlSettings(
   }
 
   private static boolean isCurrency(@Nullable String unit) {
-    return unit != null && unit.chars().anyMatch(c -> Character.getType(c) == Character.CURRENCY_SYMBOL);
+    return unit != null
+        && unit.chars().anyMatch(c -> Character.getType(c) == Character.CURRENCY_SYMBOL);
   }
 
   /** The answer with its unit: £12, CHF 12, 12 kg, 12%. */

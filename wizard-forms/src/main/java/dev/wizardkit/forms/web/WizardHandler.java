@@ -6,8 +6,8 @@ import dev.wizardkit.forms.binding.Binder;
 import dev.wizardkit.forms.drafts.Actor;
 import dev.wizardkit.forms.drafts.DraftResult;
 import dev.wizardkit.forms.drafts.WizardSessions;
-import dev.wizardkit.forms.internal.StartupWarnings;
 import dev.wizardkit.forms.internal.DeclaredSteps;
+import dev.wizardkit.forms.internal.StartupWarnings;
 import dev.wizardkit.forms.web.internal.api.JsonApi;
 import dev.wizardkit.forms.web.internal.body.BodyLimits;
 import dev.wizardkit.forms.web.internal.context.EntrySettings;
@@ -165,7 +165,9 @@ public final class WizardHandler {
     public Builder<T> detour(String stepId, Detour<T> detour) {
       if (new DeclaredSteps(sessions.definition()).idOf(stepId).contains("[].")) {
         throw new IllegalArgumentException(
-            "Step \"" + stepId + "\" is in an entry, which no event can leave. Put the detour on a step after the hub");
+            "Step \""
+                + stepId
+                + "\" is in an entry, which no event can leave. Put the detour on a step after the hub");
       }
       if (sessions.definition().step(stepId).transitions().stream()
           .noneMatch(way -> way.event().isPresent() && way.button().isEmpty())) {

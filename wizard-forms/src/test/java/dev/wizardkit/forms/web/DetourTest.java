@@ -2,8 +2,8 @@ package dev.wizardkit.forms.web;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-
 import static org.mockito.Mockito.mock;
+
 import dev.wizardkit.forms.binding.Households;
 import dev.wizardkit.forms.drafts.Actor;
 import dev.wizardkit.forms.drafts.WizardSessions;

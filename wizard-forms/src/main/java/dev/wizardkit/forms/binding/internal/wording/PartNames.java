@@ -87,14 +87,18 @@ public record PartNames(
   public String addButton(Step<?> hub) {
     String noun = noun(hub);
     boolean plain = noun.matches("\\p{Lu}\\P{Lu}+") && !texts.locale().getLanguage().equals("de");
-    return titles.wordingOf(hub).find(
-        Titles.keys(hub),
-        ".add",
-        texts.message("wizardkit.hub.add", plain ? noun.toLowerCase(texts.locale()) : noun));
+    return titles
+        .wordingOf(hub)
+        .find(
+            Titles.keys(hub),
+            ".add",
+            texts.message("wizardkit.hub.add", plain ? noun.toLowerCase(texts.locale()) : noun));
   }
 
   public String emptyNote(Step<?> hub) {
-    return titles.wordingOf(hub).find(Titles.keys(hub), ".empty", texts.message("wizardkit.hub.empty"));
+    return titles
+        .wordingOf(hub)
+        .find(Titles.keys(hub), ".empty", texts.message("wizardkit.hub.empty"));
   }
 
   private String noun(Step<?> hub) {

@@ -36,7 +36,10 @@ final class ResumeLinkDelivery {
       return url + "=unsent";
     }
     String language = context.languageQuery();
-    String link = token == null ? context.urls.draft(id) + language : context.urls.resumeLink(id, language, token);
+    String link =
+        token == null
+            ? context.urls.draft(id) + language
+            : context.urls.resumeLink(id, language, token);
     try {
       return links.deliver().test(draft, link) ? url + "=sent" : url;
     } catch (RuntimeException e) {

@@ -62,7 +62,7 @@ record ResumeRoute(RequestContext context, FormBody posted, String id) {
 
   private PageContent confirmation(FormBody withToken) {
     PageContent page = MessagePages.standard(context, Kind.SAVED, "resumeLink");
-    page.formUrl = context.urls.resume(id);
+    page.formUrl = context.urls.resume(id) + context.languageQuery();
     String token = token(withToken);
     if (token == null) {
       page.linkPrompt = page.texts.get("resumeLink.paste");
