@@ -5,27 +5,39 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.wizardkit.examples.compatibility.PageVisitor;
 import dev.wizardkit.forms.drafts.WizardSessions;
 import dev.wizardkit.forms.drafts.store.DraftStore;
+import dev.wizardkit.forms.drafts.store.FileStore;
 import dev.wizardkit.forms.web.WizardHandler;
+import java.nio.file.Path;
 import java.time.Year;
 import java.time.ZoneOffset;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.jsoup.nodes.Element;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** The whole application through its pages, without scripts. */
 class BenefitWizardTest {
   private final Set<String> screens = new HashSet<>();
-  private final PageVisitor visitor =
-      new PageVisitor(
-          WizardHandler.builder(WizardSessions.of(BenefitWizard.DEFINITION, DraftStore.inMemory()))
-              .binder(BenefitWizard.BINDER)
-              .build(),
-          page -> {
-            assertThat(page.text()).doesNotContain("{{");
-            screens.add(page.select("html").attr("data-step").replaceAll("\\d", ""));
-          });
+  private PageVisitor visitor;
+
+  @BeforeEach
+  void open(@TempDir Path files) {
+    visitor =
+        new PageVisitor(
+            WizardHandler.builder(
+                    WizardSessions.builder(BenefitWizard.DEFINITION, DraftStore.inMemory())
+                        .files(FileStore.directory(files))
+                        .build())
+                .binder(BenefitWizard.BINDER)
+                .build(),
+            page -> {
+              assertThat(page.text()).doesNotContain("{{");
+              screens.add(page.select("html").attr("data-step").replaceAll("\\d", ""));
+            });
+  }
 
   private List<String> texts(String selector) {
     return visitor.page().select(selector).eachText();
