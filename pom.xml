@@ -341,7 +341,7 @@
             <!-- Test runs are short, so the optimising compiler costs more than it gives. -->
             <argLine>-Xmx1g -XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xshare:auto</argLine>
             <systemPropertyVariables>
-              <jqwik.database>${project.build.directory}/jqwik-database</jqwik.database>
+              <jqwik.database>${project.build.directory}/jqwik-database-${surefire.forkNumber}</jqwik.database>
               <jqwik.reporting.onlyfailures>true</jqwik.reporting.onlyfailures>
             </systemPropertyVariables>
           </configuration>

@@ -14,6 +14,11 @@
   <name>WizardKit core</name>
   <description>Wizard definitions and sessions, which need nothing but the JDK to run.</description>
 
+  <properties>
+    <!-- These tests share no display, so they can run side by side. -->
+    <forkCount>2</forkCount>
+  </properties>
+
   <build>
     <plugins>
       <plugin>

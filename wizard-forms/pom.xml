@@ -14,6 +14,11 @@
   <name>WizardKit forms</name>
   <description>Bean Validation, binding, stored drafts, and web and Swing views for wizards.</description>
 
+  <properties>
+    <!-- These tests share no display, so they can run side by side. -->
+    <forkCount>2</forkCount>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.wizardkit</groupId>

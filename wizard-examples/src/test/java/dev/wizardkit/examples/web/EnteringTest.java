@@ -229,7 +229,13 @@ class EnteringTest {
   @Test
   void theNewPagesAreAccessible() throws IOException {
     List<String> findings = new ArrayList<>();
-    fill("/order", true);
+    browser.reset(true);
+    browser.open(site + "/order");
+    // Typing would start live checks, and the answer to one could bring the cookie back.
+    browser.driver.executeScript(
+        "arguments[0].value = 'ada@example.com'; arguments[1].value = '1,234'",
+        browser.field("email"),
+        browser.field("amount"));
     browser.driver.executeCdpCommand("Network.clearBrowserCookies", Map.of());
     browser.press("Next");
     findings.addAll(browser.findings("no-cookies"));
