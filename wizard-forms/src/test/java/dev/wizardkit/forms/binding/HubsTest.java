@@ -53,6 +53,19 @@ class HubsTest {
   }
 
   @Test
+  void aShortTitleNamesAStepWhoseQuestionStaysItsHeading() {
+    bundle.put("kind.label", "What kind of pet is it?");
+    bundle.put("step.kind.shortTitle", "Species");
+    start(
+        WizardDefinition.createLinearWizard("clinic", Pet.class)
+            .step("kind", s -> s.fields(Pet::kind)));
+
+    assertThat(form.step().heading()).isEqualTo("What kind of pet is it?");
+    assertThat(form.stepTitle("kind")).isEqualTo("Species");
+    assertThat(outline()).containsExactly("Species");
+  }
+
+  @Test
   void aHubInAnEntryQuotesThatEntryInItsButtonAndItsNote() {
     bundle.put("step.members.jobs.add", "Add a job for {{name}}");
     bundle.put("step.members.jobs.empty", "{{name}} has no job yet.");

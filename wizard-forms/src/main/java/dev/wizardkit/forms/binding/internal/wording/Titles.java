@@ -34,13 +34,19 @@ public record Titles(
 
   public String title(Step<?> step) {
     String found = texts.findAsWritten(keys(step), ".title");
+    if (found == null && step.title().equals(ownId(step))) {
+      found = texts.findAsWritten(keys(step), ".shortTitle");
+    }
     return withAnswers(step, found == null ? declaredTitle(step) : found);
   }
 
   /** What stands for the step in a list, where a whole question would be too long. */
   public String shortTitle(Step<?> step) {
     String found = texts.findAsWritten(keys(step), ".shortTitle");
-    return found == null ? title(step) : withAnswers(step, found);
+    if (found == null) {
+      found = texts.findAsWritten(keys(step), ".title");
+    }
+    return withAnswers(step, found == null ? declaredTitle(step) : found);
   }
 
   private static String declaredTitle(Step<?> step) {
