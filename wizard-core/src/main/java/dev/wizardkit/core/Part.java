@@ -44,7 +44,7 @@ public final class Part {
 
   /** How far it has come. Async validators have no say until the finish. */
   public Status status() {
-    return summary.status();
+    return summary.status().get();
   }
 
   /** Its steps on the route. A hub among them stands for its own parts. */

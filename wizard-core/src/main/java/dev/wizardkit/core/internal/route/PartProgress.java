@@ -1,5 +1,6 @@
 package dev.wizardkit.core.internal.route;
 
+import java.util.function.Supplier;
 import static java.util.Objects.requireNonNull;
 
 import dev.wizardkit.core.Part;
@@ -25,7 +26,36 @@ import org.jspecify.annotations.Nullable;
 public final class PartProgress {
   /** The content of a {@link Part}. */
   public record Summary(
-      String id, String hubId, String label, Part.Status status, List<String> steps) {}
+      String id, String hubId, String label, LazyStatus status, List<String> steps) {}
+
+  /** Found when it is first asked for or compared, since that runs the validators of all steps. */
+  public static final class LazyStatus {
+    private final Supplier<Part.Status> finder;
+    private volatile Part.@Nullable Status known;
+
+    private LazyStatus(Supplier<Part.Status> finder) {
+      this.finder = finder;
+    }
+
+    public Part.Status get() {
+      Part.Status status = known;
+      if (status == null) {
+        status = finder.get();
+        known = status;
+      }
+      return status;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof LazyStatus lazy && get() == lazy.get();
+    }
+
+    @Override
+    public int hashCode() {
+      return 0;
+    }
+  }
 
   private PartProgress() {}
 
@@ -48,8 +78,7 @@ public final class PartProgress {
     return new Summary(
         part.id(),
         part.hub.id(),
-        label(state, part),
-        status(state, part),
+        label(state, part), new LazyStatus(() -> status(state, part)),
         stepsOnRoute(state, part).stream().map(StepNode::id).toList());
   }
 
