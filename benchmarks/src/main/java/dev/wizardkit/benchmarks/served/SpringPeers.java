@@ -68,17 +68,17 @@ final class SpringPeers {
   @Configuration(proxyBeanMethods = false)
   static class Flows extends AbstractFlowConfiguration {
     @Bean
-    FlowDefinitionRegistry flows(ThymeleafViewResolver views) {
+    FlowBuilderServices services(ThymeleafViewResolver views) {
       MvcViewFactoryCreator creator = new MvcViewFactoryCreator();
       creator.setViewResolvers(List.of(views));
       creator.setUseSpringBeanBinding(true);
       LocalValidatorFactoryBean validator = new LocalValidatorFactoryBean();
       validator.afterPropertiesSet();
-      FlowBuilderServices services =
-          getFlowBuilderServicesBuilder()
-              .setViewFactoryCreator(creator)
-              .setValidator(validator)
-              .build();
+      return getFlowBuilderServicesBuilder().setViewFactoryCreator(creator).setValidator(validator).build();
+    }
+
+    @Bean
+    FlowDefinitionRegistry flows(FlowBuilderServices services) {
       return getFlowDefinitionRegistryBuilder(services)
           .addFlowLocation("classpath:" + FOLDER + "flow.xml", "steps")
           .build();
