@@ -74,7 +74,10 @@ final class SpringPeers {
       creator.setUseSpringBeanBinding(true);
       LocalValidatorFactoryBean validator = new LocalValidatorFactoryBean();
       validator.afterPropertiesSet();
-      return getFlowBuilderServicesBuilder().setViewFactoryCreator(creator).setValidator(validator).build();
+      return getFlowBuilderServicesBuilder()
+          .setViewFactoryCreator(creator)
+          .setValidator(validator)
+          .build();
     }
 
     @Bean

@@ -1,6 +1,5 @@
 package dev.wizardkit.core.internal.route;
 
-import java.util.function.Supplier;
 import static java.util.Objects.requireNonNull;
 
 import dev.wizardkit.core.Part;
@@ -19,6 +18,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -78,7 +78,8 @@ public final class PartProgress {
     return new Summary(
         part.id(),
         part.hub.id(),
-        label(state, part), new LazyStatus(() -> status(state, part)),
+        label(state, part),
+        new LazyStatus(() -> status(state, part)),
         stepsOnRoute(state, part).stream().map(StepNode::id).toList());
   }
 

@@ -1,0 +1,100 @@
+package dev.wizardkit.forms.web;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.wizardkit.core.WizardDefinition;
+import dev.wizardkit.forms.binding.Binder;
+import dev.wizardkit.forms.drafts.WizardSessions;
+import dev.wizardkit.forms.drafts.store.DraftStore;
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.ResourceBundle;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** What is computed once must not hide what the application changes later. */
+class ChangesAtRunTimeTest {
+  record Order(String name, String size, String note) {}
+
+  private final List<String> sizes = new ArrayList<>(List.of("small", "large"));
+
+  @Test
+  void theNextPageHasASourcesNewTexts() throws IOException {
+    Map<String, String> texts = new HashMap<>(Map.of("name.label", "Surname"));
+    WizardHandler handler = handler(Binder.builder().messages((key, locale) -> texts.get(key)));
+    assertThat(firstPage(handler)).contains("Surname", ">Next<").doesNotContain("<textarea");
+
+    texts.put("order.name.label", "Family name");
+    texts.put("name.kind", "multiline");
+    texts.put("size.option.small.hint", "For one person");
+    texts.put("step.more.title", "Anything else?");
+    texts.put("wizardkit.web.next", "Onward");
+
+    assertThat(firstPage(handler))
+        .contains("Family name", "<textarea", "For one person", "Anything else?", ">Onward<")
+        .doesNotContain("Surname");
+  }
+
+  @Test
+  void theNextPageHasAReloadedBundlesTexts(@TempDir Path folder) throws IOException {
+    Path file = Files.writeString(folder.resolve("shop.properties"), "name.label=Surname");
+    Thread thread = Thread.currentThread();
+    ClassLoader usual = thread.getContextClassLoader();
+    try (URLClassLoader loader = new URLClassLoader(new URL[] {folder.toUri().toURL()}, usual)) {
+      thread.setContextClassLoader(loader);
+      WizardHandler handler = handler(Binder.builder().messages("shop"));
+      assertThat(firstPage(handler)).contains("Surname");
+
+      Files.writeString(file, "name.label=Family name\nwizardkit.web.next=Onward");
+      ResourceBundle.clearCache(loader);
+
+      assertThat(firstPage(handler)).contains("Family name", ">Onward<");
+    } finally {
+      thread.setContextClassLoader(usual);
+    }
+  }
+
+  @Test
+  void theNextPageHasAFunctionsNewOptions() throws IOException {
+    WizardHandler handler = handler(Binder.builder());
+    assertThat(firstPage(handler)).contains("value=\"large\"");
+
+    sizes.set(1, "huge");
+
+    assertThat(firstPage(handler)).contains("value=\"huge\"").doesNotContain("value=\"large\"");
+  }
+
+  private WizardHandler handler(Binder.Builder binder) {
+    WizardDefinition<Order> order =
+        WizardDefinition.createLinearWizard("order", Order.class)
+            .step(
+                "what",
+                s -> s.fields("name", "size").options("size", (data, ctx) -> List.copyOf(sizes)))
+            .step("more", s -> s.fields("note"))
+            .build();
+    return WizardHandler.builder(WizardSessions.of(order, DraftStore.inMemory()))
+        .binder(binder.build())
+        .build();
+  }
+
+  private static String firstPage(WizardHandler handler) throws IOException {
+    String start =
+        handler.pages(WebRequest.builder("GET", "/order", "").build()).headers().get("Location");
+    WebRequest request =
+        WebRequest.builder("GET", "/order", "")
+            .query(start.substring(start.indexOf('?') + 1))
+            .build();
+    try (InputStream body = handler.pages(request).body()) {
+      return new String(body.readAllBytes(), UTF_8);
+    }
+  }
+}
