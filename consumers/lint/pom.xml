@@ -46,6 +46,11 @@
       <version>1</version>
     </dependency>
     <dependency>
+      <groupId>com.example</groupId>
+      <artifactId>models</artifactId>
+      <version>1</version>
+    </dependency>
+    <dependency>
       <groupId>org.seleniumhq.selenium</groupId>
       <artifactId>selenium-chrome-driver</artifactId>
       <scope>test</scope>
@@ -77,6 +82,10 @@
           <includes>
             <include>*/src/main/java/com/**/*.java</include>
           </includes>
+          <!-- Only Lombok can compile it; its classes come with the dependency. -->
+          <excludes>
+            <exclude>**/LombokModels.java</exclude>
+          </excludes>
           <testIncludes>
             <include>*/src/test/java/**/*.java</include>
           </testIncludes>
