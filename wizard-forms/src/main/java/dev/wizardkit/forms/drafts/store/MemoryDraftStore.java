@@ -1,12 +1,17 @@
 package dev.wizardkit.forms.drafts.store;
 
+import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import com.github.benmanes.caffeine.cache.Expiry;
+import com.github.benmanes.caffeine.cache.RemovalCause;
 import java.time.Duration;
 import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentMap;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Drafts in a bounded cache. */
 final class MemoryDraftStore implements DraftStore {
@@ -14,18 +19,23 @@ final class MemoryDraftStore implements DraftStore {
   private static final int ENTRY_WEIGHT = 400;
 
   private final long maxCharacters;
+  private final Cache<DraftKey, StoredDraft> cache;
   private final ConcurrentMap<DraftKey, StoredDraft> drafts;
+
+  /** A wizard's first page lists its user's drafts, and must not look through everyone's. */
+  private final ConcurrentMap<String, Set<DraftKey>> byOwner = new ConcurrentHashMap<>();
 
   MemoryDraftStore(long maxCharacters) {
     this.maxCharacters = maxCharacters;
-    this.drafts =
+    this.cache =
         Caffeine.newBuilder()
             .executor(Runnable::run)
             .maximumWeight(maxCharacters)
             .weigher((DraftKey key, StoredDraft draft) -> weight(draft))
             .expireAfter(Expiry.writing((DraftKey key, StoredDraft draft) -> lifetime(draft)))
-            .build()
-            .asMap();
+            .removalListener(this::removed)
+            .build();
+    this.drafts = cache.asMap();
   }
 
   @Override
@@ -39,6 +49,12 @@ final class MemoryDraftStore implements DraftStore {
       throw new StoreException(
           "Draft " + draft.key() + " was not saved: it is larger than the whole store", null);
     }
+    boolean saved = store(draft, expectedRevision);
+    index(draft);
+    return saved;
+  }
+
+  private boolean store(StoredDraft draft, long expectedRevision) {
     if (expectedRevision == ABSENT) {
       return drafts.putIfAbsent(draft.key(), draft) == null;
     }
@@ -59,7 +75,33 @@ final class MemoryDraftStore implements DraftStore {
 
   @Override
   public Stream<StoredDraft> scan(DraftQuery query, Consumer<UnreadableDraftException> damaged) {
-    return drafts.values().stream().filter(query::matches);
+    String owner = query.owner();
+    return (owner == null
+            ? drafts.values().stream()
+            : byOwner.getOrDefault(owner, Set.of()).stream().flatMap(key -> load(key).stream()))
+        .filter(query::matches);
+  }
+
+  private void removed(@Nullable DraftKey key, @Nullable StoredDraft draft, RemovalCause cause) {
+    if (draft != null) {
+      index(draft);
+    }
+  }
+
+  /** Goes by what is stored now, so that it does not matter in which order threads come here. */
+  private void index(StoredDraft changed) {
+    byOwner.compute(
+        changed.owner(),
+        (owner, known) -> {
+          Set<DraftKey> keys = known != null ? known : ConcurrentHashMap.newKeySet(1);
+          StoredDraft now = cache.policy().getIfPresentQuietly(changed.key());
+          if (now != null && now.owner().equals(owner)) {
+            keys.add(changed.key());
+          } else {
+            keys.remove(changed.key());
+          }
+          return keys.isEmpty() ? null : keys;
+        });
   }
 
   @Override

@@ -6,12 +6,10 @@ import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.security.SecureRandom;
 import java.util.HexFormat;
-import java.util.regex.Pattern;
 
 /** Names that nobody can guess: 128 bits, in hexadecimal. */
 public final class RandomTokens {
   private static final SecureRandom RANDOM = new SecureRandom();
-  private static final Pattern SHAPE = Pattern.compile("[0-9a-f]{32}");
 
   private RandomTokens() {}
 
@@ -22,7 +20,12 @@ public final class RandomTokens {
   }
 
   public static boolean isToken(String text) {
-    return SHAPE.matcher(text).matches();
+    boolean fits = text.length() == 32;
+    for (int i = 0; fits && i < text.length(); i++) {
+      char c = text.charAt(i);
+      fits = (c >= '0' && c <= '9') || (c >= 'a' && c <= 'f');
+    }
+    return fits;
   }
 
   public static String digest(String text) {
