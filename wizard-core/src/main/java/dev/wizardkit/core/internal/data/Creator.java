@@ -70,16 +70,11 @@ final class Creator {
   /** The one that takes the most fields. A factory comes first, since it may check them. */
   static @Nullable Creator find(Class<?> type) {
     Stream<Executable> factories =
-        Stream.of(type.getDeclaredMethods())
-            .filter(
-                method ->
-                    Modifier.isStatic(method.getModifiers()) && method.getReturnType() == type)
-            .filter(
-                method ->
-                    Members.isAnnotated(method, "JsonCreator")
-                        || method.getName().matches("of|valueOf|create|from"))
-            .sorted(Comparator.comparing(Method::toString))
-            .map(Executable.class::cast);
+        Members.factories(
+            type,
+            method ->
+                Members.isAnnotated(method, "JsonCreator")
+                    || method.getName().matches("of|valueOf|create|from"));
     Stream<Executable> constructors =
         Stream.<Executable>of(type.getDeclaredConstructors())
             .sorted(Comparator.comparing(Executable::toString));

@@ -2,15 +2,18 @@ package dev.wizardkit.core.internal.data;
 
 import java.lang.annotation.Annotation;
 import java.lang.reflect.AnnotatedElement;
+import java.lang.reflect.Executable;
 import java.lang.reflect.Field;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -168,5 +171,17 @@ public final class Members {
   /** What follows {@code get} or {@code set} in the names of the field's accessors. */
   static String accessorSuffix(Field field) {
     return Character.toUpperCase(field.getName().charAt(0)) + field.getName().substring(1);
+  }
+
+  /**
+   * The wanted static methods that give an instance of the class, in the same order on every JVM.
+   */
+  public static Stream<Executable> factories(Class<?> type, Predicate<Method> wanted) {
+    return Stream.of(type.getDeclaredMethods())
+        .filter(
+            method -> Modifier.isStatic(method.getModifiers()) && method.getReturnType() == type)
+        .filter(wanted)
+        .sorted(Comparator.comparing(Method::toString))
+        .map(Executable.class::cast);
   }
 }

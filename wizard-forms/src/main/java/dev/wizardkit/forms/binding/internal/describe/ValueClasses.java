@@ -9,8 +9,6 @@ import java.lang.reflect.Constructor;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Field;
 import java.lang.reflect.Method;
-import java.lang.reflect.Modifier;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -47,16 +45,11 @@ public final class ValueClasses {
       return Optional.empty();
     }
     Stream<Executable> methods =
-        Stream.of(type.getDeclaredMethods())
-            .filter(
-                method ->
-                    Modifier.isStatic(method.getModifiers()) && method.getReturnType() == type)
-            .filter(
-                method ->
-                    PARSERS.contains(method.getName())
-                        || (state.size() == 1 && FACTORIES.contains(method.getName())))
-            .sorted(Comparator.comparing(Method::toString))
-            .map(Executable.class::cast);
+        Members.factories(
+            type,
+            method ->
+                PARSERS.contains(method.getName())
+                    || (state.size() == 1 && FACTORIES.contains(method.getName())));
     Stream<Executable> constructors =
         state.size() == 1 && Types.propertiesOf(type).isEmpty()
             ? Stream.of(type.getDeclaredConstructors())
