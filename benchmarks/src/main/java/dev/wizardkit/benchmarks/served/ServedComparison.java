@@ -57,14 +57,21 @@ public final class ServedComparison {
     String wanted = args.length > 1 ? args[1] : "";
     Map<String, Servlet> servlets =
         Map.of(
-            "/form/*", pages(Wizards.linear(TenSteps.class)),
-            "/household/*", pages(Wizards.household()),
-            "/mvc/*", SpringPeers.handWritten(),
-            "/flow/*", SpringPeers.webFlow());
+            "/form/*",
+            pages(Wizards.linear(TenSteps.class)),
+            "/household/*",
+            pages(Wizards.household()),
+            "/fixed/*",
+            new FixedPageServlet(),
+            "/mvc/*",
+            SpringPeers.handWritten(),
+            "/flow/*",
+            SpringPeers.webFlow());
     try (LoopbackTomcat tomcat = new LoopbackTomcat(10, servlets)) {
       List<String> ten = Wizards.next(10);
       compare(
           Stream.of(
+                  Subject.onTomcat("a fixed page", tomcat, "/fixed/x", ten),
                   Subject.onTomcat("WizardKit", tomcat, "/form/", ten),
                   Subject.onTomcat("hand-written Spring MVC", tomcat, "/mvc/steps/0", ten),
                   Subject.onTomcat("Spring Web Flow", tomcat, "/flow/steps", ten),
