@@ -138,9 +138,7 @@ abstract class MoveCommand<T> extends Command<T> {
 
   private Phase afterValidation(ValidationResult result) {
     if (result.isValid()) {
-      return departure == Departure.CHECKED_ONLY || work.current().spec.onSubmit.isEmpty()
-          ? Phase.CHOOSE
-          : Phase.SUBMIT;
+      return departure == Departure.CHECKED_ONLY ? Phase.CHOOSE : Phase.SUBMIT;
     }
     State<T> tidied = StepChecks.withoutBlankRows(work, result);
     if (tidied == work) {
@@ -194,18 +192,7 @@ abstract class MoveCommand<T> extends Command<T> {
                 destination.target() == null ? work : StateAfterMove.of(work, destination, cause))
             : ValidationResult.valid();
     errors = isDiverted() ? errors : ValidationResult.valid();
-    if (!rest.isValid()) {
-      return divertToOwner(rest);
-    }
-    return hasMiddlewareOrLoad() ? Phase.MIDDLEWARE : Phase.LEAVE;
-  }
-
-  /** Going through phases that have nothing to do is a good part of a plain move's time. */
-  private boolean hasMiddlewareOrLoad() {
-    StepNode<T> target = destination.target();
-    return !work.settings().middleware.isEmpty()
-        || !ownMiddleware().isEmpty()
-        || (target != null && !target.spec.load.isEmpty());
+    return rest.isValid() ? Phase.MIDDLEWARE : divertToOwner(rest);
   }
 
   /** The result is valid if the step merely has not been passed. */
