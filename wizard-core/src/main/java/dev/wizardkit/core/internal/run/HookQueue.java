@@ -27,6 +27,7 @@ final class HookQueue {
     HookQueue running = RUNNING.get();
     if (running != null && running.session == session) {
       running.caused.add(hook);
+      session.hasQueuedHooks = true;
     } else {
       HookQueue queue = new HookQueue(session);
       queue.caused.add(hook);
@@ -36,7 +37,7 @@ final class HookQueue {
 
   /** Whether hooks of the session wait for the one that this thread is running. */
   static boolean hasWaiting(Session<?> session) {
-    HookQueue running = RUNNING.get();
+    HookQueue running = session.hasQueuedHooks ? RUNNING.get() : null;
     return running != null && running.session == session && !running.caused.isEmpty();
   }
 
