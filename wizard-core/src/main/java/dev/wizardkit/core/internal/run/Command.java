@@ -145,6 +145,17 @@ public abstract class Command<T> {
     }
   }
 
+  /** Whether the candidate is the phase to run next, which it then becomes. */
+  final boolean runs(Phase candidate, Phase next) {
+    if (candidate != next || (over && next != Phase.ENTER)) {
+      return false;
+    } else if (phase != next) {
+      phase = next;
+      round = 0;
+    }
+    return true;
+  }
+
   private @Nullable Callable<Phase> recovery(Throwable thrown) {
     if (thrown instanceof InterruptedException) {
       Thread.currentThread().interrupt();

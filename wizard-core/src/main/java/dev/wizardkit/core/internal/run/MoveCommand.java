@@ -79,23 +79,26 @@ abstract class MoveCommand<T> extends Command<T> {
     this.arrival = work;
   }
 
+  /** Runs on down the list until a phase waits, ends the move or leads back. */
   @Override
   final Phase run(Phase phase) throws Exception {
-    return switch (phase) {
-      case BEGIN -> begin();
-      case GUARD -> guard();
-      case VALIDATE -> validate();
-      case SUBMIT -> MoveHooks.submit(this, requireNonNull(validated), finishing);
-      case CHOOSE -> choose();
-      case CHECK_ROUTE -> checkRoute();
-      case MIDDLEWARE -> intercept();
-      case LOAD -> load();
-      case LEAVE -> leave();
-      case COMPLETE -> MoveHooks.complete(this, arrival);
-      case COMMIT -> commit();
-      case ENTER -> announce(requireNonNull(committed));
-      case AGAIN, STOP -> throw new IllegalArgumentException(phase + " is not a phase");
-    };
+    Phase next = phase;
+    next = runs(Phase.BEGIN, next) ? begin() : next;
+    next = runs(Phase.GUARD, next) ? guard() : next;
+    next = runs(Phase.VALIDATE, next) ? validate() : next;
+    next =
+        runs(Phase.SUBMIT, next)
+            ? MoveHooks.submit(this, requireNonNull(validated), finishing)
+            : next;
+    next = runs(Phase.CHOOSE, next) ? choose() : next;
+    next = runs(Phase.CHECK_ROUTE, next) ? checkRoute() : next;
+    next = runs(Phase.MIDDLEWARE, next) ? intercept() : next;
+    next = runs(Phase.LOAD, next) ? load() : next;
+    next = runs(Phase.LEAVE, next) ? leave() : next;
+    next = runs(Phase.COMPLETE, next) ? MoveHooks.complete(this, arrival) : next;
+    next = runs(Phase.COMMIT, next) ? commit() : next;
+    next = runs(Phase.ENTER, next) ? announce(requireNonNull(committed)) : next;
+    return next;
   }
 
   abstract Phase begin();

@@ -45,7 +45,9 @@ public final class Session<T> {
    */
   private volatile int inHook = LoadingFlags.IDLE;
 
-  /** Spares most sessions the look at the {@link HookQueue}. Only the thread that set it needs it. */
+  /**
+   * Spares most sessions the look at the {@link HookQueue}. Only the thread that set it needs it.
+   */
   boolean hasQueuedHooks;
 
   private @Nullable Command<T> exclusive;
