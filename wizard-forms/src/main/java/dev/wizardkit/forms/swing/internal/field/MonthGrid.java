@@ -28,6 +28,7 @@ import javax.swing.JLabel;
 import javax.swing.JPanel;
 import javax.swing.JToggleButton;
 import javax.swing.KeyStroke;
+import javax.swing.LayoutFocusTraversalPolicy;
 import javax.swing.SwingConstants;
 
 /** The days of one month. Arrows move by day and week, the paging keys by month and year. */
@@ -96,6 +97,18 @@ final class MonthGrid extends JPanel {
 
   private JPanel days(Consumer<LocalDate> onPick) {
     JPanel days = new JPanel(new GridLayout(0, 7, 2, 2));
+    // Tab stops on the current day alone. Making the others unfocusable would race a quick next
+    // key.
+    days.setFocusTraversalPolicyProvider(true);
+    days.setFocusTraversalPolicy(
+        new LayoutFocusTraversalPolicy() {
+          @Override
+          protected boolean accept(Component component) {
+            return component instanceof JToggleButton cell
+                && cell.isSelected()
+                && super.accept(cell);
+          }
+        });
     for (int column = 0; column < 7; column++) {
       JLabel name =
           new WrappingLabel(
@@ -156,7 +169,7 @@ final class MonthGrid extends JPanel {
       cell.setVisible(day.getMonth() == current.getMonth());
       cell.setEnabled(isCurrent || allowed.test(day));
       cell.setSelected(isCurrent);
-      cell.setFocusable(isCurrent);
+
       day = day.plusDays(1);
     }
     cells.stream().filter(JToggleButton::isSelected).forEach(Component::requestFocusInWindow);
