@@ -73,16 +73,6 @@ public final class FieldPath {
     return holder.isEmpty() ? null : holder;
   }
 
-  /** The first segment. */
-  public static String rootOf(String field) {
-    for (int i = 0; i < field.length(); i++) {
-      if (field.charAt(i) == '.' || field.charAt(i) == '[') {
-        return field.substring(0, i);
-      }
-    }
-    return field;
-  }
-
   /** As {@link #parentOf}, with the empty path for the data itself. */
   public static String holderOf(String path) {
     return path.substring(0, Math.max(0, Math.max(path.lastIndexOf('.'), path.lastIndexOf('['))));
