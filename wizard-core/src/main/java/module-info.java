@@ -12,6 +12,8 @@ module dev.wizardkit.core {
   exports dev.wizardkit.core.plugin;
   exports dev.wizardkit.core.preset;
   exports dev.wizardkit.core.testing;
+  exports dev.wizardkit.core.internal.access to
+      dev.wizardkit.forms;
   exports dev.wizardkit.core.internal.data to
       dev.wizardkit.forms;
 }

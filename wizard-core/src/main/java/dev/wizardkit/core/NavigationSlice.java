@@ -148,8 +148,10 @@ public final class NavigationSlice<T> {
    *
    * @throws IllegalArgumentException if there is no such step
    */
-  public List<Part> parts(String hubId) {
-    return PartProgress.listed(state, state.graph().node(hubId)).stream().map(Part::new).toList();
+  public List<HubPart> parts(String hubId) {
+    return PartProgress.listed(state, state.graph().node(hubId)).stream()
+        .map(HubPart::new)
+        .toList();
   }
 
   /**
@@ -157,9 +159,9 @@ public final class NavigationSlice<T> {
    *
    * @throws IllegalArgumentException if there is no such step
    */
-  public Optional<Part> partOf(String stepId) {
+  public Optional<HubPart> partOf(String stepId) {
     return Optional.ofNullable(state.graph().node(stepId).part)
-        .map(part -> new Part(PartProgress.summary(state, part)));
+        .map(part -> new HubPart(PartProgress.summary(state, part)));
   }
 
   /** Whether {@link #addEntry} is on offer. */

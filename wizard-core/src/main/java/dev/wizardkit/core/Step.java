@@ -134,13 +134,11 @@ public final class Step<T> {
     return required;
   }
 
-  /** The fields that have a {@link Builder#showWhen}, or depend on another field of this step. */
-  public Set<String> conditionalFields() {
+  Set<String> conditionalFields() {
     return conditional;
   }
 
-  /** The fields that have {@link Builder#options}; {@code items[].kind} stands for each row's. */
-  public Set<String> optionFields() {
+  Set<String> optionFields() {
     Set<String> named = new LinkedHashSet<>(spec.options.keySet());
     for (RowRules rows : spec.rows) {
       rows.rules()

@@ -92,8 +92,7 @@ public final class Wizard<T> implements AutoCloseable {
     return session.state().settings().localClock();
   }
 
-  /** The service that its callbacks would get for this type. */
-  public <S> Optional<S> findService(Class<S> type) {
+  <S> Optional<S> findService(Class<S> type) {
     return session.state().settings().findService(type);
   }
 

@@ -3,6 +3,7 @@ package dev.wizardkit.core;
 import static java.util.Objects.requireNonNull;
 import static java.util.concurrent.CompletableFuture.completedFuture;
 
+import dev.wizardkit.core.internal.access.CoreAccess;
 import dev.wizardkit.core.internal.data.DataModel;
 import dev.wizardkit.core.internal.graph.CompletionHook;
 import dev.wizardkit.core.internal.graph.CompletionStages;
@@ -35,11 +36,15 @@ import org.jspecify.annotations.Nullable;
  * @param <T> the data: a record, a JavaBean or a map. A named module must open its package
  */
 public final class WizardDefinition<T> {
+  static {
+    CoreAccess.install(new CoreAccessAdapter());
+  }
+
   final Definition<T> built;
+  final Map<String, Function<T, ?>> values;
   final Router<T> router = new RouteMemo<>();
   private final Class<T> dataType;
   private final List<Step<T>> steps;
-  private final Map<String, Function<T, ?>> values;
 
   private WizardDefinition(
       Builder<T> builder, DataModel<T> model, Graphs<T> graphs, Set<String> secrets) {
@@ -157,25 +162,6 @@ public final class WizardDefinition<T> {
    */
   public T emptyData() {
     return built.model().empty();
-  }
-
-  /** The names of the computed values that texts can quote. */
-  public Set<String> valueNames() {
-    return values.keySet();
-  }
-
-  /**
-   * Computes a value from the given answers.
-   *
-   * @throws IllegalArgumentException if there is no such value
-   */
-  public @Nullable Object value(String name, T data) {
-    Function<T, ?> function = values.get(name);
-    if (function == null) {
-      throw new IllegalArgumentException(
-          "There is no value \"" + name + "\". Values are: " + values.keySet());
-    }
-    return function.apply(data);
   }
 
   @Override

@@ -15,8 +15,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
+import dev.wizardkit.core.HubPart.Status;
 import dev.wizardkit.core.Outcome.Reason;
-import dev.wizardkit.core.Part.Status;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -71,7 +71,7 @@ class RepeatTest {
   }
 
   private static List<Status> statuses(Wizard<?> wizard, String hub) {
-    return wizard.navigation().parts(hub).stream().map(Part::status).toList();
+    return wizard.navigation().parts(hub).stream().map(HubPart::status).toList();
   }
 
   private static Pet named(String name) {
@@ -103,7 +103,7 @@ class RepeatTest {
     assertThat(wizard.navigation().route())
         .containsExactly("name", "pets", "pets[0].name", "pets[1].name", "pets[1].vet", "review");
     assertThat(wizard.navigation().parts("pets"))
-        .extracting(Part::label)
+        .extracting(HubPart::label)
         .containsExactly("Rex", "Tom");
     assertThat(next(wizard)).isEqualTo(moved("pets", "review"));
     assertThat(back(wizard)).isEqualTo(moved("review", "pets"));

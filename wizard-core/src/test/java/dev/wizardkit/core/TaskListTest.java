@@ -8,10 +8,10 @@ import static dev.wizardkit.core.Commands.moved;
 import static dev.wizardkit.core.Commands.next;
 import static dev.wizardkit.core.Commands.now;
 import static dev.wizardkit.core.Commands.set;
-import static dev.wizardkit.core.Part.Status.CANNOT_START_YET;
-import static dev.wizardkit.core.Part.Status.DONE;
-import static dev.wizardkit.core.Part.Status.IN_PROGRESS;
-import static dev.wizardkit.core.Part.Status.NOT_STARTED;
+import static dev.wizardkit.core.HubPart.Status.CANNOT_START_YET;
+import static dev.wizardkit.core.HubPart.Status.DONE;
+import static dev.wizardkit.core.HubPart.Status.IN_PROGRESS;
+import static dev.wizardkit.core.HubPart.Status.NOT_STARTED;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 
@@ -53,8 +53,8 @@ class TaskListTest {
     assertThat(next(wizard)).isEqualTo(moved(section + ".text", "tasks"));
   }
 
-  private static List<Part.Status> statuses(Wizard<?> wizard) {
-    return wizard.navigation().parts("tasks").stream().map(Part::status).toList();
+  private static List<HubPart.Status> statuses(Wizard<?> wizard) {
+    return wizard.navigation().parts("tasks").stream().map(HubPart::status).toList();
   }
 
   @Test
@@ -86,7 +86,7 @@ class TaskListTest {
     fill(wizard, "you");
     set(wizard, "homeless", true);
     assertThat(wizard.navigation().parts("tasks"))
-        .extracting(Part::id)
+        .extracting(HubPart::id)
         .containsExactly("declaration", "you", "jobs");
     assertRefused(jump(wizard, "home"), Reason.UNREACHABLE);
     fill(wizard, "declaration");

@@ -86,7 +86,7 @@ class ArchitectureTest {
       delimiter = ':',
       textBlock =
           """
-    core: run route state graph data
+    core: access run route state graph data
     forms.binding: content errors apply describe text wording
     forms.swing: panel step field input session widget
     forms.drafts: upload tools autosave session format migration mapping
@@ -128,14 +128,15 @@ class ArchitectureTest {
   }
 
   @Test
-  void coreSharesNoInternalsButItsDataModel() {
+  void coreSharesNoInternalsButItsDataModelAndAccess() {
     noClasses()
         .that()
         .resideOutsideOfPackages("dev.wizardkit.core", "dev.wizardkit.core.internal..")
         .should()
         .dependOnClassesThat(
             resideInAPackage("dev.wizardkit.core.internal..")
-                .and(not(resideInAPackage("dev.wizardkit.core.internal.data.."))))
+                .and(not(resideInAPackage("dev.wizardkit.core.internal.data..")))
+                .and(not(resideInAPackage("dev.wizardkit.core.internal.access"))))
         .check(ALL);
   }
 

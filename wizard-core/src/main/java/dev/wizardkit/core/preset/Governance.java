@@ -187,7 +187,7 @@ public final class Governance<T> {
 
   /**
    * As {@link #voting(Duration, Ballot, Predicate)}, with named options in place of for and
-   * against. Each has the event {@link #vote(String)}, and a button that bears its name.
+   * against. Each has the event {@link #voteEvent(String)}, and a button that bears its name.
    *
    * @param options two or more different names, in the order of their buttons
    * @param passes asked when the time is up: whether the votes have made a decision
@@ -203,14 +203,15 @@ public final class Governance<T> {
     }
     List<Vote<T>> votes = new ArrayList<>();
     for (String option : options) {
-      votes.add(new Vote<>(vote(option), option, (data, ctx) -> ballot.cast(data, option, ctx)));
+      votes.add(
+          new Vote<>(voteEvent(option), option, (data, ctx) -> ballot.cast(data, option, ctx)));
     }
     voting = new Voting<>(period, votes, passes);
     return this;
   }
 
   /** A member's event on {@link #VOTING} for a named option: {@code vote.OPTION}. */
-  public static String vote(String option) {
+  public static String voteEvent(String option) {
     return "vote." + requireNonNull(option, "option");
   }
 

@@ -1,8 +1,8 @@
 package dev.wizardkit.core.testing;
 
 import dev.wizardkit.core.Field;
+import dev.wizardkit.core.HubPart;
 import dev.wizardkit.core.Outcome;
-import dev.wizardkit.core.Part;
 import dev.wizardkit.core.Wizard;
 import dev.wizardkit.core.WizardDefinition;
 import dev.wizardkit.core.WizardSnapshot;
@@ -106,7 +106,7 @@ public final class Journey<T> implements AutoCloseable {
   }
 
   /** Skips towards one of the step's choices. */
-  public Journey<T> skip(String stepId) {
+  public Journey<T> skipTo(String stepId) {
     return run("skip to " + stepId, () -> wizard.navigation().skip(stepId));
   }
 
@@ -189,10 +189,10 @@ public final class Journey<T> implements AutoCloseable {
   }
 
   /** Expects the hub to list parts with just these statuses, in this order. */
-  public Journey<T> expectParts(String hubId, Part.Status... statuses) {
-    List<Part> parts = wizard.navigation().parts(hubId);
+  public Journey<T> expectParts(String hubId, HubPart.Status... statuses) {
+    List<HubPart> parts = wizard.navigation().parts(hubId);
     return expect(
-        parts.stream().map(Part::status).toList().equals(List.of(statuses)),
+        parts.stream().map(HubPart::status).toList().equals(List.of(statuses)),
         "parts that are " + List.of(statuses),
         parts);
   }

@@ -165,16 +165,16 @@ class GovernanceTest {
   @Test
   void aMembersLastNamedOptionCountsWhenTheTimeIsUp() {
     Journey<Map<String, Object>> poll = poll("Park", "Town hall", "Neither");
-    poll.press(Governance.vote("Park")).restore().press(Governance.vote("Town hall"));
+    poll.press(Governance.voteEvent("Park")).restore().press(Governance.voteEvent("Town hall"));
     acting = "grace";
     poll.advance(ofDays(6))
-        .press(Governance.vote("Town hall"))
+        .press(Governance.voteEvent("Town hall"))
         .expectStep(VOTING)
         .advance(ofDays(1))
         .expectStep(PASSED)
         .expectAnswer("ada", "Town hall");
 
-    poll("a", "b").press(Governance.vote("a")).advance(ofDays(7)).expectStep(REJECTED);
+    poll("a", "b").press(Governance.voteEvent("a")).advance(ofDays(7)).expectStep(REJECTED);
   }
 
   @Test

@@ -1,8 +1,8 @@
 package dev.wizardkit.examples.docs;
 
-import static dev.wizardkit.core.Part.Status.CANNOT_START_YET;
-import static dev.wizardkit.core.Part.Status.DONE;
-import static dev.wizardkit.core.Part.Status.NOT_STARTED;
+import static dev.wizardkit.core.HubPart.Status.CANNOT_START_YET;
+import static dev.wizardkit.core.HubPart.Status.DONE;
+import static dev.wizardkit.core.HubPart.Status.NOT_STARTED;
 
 import dev.wizardkit.core.Outcome;
 import dev.wizardkit.core.WizardDefinition;

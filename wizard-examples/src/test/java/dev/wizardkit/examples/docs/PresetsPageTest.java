@@ -97,7 +97,7 @@ class PresetsPageTest {
         Journey.start(poll, poll.emptyData(), s -> s.service(Actor.class, Actor.of("ada")))
             .press(Governance.PROPOSE)
             .press(Governance.SUPPORT)
-            .press(Governance.vote("park"));
+            .press(Governance.voteEvent("park"));
     Binder binder =
         Binder.builder()
             .messages((key, locale) -> key.equals("button.vote.park") ? "In the park" : null)

@@ -1,8 +1,8 @@
 package dev.wizardkit.forms.binding;
 
+import dev.wizardkit.core.HubPart;
 import dev.wizardkit.core.NavigationSlice;
 import dev.wizardkit.core.Outcome;
-import dev.wizardkit.core.Part;
 import dev.wizardkit.core.Repeat;
 import dev.wizardkit.core.Section;
 import dev.wizardkit.core.Step;
@@ -141,7 +141,7 @@ public final class BoundWizard {
    * fewer.
    */
   public Outcome removeRow(String stepId, String list, int index) {
-    List<Part> entries = wizard.navigation().parts(stepId);
+    List<HubPart> entries = wizard.navigation().parts(stepId);
     if (index >= 0
         && index < entries.size()
         && wizard

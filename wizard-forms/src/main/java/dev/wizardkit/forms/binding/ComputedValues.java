@@ -1,7 +1,10 @@
 package dev.wizardkit.forms.binding;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.wizardkit.core.Section;
 import dev.wizardkit.core.WizardDefinition;
+import dev.wizardkit.core.internal.access.CoreAccess;
 import dev.wizardkit.core.internal.data.Values;
 import dev.wizardkit.forms.binding.internal.describe.FormState;
 import java.lang.System.Logger.Level;
@@ -21,11 +24,15 @@ final class ComputedValues {
 
   private ComputedValues() {}
 
+  static boolean exists(WizardDefinition<?> definition, String name) {
+    return CoreAccess.get().values(definition).containsKey(name);
+  }
+
   /** Null if there is no such value; empty if it is null, holds a secret, or cannot be computed. */
   static @Nullable String textOf(
       String name, FormState<?> now, @Nullable Section section, Function<Object, String> display) {
     WizardDefinition<?> definition = section == null ? now.definition() : section.definition();
-    if (!definition.valueNames().contains(name)) {
+    if (!exists(definition, name)) {
       return null;
     }
     try {
@@ -47,7 +54,8 @@ final class ComputedValues {
   @SuppressWarnings("unchecked") // A section's field holds the data of its definition.
   private static <T> @Nullable Object compute(
       WizardDefinition<T> definition, String name, @Nullable Object data) {
-    return definition.value(name, data == null ? definition.emptyData() : (T) data);
+    return requireNonNull(CoreAccess.get().values(definition).get(name))
+        .apply(data == null ? definition.emptyData() : (T) data);
   }
 
   private static Stream<String> secrets(FormState<?> now) {

@@ -1,6 +1,6 @@
 package dev.wizardkit.forms.binding;
 
-import dev.wizardkit.core.Part;
+import dev.wizardkit.core.HubPart;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -49,7 +49,7 @@ public final class Hub extends ComparedByParts {
 
   /** An entry or a task. */
   public static final class Item extends ComparedByParts {
-    private final Part part;
+    private final HubPart part;
     private final String permanentId;
     private final String label;
     private final String statusText;
@@ -58,7 +58,7 @@ public final class Hub extends ComparedByParts {
     private final List<String> errors;
 
     Item(
-        Part part,
+        HubPart part,
         String permanentId,
         String label,
         String statusText,
@@ -90,7 +90,7 @@ public final class Hub extends ComparedByParts {
     }
 
     /** How far it has come. */
-    public Part.Status status() {
+    public HubPart.Status status() {
       return part.status();
     }
 

@@ -1,7 +1,7 @@
 package dev.wizardkit.forms.binding;
 
+import dev.wizardkit.core.HubPart;
 import dev.wizardkit.core.NavigationSlice;
-import dev.wizardkit.core.Part;
 import dev.wizardkit.core.Repeat;
 import dev.wizardkit.core.Step;
 import dev.wizardkit.core.WizardStatus;
@@ -23,10 +23,10 @@ final class HubPresenter {
   private final PartNames names;
   private final Step<?> hub;
   private final @Nullable Repeat repeat;
-  private final List<Part> parts;
+  private final List<HubPart> parts;
   private final boolean open;
   private final List<String> errors = new ArrayList<>();
-  private final Map<Part, List<String>> errorsByEntry = new LinkedHashMap<>();
+  private final Map<HubPart, List<String>> errorsByEntry = new LinkedHashMap<>();
 
   HubPresenter(FormState<?> now, PartNames names, FormWording texts, Step<?> hub) {
     this.navigation = names.navigation();
@@ -44,7 +44,7 @@ final class HubPresenter {
     Map<String, List<String>> others = new LinkedHashMap<>();
     all.forEach(
         (path, messages) -> {
-          Part entry = entryHolding(path);
+          HubPart entry = entryHolding(path);
           if (entry == null) {
             others.put(path, messages);
             return;
@@ -62,7 +62,7 @@ final class HubPresenter {
     return errors;
   }
 
-  private @Nullable Part entryHolding(String path) {
+  private @Nullable HubPart entryHolding(String path) {
     for (int i = 0; repeat != null && i < parts.size(); i++) {
       if (FieldPath.covers(FieldPath.row(repeat.field(), i), path)) {
         return parts.get(i);
@@ -102,7 +102,7 @@ final class HubPresenter {
   private @Nullable String note(boolean canAdd) {
     String count = Integer.toString(parts.size());
     if (repeat == null) {
-      long done = parts.stream().filter(part -> part.status() == Part.Status.DONE).count();
+      long done = parts.stream().filter(part -> part.status() == HubPart.Status.DONE).count();
       return texts.message("wizardkit.hub.tasksDone", Long.toString(done), count);
     } else if (parts.isEmpty()) {
       return names.emptyNote(hub);
@@ -111,9 +111,9 @@ final class HubPresenter {
     return full ? texts.message("wizardkit.hub.full", count) : null;
   }
 
-  private Hub.Item item(Part part) {
+  private Hub.Item item(HubPart part) {
     boolean canOpen =
-        open && part.status() != Part.Status.CANNOT_START_YET && !part.steps().isEmpty();
+        open && part.status() != HubPart.Status.CANNOT_START_YET && !part.steps().isEmpty();
     return new Hub.Item(
         part,
         navigation.permanentId(part.id()),

@@ -1,7 +1,7 @@
 package dev.wizardkit.forms.binding;
 
+import dev.wizardkit.core.HubPart;
 import dev.wizardkit.core.NavigationSlice;
-import dev.wizardkit.core.Part;
 import dev.wizardkit.core.Progress;
 import dev.wizardkit.core.Section;
 import dev.wizardkit.core.StateSlice;
@@ -27,7 +27,7 @@ final class OutlinePresenter {
   private final Set<String> unchosen = new HashSet<>();
 
   /** The parts that the current step is in, innermost first. */
-  private final List<Part> around = new ArrayList<>();
+  private final List<HubPart> around = new ArrayList<>();
 
   OutlinePresenter(StateSlice<?> state, PartNames names) {
     this.state = state;
@@ -40,7 +40,7 @@ final class OutlinePresenter {
             StepStatus.UPCOMING,
             null,
             List.of());
-    for (Part part = navigation.partOf(state.currentStepId()).orElse(null);
+    for (HubPart part = navigation.partOf(state.currentStepId()).orElse(null);
         part != null;
         part = navigation.partOf(part.hubId()).orElse(null)) {
       around.add(part);
@@ -94,8 +94,8 @@ final class OutlinePresenter {
   }
 
   /** Leaving the hub counts as one more part, so that it is never wholly behind the user on it. */
-  private static double shareDone(List<Part> parts) {
-    return parts.stream().filter(part -> part.status() == Part.Status.DONE).count()
+  private static double shareDone(List<HubPart> parts) {
+    return parts.stream().filter(part -> part.status() == HubPart.Status.DONE).count()
         / (parts.size() + 1.0);
   }
 
@@ -130,7 +130,7 @@ final class OutlinePresenter {
   }
 
   private List<Item> partItems() {
-    Part part = around.get(0);
+    HubPart part = around.get(0);
     List<String> steps = including(state.currentStepId(), part.steps());
     unchosen.addAll(UnchosenSteps.among(steps, part.hubId(), names.definition(), navigation));
     return items(steps);

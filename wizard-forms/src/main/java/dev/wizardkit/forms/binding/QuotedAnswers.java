@@ -63,7 +63,7 @@ final class QuotedAnswers implements Quotations {
     KeptAnswers kept = LastPage.restored(wizard);
     if (kept != null) {
       WizardDefinition<?> own = section == null ? wizard.definition() : section.definition();
-      boolean named = own.valueNames().contains(name) || exists(answers, path);
+      boolean named = ComputedValues.exists(own, name) || exists(answers, path);
       return kept.quotations().getOrDefault(name, named ? "" : null);
     }
     String computed = ComputedValues.textOf(name, answers, section, this::display);

@@ -1,7 +1,7 @@
 package dev.wizardkit.forms.internal;
 
+import dev.wizardkit.core.HubPart;
 import dev.wizardkit.core.NavigationSlice;
-import dev.wizardkit.core.Part;
 import dev.wizardkit.core.Step;
 import dev.wizardkit.core.WizardDefinition;
 import java.util.Collections;
@@ -49,7 +49,7 @@ public final class DeclaredSteps {
    */
   public static List<String> pathTo(String stepId, NavigationSlice<?> navigation) {
     Set<String> inItsParts = new HashSet<>();
-    for (Part part = navigation.partOf(stepId).orElse(null);
+    for (HubPart part = navigation.partOf(stepId).orElse(null);
         part != null;
         part = navigation.partOf(part.hubId()).orElse(null)) {
       inItsParts.addAll(part.steps());

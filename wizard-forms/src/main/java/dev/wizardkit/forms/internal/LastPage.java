@@ -1,6 +1,7 @@
 package dev.wizardkit.forms.internal;
 
 import dev.wizardkit.core.Wizard;
+import dev.wizardkit.core.internal.access.CoreAccess;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -47,11 +48,17 @@ public final class LastPage {
 
   /** Null unless the wizard's last page is being read for its save. */
   public static @Nullable Reading reading(Wizard<?> wizard) {
-    return wizard.findService(LastPage.class).map(page -> page.reading).orElse(null);
+    return CoreAccess.get()
+        .findService(wizard, LastPage.class)
+        .map(page -> page.reading)
+        .orElse(null);
   }
 
   /** Null for a wizard that still has its answers. */
   public static @Nullable KeptAnswers restored(Wizard<?> wizard) {
-    return wizard.findService(LastPage.class).map(page -> page.restored).orElse(null);
+    return CoreAccess.get()
+        .findService(wizard, LastPage.class)
+        .map(page -> page.restored)
+        .orElse(null);
   }
 }

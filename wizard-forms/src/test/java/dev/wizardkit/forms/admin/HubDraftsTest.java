@@ -3,7 +3,7 @@ package dev.wizardkit.forms.admin;
 import static java.util.concurrent.CompletableFuture.completedFuture;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.wizardkit.core.Part;
+import dev.wizardkit.core.HubPart;
 import dev.wizardkit.core.Wizard;
 import dev.wizardkit.core.WizardDefinition;
 import dev.wizardkit.core.WizardSnapshot;
@@ -93,9 +93,9 @@ class HubDraftsTest {
 
     Wizard<Owner> wizard = open(format, many);
     assertThat(wizard.navigation().parts("pets"))
-        .extracting(Part::status)
+        .extracting(HubPart::status)
         .hasSize(99)
-        .containsOnly(Part.Status.DONE);
+        .containsOnly(HubPart.Status.DONE);
     assertThat(wizard.navigation().currentId("pets[0]")).isEmpty();
     assertThat(registered).hasSize(110);
   }
@@ -127,8 +127,8 @@ class HubDraftsTest {
             document);
     assertThat(renamed.state().currentStepId()).isEqualTo("animals[1].clinic");
     assertThat(renamed.navigation().parts("animals"))
-        .extracting(Part::status)
-        .containsOnly(Part.Status.DONE);
+        .extracting(HubPart::status)
+        .containsOnly(HubPart.Status.DONE);
 
     Wizard<Owner> shortened =
         open(

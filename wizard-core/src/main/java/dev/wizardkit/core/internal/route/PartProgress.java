@@ -2,7 +2,7 @@ package dev.wizardkit.core.internal.route;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.wizardkit.core.Part;
+import dev.wizardkit.core.HubPart;
 import dev.wizardkit.core.ValidationResult;
 import dev.wizardkit.core.WizardSnapshot.Standing;
 import dev.wizardkit.core.internal.data.FieldPath;
@@ -24,21 +24,21 @@ import org.jspecify.annotations.Nullable;
 
 /** How far the parts of a hub have come. Only synchronous checks are asked. */
 public final class PartProgress {
-  /** The content of a {@link Part}. */
+  /** The content of a {@link HubPart}. */
   public record Summary(
       String id, String hubId, String label, LazyStatus status, List<String> steps) {}
 
   /** Found when it is first asked for or compared, since that runs the validators of all steps. */
   public static final class LazyStatus {
-    private final Supplier<Part.Status> finder;
-    private volatile Part.@Nullable Status known;
+    private final Supplier<HubPart.Status> finder;
+    private volatile HubPart.@Nullable Status known;
 
-    private LazyStatus(Supplier<Part.Status> finder) {
+    private LazyStatus(Supplier<HubPart.Status> finder) {
       this.finder = finder;
     }
 
-    public Part.Status get() {
-      Part.Status status = known;
+    public HubPart.Status get() {
+      HubPart.Status status = known;
       if (status == null) {
         status = finder.get();
         known = status;
@@ -96,13 +96,13 @@ public final class PartProgress {
     }
   }
 
-  private static <T> Part.Status status(State<T> state, PartNode<T> part) {
+  private static <T> HubPart.Status status(State<T> state, PartNode<T> part) {
     if (waitsFor(state, part) != null) {
-      return Part.Status.CANNOT_START_YET;
+      return HubPart.Status.CANNOT_START_YET;
     } else if (isDone(state, part)) {
-      return Part.Status.DONE;
+      return HubPart.Status.DONE;
     }
-    return isStarted(state, part) ? Part.Status.IN_PROGRESS : Part.Status.NOT_STARTED;
+    return isStarted(state, part) ? HubPart.Status.IN_PROGRESS : HubPart.Status.NOT_STARTED;
   }
 
   /** A section that must be done before this one can be started. */

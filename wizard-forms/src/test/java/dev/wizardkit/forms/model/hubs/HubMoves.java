@@ -2,8 +2,8 @@ package dev.wizardkit.forms.model.hubs;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.wizardkit.core.HubPart.Status;
 import dev.wizardkit.core.Outcome;
-import dev.wizardkit.core.Part.Status;
 import dev.wizardkit.forms.model.hubs.HubRoute.Part;
 import dev.wizardkit.forms.model.hubs.HubRoute.StepKey;
 import dev.wizardkit.forms.model.hubs.HubRoute.Stop;

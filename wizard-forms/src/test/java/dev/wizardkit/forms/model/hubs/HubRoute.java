@@ -1,6 +1,6 @@
 package dev.wizardkit.forms.model.hubs;
 
-import dev.wizardkit.core.Part.Status;
+import dev.wizardkit.core.HubPart.Status;
 import dev.wizardkit.forms.model.hubs.Item.Kind;
 import dev.wizardkit.forms.model.hubs.Item.Rule;
 import java.util.ArrayList;

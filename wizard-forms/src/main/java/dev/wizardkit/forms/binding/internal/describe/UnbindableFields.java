@@ -3,6 +3,7 @@ package dev.wizardkit.forms.binding.internal.describe;
 import dev.wizardkit.core.Repeat;
 import dev.wizardkit.core.Step;
 import dev.wizardkit.core.WizardDefinition;
+import dev.wizardkit.core.internal.access.CoreAccess;
 import dev.wizardkit.core.internal.data.Members;
 import dev.wizardkit.core.internal.data.Types;
 import dev.wizardkit.forms.binding.Upload;
@@ -77,7 +78,7 @@ public final class UnbindableFields {
         || type.isEnum()
         || converters.of(type) != null
         || ValueClasses.converterFor(type) != null
-        || isAmong(step.optionFields(), field)) {
+        || isAmong(CoreAccess.get().optionFields(step), field)) {
       return;
     }
     if (Types.isOptional(type)) {
@@ -114,7 +115,7 @@ public final class UnbindableFields {
     Types.propertiesOf(type).stream()
         .filter(part -> !field.leadsBack(owner, part.type()))
         .map(part -> field.child(owner, part, null))
-        .filter(part -> !step.conditionalFields().contains(part.path()))
+        .filter(part -> !CoreAccess.get().conditionalFields(step).contains(part.path()))
         .forEach(this::check);
   }
 

@@ -1,7 +1,7 @@
 package dev.wizardkit.forms.binding.internal.wording;
 
+import dev.wizardkit.core.HubPart;
 import dev.wizardkit.core.NavigationSlice;
-import dev.wizardkit.core.Part;
 import dev.wizardkit.core.Repeat;
 import dev.wizardkit.core.Section;
 import dev.wizardkit.core.Step;
@@ -20,7 +20,7 @@ public record PartNames(
     Titles titles,
     FormWording texts) {
 
-  public String label(Part part) {
+  public String label(HubPart part) {
     Step<?> hub = definition.step(part.hubId());
     if (hub.repeat().isPresent()) {
       return part.label().isBlank()
@@ -41,7 +41,7 @@ public record PartNames(
   }
 
   /** The label as it stands inside a sentence. */
-  public String quoted(Part part) {
+  public String quoted(HubPart part) {
     return TextDirection.isolate(label(part), texts.locale());
   }
 
@@ -51,7 +51,7 @@ public record PartNames(
       return titles.title(section);
     }
     String first = section.id() + "." + section.definition().initialStep().id();
-    Part part = navigation.partOf(first).orElseThrow();
+    HubPart part = navigation.partOf(first).orElseThrow();
     while (!part.id().equals(section.id())) {
       part = navigation.partOf(part.hubId()).orElseThrow();
     }
@@ -74,7 +74,7 @@ public record PartNames(
   /** A fixed repeat has no line in the review, and its entries are named under another hub too. */
   public @Nullable String headingInReview(Step<?> step) {
     String caption = caption(step);
-    Part entry = entryAround(step) == null ? null : navigation.partOf(step.id()).orElse(null);
+    HubPart entry = entryAround(step) == null ? null : navigation.partOf(step.id()).orElse(null);
     if (caption == null || entry == null) {
       return caption;
     }

@@ -1,7 +1,7 @@
 package dev.wizardkit.forms.drafts.internal.session;
 
+import dev.wizardkit.core.HubPart;
 import dev.wizardkit.core.NavigationSlice;
-import dev.wizardkit.core.Part;
 import dev.wizardkit.core.Wizard;
 import dev.wizardkit.core.WizardSnapshot;
 import dev.wizardkit.core.WizardSnapshot.Mark;
@@ -53,8 +53,8 @@ public final class StepPreview {
   /** The path to a step goes through no part of a hub but those that the step is in. */
   private static List<String> withoutOtherParts(List<String> way, String stepId, Wizard<?> wizard) {
     NavigationSlice<?> navigation = wizard.navigation();
-    Set<Part> around = new HashSet<>();
-    for (Part part = navigation.partOf(stepId).orElse(null);
+    Set<HubPart> around = new HashSet<>();
+    for (HubPart part = navigation.partOf(stepId).orElse(null);
         part != null;
         part = navigation.partOf(part.hubId()).orElse(null)) {
       around.add(part);

@@ -1,6 +1,6 @@
 package dev.wizardkit.forms.swing.internal.step;
 
-import dev.wizardkit.core.Part;
+import dev.wizardkit.core.HubPart;
 import dev.wizardkit.forms.binding.Hub;
 import dev.wizardkit.forms.swing.internal.session.PanelWording;
 import dev.wizardkit.forms.swing.internal.widget.Column;
@@ -60,7 +60,7 @@ final class HubRow extends Column {
   }
 
   private void display() {
-    boolean due = item.status() != Part.Status.DONE && item.openLabel() != null;
+    boolean due = item.status() != HubPart.Status.DONE && item.openLabel() != null;
     label.display(item.label());
     dueStatus.display(due ? item.statusText() : null);
     restingStatus.display(due ? null : item.statusText());

@@ -2,7 +2,7 @@ package dev.wizardkit.forms.swing.internal.step;
 
 import static java.util.concurrent.CompletableFuture.completedFuture;
 
-import dev.wizardkit.core.Part;
+import dev.wizardkit.core.HubPart;
 import dev.wizardkit.forms.binding.Hub;
 import dev.wizardkit.forms.swing.internal.session.PanelSession;
 import dev.wizardkit.forms.swing.internal.widget.Column;
@@ -117,7 +117,7 @@ final class HubView<T> extends Column {
   /** On the next task, or on the entry that the user has come back from; Add after the last. */
   boolean focusWhereToGoOn() {
     if (taskList) {
-      return first(item -> item.status() != Part.Status.DONE).map(this::focus).orElse(false);
+      return first(item -> item.status() != HubPart.Status.DONE).map(this::focus).orElse(false);
     }
     boolean fromLast =
         !rows.isEmpty() && rows.get(rows.size() - 1).item().permanentId().equals(cameFrom);

@@ -1,6 +1,7 @@
 package dev.wizardkit.forms.web.internal.api;
 
 import dev.wizardkit.core.Wizard;
+import dev.wizardkit.core.internal.access.CoreAccess;
 import dev.wizardkit.forms.binding.BoundWizard;
 import dev.wizardkit.forms.binding.FieldKind;
 import dev.wizardkit.forms.binding.FormField;
@@ -21,7 +22,8 @@ final class ChangeableFields {
 
   /** Takes a source of copies of the wizard, to try the step out on. */
   static Set<String> of(Wizard<?> wizard, StepForm step, Supplier<BoundWizard> copy) {
-    Set<String> paths = new HashSet<>(wizard.state().currentStep().conditionalFields());
+    Set<String> paths =
+        new HashSet<>(CoreAccess.get().conditionalFields(wizard.state().currentStep()));
     List<FormField> all = step.allFields();
     List<FormField> choices =
         all.stream().filter(field -> hasComputedOptions(wizard, field)).toList();

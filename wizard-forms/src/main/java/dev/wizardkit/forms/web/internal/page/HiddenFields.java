@@ -2,6 +2,7 @@ package dev.wizardkit.forms.web.internal.page;
 
 import dev.wizardkit.core.Section;
 import dev.wizardkit.core.Step;
+import dev.wizardkit.core.internal.access.CoreAccess;
 import dev.wizardkit.core.internal.data.FieldPath;
 import dev.wizardkit.forms.binding.FormField;
 import dev.wizardkit.forms.binding.StepForm;
@@ -80,7 +81,7 @@ public final class HiddenFields {
         .filter(
             path ->
                 path.indexOf('[', own) < 0
-                    || FieldPath.owner(step.conditionalFields(), path) != null)
+                    || FieldPath.owner(CoreAccess.get().conditionalFields(step), path) != null)
         .toList();
   }
 }

@@ -2,8 +2,8 @@ package dev.wizardkit.forms.web.internal.page;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.wizardkit.core.HubPart;
 import dev.wizardkit.core.NavigationSlice;
-import dev.wizardkit.core.Part;
 import dev.wizardkit.core.Step;
 import dev.wizardkit.core.Transition;
 import dev.wizardkit.core.Wizard;
@@ -75,7 +75,7 @@ public final class StepPages {
     if (copy.state().currentStep().repeat().isPresent()) {
       navigation
           .partOf(stored.state().currentStepId())
-          .filter(entry -> entry.status() == Part.Status.NOT_STARTED)
+          .filter(entry -> entry.status() == HubPart.Status.NOT_STARTED)
           .filter(entry -> copy.state().matches(entry.hubId()))
           .ifPresent(entry -> context.bind(copy).removeEntry(navigation.permanentId(entry.id())));
     }

@@ -1,7 +1,7 @@
 package dev.wizardkit.forms.web.internal.post;
 
+import dev.wizardkit.core.HubPart;
 import dev.wizardkit.core.Move;
-import dev.wizardkit.core.Part;
 import dev.wizardkit.core.Visit;
 import dev.wizardkit.core.Wizard;
 import dev.wizardkit.forms.web.internal.command.Action;
@@ -63,7 +63,8 @@ enum RepeatedPost {
           wizard
               .navigation()
               .partOf(wizard.state().currentStepId())
-              .filter(entry -> entry.hubId().equals(stepId) && entry.status() != Part.Status.DONE)
+              .filter(
+                  entry -> entry.hubId().equals(stepId) && entry.status() != HubPart.Status.DONE)
               .filter(entry -> timesVisited(visits, wizard.state().currentStepId()) == 1)
               .isPresent();
       default -> false;

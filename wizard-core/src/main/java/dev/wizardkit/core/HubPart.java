@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
  * What a hub lists: an entry of a repeated section, or a section of a task list. Immutable and
  * compared by value.
  */
-public final class Part {
+public final class HubPart {
   /** How far a part has come. */
   public enum Status {
     /** None of its steps is passed or answered. */
@@ -23,7 +23,7 @@ public final class Part {
 
   private final PartProgress.Summary summary;
 
-  Part(PartProgress.Summary summary) {
+  HubPart(PartProgress.Summary summary) {
     this.summary = summary;
   }
 
@@ -54,7 +54,7 @@ public final class Part {
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof Part part && summary.equals(part.summary);
+    return other instanceof HubPart part && summary.equals(part.summary);
   }
 
   @Override
@@ -65,6 +65,6 @@ public final class Part {
   /** Leaves out the label, which is an answer. */
   @Override
   public String toString() {
-    return "Part[" + id() + ", " + status() + "]";
+    return "HubPart[" + id() + ", " + status() + "]";
   }
 }

@@ -1,0 +1,30 @@
+package dev.wizardkit.core;
+
+import dev.wizardkit.core.internal.access.CoreAccess;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+
+/** The way of wizard-forms to the hidden methods of this package. */
+final class CoreAccessAdapter extends CoreAccess {
+  @Override
+  public Set<String> conditionalFields(Step<?> step) {
+    return step.conditionalFields();
+  }
+
+  @Override
+  public Set<String> optionFields(Step<?> step) {
+    return step.optionFields();
+  }
+
+  @Override
+  public <T> Map<String, Function<T, ?>> values(WizardDefinition<T> definition) {
+    return definition.values;
+  }
+
+  @Override
+  public <S> Optional<S> findService(Wizard<?> wizard, Class<S> type) {
+    return wizard.findService(type);
+  }
+}
