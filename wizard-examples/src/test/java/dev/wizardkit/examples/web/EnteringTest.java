@@ -85,7 +85,7 @@ class EnteringTest {
           @Override
           public Optional<Result<Order>> verify(Attempt<Order> attempt, Map<String, String> sent) {
             boolean paid = provider.isPaid(attempt.id(), sent.get("receipt"));
-            return paid ? Optional.of(new Result<>("paid")) : Optional.empty();
+            return paid ? Optional.of(Result.of("paid")) : Optional.empty();
           }
         };
 

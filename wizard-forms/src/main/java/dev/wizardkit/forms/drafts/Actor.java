@@ -2,6 +2,7 @@ package dev.wizardkit.forms.drafts;
 
 import dev.wizardkit.forms.drafts.store.DraftKey;
 import dev.wizardkit.forms.drafts.store.DraftQuery;
+import dev.wizardkit.forms.internal.VisitorNames;
 import java.time.ZoneId;
 import java.util.Arrays;
 import java.util.Locale;
@@ -88,6 +89,16 @@ public final class Actor {
   /** The time zone, if the application gave one. */
   public Optional<ZoneId> zone() {
     return Optional.ofNullable(zone);
+  }
+
+  /**
+   * Whether the web view knows this actor by a cookie alone, and not as a signed-in user. It goes
+   * by the name, so it also holds for {@code Actor.of(draft.owner())}, and for a name that the
+   * application has put text around. False for a timer, and for a name that the application made up
+   * itself.
+   */
+  public boolean isVisitor() {
+    return VisitorNames.isIn(name);
   }
 
   /** Whether nobody is acting, and a timer has fired. */

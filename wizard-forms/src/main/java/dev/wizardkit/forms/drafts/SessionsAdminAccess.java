@@ -5,6 +5,7 @@ import dev.wizardkit.core.WizardSnapshot;
 import dev.wizardkit.forms.drafts.internal.format.Document;
 import dev.wizardkit.forms.drafts.internal.mapping.FormatException;
 import dev.wizardkit.forms.drafts.internal.tools.AdminAccess;
+import dev.wizardkit.forms.drafts.internal.tools.ReturnTokens;
 import dev.wizardkit.forms.drafts.store.DraftKey;
 import dev.wizardkit.forms.drafts.store.DraftStore;
 import dev.wizardkit.forms.drafts.store.FileStore;
@@ -13,22 +14,22 @@ import java.util.LinkedHashSet;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JacksonException;
 import tools.jackson.core.JsonPointer;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.exc.MismatchedInputException;
 import tools.jackson.databind.node.ObjectNode;
 
-/** Opens one wizard's format and settings to the tools for stored drafts. */
+/** Opens one wizard's format and settings to the tools for stored drafts and to the pages. */
 final class SessionsAdminAccess<T> implements AdminAccess<T> {
   private final SessionSettings<T> settings;
   private final DraftFormat<T> format;
-  private final JsonNode emptyData;
+  private volatile @Nullable JsonNode emptyData;
 
   SessionsAdminAccess(SessionSettings<T> settings) {
     this.settings = settings;
     this.format = settings.format();
-    this.emptyData = format.codec().emptyData();
   }
 
   @Override
@@ -68,7 +69,12 @@ final class SessionsAdminAccess<T> implements AdminAccess<T> {
 
   @Override
   public JsonNode emptyData() {
-    return emptyData;
+    JsonNode known = emptyData;
+    if (known == null) {
+      known = format.codec().emptyData();
+      emptyData = known;
+    }
+    return known;
   }
 
   @Override
@@ -126,6 +132,11 @@ final class SessionsAdminAccess<T> implements AdminAccess<T> {
   @Override
   public Optional<FileStore> files() {
     return Optional.ofNullable(settings.files());
+  }
+
+  @Override
+  public ReturnTokens<T> returnTokens() {
+    return new StoredReturnTokens<>(settings);
   }
 
   @Override

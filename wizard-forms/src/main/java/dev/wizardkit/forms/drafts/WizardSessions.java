@@ -205,25 +205,9 @@ public final class WizardSessions<T> {
     return from.name().equals(to.name()) ? 0 : new OwnerChange<>(settings, to.name()).ofAll(from);
   }
 
-  /**
-   * Counts a start against a client's allowance of so many runs, which it regains evenly over the
-   * period. The count is kept in the store until a {@link #sweep} finds it run out.
-   *
-   * @param client any text, such as an address; only its hash is stored
-   * @return zero if the client may start a run; otherwise how long it must wait, with nothing
-   *     counted
-   */
-  public Duration countStart(String client, int runs, Duration period) {
-    if (runs < 1) {
-      throw new IllegalArgumentException("runs must be positive, not " + runs);
-    }
-    return new StartCounts(settings.store(), clock().instant())
-        .count(settings.wizardId(), client, runs, Builder.positive(period, "period"));
-  }
-
-  /** The tokens for resume links, and for returns from another site. */
-  public DraftTokens<T> tokens() {
-    return new DraftTokens<>(settings);
+  /** Makes and revokes the tokens of resume links. */
+  public ResumeTokens<T> resumeTokens() {
+    return new ResumeTokens<>(settings);
   }
 
   /**

@@ -1,5 +1,7 @@
 package dev.wizardkit.forms.web;
 
+import static java.util.Objects.requireNonNull;
+
 import java.net.URI;
 import java.time.Duration;
 import java.util.Map;
@@ -51,16 +53,37 @@ public interface Detour<T> {
   }
 
   /**
-   * A verified result.
+   * A verified result. Immutable.
    *
-   * @param event the event to send
-   * @param update changes the data, and stands only if the event moves the run
    * @param <T> the wizard's data
    */
-  record Result<T>(String event, UnaryOperator<T> update) {
-    /** A result that changes no data. */
-    public Result(String event) {
-      this(event, UnaryOperator.identity());
+  final class Result<T> {
+    private final String event;
+    private final UnaryOperator<T> update;
+
+    private Result(String event, UnaryOperator<T> update) {
+      this.event = requireNonNull(event, "event");
+      this.update = requireNonNull(update, "update");
+    }
+
+    /** Sends the event, and changes no data. */
+    public static <T> Result<T> of(String event) {
+      return of(event, UnaryOperator.identity());
+    }
+
+    /** Sends the event with a change of the data, which stands only if the event moves the run. */
+    public static <T> Result<T> of(String event, UnaryOperator<T> update) {
+      return new Result<>(event, update);
+    }
+
+    /** The event to send. */
+    public String event() {
+      return event;
+    }
+
+    /** The change of the data. */
+    public UnaryOperator<T> update() {
+      return update;
     }
   }
 }

@@ -7,7 +7,6 @@ import dev.wizardkit.forms.web.internal.http.IncomingFile;
 import dev.wizardkit.forms.web.internal.http.ParsedForm;
 import dev.wizardkit.forms.web.internal.http.RequestData;
 import java.io.InputStream;
-import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -163,12 +162,6 @@ public final class WebRequest {
     public Builder defaultLocale(Locale chosen) {
       defaultLocale = requireNonNull(chosen, "locale");
       return this;
-    }
-
-    /** The user's time zone: short for {@link Actor#withZone} in {@link #actor}. */
-    public Builder zone(ZoneId zone) {
-      requireNonNull(zone, "zone");
-      return actor(user -> user.withZone(zone));
     }
 
     /**

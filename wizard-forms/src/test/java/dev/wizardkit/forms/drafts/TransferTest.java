@@ -57,10 +57,9 @@ class TransferTest {
   @Test
   void anUnreadableDraftChangesHandsAndItsTokensEnd() {
     String id = sessions.create(VISITOR, new Login("s3cret")).id();
-    String token =
-        sessions.tokens().createResumeToken(VISITOR, id, Duration.ofDays(1)).orElseThrow();
+    String token = sessions.resumeTokens().create(VISITOR, id, Duration.ofDays(1)).orElseThrow();
     assertThat(withKey(32).transfer(VISITOR, ADA)).isEqualTo(1);
-    assertThat(sessions.tokens().resume(VISITOR, id, token).kind()).isEqualTo(Kind.NOT_FOUND);
+    assertThat(sessions.resumeTokens().resume(VISITOR, id, token).kind()).isEqualTo(Kind.NOT_FOUND);
     assertThat(sessions.find(ADA, id).kind()).isEqualTo(Kind.OK);
   }
 

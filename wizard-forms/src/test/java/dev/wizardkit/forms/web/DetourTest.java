@@ -48,7 +48,7 @@ class DetourTest extends TwoNodes {
           return Optional.ofNullable(parameters.get("receipt"))
               .map(
                   receipt ->
-                      new Result<>(
+                      Result.of(
                           verdicts.get(attempt.id()),
                           o -> new Order(o.name(), o.amount(), o.day(), o.boxes(), receipt)));
         }
@@ -210,8 +210,9 @@ class DetourTest extends TwoNodes {
     pay.press("detour");
     Actor visitor = Actor.of(drafts().get(0).owner());
     String token =
-        sessions.tokens().createResumeToken(visitor, idOf(pay), Duration.ofDays(1)).orElseThrow();
-    assertThat(sessions.tokens().resume(Actor.of("bo"), idOf(pay), token).hasDraft()).isTrue();
+        sessions.resumeTokens().create(visitor, idOf(pay), Duration.ofDays(1)).orElseThrow();
+    assertThat(sessions.resumeTokens().resume(Actor.of("bo"), idOf(pay), token).hasDraft())
+        .isTrue();
     comeBack(0);
     assertThat(completed).isEmpty();
   }

@@ -3,7 +3,7 @@ package dev.wizardkit.forms.web;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.wizardkit.forms.drafts.Actor;
-import dev.wizardkit.forms.drafts.DraftTokens;
+import dev.wizardkit.forms.drafts.ResumeTokens;
 import dev.wizardkit.forms.drafts.store.StoredDraft;
 import dev.wizardkit.forms.web.Client.Reply;
 import dev.wizardkit.forms.web.internal.http.Urls;
@@ -84,10 +84,10 @@ class ResumeLinkTest extends TwoNodes {
   @Test
   void onlyTheOwnerMakesOrRevokesLinks() {
     String id = idOf(begin().press("save"));
-    DraftTokens<Order> tokens = sessions.tokens();
-    assertThat(tokens.createResumeToken(Actor.of("bo"), id, Duration.ofDays(1))).isEmpty();
-    assertThat(tokens.revokeResumeTokens(Actor.of("bo"), id)).isFalse();
-    assertThat(tokens.revokeResumeTokens(Actor.of(drafts().get(0).owner()), id)).isTrue();
+    ResumeTokens<Order> tokens = sessions.resumeTokens();
+    assertThat(tokens.create(Actor.of("bo"), id, Duration.ofDays(1))).isEmpty();
+    assertThat(tokens.revokeAll(Actor.of("bo"), id)).isFalse();
+    assertThat(tokens.revokeAll(Actor.of(drafts().get(0).owner()), id)).isTrue();
     assertThat(follow(mails.get(0)).status).isEqualTo(410);
   }
 

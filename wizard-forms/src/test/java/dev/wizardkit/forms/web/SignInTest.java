@@ -2,8 +2,11 @@ package dev.wizardkit.forms.web;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.wizardkit.forms.drafts.Actor;
 import dev.wizardkit.forms.drafts.store.StoredDraft;
 import dev.wizardkit.forms.web.Client.Reply;
+import java.util.ArrayList;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class SignInTest extends TwoNodes {
@@ -26,6 +29,27 @@ class SignInTest extends TwoNodes {
     Client phone = newClient();
     phone.headers.put("User", "ada");
     assertThat(phone.get(page.path()).status).isEqualTo(200);
+  }
+
+  @Test
+  void theActorTellsAVisitorFromASignedInUser() {
+    List<Actor> seen = new ArrayList<>();
+    serve(
+        handler ->
+            handler.startWith(
+                (actor, parameters) -> {
+                  seen.add(actor);
+                  return new Order(null, null, null, null, null);
+                }));
+    begin();
+    assertThat(seen).isNotEmpty().allMatch(Actor::isVisitor);
+    String owner = drafts().get(0).owner();
+    assertThat(List.of(owner, "shop/" + owner)).map(Actor::of).allMatch(Actor::isVisitor);
+
+    seen.clear();
+    client.headers.put("User", "visitor:ada");
+    begin();
+    assertThat(seen).isNotEmpty().noneMatch(Actor::isVisitor);
   }
 
   @Test

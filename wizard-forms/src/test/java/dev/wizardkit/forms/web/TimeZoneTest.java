@@ -79,7 +79,9 @@ class TimeZoneTest {
             .build();
     WizardServlet pages =
         WizardServlet.pages(WizardHandler.of(sessions))
-            .customize((http, request) -> request.zone(ZoneId.of(http.getHeader("Zone"))));
+            .customize(
+                (http, request) ->
+                    request.actor(user -> user.withZone(ZoneId.of(http.getHeader("Zone")))));
     try (Host host = new Host(context -> context.addServlet(pages, "/trip/*"))) {
       Client client = new Client(host.origin());
       client.headers.put("Zone", LONDON.getId());

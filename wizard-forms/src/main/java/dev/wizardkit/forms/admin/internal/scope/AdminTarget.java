@@ -16,10 +16,9 @@ import java.time.Instant;
 
 /** The drafts that a {@code WizardAdmin} works on: one wizard's, in one tenant. */
 public record AdminTarget<T>(WizardSessions<T> sessions, AdminAccess<T> access, DraftQuery scope) {
-  @SuppressWarnings("unchecked") // Sessions and their access have one data type.
   public static <T> AdminTarget<T> of(WizardSessions<T> sessions, String tenant) {
     DraftQuery scope = DraftQuery.all().inTenant(tenant).ofWizard(sessions.definition().id());
-    return new AdminTarget<>(sessions, (AdminAccess<T>) AdminAccessProvider.open(sessions), scope);
+    return new AdminTarget<>(sessions, AdminAccessProvider.open(sessions), scope);
   }
 
   public WizardDefinition<T> definition() {

@@ -61,6 +61,9 @@ public interface AdminAccess<T> {
   /** How long a node claims a draft for a hook. */
   Duration claimLength();
 
+  /** The tokens of detours. */
+  ReturnTokens<T> returnTokens();
+
   /** How a document's answers are protected. */
   enum Protection {
     /** As a save would leave them. */

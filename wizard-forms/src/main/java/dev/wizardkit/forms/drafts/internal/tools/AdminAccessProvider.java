@@ -2,6 +2,7 @@ package dev.wizardkit.forms.drafts.internal.tools;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.wizardkit.forms.drafts.WizardSessions;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -17,7 +18,8 @@ public final class AdminAccessProvider {
   }
 
   /** The access to these sessions. */
-  public static AdminAccess<?> open(Object sessions) {
-    return requireNonNull(opener).apply(sessions);
+  @SuppressWarnings("unchecked") // It is made from their own settings.
+  public static <T> AdminAccess<T> open(WizardSessions<T> sessions) {
+    return (AdminAccess<T>) requireNonNull(opener).apply(sessions);
   }
 }

@@ -1,6 +1,8 @@
 package dev.wizardkit.forms.web.internal.context;
 
 import dev.wizardkit.forms.drafts.WizardSessions;
+import dev.wizardkit.forms.drafts.internal.session.StartCounts;
+import dev.wizardkit.forms.drafts.internal.tools.AdminAccessProvider;
 import dev.wizardkit.forms.web.internal.http.Problem;
 import java.time.Duration;
 import java.util.Objects;
@@ -10,7 +12,9 @@ import org.jspecify.annotations.Nullable;
 public record StartLimit(int runs, Duration period) {
   /** Counts a start, or refuses it. */
   void count(WizardSessions<?> sessions, @Nullable String client) {
-    Duration wait = sessions.countStart(Objects.toString(client, ""), runs, period);
+    Duration wait =
+        new StartCounts(AdminAccessProvider.open(sessions).store(), sessions.clock().instant())
+            .count(sessions.definition().id(), Objects.toString(client, ""), runs, period);
     if (!wait.isZero()) {
       Problem refusal =
           new Problem(Problem.Type.TOO_MANY, "Too many runs were started. Try again later.");

@@ -1,5 +1,6 @@
 package dev.wizardkit.forms.web.internal.identity;
 
+import dev.wizardkit.forms.internal.VisitorNames;
 import dev.wizardkit.forms.web.internal.http.RequestData;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -98,6 +99,6 @@ public final class Visitor {
 
   /** A digest, so that reading the store gives nobody a cookie, and no cookie names a user. */
   private static String nameOf(String token) {
-    return "visitor:" + RandomTokens.digest(token);
+    return VisitorNames.of(RandomTokens.digest(token));
   }
 }

@@ -1,6 +1,7 @@
 package dev.wizardkit.forms.web.internal.post;
 
 import dev.wizardkit.forms.drafts.DraftResult;
+import dev.wizardkit.forms.drafts.internal.tools.AdminAccessProvider;
 import dev.wizardkit.forms.web.Detour;
 import dev.wizardkit.forms.web.Page.Kind;
 import dev.wizardkit.forms.web.internal.command.Action;
@@ -30,11 +31,9 @@ final class DetourDeparture {
       return reply.toCurrent(Notice.REFUSED);
     }
     String token =
-        settings
-            .sessions()
-            .tokens()
-            .createReturnToken(
-                context.actor(), draft.id(), reply.draft().revision(), detour.validFor())
+        AdminAccessProvider.open(settings.sessions())
+            .returnTokens()
+            .create(context.actor(), draft.id(), reply.draft().revision(), detour.validFor())
             .orElse(null);
     if (token == null) {
       return reply.toCurrent(Notice.CHANGED);

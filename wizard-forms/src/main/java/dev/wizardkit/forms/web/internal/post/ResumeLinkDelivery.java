@@ -28,8 +28,8 @@ final class ResumeLinkDelivery {
         needsToken
             ? settings
                 .sessions()
-                .tokens()
-                .createResumeToken(context.actor(), id, links.validFor())
+                .resumeTokens()
+                .create(context.actor(), id, links.validFor())
                 .orElse(null)
             : null;
     if (needsToken && token == null) {

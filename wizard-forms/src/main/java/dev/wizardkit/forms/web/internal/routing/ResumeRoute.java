@@ -49,7 +49,7 @@ record ResumeRoute(RequestContext context, FormBody posted, String id) {
       return context.withVisitorCookie(new PageResponse(409, page));
     }
     WizardSessions<?> sessions = context.settings.sessions();
-    DraftResult<?> result = sessions.tokens().resume(context.actor(), id, token);
+    DraftResult<?> result = sessions.resumeTokens().resume(context.actor(), id, token);
     if (result.kind() == DraftResult.Kind.BUSY) {
       throw new Problem(Problem.Type.UNAVAILABLE, "The draft is busy. Try again.");
     }

@@ -3,6 +3,7 @@ package dev.wizardkit.forms.web.internal.routing;
 import dev.wizardkit.core.Outcome;
 import dev.wizardkit.core.Wizard;
 import dev.wizardkit.forms.drafts.DraftResult;
+import dev.wizardkit.forms.drafts.internal.tools.AdminAccessProvider;
 import dev.wizardkit.forms.web.Detour;
 import dev.wizardkit.forms.web.internal.body.FormBody;
 import dev.wizardkit.forms.web.internal.context.HandlerSettings;
@@ -51,9 +52,8 @@ record ReturnRoute(RequestContext context, FormBody posted, String id, String to
   }
 
   private <T> DraftResult<T> run(HandlerSettings<T> settings, Map<String, String> parameters) {
-    return settings
-        .sessions()
-        .tokens()
+    return AdminAccessProvider.open(settings.sessions())
+        .returnTokens()
         .runOnReturn(
             context.actor(),
             id,
