@@ -3,6 +3,7 @@ package dev.wizardkit.core.diagram;
 import static java.util.stream.Collectors.joining;
 
 import dev.wizardkit.core.Section;
+import dev.wizardkit.core.Step;
 import dev.wizardkit.core.diagram.Chart.Edge;
 import dev.wizardkit.core.diagram.Chart.Node;
 import java.util.HashMap;
@@ -90,9 +91,9 @@ final class MermaidWriter {
       if (edge.target() == from) {
         continue;
       }
-      String line = edge.event() != null ? "==>" : edge.delay() != null ? "-.->" : "-->";
       labels
-          .computeIfAbsent(new Arrow(line, edge.target()), arrow -> new StringJoiner("\n"))
+          .computeIfAbsent(
+              new Arrow(line(from, edge), edge.target()), arrow -> new StringJoiner("\n"))
           .add(edge.label());
     }
     labels.forEach(
@@ -100,6 +101,20 @@ final class MermaidWriter {
             text.append("  " + ids.get(from) + " " + arrow.line())
                 .append(label.length() == 0 ? "" : "|" + quoted(label.toString()) + "|")
                 .append(" " + ids.get(arrow.target()) + "\n"));
+  }
+
+  private String line(Node from, Edge edge) {
+    if (edge.event() != null || edge.delay() != null) {
+      return edge.event() != null ? "==>" : "-.->";
+    }
+    // The arrows to its tasks spread sideways, and would run behind a node on the same row.
+    Step<?> target = edge.target().step;
+    boolean forksToTaskList =
+        target != null
+            && !target.tasks().isEmpty()
+            && from.edges.size() > 1
+            && chart.nodes().indexOf(from) < chart.nodes().indexOf(edge.target());
+    return forksToTaskList ? "--->" : "-->";
   }
 
   private static String quoted(String label) {

@@ -121,6 +121,23 @@ class MermaidTest {
   }
 
   @Test
+  void aTaskListIsDrawnBelowAnExitThatForksOffBeforeIt() {
+    record Pet(String name) {}
+    record Owner(Pet pet) {}
+    WizardDefinition<Owner> definition =
+        WizardDefinition.createLinearWizard("w", Owner.class)
+            .step("out", s -> s.exit().enabledWhen(data -> false))
+            .taskList("tasks", "part")
+            .include(
+                "part",
+                Owner::pet,
+                WizardDefinition.createLinearWizard("p", Pet.class).step("a").build())
+            .build();
+    assertThat(Diagrams.mermaid(definition).lines().map(String::strip))
+        .contains("n1 -->|\"yes\"| n2", "n1 --->|\"no\"| n3", "n4 --> n3");
+  }
+
+  @Test
   void aHubLeadsIntoItsPartsAndTheyLeadBack() {
     record Pet(String name) {}
     record Owner(Pet first, List<Pet> pets) {}
