@@ -51,12 +51,15 @@ public abstract class FieldView extends Column {
 
   /** A group or a list stays when its parts change, since it looks after those itself. */
   final boolean fits(FormField field) {
-    boolean hasParts = field.kind() == FieldKind.GROUP || field.kind() == FieldKind.ROWS;
-    return hasParts
+    return hasParts(field)
         ? field.kind() == asked.kind()
             && field.label().equals(asked.label())
             && Objects.equals(field.description().hint(), asked.description().hint())
         : field.description().equals(asked.description());
+  }
+
+  private static boolean hasParts(FormField field) {
+    return field.kind() == FieldKind.GROUP || field.kind() == FieldKind.ROWS;
   }
 
   final String caption() {
@@ -87,8 +90,13 @@ public abstract class FieldView extends Column {
     return label;
   }
 
+  /** A question that is the heading has no label whose missing star would show it is optional. */
   final WrappingLabel hint() {
-    return new WrappingLabel(Style.MUTED, asked.description().hint());
+    String hint = asked.description().hint();
+    if (asked.isHeading() && !asked.description().required() && !hasParts(asked)) {
+      hint = (page.session.words.get("optional") + " " + Objects.toString(hint, "")).strip();
+    }
+    return new WrappingLabel(Style.MUTED, hint);
   }
 
   /** A row's field is named with its row, since "Amount" alone would not say which. */

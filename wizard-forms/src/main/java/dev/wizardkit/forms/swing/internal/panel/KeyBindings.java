@@ -4,7 +4,6 @@ import dev.wizardkit.forms.swing.internal.step.ContentSwitcher;
 import dev.wizardkit.forms.swing.internal.widget.ControlTree;
 import java.awt.event.InputEvent;
 import java.awt.event.KeyEvent;
-import java.util.function.IntConsumer;
 import javax.swing.JButton;
 import javax.swing.JComponent;
 import javax.swing.KeyStroke;
@@ -20,10 +19,9 @@ final class KeyBindings {
     // For a text area, where Enter begins a new line.
     bind(panel, KeyEvent.VK_ENTER, InputEvent.CTRL_DOWN_MASK, next);
     bind(panel, KeyEvent.VK_ESCAPE, 0, onEscape);
-    // A review is read with the focus on Next, outside its scroll pane.
-    IntConsumer scroll = by -> content.page().ifPresent(page -> page.sheet.scrollByPages(by));
-    bind(panel, KeyEvent.VK_PAGE_UP, 0, () -> scroll.accept(-1));
-    bind(panel, KeyEvent.VK_PAGE_DOWN, 0, () -> scroll.accept(1));
+    // A review or a confirmation is read with the focus on a button outside its scroll pane.
+    bind(panel, KeyEvent.VK_PAGE_UP, 0, () -> content.scrollByPages(-1));
+    bind(panel, KeyEvent.VK_PAGE_DOWN, 0, () -> content.scrollByPages(1));
   }
 
   private static void pressFocusedButtonOr(Runnable otherwise) {

@@ -111,10 +111,13 @@ public final class PanelController<T> implements StepContent.Host<T> {
 
   private void subscribe() {
     Wizard<T> wizard = session.wizard;
-    subscriptions.add(wizard.onState(state -> content.follow()));
-    subscriptions.add(wizard.onValidation(validation -> content.follow()));
-    subscriptions.add(wizard.onNavigation(changed -> readNavigation()));
-    subscriptions.add(wizard.onLoading(loading -> noteWaiting()));
+    CoalescedUpdate page = coalesced(content::follow);
+    CoalescedUpdate route = coalesced(this::readNavigation);
+    CoalescedUpdate waiting = coalesced(this::noteWaiting);
+    subscriptions.add(wizard.onState(state -> page.request()));
+    subscriptions.add(wizard.onValidation(validation -> page.request()));
+    subscriptions.add(wizard.onNavigation(changed -> route.request()));
+    subscriptions.add(wizard.onLoading(loading -> waiting.request()));
     subscriptions.add(wizard.watch(data -> data, data -> leaving.setHasInput(true)));
     session.commands.onBusyChange(this::noteWaiting);
     session.listen(this::errorOccurred, this::close);
@@ -124,11 +127,27 @@ public final class PanelController<T> implements StepContent.Host<T> {
         session.ready.thenAccept(resumed -> SwingUtilities.invokeLater(() -> begin(resumed)));
   }
 
+  /** An update that was put off runs outside a listener, and needs the same care as one. */
+  private CoalescedUpdate coalesced(Runnable update) {
+    return new CoalescedUpdate(
+        () -> {
+          try {
+            if (!closing) {
+              update.run();
+            }
+          } catch (RuntimeException e) {
+            session.wizard.reportError(e);
+          }
+        });
+  }
+
   private void begin(boolean resumed) {
     if (closing) {
       return;
     }
     leaving.setHasInput(resumed);
+    // Before the page comes, or after a slow start Next would be disabled and miss the focus.
+    status.setWaiting(false);
     if (resumed && session.wizard.state().status() == WizardStatus.ACTIVE) {
       content.offerToResume(() -> moves.startAgain(() -> begin(false)));
     } else {

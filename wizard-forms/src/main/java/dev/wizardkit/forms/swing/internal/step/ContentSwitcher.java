@@ -46,6 +46,9 @@ public final class ContentSwitcher<T> {
 
   private @Nullable StepContent<T> page;
 
+  /** What is on show: the page's, or that of a message. */
+  private @Nullable ScrollingColumn sheet;
+
   /** The button of a message that is to have the focus. */
   private @Nullable JButton suggested;
 
@@ -160,6 +163,7 @@ public final class ContentSwitcher<T> {
                   id, components.getOrDefault(inEveryEntry, StepContent::generatedForm)));
           mode = PanelMode.STEP;
           suggested = null;
+          sheet = next.sheet;
           pane.present(next.sheet.scroller(), moves ? next.motion() : Motion.NONE, forward);
           onSwap.run();
           // The same step, whose entry has moved up while the user was in it.
@@ -201,7 +205,7 @@ public final class ContentSwitcher<T> {
     closePage();
     mode = next;
     suggested = buttons.length == 0 ? null : buttons[0];
-    ScrollingColumn sheet = ScrollingColumn.padded(session.wizard::reportError);
+    sheet = ScrollingColumn.padded(session.wizard::reportError);
     sheet.add(new WrappingLabel(next == PanelMode.BROKEN ? Style.ERROR : Style.PLAIN, text));
     if (next == PanelMode.ENDED) {
       sheet.add(new EndView(session));
@@ -214,6 +218,12 @@ public final class ContentSwitcher<T> {
     sheet.add(row);
     pane.present(sheet.scroller(), Motion.NONE, true);
     onSwap.run();
+  }
+
+  public void scrollByPages(int pages) {
+    if (sheet != null) {
+      sheet.scrollByPages(pages);
+    }
   }
 
   /** The control with which the user would begin. */

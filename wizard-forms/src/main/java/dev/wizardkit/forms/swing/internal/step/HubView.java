@@ -3,6 +3,7 @@ package dev.wizardkit.forms.swing.internal.step;
 import static java.util.concurrent.CompletableFuture.completedFuture;
 
 import dev.wizardkit.core.HubPart;
+import dev.wizardkit.core.Repeat;
 import dev.wizardkit.forms.binding.Hub;
 import dev.wizardkit.forms.swing.internal.session.PanelSession;
 import dev.wizardkit.forms.swing.internal.widget.Column;
@@ -33,7 +34,9 @@ final class HubView<T> extends Column {
   private final @Nullable String cameFrom;
 
   private List<HubRow> rows = List.of();
-  private boolean taskList;
+
+  /** Whether the parts are given, as tasks and fixed entries are, and only need working through. */
+  private boolean worksInTurn;
 
   /** The question has the focus while the user decides, and gives it back only later. */
   private @Nullable HubRow removing;
@@ -53,7 +56,8 @@ final class HubView<T> extends Column {
   }
 
   void update(Hub hub) {
-    taskList = hub.isTaskList();
+    worksInTurn =
+        session.wizard.definition().step(page.stepId).repeat().map(Repeat::isFixed).orElse(true);
     Map<String, HubRow> before = new HashMap<>();
     rows.forEach(row -> before.put(row.item().permanentId(), row));
     List<HubRow> next = hub.items().stream().map(item -> row(before, item)).toList();
@@ -116,7 +120,7 @@ final class HubView<T> extends Column {
 
   /** On the next task, or on the entry that the user has come back from; Add after the last. */
   boolean focusWhereToGoOn() {
-    if (taskList) {
+    if (worksInTurn) {
       return first(item -> item.status() != HubPart.Status.DONE).map(this::focus).orElse(false);
     }
     boolean fromLast =

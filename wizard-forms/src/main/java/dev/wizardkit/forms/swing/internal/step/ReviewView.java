@@ -57,6 +57,12 @@ final class ReviewView extends Column {
     change.setVisible(step.changeable());
     String subject = section.title() == null ? step.title() : section.title() + ", " + step.title();
     change.getAccessibleContext().setAccessibleName(change.getText() + ": " + subject);
+    if (section.title() != null
+        && step.answers().size() == 1
+        && step.answers().get(0).children().isEmpty()) {
+      // Where each step asks one question, a title for each would say everything twice.
+      return line(step.answers().get(0), 0, change);
+    }
     WrappingLabel title =
         new WrappingLabel(section.title() == null ? Style.HEADING : Style.STRONG, step.title());
     Column column = new Column(4, SideBySide.trailing(title, change));
@@ -64,12 +70,18 @@ final class ReviewView extends Column {
     return column;
   }
 
-  private void addAnswer(Column column, Review.Answer answer, int depth) {
+  private static JComponent line(Review.Answer answer, int depth, @Nullable JButton change) {
     WrappingLabel label =
         Theme.pad(new WrappingLabel(Style.MUTED, answer.label()), 0, 12 * depth, 0);
     WrappingLabel value = new WrappingLabel(Style.PLAIN, answer.text());
     label.setLabelFor(value);
-    column.add(SideBySide.columns(label, value));
+    return change == null
+        ? SideBySide.columns(label, value)
+        : SideBySide.centredColumns(label, SideBySide.trailing(value, change));
+  }
+
+  private void addAnswer(Column column, Review.Answer answer, int depth) {
+    column.add(line(answer, depth, null));
     if (Pager.isNeededFor(answer.children())) {
       column.add(new PagedAnswers(answer, depth + 1));
     } else {

@@ -103,7 +103,7 @@ public final class GuidancePane extends JEditorPane implements HeightForWidth {
         .getStyleSheet()
         .addRule(
             """
-            p, pre, ul, ol, blockquote { margin-top: 2; margin-bottom: 4 }
+            p, pre, ul, ol, blockquote { margin-top: 2; margin-bottom: 8 }
             ul, ol, blockquote { margin-left-ltr: 20; margin-right-rtl: 20 }
             h2, h3, h4, h5, h6 { margin-top: 6; margin-bottom: 2; font-size: %1$dpt }
             h2 { font-size: %2$dpt }

@@ -7,7 +7,8 @@ public final class SideBySide extends WrappingPanel {
   private enum Split {
     FIRST_FITS,
     SECOND_FITS,
-    COLUMNS
+    COLUMNS,
+    CENTRED_COLUMNS
   }
 
   private final Component first;
@@ -36,13 +37,17 @@ public final class SideBySide extends WrappingPanel {
     return new SideBySide(label, value, Split.COLUMNS, 12);
   }
 
+  public static SideBySide centredColumns(Component label, Component value) {
+    return new SideBySide(label, value, Split.CENTRED_COLUMNS, 12);
+  }
+
   @Override
   int arrange(int width, Places places) {
     int firstWidth =
         switch (split) {
           case FIRST_FITS -> first.getPreferredSize().width;
           case SECOND_FITS -> width - gap - second.getPreferredSize().width;
-          case COLUMNS -> width * 2 / 5;
+          case COLUMNS, CENTRED_COLUMNS -> width * 2 / 5;
         };
     int secondWidth = width - gap - firstWidth;
     int firstHeight = first.isVisible() ? HeightForWidth.heightOf(first, firstWidth) : 0;
@@ -54,6 +59,8 @@ public final class SideBySide extends WrappingPanel {
   }
 
   private int top(int height, int childHeight) {
-    return split == Split.SECOND_FITS ? (height - childHeight) / 2 : 0;
+    return split == Split.SECOND_FITS || split == Split.CENTRED_COLUMNS
+        ? (height - childHeight) / 2
+        : 0;
   }
 }
