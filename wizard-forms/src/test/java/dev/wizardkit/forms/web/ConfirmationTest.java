@@ -89,7 +89,9 @@ class ConfirmationTest {
     texts.put("completed.showAnswers", "true");
     Reply done = finish(client.start());
 
-    assertThat(done.body).contains("<span>Leeds</span>").doesNotContain("wk-change");
+    assertThat(done.body)
+        .contains("<h2>Your answers</h2>", "<span>Leeds</span>")
+        .doesNotContain("wk-change");
     assertThat(fromTheOtherNode(done).at("/answers/0/answers/1/text").asString())
         .isEqualTo("Leeds");
   }

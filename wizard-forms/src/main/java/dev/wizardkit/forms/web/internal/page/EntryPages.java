@@ -61,14 +61,8 @@ public final class EntryPages {
       Map<String, List<String>> typed) {
     PageContent page =
         new PageContent(context, Kind.REFUSED, context.texts().get("hub.gone.title"));
-    List<String> texts =
-        typed.values().stream()
-            .flatMap(List::stream)
-            .filter(text -> !text.isBlank() && !text.equals("true"))
-            .toList();
     page.description = page.texts.get("hub.gone.text");
-    page.notice =
-        texts.isEmpty() ? null : page.texts.get("hub.gone.typed", String.join(" · ", texts));
+    page.notice = MessagePages.typed(page.texts, typed);
     NavigationSlice<?> navigation = draft.wizard().navigation();
     String hubId = FieldPath.holderOf(stepId.substring(0, stepId.lastIndexOf(']') + 1));
     String hub = navigation.currentId(hubId).orElse(null);

@@ -19,7 +19,9 @@ import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** Makes the pages that show no step. */
 public final class MessagePages {
@@ -107,6 +109,16 @@ public final class MessagePages {
     PageContent page = new PageContent(context, kind, context.texts().get(key + ".title"));
     page.description = page.texts.get(key + ".text");
     return page;
+  }
+
+  /** Gives the user unsaved text back, to copy. Null if there is none; a tick is no text. */
+  public static @Nullable String typed(WebTexts texts, Map<String, List<String>> fields) {
+    List<String> typed =
+        fields.values().stream()
+            .flatMap(List::stream)
+            .filter(text -> !text.isBlank() && !text.equals("true") && !text.equals("false"))
+            .toList();
+    return typed.isEmpty() ? null : texts.get("typed", String.join(" · ", typed));
   }
 
   public static PageLink startAgain(RequestContext context) {

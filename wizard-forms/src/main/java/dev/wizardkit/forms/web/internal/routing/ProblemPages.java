@@ -1,5 +1,6 @@
 package dev.wizardkit.forms.web.internal.routing;
 
+import dev.wizardkit.core.internal.data.FieldPath;
 import dev.wizardkit.forms.web.Page.Kind;
 import dev.wizardkit.forms.web.internal.body.FormBody;
 import dev.wizardkit.forms.web.internal.command.Action;
@@ -12,6 +13,9 @@ import dev.wizardkit.forms.web.internal.page.PageContent;
 import dev.wizardkit.forms.web.internal.page.PageLink;
 import dev.wizardkit.forms.web.internal.post.PostedAnswers;
 import dev.wizardkit.forms.web.internal.text.WebTexts;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -44,6 +48,11 @@ final class ProblemPages {
       page.description = page.texts.get("notice.cookies");
       offerToResend(page, context, posted);
       page.links.add(MessagePages.startAgain(context));
+    } else if ((kind == Kind.NOT_FOUND || kind == Kind.EXPIRED)
+        && posted.get(HiddenFields.SHOWN) != null) {
+      page = kind == Kind.EXPIRED ? page : MessagePages.standard(context, kind, "gone");
+      page.notice = MessagePages.typed(page.texts, typedIn(context, posted));
+      page.links.add(MessagePages.startAgain(context));
     } else if (kind != Kind.FAILED && problem.type != Problem.Type.TOO_MANY) {
       page.links.add(MessagePages.startAgain(context));
     } else if (!posted.fields.isEmpty()) {
@@ -59,6 +68,16 @@ final class ProblemPages {
       return texts.get(problem.detail.key(), problem.detail.argument());
     }
     return texts.locale().getLanguage().equals("en") ? problem.getMessage() : null;
+  }
+
+  /** The posted page's own fields, without secrets. */
+  private static Map<String, List<String>> typedIn(RequestContext context, FormBody posted) {
+    PostedAnswers answers = new PostedAnswers(context, posted);
+    Set<String> shown = HiddenFields.shownBy(posted);
+    shown.remove("");
+    Map<String, List<String>> typed = new LinkedHashMap<>(posted.fields);
+    typed.keySet().removeIf(name -> FieldPath.owner(shown, name) == null || answers.isSecret(name));
+    return typed;
   }
 
   /** Nothing may have been saved, so the page holds what was typed. */

@@ -165,7 +165,7 @@ final class PageModel {
         section.steps().forEach(step -> sections.add(section(page, step.title(), List.of(step))));
       }
     }
-    return new TemplateValues().with("sections", sections);
+    return new TemplateValues().with("heading", page.texts.get("copy")).with("sections", sections);
   }
 
   private static TemplateValues section(
