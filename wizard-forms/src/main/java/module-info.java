@@ -4,12 +4,12 @@ import org.jspecify.annotations.NullMarked;
 @NullMarked
 module dev.wizardkit.forms {
   requires transitive dev.wizardkit.core;
-  requires transitive info.picocli;
   requires transitive jakarta.validation;
   requires transitive java.sql;
   requires transitive tools.jackson.databind;
   requires com.github.benmanes.caffeine;
   requires com.github.mustachejava;
+  requires info.picocli;
   requires org.commonmark;
   requires org.hibernate.validator;
   requires static jakarta.servlet;

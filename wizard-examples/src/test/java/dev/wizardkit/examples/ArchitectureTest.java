@@ -140,6 +140,9 @@ class ArchitectureTest {
         .check(ALL);
   }
 
+  /**
+   * The jar's {@code drafts} command is the library's own, so that picocli stays out of the API.
+   */
   @Test
   void examplesUseNoInternals() {
     noClasses()
@@ -148,6 +151,14 @@ class ArchitectureTest {
         .should()
         .dependOnClassesThat()
         .resideInAPackage("dev.wizardkit..internal..")
+        .check(ALL.that(not(resideInAPackage("dev.wizardkit.examples.drafts"))));
+    noClasses()
+        .that()
+        .resideInAPackage("dev.wizardkit.examples.drafts")
+        .should()
+        .dependOnClassesThat(
+            resideInAPackage("dev.wizardkit..internal..")
+                .and(not(resideInAPackage("..admin.internal.command"))))
         .check(ALL);
   }
 

@@ -7,14 +7,20 @@ import dev.wizardkit.examples.approval.ApprovalWizard;
 import dev.wizardkit.examples.checkout.CheckoutWizard;
 import dev.wizardkit.examples.claim.ClaimWizard;
 import dev.wizardkit.examples.signup.SignupWizard;
-import dev.wizardkit.forms.admin.DraftTools;
+import dev.wizardkit.forms.admin.internal.command.ToolCommands;
+import dev.wizardkit.forms.admin.internal.command.ToolSettings;
 import java.util.List;
+import java.util.Map;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;
 
-/** The library's tools for stored drafts, on the example wizards and with a choice of store. */
+/**
+ * The library's tools for stored drafts, on the example wizards and with a choice of store. To add
+ * those options it reaches into the library's command line; an application calls {@code DraftTools}
+ * instead.
+ */
 @Command(
     name = "drafts",
     description = "Looks after the example wizards' stored drafts.",
@@ -29,12 +35,19 @@ public final class DraftsCommand {
 
   private final StoreOptions store = new StoreOptions(WIZARDS);
   private final CommandLine tools =
-      DraftTools.opening(WIZARDS.stream().map(WizardDefinition::id).toList(), store)
-          .withSampleAnswers(SignupWizard.DEFINITION, SampleAnswers::signup)
-          .withSampleAnswers(ClaimWizard.DEFINITION, SampleAnswers::claim)
-          .withSampleAnswers(CheckoutWizard.DEFINITION, SampleAnswers::order)
-          .withSampleAnswers(ApprovalWizard.DEFINITION, SampleAnswers::purchase)
-          .commandLine();
+      ToolCommands.of(
+          new ToolSettings(
+              WIZARDS.stream().map(WizardDefinition::id).toList(),
+              store,
+              Map.of(
+                  SignupWizard.DEFINITION.id(),
+                  SampleAnswers::signup,
+                  ClaimWizard.DEFINITION.id(),
+                  SampleAnswers::claim,
+                  CheckoutWizard.DEFINITION.id(),
+                  SampleAnswers::order,
+                  ApprovalWizard.DEFINITION.id(),
+                  SampleAnswers::purchase)));
 
   /** Called by the command line. */
   public DraftsCommand() {}

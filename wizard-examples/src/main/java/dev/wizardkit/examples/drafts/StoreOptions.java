@@ -2,7 +2,7 @@ package dev.wizardkit.examples.drafts;
 
 import dev.wizardkit.core.WizardDefinition;
 import dev.wizardkit.examples.storage.Storage;
-import dev.wizardkit.forms.admin.DraftTools;
+import dev.wizardkit.forms.admin.internal.command.StoreOpener;
 import dev.wizardkit.forms.drafts.DraftFormat;
 import dev.wizardkit.forms.drafts.WizardSessions;
 import java.nio.file.Path;
@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** Opens the store and the key that its two options name. */
-final class StoreOptions implements DraftTools.Opener {
+final class StoreOptions implements StoreOpener {
   @Option(
       names = "--store",
       paramLabel = "DIR|JDBC-URL",
@@ -29,7 +29,7 @@ final class StoreOptions implements DraftTools.Opener {
   }
 
   @Override
-  public List<WizardSessions<?>> open(DraftTools.Purpose purpose) {
+  public List<WizardSessions<?>> open(Purpose purpose) {
     Storage storage =
         switch (purpose) {
           case INSPECT -> Storage.inspect(store, keyFile);

@@ -13,9 +13,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.random.RandomGenerator;
-import picocli.CommandLine;
-import picocli.CommandLine.Model.OptionSpec;
-import picocli.CommandLine.ScopeType;
 
 /**
  * The commands {@code audit}, {@code repair}, {@code export}, {@code import}, {@code purge} and
@@ -26,30 +23,6 @@ import picocli.CommandLine.ScopeType;
  * }</pre>
  */
 public final class DraftTools {
-  /** What a command is about to do with the stores. */
-  public enum Purpose {
-    /** To read or delete. The store must be there, and nothing is encrypted. */
-    INSPECT,
-    /** To save drafts, which are encrypted with the sessions' key. */
-    WRITE,
-    /** To copy drafts in as they are. The store may be new, and no key is used. */
-    IMPORT
-  }
-
-  /** Opens the stores once the arguments are read, for a program whose options choose them. */
-  public interface Opener {
-    /** The sessions of every wizard. A {@code StoreException} ends the command with its message. */
-    List<WizardSessions<?>> open(Purpose purpose);
-
-    /** Called after each {@link #open} that returned. */
-    default void close() {}
-
-    /** Ends the sentence which says that imported secrets need the key of their old store. */
-    default String keyAdvice() {
-      return "have it among the keys of their DraftFormat";
-    }
-  }
-
   private final ToolSettings settings;
 
   private DraftTools(ToolSettings settings) {
@@ -68,20 +41,11 @@ public final class DraftTools {
    */
   public static DraftTools of(Collection<? extends WizardSessions<?>> sessions) {
     List<WizardSessions<?>> all = List.copyOf(sessions);
-    return opening(all.stream().map(each -> each.definition().id()).toList(), purpose -> all);
-  }
-
-  /**
-   * The tools for the wizards with these ids, whose stores are opened for each command.
-   *
-   * @throws IllegalArgumentException if there is no id, or one occurs twice
-   */
-  public static DraftTools opening(List<String> wizards, Opener opener) {
-    if (wizards.isEmpty() || Set.copyOf(wizards).size() < wizards.size()) {
-      throw new IllegalArgumentException("Give at least one wizard, and each once, not " + wizards);
+    List<String> ids = all.stream().map(each -> each.definition().id()).toList();
+    if (ids.isEmpty() || Set.copyOf(ids).size() < ids.size()) {
+      throw new IllegalArgumentException("Give at least one wizard, and each once, not " + ids);
     }
-    return new DraftTools(
-        new ToolSettings(List.copyOf(wizards), requireNonNull(opener, "opener"), Map.of()));
+    return new DraftTools(new ToolSettings(ids, purpose -> all, Map.of()));
   }
 
   /**
@@ -103,24 +67,6 @@ public final class DraftTools {
    * @return 0, or 1 on a finding or a declined purge, or 2 if the command could not do its work
    */
   public int run(String... arguments) {
-    CommandLine tools = commandLine();
-    tools
-        .getCommandSpec()
-        .addOption(
-            OptionSpec.builder("-h", "--help")
-                .usageHelp(true)
-                .scopeType(ScopeType.INHERIT)
-                .description("Show this help.")
-                .build());
-    return tools.execute(arguments);
-  }
-
-  /**
-   * A new picocli command {@code drafts}, without a help option: to add to a program's own
-   * commands, to give further options, or to print elsewhere. Its execution strategy refuses an
-   * argument that the locale could not decode.
-   */
-  public CommandLine commandLine() {
-    return ToolCommands.of(settings);
+    return ToolCommands.run(settings, arguments);
   }
 }

@@ -1,6 +1,5 @@
 package dev.wizardkit.forms.admin.internal.command;
 
-import dev.wizardkit.forms.admin.DraftTools;
 import dev.wizardkit.forms.admin.StoreAdmin;
 import dev.wizardkit.forms.drafts.WizardSessions;
 import dev.wizardkit.forms.drafts.internal.tools.AdminAccess;
@@ -10,7 +9,7 @@ import dev.wizardkit.forms.drafts.store.FileStore;
 import java.util.List;
 
 /** The sessions that one command works on, while their stores are open. */
-record ChosenWizards(List<WizardSessions<?>> sessions, DraftTools.Opener opener)
+record ChosenWizards(List<WizardSessions<?>> sessions, StoreOpener opener)
     implements AutoCloseable {
 
   /** The tools for the store that they share. */

@@ -1,8 +1,8 @@
 package dev.wizardkit.forms.admin.internal.command;
 
-import dev.wizardkit.forms.admin.DraftTools.Purpose;
 import dev.wizardkit.forms.admin.Report;
 import dev.wizardkit.forms.admin.StoreAdmin;
+import dev.wizardkit.forms.admin.internal.command.StoreOpener.Purpose;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;

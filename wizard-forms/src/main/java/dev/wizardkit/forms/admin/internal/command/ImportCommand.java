@@ -1,8 +1,8 @@
 package dev.wizardkit.forms.admin.internal.command;
 
-import dev.wizardkit.forms.admin.DraftTools.Purpose;
 import dev.wizardkit.forms.admin.Report;
 import dev.wizardkit.forms.admin.StoreAdmin.ImportOption;
+import dev.wizardkit.forms.admin.internal.command.StoreOpener.Purpose;
 import dev.wizardkit.forms.drafts.store.DraftQuery;
 import dev.wizardkit.forms.drafts.store.StoredDraft;
 import java.io.IOException;

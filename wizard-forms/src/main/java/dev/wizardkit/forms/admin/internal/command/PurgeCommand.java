@@ -2,9 +2,9 @@ package dev.wizardkit.forms.admin.internal.command;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.wizardkit.forms.admin.DraftTools.Purpose;
 import dev.wizardkit.forms.admin.Report;
 import dev.wizardkit.forms.admin.StoreAdmin;
+import dev.wizardkit.forms.admin.internal.command.StoreOpener.Purpose;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStreamReader;

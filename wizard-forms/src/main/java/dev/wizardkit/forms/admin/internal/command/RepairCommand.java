@@ -1,7 +1,7 @@
 package dev.wizardkit.forms.admin.internal.command;
 
 import dev.wizardkit.forms.admin.Change;
-import dev.wizardkit.forms.admin.DraftTools.Purpose;
+import dev.wizardkit.forms.admin.internal.command.StoreOpener.Purpose;
 import dev.wizardkit.forms.drafts.WizardSessions;
 import java.io.IOException;
 import java.io.OutputStream;

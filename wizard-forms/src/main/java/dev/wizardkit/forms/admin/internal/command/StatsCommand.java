@@ -1,6 +1,6 @@
 package dev.wizardkit.forms.admin.internal.command;
 
-import dev.wizardkit.forms.admin.DraftTools.Purpose;
+import dev.wizardkit.forms.admin.internal.command.StoreOpener.Purpose;
 import dev.wizardkit.forms.drafts.WizardSessions;
 import picocli.CommandLine.Command;
 

@@ -2,10 +2,10 @@ package dev.wizardkit.forms.admin.internal.command;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.wizardkit.forms.admin.DraftTools.Purpose;
 import dev.wizardkit.forms.admin.Report;
 import dev.wizardkit.forms.admin.StoreAdmin;
 import dev.wizardkit.forms.admin.WizardAdmin;
+import dev.wizardkit.forms.admin.internal.command.StoreOpener.Purpose;
 import dev.wizardkit.forms.drafts.WizardSessions;
 import dev.wizardkit.forms.drafts.store.DraftKey;
 import dev.wizardkit.forms.drafts.store.StoreException;
@@ -80,10 +80,6 @@ abstract class StoreCommand implements Callable<Integer> {
         settings().opener().open(purpose).stream()
             .filter(each -> wizard == null || each.definition().id().equals(wizard))
             .toList();
-    if (sessions.isEmpty()) {
-      settings().opener().close();
-      throw new IllegalArgumentException("The opener gave no sessions to work on");
-    }
     return new ChosenWizards(sessions, settings().opener());
   }
 

@@ -5,11 +5,26 @@ import java.util.List;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.ScopeType;
 
 /** Puts the commands together. */
 public final class ToolCommands {
   private ToolCommands() {}
 
+  public static int run(ToolSettings settings, String... arguments) {
+    CommandLine tools = of(settings);
+    tools
+        .getCommandSpec()
+        .addOption(
+            OptionSpec.builder("-h", "--help")
+                .usageHelp(true)
+                .scopeType(ScopeType.INHERIT)
+                .description("Show this help.")
+                .build());
+    return tools.execute(arguments);
+  }
+
+  /** Without a help option, which the example jar has already. */
   public static CommandLine of(ToolSettings settings) {
     List<StoreCommand> commands = new ArrayList<>();
     if (!settings.samples().isEmpty()) {

@@ -1,6 +1,5 @@
 package dev.wizardkit.forms.admin.internal.command;
 
-import dev.wizardkit.forms.admin.DraftTools;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -13,6 +12,4 @@ import java.util.random.RandomGenerator;
  * @param samples the generators of answers for {@code seed}, by the wizard's id
  */
 public record ToolSettings(
-    List<String> wizards,
-    DraftTools.Opener opener,
-    Map<String, Function<RandomGenerator, ?>> samples) {}
+    List<String> wizards, StoreOpener opener, Map<String, Function<RandomGenerator, ?>> samples) {}
