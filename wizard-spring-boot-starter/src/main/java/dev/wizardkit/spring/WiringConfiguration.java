@@ -42,7 +42,7 @@ final class WiringConfiguration {
   FilterRegistrationBean<MultipartTokenFilter> wizardKitMultipartTokenFilter(
       WizardKitProperties properties, Wizards wizards) {
     var filter = new FilterRegistrationBean<>(new MultipartTokenFilter());
-    for (WizardSessions<?> sessions : wizards.all()) {
+    for (WizardSessions<?> sessions : wizards.allSessions()) {
       String id = sessions.definition().id();
       properties.pagesOf(id).ifPresent(at -> filter.addUrlPatterns(at.mapping()));
       properties.apiOf(id).ifPresent(at -> filter.addUrlPatterns(at.mapping()));
@@ -57,6 +57,6 @@ final class WiringConfiguration {
   @ConditionalOnBooleanProperty(name = "wizardkit.sweep.enabled", matchIfMissing = true)
   SweepSchedule wizardKitSweeps(
       Wizards wizards, WizardKitProperties properties, ApplicationEventPublisher events) {
-    return new SweepSchedule(wizards.all(), properties.sweep().interval(), events);
+    return new SweepSchedule(wizards.allSessions(), properties.sweep().interval(), events);
   }
 }

@@ -40,7 +40,7 @@ final class WizardMounts implements ServletContextInitializer {
   public void onStartup(ServletContext container) {
     List<RequestCustomizer> shared =
         beans.getBeanProvider(RequestCustomizer.class).orderedStream().toList();
-    for (WizardSessions<?> sessions : wizards.all()) {
+    for (WizardSessions<?> sessions : wizards.allSessions()) {
       String id = sessions.definition().id();
       Wizards.Wired<?> wired = wizards.wired(sessions.definition());
       WizardHandler handler = ownHandler(sessions.definition()).orElse(wired.handler());

@@ -27,7 +27,7 @@ public final class Wizards {
   }
 
   /** The sessions of every wizard, in the order of the beans. */
-  public List<WizardSessions<?>> all() {
+  public List<WizardSessions<?>> allSessions() {
     return byId.values().stream().<WizardSessions<?>>map(Wired::sessions).toList();
   }
 

@@ -15,6 +15,8 @@ import dev.wizardkit.forms.drafts.store.DraftKey;
 import dev.wizardkit.forms.drafts.store.DraftStore;
 import dev.wizardkit.forms.drafts.store.FileStore;
 import dev.wizardkit.forms.validation.BeanRules;
+import dev.wizardkit.spring.internal.settings.MountPath;
+import dev.wizardkit.spring.internal.settings.WizardKitProperties;
 import dev.wizardkit.spring.internal.store.SweepSchedule;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
@@ -94,7 +96,8 @@ class WizardKitAutoConfigurationTest {
           limits.starts=0 | wizardkit.limits.starts is not valid
           trusted-origins=example.com | wizardkit.trusted-origins is not valid
           pages.framing-origins=* | wizardkit.pages.framing-origins is not valid
-          wizards.singup.path=/join | wizardkit.wizards.singup names none of the WizardDefinition beans, whose ids are [signup]
+          wizards.signup.pages=false | wizardkit.wizards.signup.pages
+          wizards.singup.pages.path=/join | wizardkit.wizards.singup names none of the WizardDefinition beans, whose ids are [signup]
           """)
   void aBadSettingStopsTheStartAndIsNamed(String setting, String message) {
     assertStops(application.withPropertyValues("wizardkit." + setting), message);
@@ -195,6 +198,21 @@ class WizardKitAutoConfigurationTest {
                 assertThatIllegalArgumentException()
                     .isThrownBy(() -> runs(context))
                     .withMessageContaining("signup"));
+  }
+
+  @Test
+  void aWizardsOwnPagesAndApiAreSetAsTheGeneralOnesAre() {
+    application
+        .withPropertyValues(
+            "wizardkit.wizards.signup.pages.enabled=false",
+            "wizardkit.wizards.signup.api.enabled=true",
+            "wizardkit.wizards.signup.api.path=/join")
+        .run(
+            context -> {
+              WizardKitProperties properties = context.getBean(WizardKitProperties.class);
+              assertThat(properties.pagesOf("signup")).isEmpty();
+              assertThat(properties.apiOf("signup").map(MountPath::path)).hasValue("/join");
+            });
   }
 
   @Test

@@ -72,8 +72,8 @@ class PathsTest {
   @ParameterizedTest
   @CsvSource({
     "wizardkit.pages.path=/forms/*, wizardkit.pages.path must be a plain path",
-    "wizardkit.wizards.signup.path=/, wizardkit.wizards.signup.path must not be /",
-    "wizardkit.api.path=/, wizardkit.wizards.signup.api-path is /signup"
+    "wizardkit.wizards.signup.pages.path=/, wizardkit.wizards.signup.pages.path must not be /",
+    "wizardkit.api.path=/, wizardkit.wizards.signup.api.path is /signup"
   })
   void aBadPathStopsTheStart(String setting, String message) {
     assertThatThrownBy(() -> start(setting, "wizardkit.api.enabled=true").close())

@@ -51,7 +51,7 @@ public final class WizardsEndpoint {
   @ReadOperation
   public Listing wizards() {
     return new Listing(
-        wizards.all().stream()
+        wizards.allSessions().stream()
             .map(each -> new Listed(each.definition().id(), each.definition().version()))
             .toList());
   }
@@ -60,7 +60,7 @@ public final class WizardsEndpoint {
   @ReadOperation
   public @Nullable Object report(
       @Selector String id, @Selector String report, @Nullable String tenant) {
-    for (WizardSessions<?> sessions : wizards.all()) {
+    for (WizardSessions<?> sessions : wizards.allSessions()) {
       if (sessions.definition().id().equals(id)) {
         return switch (report) {
           case "stats" -> figures(admin(sessions, tenant).stats());

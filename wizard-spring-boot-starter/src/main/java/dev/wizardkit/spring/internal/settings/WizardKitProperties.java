@@ -144,23 +144,26 @@ public record WizardKitProperties(
    * One wizard. What is not set follows the settings for all.
    *
    * @param enabled Whether the starter wires the wizard at all.
-   * @param pages Whether to serve its pages.
-   * @param api Whether to serve its JSON API.
-   * @param path Whole path of its pages.
-   * @param apiPath Whole path of its JSON API.
    * @param expireAfter How long its drafts last after their last change.
    * @param redirectWhenCompleted URL that takes the place of the confirmation page.
    */
   public record OneWizard(
       @DefaultValue("true") boolean enabled,
-      @Nullable Boolean pages,
-      @Nullable Boolean api,
-      @Nullable String path,
-      @Nullable String apiPath,
+      @DefaultValue Served pages,
+      @DefaultValue Served api,
       @DurationUnit(ChronoUnit.DAYS) @Nullable Duration expireAfter,
       @Nullable String redirectWhenCompleted) {
-    private static final OneWizard UNSET = new OneWizard(true, null, null, null, null, null, null);
+    private static final OneWizard UNSET =
+        new OneWizard(true, new Served(null, null), new Served(null, null), null, null);
   }
+
+  /**
+   * One wizard's pages, or its JSON API.
+   *
+   * @param enabled Whether to serve it. By default as for all wizards.
+   * @param path Its whole path.
+   */
+  public record Served(@Nullable Boolean enabled, @Nullable String path) {}
 
   public WizardKitProperties {
     checkPositive("expire-after", expireAfter);
@@ -204,24 +207,24 @@ public record WizardKitProperties(
   public Optional<MountPath> pagesOf(String id) {
     OneWizard one = wizard(id);
     String path =
-        one.path != null
-            ? one.path
+        one.pages.path != null
+            ? one.pages.path
             : MountPath.normalized("wizardkit.pages.path", pages.path) + "/" + id;
-    return Objects.requireNonNullElse(one.pages, pages.enabled)
+    return Objects.requireNonNullElse(one.pages.enabled, pages.enabled)
         ? Optional.of(
-            new MountPath("the pages of " + id, path, "wizardkit.wizards." + id + ".path"))
+            new MountPath("the pages of " + id, path, "wizardkit.wizards." + id + ".pages.path"))
         : Optional.empty();
   }
 
   public Optional<MountPath> apiOf(String id) {
     OneWizard one = wizard(id);
     String path =
-        one.apiPath != null
-            ? one.apiPath
+        one.api.path != null
+            ? one.api.path
             : MountPath.normalized("wizardkit.api.path", api.path) + "/" + id;
-    return Objects.requireNonNullElse(one.api, api.enabled)
+    return Objects.requireNonNullElse(one.api.enabled, api.enabled)
         ? Optional.of(
-            new MountPath("the JSON API of " + id, path, "wizardkit.wizards." + id + ".api-path"))
+            new MountPath("the JSON API of " + id, path, "wizardkit.wizards." + id + ".api.path"))
         : Optional.empty();
   }
 

@@ -76,7 +76,7 @@ final class DraftsCommandListener implements SpringApplicationRunListener, Order
 
   private int run(ConfigurableApplicationContext context) {
     Wizards wizards = context.getBeanProvider(Wizards.class).getIfAvailable();
-    if (wizards == null || wizards.all().isEmpty()) {
+    if (wizards == null || wizards.allSessions().isEmpty()) {
       System.err.println("The application has no enabled WizardDefinition bean.");
       return 2;
     }
@@ -89,7 +89,7 @@ final class DraftsCommandListener implements SpringApplicationRunListener, Order
     }
     System.setOut(output);
     try {
-      return DraftTools.of(wizards.all()).run(arguments);
+      return DraftTools.of(wizards.allSessions()).run(arguments);
     } finally {
       output.flush();
       System.setOut(System.err);
