@@ -94,6 +94,13 @@ record ControlSettings(
     if (!fits) {
       warn(field, ".style", "this field of the kind " + kind + " cannot have the style " + style);
     }
+    if (fits && style != FieldStyle.DEFAULT && field.type() == boolean.class) {
+      warnOnce(
+          "The field "
+              + field.keys().get(0)
+              + " is a primitive boolean, so its choice starts on No and can be passed unanswered."
+              + " Declare it as @NotNull Boolean to ask for an answer");
+    }
     return fits ? style : FieldStyle.DEFAULT;
   }
 
@@ -157,7 +164,10 @@ record ControlSettings(
   }
 
   private static void warn(FieldDeclaration field, String key, String reason) {
-    String warning = "The bundle key " + field.keys().get(0) + key + " is ignored: " + reason;
+    warnOnce("The bundle key " + field.keys().get(0) + key + " is ignored: " + reason);
+  }
+
+  private static void warnOnce(String warning) {
     if (WARNED.size() < MAX_WARNINGS && WARNED.add(warning)) {
       LOG.log(System.Logger.Level.WARNING, warning);
     }

@@ -8,10 +8,12 @@ import dev.wizardkit.core.WizardDefinition;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.time.YearMonth;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.logging.Logger;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -111,9 +113,9 @@ class ControlSettingsTest {
 
   @ParameterizedTest
   @CsvSource({
-    "'',3,1990,day,include a day",
-    "4,'','',month year,include a month and a year",
-    "29,Feb,1990,day,day from 1 to 28",
+    "'',3,1990,day,Enter the day",
+    "4,'','',month year,Enter the month and the year",
+    "29,Feb,1990,day,Enter a day from 1 to 28",
     "4,13,1990,month,month from 1 to 12",
     "4,Ju,1990,month,month from 1 to 12",
     "4,3,90,year,year of four digits",
@@ -229,5 +231,24 @@ class ControlSettingsTest {
     assertThat(step.form().review().sections().get(0).steps().get(0).answers())
         .map(Review.Answer::text)
         .contains("£12 a year");
+  }
+
+  @Test
+  void aPrimitiveBooleanAsAChoiceIsWarnedOfOnce() {
+    record Answer(boolean member) {}
+    Wizard<Answer> wizard =
+        OneStep.of(Answer.class, new Answer(false), s -> s.fields("member")).wizard();
+    BoundWizard form = Binder.builder().messages((key, in) -> BUNDLE.get(key)).build().bind(wizard);
+    List<String> warnings = new ArrayList<>();
+    Logger log = Logger.getLogger(ControlSettings.class.getName());
+    log.setFilter(record -> !warnings.add(record.getMessage()));
+    try {
+      form.step();
+      form.step();
+    } finally {
+      log.setFilter(null);
+    }
+
+    assertThat(warnings).singleElement().asString().contains("member", "@NotNull Boolean");
   }
 }

@@ -18,6 +18,7 @@ import jakarta.validation.constraints.Pattern;
 import jakarta.validation.constraints.Size;
 import java.math.BigDecimal;
 import java.time.LocalDate;
+import java.time.YearMonth;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -45,6 +46,7 @@ class ErrorTextsTest {
           BigDecimal sum,
       @Range(min = 1900, max = 2000) @Digits(integer = 4, fraction = 0) Integer year,
       @Past LocalDate born,
+      @NotNull YearMonth since,
       @Pattern(regexp = "[A-Z]{2}") String code,
       @LuhnCheck String card,
       @ISBN String book,
@@ -92,7 +94,9 @@ class ErrorTextsTest {
           en | age     | 100        | nobody is that old
           en | sum     | 0.5        | Enter a number greater than 0.50
           de | sum     | 0,5        | Geben Sie eine Zahl größer als 0,50 ein
-          en | sum     | 1.234      | Use fewer digits, at most 3 before the decimal point and 2 after it
+          en | sum     | 1.234      | Use fewer digits after the decimal point, at most 2
+          en | sum     | 1000       | Enter a number less than 1000
+          en | since   | ''         | Enter a month and a year
           en | year    | 12         | Enter a number from 1900 to 2000
           fr | born    | 2999-01-01 | Saisissez une date passée
           es | code    | x          | Use el formato correcto

@@ -209,7 +209,7 @@ class HubsTest {
 
     assertThat(outline()).containsExactly("Home", "Members", "Review");
     assertThat(form.outline().position()).isEqualTo(2);
-    assertThat(form.outline().placeInPart()).isEqualTo("Job 1: 1 of 2");
+    assertThat(form.outline().placeInPart()).isEqualTo("Job 1: page 1 of 2");
   }
 
   @Test

@@ -35,6 +35,9 @@ record DefaultSentences(FormWording texts, FieldBinding field) {
               case GROUP -> "group";
               case INTEGER, DECIMAL -> "number";
               case DATE -> "date";
+              case MONTH -> "month";
+              case TIME -> "time";
+              case DATE_TIME -> "dateTime";
               case EMAIL -> "email";
               case PHONE -> "phone";
               default -> "text";
@@ -61,10 +64,7 @@ record DefaultSentences(FormWording texts, FieldBinding field) {
           Long.valueOf(Long.MAX_VALUE).equals(its.get("max"))
               ? sentence("atLeast", its.get("min"))
               : sentence("between", its.get("min"), its.get("max"));
-      case "Digits" ->
-          Integer.valueOf(0).equals(its.get("fraction"))
-              ? sentence("wholeDigits", "0" + "9".repeat((Integer) its.getOrDefault("integer", 0)))
-              : sentence("digits", its.get("integer"), its.get("fraction"));
+      case "Digits" -> digits(its, value);
       case "Size", "Length", "CodePointLength" -> size(its, value);
       case "Past", "PastOrPresent", "Future", "FutureOrPresent" ->
           sentence(
@@ -90,6 +90,20 @@ record DefaultSentences(FormWording texts, FieldBinding field) {
               case "IpAddress" -> "IP";
               default -> name;
             }));
+  }
+
+  private Sentence digits(Map<String, Object> its, @Nullable Object value) {
+    int whole = (Integer) its.getOrDefault("integer", 0);
+    int fraction = (Integer) its.getOrDefault("fraction", 0);
+    if (fraction == 0) {
+      return sentence("wholeDigits", "0" + "9".repeat(whole));
+    } else if (value instanceof BigDecimal number && number.signum() > 0) {
+      BigDecimal limit = BigDecimal.TEN.pow(whole);
+      return number.compareTo(limit) < 0
+          ? sentence("decimals", fraction)
+          : sentence("below", limit);
+    }
+    return sentence("digits", whole, fraction);
   }
 
   /** Names only the bound that was missed. */

@@ -126,7 +126,7 @@ public record DateParts(boolean hasDay, Locale locale) {
     if (month < 1 || month > 12) {
       return new Fault(List.of(MONTH), "part.month", "");
     } else if (!year.matches("[1-9]\\d{3}")) {
-      return new Fault(List.of(YEAR), "year", "");
+      return new Fault(List.of(YEAR), "part.year", "");
     }
     YearMonth whole = YearMonth.of(Integer.parseInt(year), month);
     return hasDay && !whole.isValidDay(number(folded(parts, DAY)))
