@@ -30,9 +30,9 @@ public final class Session<T> {
   final Wizard<T> wizard;
   private final @Nullable TimerScheduler<T> timers;
 
-  // Written under the lock.
+  // Written under the lock. Each write costs a memory fence, so none is made without need.
   private volatile State<T> state;
-  private volatile int loading = LoadingFlags.IDLE;
+  private volatile int loading;
   private volatile @Nullable Notifier<T> notifier;
   private volatile boolean closed;
 
@@ -43,7 +43,7 @@ public final class Session<T> {
    * The flags of a hook that is being called. Listeners hear of them only if it has to be waited
    * for.
    */
-  private volatile int inHook = LoadingFlags.IDLE;
+  private volatile int inHook;
 
   /**
    * Spares most sessions the look at the {@link HookQueue}. Only the thread that set it needs it.
@@ -60,8 +60,9 @@ public final class Session<T> {
         state.graph().hasTimers && state.settings().host == null
             ? new TimerScheduler<>(this)
             : null;
-    this.notifier =
-        state.settings().plugins.isEmpty() ? null : new Notifier<>(this, state, loading);
+    if (!state.settings().plugins.isEmpty()) {
+this.notifier = new Notifier<>(this, state, loading);
+}
   }
 
   public State<T> state() {
@@ -167,8 +168,8 @@ public final class Session<T> {
     command.over = true;
     if (command == exclusive) {
       exclusive = null;
-      locked = false;
-    } else {
+if (locked) { locked = false; }
+} else {
       checks = checks.stream().filter(check -> check != command).toList();
     }
     publish(

@@ -65,7 +65,7 @@ public final class BlankRows {
   /** Without the entries that the session has just left with no answer. */
   public static <T> State<T> withoutEntriesLeft(State<T> arrival, StepNode<T> from) {
     State<T> after = arrival;
-    StepNode<T> left = after.graph().find(from.id());
+    StepNode<T> left = from.entry == null ? null : after.graph().find(from.id());
     while (left != null && left.entry != null && isAbandoned(after, left.entry)) {
       PartNode<T> entry = left.entry;
       after = removing(after, requireNonNull(entry.row).name()).trusted();
