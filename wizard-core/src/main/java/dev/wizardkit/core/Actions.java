@@ -136,7 +136,7 @@ public final class Actions<T> {
 
   /** Begins a new run from the given data, also after the end. */
   public Outcome reset(T data) {
-    return restart(session.state().run.definition.model().accept(data));
+    return restart(session.state().model().accept(data));
   }
 
   /** Validates the current step and shows its errors: {@link Outcome.Stayed} if there are none. */
@@ -213,7 +213,7 @@ public final class Actions<T> {
   }
 
   private DataField<T> field(String name) {
-    return session.state().run.definition.model().field(name);
+    return session.state().field(name);
   }
 
   /** The short way for the commonest edit, from which nothing follows. False if it did nothing. */

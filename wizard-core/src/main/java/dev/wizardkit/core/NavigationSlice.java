@@ -1,5 +1,6 @@
 package dev.wizardkit.core;
 
+import static dev.wizardkit.core.internal.graph.StepNode.ids;
 import static java.util.Objects.requireNonNull;
 
 import dev.wizardkit.core.internal.graph.Refusal;
@@ -103,7 +104,7 @@ public final class NavigationSlice<T> {
    * sent.
    */
   public List<String> route() {
-    return ids(state.route().steps(0, state.route().size()));
+    return ids(state.route().steps());
   }
 
   /** Where {@code goNext} can lead: one step, the enabled choices, or none. */
@@ -269,10 +270,6 @@ public final class NavigationSlice<T> {
    */
   public CompletableFuture<Outcome> addEntry(String hubId) {
     return NavigationCommand.addEntry(session, requireNonNull(hubId, "hubId"));
-  }
-
-  private static <T> List<String> ids(List<StepNode<T>> steps) {
-    return steps.stream().map(StepNode::id).toList();
   }
 
   @Override

@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.wizardkit.core.internal.data.FieldPath;
 import dev.wizardkit.core.internal.graph.Conditions;
-import dev.wizardkit.core.internal.graph.DataHook;
+import dev.wizardkit.core.internal.graph.Hook;
 import dev.wizardkit.core.internal.graph.PartSpec;
 import dev.wizardkit.core.internal.graph.RowRules;
 import dev.wizardkit.core.internal.graph.StepNode;
@@ -510,7 +510,7 @@ public final class Step<T> {
      * one.
      */
     public Builder<T> onSubmit(WizardAction<T> action) {
-      return set(s -> s.onSubmit.add(DataHook.of(action)));
+      return set(s -> s.onSubmit.add(Hook.of(action)));
     }
 
     /** As {@link #onSubmit}, answering later with data, of which the changed fields are taken. */

@@ -3,8 +3,8 @@ package dev.wizardkit.core;
 import dev.wizardkit.core.internal.data.DataField;
 import dev.wizardkit.core.internal.data.Values;
 import dev.wizardkit.core.internal.graph.CompletionStages;
-import dev.wizardkit.core.internal.graph.DataHook;
 import dev.wizardkit.core.internal.graph.FieldErrors;
+import dev.wizardkit.core.internal.graph.Hook;
 import dev.wizardkit.core.internal.graph.TransitionRules;
 import dev.wizardkit.core.internal.graph.TransitionSpec;
 import dev.wizardkit.core.internal.state.ApiAccess;
@@ -62,7 +62,7 @@ record SubWizardCallbacks<T, S>(String sectionId, DataField<T> field, WizardDefi
     };
   }
 
-  DataHook<T> hook(DataHook<S> hook) {
+  Hook<T, T> hook(Hook<S, S> hook) {
     return (data, context) -> {
       try {
         return map(

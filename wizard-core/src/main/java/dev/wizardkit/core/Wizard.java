@@ -3,7 +3,7 @@ package dev.wizardkit.core;
 import static java.util.Objects.requireNonNull;
 
 import dev.wizardkit.core.internal.data.Values;
-import dev.wizardkit.core.internal.graph.CompletionHook;
+import dev.wizardkit.core.internal.graph.Hook;
 import dev.wizardkit.core.internal.route.InitialState;
 import dev.wizardkit.core.internal.run.Lifecycle;
 import dev.wizardkit.core.internal.run.Listeners;
@@ -328,7 +328,7 @@ public final class Wizard<T> implements AutoCloseable {
      * session with the same answers repeats only what failed.
      */
     public Builder<T> onComplete(WizardAction<T> action) {
-      settings.onComplete = Settings.plus(settings.onComplete, CompletionHook.of(action));
+      settings.onComplete = Settings.plus(settings.onComplete, Hook.of(action));
       return this;
     }
 

@@ -5,12 +5,12 @@ import static java.util.concurrent.CompletableFuture.completedFuture;
 
 import dev.wizardkit.core.internal.access.CoreAccess;
 import dev.wizardkit.core.internal.data.DataModel;
-import dev.wizardkit.core.internal.graph.CompletionHook;
 import dev.wizardkit.core.internal.graph.CompletionStages;
 import dev.wizardkit.core.internal.graph.Definition;
 import dev.wizardkit.core.internal.graph.DefinitionCheck;
 import dev.wizardkit.core.internal.graph.Graph;
 import dev.wizardkit.core.internal.graph.Graphs;
+import dev.wizardkit.core.internal.graph.Hook;
 import dev.wizardkit.core.internal.route.RouteMemo;
 import dev.wizardkit.core.internal.state.Router;
 import java.lang.reflect.Type;
@@ -183,7 +183,7 @@ public final class WizardDefinition<T> {
     private final Map<String, Consumer<Step.Builder<T>>> further = new HashMap<>();
     private final List<StepValidator<? super T>> validators = new ArrayList<>();
     private final Map<String, Function<T, ?>> values = new HashMap<>();
-    private final List<CompletionHook<T>> onComplete = new ArrayList<>();
+    private final List<Hook<T, String>> onComplete = new ArrayList<>();
     private final List<WizardAction<T>> onCancel = new ArrayList<>();
     private final List<WizardAction<T>> onAbort = new ArrayList<>();
     private final Set<String> secrets = new LinkedHashSet<>();
@@ -352,7 +352,7 @@ public final class WizardDefinition<T> {
      * goes on.
      */
     public Builder<T> onComplete(WizardAction<T> action) {
-      onComplete.add(CompletionHook.of(action));
+      onComplete.add(Hook.of(action));
       return this;
     }
 

@@ -19,7 +19,7 @@ public record Definition<T>(
     DataModel<T> model,
     Graphs<T> graphs,
     Set<String> secrets,
-    List<CompletionHook<T>> onComplete,
+    List<Hook<T, String>> onComplete,
     List<WizardAction<T>> onCancel,
     List<WizardAction<T>> onAbort) {
 

@@ -24,6 +24,9 @@ import org.jspecify.annotations.Nullable;
  * A checked definition's steps, linked and indexed so that a move has almost nothing to look up.
  */
 public final class Graph<T> {
+  /** Of entries' steps and rows with rules, in one run. */
+  private static final int MAX_SIZE = 10_000;
+
   public final List<StepNode<T>> nodes = new ArrayList<>();
   public final StepNode<T> initial;
   public final Ownership<T> ownership;
@@ -33,6 +36,7 @@ public final class Graph<T> {
   public final boolean hasHubs;
   public boolean hasLoop;
   public int entryCount;
+  private int size;
 
   private record ListLength<T>(DataField<T> list, int length) {}
 
@@ -70,8 +74,9 @@ public final class Graph<T> {
         specs.stream().filter(step -> Objects.equals(step.partId, partId)).toList()) {
       StepSpec<T> rules = spec.rows.isEmpty() ? spec : spec.fieldRules();
       for (RowRules row : spec.rows) {
-        IntStream.range(0, measure(model.field(row.list()), lengths))
-            .forEach(i -> row.addTo(rules, i, model));
+        int rows = measure(model.field(row.list()), lengths);
+        grow(rows);
+        IntStream.range(0, rows).forEach(i -> row.addTo(rules, i, model));
       }
       StepNode<T> node = new StepNode<>(nodes.size(), spec, rules, part, level);
       nodes.add(node);
@@ -87,6 +92,9 @@ public final class Graph<T> {
       }
       RepeatSpec<T> repeat = spec.repeat;
       int entries = repeat == null ? 0 : measure(model.field(repeat.field()), lengths);
+      if (repeat != null && entries > RepeatSpec.MAX_ENTRIES) {
+        throw repeat.full(RepeatSpec.MAX_ENTRIES);
+      }
       for (int i = 0; repeat != null && i < entries; i++) {
         String id = FieldPath.row(spec.id, i);
         node.parts.add(
@@ -95,9 +103,19 @@ public final class Graph<T> {
                     id, spec.title, id + "." + repeat.definition().initialStep().id(), List.of()),
                 node,
                 model.field(FieldPath.row(repeat.field(), i))));
-        add(repeat.entrySteps().apply(i), node.parts.get(i), model, lengths);
+        List<StepSpec<T>> entry = repeat.entrySteps().apply(i);
+        grow(entry.size());
+        add(entry, node.parts.get(i), model, lengths);
         entryCount++;
       }
+    }
+  }
+
+  private void grow(int by) {
+    size += by;
+    if (size > MAX_SIZE) {
+      throw Refusal.unreachable(
+          "A run can have at most " + MAX_SIZE + " steps in entries and rows with rules");
     }
   }
 

@@ -1,5 +1,7 @@
 package dev.wizardkit.core.internal.graph;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.wizardkit.core.internal.data.DataField;
 import java.util.ArrayList;
 import java.util.List;
@@ -29,6 +31,11 @@ public final class PartNode<T> {
 
   public String id() {
     return spec.id();
+  }
+
+  /** The path of an entry's row. */
+  public String rowName() {
+    return requireNonNull(row).name();
   }
 
   /** The step of this part that is the given one or the hub above it; null if it lies elsewhere. */

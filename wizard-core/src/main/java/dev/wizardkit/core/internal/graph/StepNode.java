@@ -107,6 +107,10 @@ public final class StepNode<T> {
     return spec.id;
   }
 
+  public static <T> List<String> ids(List<StepNode<T>> steps) {
+    return steps.stream().map(StepNode::id).toList();
+  }
+
   /** This step, or the hub of the top level that it lies under. */
   public StepNode<T> outermost() {
     return part == null ? this : part.hub.outermost();

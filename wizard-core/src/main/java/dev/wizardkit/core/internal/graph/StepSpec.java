@@ -73,8 +73,8 @@ public final class StepSpec<T> {
 
   public final List<WizardAction<T>> onEnter = new ArrayList<>();
   public final List<WizardAction<T>> onLeave = new ArrayList<>();
-  public final List<DataHook<T>> onSubmit = new ArrayList<>();
-  public final List<DataHook<T>> load = new ArrayList<>();
+  public final List<Hook<T, T>> onSubmit = new ArrayList<>();
+  public final List<Hook<T, T>> load = new ArrayList<>();
 
   public StepSpec(String id) {
     this.id = id;

@@ -116,9 +116,7 @@ public final class HubNavigation {
   /** The state with a new entry at the end of the hub's list, or a {@link Refusal}. */
   public static <T> State<T> withNewEntry(State<T> state, StepNode<T> hub) {
     requireRoom(state, hub);
-    return new Edit<>(state)
-        .addRow(state.run.definition.model().field(requireNonNull(hub.spec.repeat).field()))
-        .guarded();
+    return new Edit<>(state).addRow(state.field(requireNonNull(hub.spec.repeat).field())).guarded();
   }
 
   public static <T> void requireRoom(State<T> state, StepNode<T> hub) {
@@ -136,7 +134,7 @@ public final class HubNavigation {
       max = Math.min(max, validator.maxSize(repeat.field(), state.context(hub, false)).orElse(max));
     }
     if (hub.parts.size() >= max) {
-      throw Refusal.unreachable("\"" + repeat.field() + "\" can have at most " + max + " entries");
+      throw repeat.full(max);
     }
   }
 

@@ -47,9 +47,7 @@ public final class InitialState {
   /** Async validators are not asked here; every finish asks them. */
   private static <T> State<T> withValidStepsPassed(State<T> state) {
     List<StepNode<T>> valid =
-        state.route().steps(0, state.route().size()).stream()
-            .filter(step -> passesUnasked(state, step))
-            .toList();
+        state.route().steps().stream().filter(step -> passesUnasked(state, step)).toList();
     return state.withMarks(valid, step -> state.mark(step).withStanding(Standing.PASSED));
   }
 

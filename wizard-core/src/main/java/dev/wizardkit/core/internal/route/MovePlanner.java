@@ -266,7 +266,7 @@ public final class MovePlanner {
     } else if (stepId == null && !(onRoute && awaitsChoice(state, step))) {
       return state;
     }
-    List<String> offered = NavigationFacts.nextSteps(state).stream().map(StepNode::id).toList();
+    List<String> offered = StepNode.ids(NavigationFacts.nextSteps(state));
     if (stepId == null) {
       throw new Refusal(
           Outcome.Reason.CHOICE_NEEDED, step + " needs a choice of: " + String.join(", ", offered));

@@ -114,7 +114,7 @@ public final class NavigationFacts {
         hub.parts.isEmpty() || !route.contains(hub)
             ? behind
             : route.position(hub)
-                + route.steps(0, route.size()).stream()
+                + route.steps().stream()
                     .filter(
                         step ->
                             step != hub

@@ -80,7 +80,7 @@ public final class PartProgress {
         part.hub.id(),
         label(state, part),
         new LazyStatus(() -> status(state, part)),
-        stepsOnRoute(state, part).stream().map(StepNode::id).toList());
+        StepNode.ids(stepsOnRoute(state, part)));
   }
 
   private static <T> String label(State<T> state, PartNode<T> part) {

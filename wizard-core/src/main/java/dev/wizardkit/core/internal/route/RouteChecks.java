@@ -119,6 +119,6 @@ public final class RouteChecks {
   }
 
   private static <T> boolean isEmpty(State<T> state, String field) {
-    return Values.isEmpty(state.run.definition.model().field(field).get(state.route().answers));
+    return Values.isEmpty(state.field(field).get(state.route().answers));
   }
 }

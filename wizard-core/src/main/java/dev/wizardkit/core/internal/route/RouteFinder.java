@@ -13,7 +13,6 @@ import dev.wizardkit.core.internal.state.Barrier;
 import dev.wizardkit.core.internal.state.Route;
 import dev.wizardkit.core.internal.state.RouteLayout;
 import dev.wizardkit.core.internal.state.State;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.HashSet;
@@ -33,12 +32,10 @@ final class RouteFinder<T> {
   private final State<T> state;
   private final RouteMemo.@Nullable Trace<T> trace;
   private final List<StepNode<T>> nodes;
-  private final int[] order;
+  private final RouteLayout<T> layout;
   private final int[] positions;
-  private int size;
 
   private T answers;
-  private Route.@Nullable Details<T> details;
 
   /** A copy of the answers for predicates, shared until the answers change. */
   private @Nullable T lent;
@@ -47,10 +44,9 @@ final class RouteFinder<T> {
     this.state = state;
     this.trace = trace;
     this.nodes = state.graph().nodes;
-    this.order = new int[nodes.size()];
-    this.positions = new int[nodes.size()];
+    this.layout = new RouteLayout<>(nodes.size());
+    this.positions = layout.positions;
     this.answers = state.data;
-    Arrays.fill(positions, Route.UNSEEN);
   }
 
   static <T> Route<T> find(State<T> state, RouteMemo.@Nullable Trace<T> trace) {
@@ -62,16 +58,15 @@ final class RouteFinder<T> {
     if (barrier != null) {
       replay(barrier);
     }
-    int closed = size;
+    layout.closed = layout.steps.size();
     StepNode<T> initial = state.graph().initial;
-    boolean finishes = walk(barrier == null ? initial : barrier.start());
-    StepSpec<T> last = size == 0 ? null : nodes.get(order[size - 1]).outermost().spec;
-    if (finishes || (last != null && (last.aborts || last.exit))) {
+    layout.finishes = walk(barrier == null ? initial : barrier.start());
+    int size = layout.steps.size();
+    StepSpec<T> last = size == 0 ? null : layout.steps.get(size - 1).outermost().spec;
+    if (layout.finishes || (last != null && (last.aborts || last.exit))) {
       dropAll(initial.level);
     }
-    Route.Details<T> found = details == null ? Route.Details.none() : details;
-    return new Route<>(
-        new RouteLayout<>(nodes, order, positions, size, closed, finishes, found), answers);
+    return new Route<>(layout, answers);
   }
 
   private void replay(Barrier<T> barrier) {
@@ -110,7 +105,7 @@ final class RouteFinder<T> {
       int seen = positions[step.index];
       if (seen >= 0) {
         if (step.part == null) {
-          details().loopTarget = step;
+          layout.loopTarget = step;
         }
         return false;
       }
@@ -178,8 +173,10 @@ final class RouteFinder<T> {
       answers = state.data;
       lent = null;
       nodes.stream().filter(this::isLeftOut).forEach(this::blank);
-      nodes.forEach(
-          node -> node.conditionalFields.stream().filter(f -> !isLive(f)).forEach(this::blank));
+      nodes.stream()
+          .flatMap(node -> node.conditionalFields.stream())
+          .filter(field -> !isLive(field))
+          .forEach(field -> blank(List.of(field)));
     }
     for (int i = 0; i < step.conditionalFields.size(); i++) {
       FieldClaim<T> field = step.conditionalFields.get(i);
@@ -190,8 +187,8 @@ final class RouteFinder<T> {
   }
 
   private void append(StepNode<T> step) {
-    positions[step.index] = size;
-    order[size++] = step.index;
+    positions[step.index] = layout.steps.size();
+    layout.steps.add(step);
     if (!state.mark(step).counts()) {
       blank(step);
     } else {
@@ -272,13 +269,13 @@ final class RouteFinder<T> {
       if (trace != null) {
         trace.unrepeatable = true;
       }
-      boolean certain = details == null || details.failure == null;
+      boolean certain = layout.failure == null;
       R second = question.get();
       lent = null;
-      if (certain && details != null && details.failure != null) {
+      if (certain && layout.failure != null) {
         // It cannot do without them.
-        details.failure = null;
-        details.failureAt = Integer.MAX_VALUE;
+        layout.failure = null;
+        layout.failureAt = Integer.MAX_VALUE;
         return first;
       }
       return second;
@@ -303,7 +300,7 @@ final class RouteFinder<T> {
   private StepNode.Edge<T> pick(StepNode<T> step, StepNode.Exits<T> exits) {
     List<StepNode.Edge<T>> enabled =
         exits.choices().stream().filter(this::leadsToEnabledStep).toList();
-    details().choices.put(step, enabled.stream().map(StepNode.Edge::target).toList());
+    layout.choices.put(step, enabled.stream().map(StepNode.Edge::target).toList());
     String chosen = state.mark(step).choice();
     return Stream.of(
             enabled.stream().filter(choice -> choice.target().id().equals(chosen)),
@@ -334,10 +331,9 @@ final class RouteFinder<T> {
   }
 
   private void fail(RuntimeException cause) {
-    Route.Details<T> known = details();
-    if (known.failure == null) {
-      known.failure = cause;
-      known.failureAt = size;
+    if (layout.failure == null) {
+      layout.failure = cause;
+      layout.failureAt = layout.steps.size();
     }
   }
 
@@ -355,8 +351,8 @@ final class RouteFinder<T> {
   }
 
   private void hide(FieldClaim<T> field) {
-    details().hidden.computeIfAbsent(field.owner, step -> new HashSet<>()).add(field.name());
-    blank(field);
+    layout.hidden.computeIfAbsent(field.owner, step -> new HashSet<>()).add(field.name());
+    blank(List.of(field));
   }
 
   private void blank(StepNode<T> step) {
@@ -369,21 +365,17 @@ final class RouteFinder<T> {
 
   /** These claims may be the last to keep alive a part that another step hides. */
   private List<FieldClaim<T>> hiddenPartsOf(List<FieldClaim<T>> claims) {
-    if (details == null || details.hidden.isEmpty()) {
+    if (layout.hidden.isEmpty()) {
       return List.of();
     }
     return claims.stream()
         .flatMap(claim -> claim.overlaps.stream())
         .map(claim -> claim.owner)
-        .filter(details.hidden::containsKey)
+        .filter(layout.hidden::containsKey)
         .distinct()
         .flatMap(step -> step.conditionalFields.stream())
         .filter(part -> !isLive(part) && !Collections.disjoint(part.overlaps, claims))
         .toList();
-  }
-
-  private void blank(FieldClaim<T> field) {
-    blank(List.of(field));
   }
 
   private void blank(List<FieldClaim<T>> fields) {
@@ -413,14 +405,6 @@ final class RouteFinder<T> {
   private boolean isLive(FieldClaim<T> claim) {
     return !isLeftOut(claim.owner)
         && !isLeftToEarlierAnswer(claim)
-        && (details == null
-            || !Route.hides(details.hidden.getOrDefault(claim.owner, Set.of()), claim.name()));
-  }
-
-  private Route.Details<T> details() {
-    if (details == null) {
-      details = new Route.Details<>();
-    }
-    return details;
+        && !Route.hides(layout.hidden.getOrDefault(claim.owner, Set.of()), claim.name());
   }
 }

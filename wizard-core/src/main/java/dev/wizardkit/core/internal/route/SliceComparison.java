@@ -1,5 +1,7 @@
 package dev.wizardkit.core.internal.route;
 
+import static dev.wizardkit.core.internal.graph.StepNode.ids;
+
 import dev.wizardkit.core.internal.data.Values;
 import dev.wizardkit.core.internal.graph.StepNode;
 import dev.wizardkit.core.internal.state.Route;
@@ -19,41 +21,29 @@ public final class SliceComparison {
         && (a.sharesMarksWith(b) || Values.same(a.route().answers, b.route().answers));
   }
 
-  /** Whether every value of the slice is the same. An edit takes the short ways through this. */
+  /** Whether every value of the slice is the same. */
   @SuppressWarnings("ReferenceEquality")
   public static <T> boolean sameNavigation(State<T> a, State<T> b) {
-    if (a.graph() != b.graph() || a.graph().hasHubs) {
-      return a.status == b.status
-          && a.current().id().equals(b.current().id())
-          && navigationValues(a).equals(navigationValues(b));
-    } else if (a.current() != b.current() || a.status != b.status) {
-      return false;
-    } else if (a.position == b.position
-        && a.sharesMarksWith(b)
-        && a.route().layout == b.route().layout) {
-      return sameByAnswers(a, b);
-    } else if (!a.route().hasSameSteps(b.route())) {
+    if (a.status != b.status || !a.current().id().equals(b.current().id())) {
       return false;
     }
-    boolean sameHistory =
-        (a.position == b.position && a.sharesMarksWith(b))
-            || (NavigationFacts.path(a).equals(NavigationFacts.path(b))
-                && a.position.visits().visits().equals(b.position.visits().visits())
-                && NavigationFacts.visited(a).equals(NavigationFacts.visited(b)));
-    boolean sameStandings = a.sharesMarksWith(b) && a.route().hasSameChoices(b.route());
-    return sameHistory
-        && MovePlanner.isLast(a) == MovePlanner.isLast(b)
-        && NavigationFacts.nextSteps(a).equals(NavigationFacts.nextSteps(b))
-        && sameByAnswers(a, b)
-        && (sameStandings || sameStatus(a, b, a.graph().nodes));
+    // Most edits take the short way. With hubs, any answer can change a part's status or label.
+    boolean onlyAnswersDiffer =
+        a.graph() == b.graph()
+            && !a.graph().hasHubs
+            && a.position == b.position
+            && a.sharesMarksWith(b)
+            && a.route().leadsAs(b.route());
+    return onlyAnswersDiffer
+        ? sameByAnswers(a, b)
+        : navigationValues(a).equals(navigationValues(b));
   }
 
-  /** With hubs, any answer can change a part's status or label, so there is no short way. */
   private static <T> List<?> navigationValues(State<T> state) {
     Route<T> route = state.route();
     return List.of(
         ids(NavigationFacts.path(state)),
-        ids(route.steps(0, route.size())),
+        ids(route.steps()),
         route.closed(),
         ids(NavigationFacts.nextSteps(state)),
         MovePlanner.isLast(state),
@@ -72,10 +62,6 @@ public final class SliceComparison {
             .toList());
   }
 
-  private static <T> List<String> ids(List<StepNode<T>> steps) {
-    return steps.stream().map(StepNode::id).toList();
-  }
-
   /** The values that answers can change while the route stays as it is. */
   private static <T> boolean sameByAnswers(State<T> a, State<T> b) {
     List<StepNode<T>> gated = a.graph().gated;
@@ -85,13 +71,11 @@ public final class SliceComparison {
         return false;
       }
     }
+    List<StepNode<T>> submitting = a.graph().submitting;
     return NavigationFacts.events(a).equals(NavigationFacts.events(b))
-        && sameStatus(a, b, a.graph().submitting);
-  }
-
-  private static <T> boolean sameStatus(State<T> a, State<T> b, List<StepNode<T>> steps) {
-    return steps.isEmpty()
-        || steps.stream()
-            .allMatch(step -> NavigationFacts.status(a, step) == NavigationFacts.status(b, step));
+        && (submitting.isEmpty()
+            || submitting.stream()
+                .allMatch(
+                    step -> NavigationFacts.status(a, step) == NavigationFacts.status(b, step)));
   }
 }

@@ -114,7 +114,7 @@ public final class StepChecks {
     }
     if (!step.rules.options.isEmpty()) {
       for (String field : step.rules.options.keySet()) {
-        Object value = state.run.definition.model().field(field).get(answers);
+        Object value = state.field(field).get(answers);
         if (!Values.isEmpty(value) && !offers(options(state, step, field), value)) {
           result =
               result.and(
@@ -150,10 +150,7 @@ public final class StepChecks {
     } catch (RuntimeException e) {
       // Views ask before the source is answered, where both are on one step.
       if (step.rules.dependsOn.getOrDefault(field, List.of()).stream()
-          .anyMatch(
-              source ->
-                  Values.isEmpty(
-                      state.run.definition.model().field(source).get(state.route().answers)))) {
+          .anyMatch(source -> Values.isEmpty(state.field(source).get(state.route().answers)))) {
         return List.of();
       }
       throw new IllegalStateException(

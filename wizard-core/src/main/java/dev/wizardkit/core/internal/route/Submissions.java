@@ -42,7 +42,7 @@ public final class Submissions {
   public static <T> String key(State<T> state, StepNode<T> step) {
     T answers = state.route().answers;
     // An entry's key must not change when one before it is removed.
-    int prefix = step.entry == null ? 0 : requireNonNull(step.entry.row).name().length();
+    int prefix = step.entry == null ? 0 : step.entry.rowName().length();
     Map<String, @Nullable Object> values = new HashMap<>();
     upTo(state, step)
         .forEach(field -> values.put(field.name().substring(prefix), field.valueIn(answers)));
@@ -71,7 +71,7 @@ public final class Submissions {
 
   /** The fields of the steps up to this one. An entry's hooks see only that entry. */
   private static <T> Stream<FieldClaim<T>> upTo(State<T> state, StepNode<T> step) {
-    String row = step.entry == null ? null : requireNonNull(step.entry.row).name();
+    String row = step.entry == null ? null : step.entry.rowName();
     Stream<FieldClaim<T>> fields =
         row == null
             ? state.graph().nodes.stream().flatMap(node -> node.fields.stream())

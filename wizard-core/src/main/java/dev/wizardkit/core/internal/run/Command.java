@@ -7,7 +7,7 @@ import dev.wizardkit.core.RejectedException;
 import dev.wizardkit.core.Subscription;
 import dev.wizardkit.core.ValidationResult;
 import dev.wizardkit.core.internal.graph.CompletionStages;
-import dev.wizardkit.core.internal.graph.DataHook;
+import dev.wizardkit.core.internal.graph.Hook;
 import dev.wizardkit.core.internal.graph.Refusal;
 import dev.wizardkit.core.internal.state.Edit;
 import dev.wizardkit.core.internal.state.State;
@@ -219,7 +219,7 @@ public abstract class Command<T> {
    * Runs a hook on the state, and gives the phase another round with the fields that it changed.
    */
   final Phase runHook(
-      DataHook<T> hook, State<T> state, boolean finishing, int activity, Consumer<State<T>> changed)
+      Hook<T, T> hook, State<T> state, boolean finishing, int activity, Consumer<State<T>> changed)
       throws Exception {
     return await(
         hook.run(state.answers(), state.context(state.current(), finishing)),

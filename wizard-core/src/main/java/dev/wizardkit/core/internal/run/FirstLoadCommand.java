@@ -1,6 +1,6 @@
 package dev.wizardkit.core.internal.run;
 
-import dev.wizardkit.core.internal.graph.DataHook;
+import dev.wizardkit.core.internal.graph.Hook;
 import dev.wizardkit.core.internal.state.Outcomes;
 import java.util.List;
 
@@ -14,7 +14,7 @@ final class FirstLoadCommand<T> extends Command<T> {
 
   @Override
   Phase run(Phase phase) throws Exception {
-    List<DataHook<T>> hooks = work.current().spec.load;
+    List<Hook<T, T>> hooks = work.current().spec.load;
     return round < hooks.size()
         ? runHook(hooks.get(round), work, false, LoadingFlags.NAVIGATING, changed -> work = changed)
         : end(Outcomes.STAYED, live -> work.withTimer(live.position.timer()));

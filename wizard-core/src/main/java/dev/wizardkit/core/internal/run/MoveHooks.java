@@ -4,7 +4,7 @@ import dev.wizardkit.core.WizardAction;
 import dev.wizardkit.core.WizardHost;
 import dev.wizardkit.core.WizardSnapshot;
 import dev.wizardkit.core.internal.data.Values;
-import dev.wizardkit.core.internal.graph.CompletionHook;
+import dev.wizardkit.core.internal.graph.Hook;
 import dev.wizardkit.core.internal.graph.StepNode;
 import dev.wizardkit.core.internal.route.Submissions;
 import dev.wizardkit.core.internal.state.Edit;
@@ -78,8 +78,8 @@ final class MoveHooks {
    * succeeded on these answers are not repeated.
    */
   static <T> Phase complete(Command<T> move, State<T> last) throws Exception {
-    List<CompletionHook<T>> own = last.run.definition.onComplete();
-    List<CompletionHook<T>> sessions = last.settings().onComplete;
+    List<Hook<T, String>> own = last.run.definition.onComplete();
+    List<Hook<T, String>> sessions = last.settings().onComplete;
     T answers = last.route().answers;
     Run.Completed<T> earlier = last.run.completed;
     int done =
@@ -91,7 +91,7 @@ final class MoveHooks {
     } else if (done == all) {
       return Phase.COMMIT;
     }
-    CompletionHook<T> hook = done < own.size() ? own.get(done) : sessions.get(done - own.size());
+    Hook<T, String> hook = done < own.size() ? own.get(done) : sessions.get(done - own.size());
     return move.await(
         hook.run(last.answers(), last.context(last.current(), true)),
         LoadingFlags.SUBMITTING,

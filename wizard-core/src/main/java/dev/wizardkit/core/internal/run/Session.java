@@ -61,8 +61,8 @@ public final class Session<T> {
             ? new TimerScheduler<>(this)
             : null;
     if (!state.settings().plugins.isEmpty()) {
-this.notifier = new Notifier<>(this, state, loading);
-}
+      this.notifier = new Notifier<>(this, state, loading);
+    }
   }
 
   public State<T> state() {
@@ -168,8 +168,10 @@ this.notifier = new Notifier<>(this, state, loading);
     command.over = true;
     if (command == exclusive) {
       exclusive = null;
-if (locked) { locked = false; }
-} else {
+      if (locked) {
+        locked = false;
+      }
+    } else {
       checks = checks.stream().filter(check -> check != command).toList();
     }
     publish(

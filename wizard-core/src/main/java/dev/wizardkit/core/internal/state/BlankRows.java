@@ -53,7 +53,7 @@ public final class BlankRows {
       for (String row : ordered) {
         after = removing(after, row).guarded();
       }
-      T data = state.run.definition.model().withoutBlankObjects(after.data, invalidFields);
+      T data = state.model().withoutBlankObjects(after.data, invalidFields);
       return data == after.data || !state.feedback.rejected().isEmpty()
           ? after
           : new Edit<>(after).replace(data).guarded();
@@ -68,14 +68,14 @@ public final class BlankRows {
     StepNode<T> left = from.entry == null ? null : after.graph().find(from.id());
     while (left != null && left.entry != null && isAbandoned(after, left.entry)) {
       PartNode<T> entry = left.entry;
-      after = removing(after, requireNonNull(entry.row).name()).trusted();
+      after = removing(after, entry.rowName()).trusted();
       left = after.graph().find(entry.hub.id());
     }
     return after;
   }
 
   private static <T> boolean wasAdded(State<T> state, String row) {
-    DataField<T> field = state.run.definition.model().field(row);
+    DataField<T> field = state.field(row);
     return field.valueToRestore(state.run.initialData) == DataField.noAnswer()
         || !field.sameIn(state.run.initialData, state.data);
   }
@@ -90,20 +90,16 @@ public final class BlankRows {
     return !requireNonNull(entry.hub.spec.repeat).fixed()
         && !isInRowOf(entry, state.current())
         && !saidNo
-        && isBlank(state, requireNonNull(entry.row).name());
+        && isBlank(state, entry.rowName());
   }
 
   /** The step may be in the entry, or in a fixed repeat's entry for the same row. */
   private static <T> boolean isInRowOf(PartNode<T> entry, StepNode<T> step) {
-    return step.entry != null
-        && FieldPath.covers(
-            requireNonNull(entry.row).name(), requireNonNull(step.entry.row).name());
+    return step.entry != null && FieldPath.covers(entry.rowName(), step.entry.rowName());
   }
 
   private static <T> Edit<T> removing(State<T> state, String row) {
-    return new Edit<>(state)
-        .removeRow(
-            state.run.definition.model().field(FieldPath.holderOf(row)), FieldPath.index(row));
+    return new Edit<>(state).removeRow(state.field(FieldPath.holderOf(row)), FieldPath.index(row));
   }
 
   /** Whether nothing was typed into the field, or into any part of it. */
@@ -112,7 +108,7 @@ public final class BlankRows {
         .anyMatch(text -> FieldPath.covers(field, text))) {
       return false;
     }
-    DataModel<T> model = state.run.definition.model();
+    DataModel<T> model = state.model();
     try {
       return hasNoValue(model, state.data, field, 0)
           || (field.endsWith("]")

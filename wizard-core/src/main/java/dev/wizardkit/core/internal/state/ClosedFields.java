@@ -44,8 +44,7 @@ public final class ClosedFields {
   /** A closed list takes no new row, not even for a part that its step hid. */
   public static <T> boolean lacksRow(State<T> state, String field) {
     int end = field.lastIndexOf(']') + 1;
-    return end > 0
-        && state.run.definition.model().field(field.substring(0, end)).get(state.data) == null;
+    return end > 0 && state.field(field.substring(0, end)).get(state.data) == null;
   }
 
   /** What a step skipped or hid is not its answer, so an open step may still ask for it. */

@@ -1,7 +1,5 @@
 package dev.wizardkit.core.internal.state;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.wizardkit.core.Outcome;
 import dev.wizardkit.core.RejectedInput;
 import dev.wizardkit.core.ValidationResult;
@@ -45,7 +43,7 @@ public final class Edit<T> {
 
   public Edit(State<T> before) {
     this.before = before;
-    this.model = before.run.definition.model();
+    this.model = before.model();
     this.data = before.data;
     this.rejected = before.feedback.rejected();
   }
@@ -227,7 +225,7 @@ public final class Edit<T> {
     // The entry may also go with a list that depends on the edited field.
     leavesEntry =
         before.current().entry != null
-            && (rows.follow(requireNonNull(before.current().entry.row).name()) == null
+            && (rows.follow(before.current().entry.rowName()) == null
                 || !after.current().id().equals(edited.current().id()));
     if (newlyRejected.isEmpty()) {
       return after;

@@ -19,7 +19,7 @@ public final class RememberedAnswers {
     if (step.entry == null) {
       return answers;
     }
-    DataModel<T> model = state.run.definition.model();
+    DataModel<T> model = state.model();
     DataField<T> row = requireNonNull(step.entry.row);
     Object entry = row.get(answers);
     T base;
@@ -37,8 +37,7 @@ public final class RememberedAnswers {
       return remembered;
     }
     DataField<T> row = requireNonNull(step.entry.row);
-    return row.set(
-        state.route().answers, asFirst(row, state.run.definition.model()).get(remembered));
+    return row.set(state.route().answers, asFirst(row, state.model()).get(remembered));
   }
 
   private static <T> DataField<T> asFirst(DataField<T> row, DataModel<T> model) {

@@ -59,7 +59,7 @@ final class Renumbering<T> {
     int[] origins = new int[hub.parts.size()];
     Arrays.fill(origins, -1);
     for (int i = 0; i < old.parts.size(); i++) {
-      String row = rows.follow(requireNonNull(old.parts.get(i).row).name());
+      String row = rows.follow(old.parts.get(i).rowName());
       if (row != null) {
         origins[FieldPath.index(row)] = i;
         entryIds.put(old.parts.get(i).id(), hub.parts.get(FieldPath.index(row)).id());

@@ -2,12 +2,9 @@ package dev.wizardkit.core.internal.state;
 
 import dev.wizardkit.core.internal.data.FieldPath;
 import dev.wizardkit.core.internal.graph.StepNode;
-import java.util.Arrays;
-import java.util.HashMap;
+import java.util.Collections;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The steps that a state's answers lead through, and the answers as they count. Immutable. */
@@ -21,28 +18,6 @@ public final class Route<T> {
   /** In {@code positions}: passed over. */
   public static final int DISABLED = -3;
 
-  /** What few routes have. */
-  public static final class Details<T> {
-    private static final Details<?> NONE = new Details<>();
-
-    @SuppressWarnings("unchecked") // It holds nothing.
-    public static <T> Details<T> none() {
-      return (Details<T>) NONE;
-    }
-
-    /** The step to which Next leads back from the last one. */
-    public @Nullable StepNode<T> loopTarget;
-
-    /** What a predicate threw. The route from {@code failureAt} on is then a guess. */
-    public @Nullable RuntimeException failure;
-
-    public int failureAt = Integer.MAX_VALUE;
-    public final Map<StepNode<T>, Set<String>> hidden = new HashMap<>();
-
-    /** For each step on which choices apply, the enabled ones. */
-    public final Map<StepNode<T>, List<StepNode<T>>> choices = new HashMap<>();
-  }
-
   public final RouteLayout<T> layout;
   public final T answers;
 
@@ -53,7 +28,7 @@ public final class Route<T> {
 
   /** How many steps at the start lie behind the barrier. */
   public int closed() {
-    return layout.closed();
+    return layout.closed;
   }
 
   /**
@@ -61,20 +36,20 @@ public final class Route<T> {
    * aborts.
    */
   public boolean finishes() {
-    return layout.finishes();
+    return layout.finishes;
   }
 
   public int size() {
-    return layout.size();
+    return layout.steps.size();
   }
 
   public StepNode<T> at(int position) {
-    return layout.nodes().get(layout.order()[position]);
+    return layout.steps.get(position);
   }
 
   /** Negative for a step that is not on the route. */
   public int position(StepNode<T> step) {
-    return layout.positions()[step.index];
+    return layout.positions[step.index];
   }
 
   public boolean contains(StepNode<T> step) {
@@ -86,36 +61,41 @@ public final class Route<T> {
   }
 
   public List<StepNode<T>> steps(int from, int to) {
-    return IntStream.range(from, to).mapToObj(this::at).toList();
+    return List.copyOf(layout.steps.subList(from, to));
   }
 
-  public boolean hasSameSteps(Route<?> other) {
-    return closed() == other.closed()
-        && Arrays.equals(layout.order(), 0, size(), other.layout.order(), 0, other.size());
+  public List<StepNode<T>> steps() {
+    return Collections.unmodifiableList(layout.steps);
   }
 
-  public boolean hasSameChoices(Route<T> other) {
-    return details().choices.equals(other.details().choices);
+  /** Whether both lead the same way, and offer the same choices. */
+  public boolean leadsAs(Route<T> other) {
+    return layout == other.layout
+        || (closed() == other.closed()
+            && finishes() == other.finishes()
+            && loopTarget() == other.loopTarget()
+            && layout.steps.equals(other.layout.steps)
+            && layout.choices.equals(other.layout.choices));
   }
 
   public @Nullable StepNode<T> loopTarget() {
-    return details().loopTarget;
+    return layout.loopTarget;
   }
 
   /** Whether a predicate threw on the way to this position. */
   public boolean isGuessAt(int position) {
-    return details().failureAt <= position;
+    return layout.failureAt <= position;
   }
 
   public void requireCertainAt(int position) {
-    RuntimeException failure = details().failure;
+    RuntimeException failure = layout.failure;
     if (failure != null && isGuessAt(position)) {
       throw failure;
     }
   }
 
   public Set<String> hiddenFields(StepNode<T> step) {
-    return details().hidden.getOrDefault(step, Set.of());
+    return layout.hidden.getOrDefault(step, Set.of());
   }
 
   public boolean hides(StepNode<T> step, String field) {
@@ -137,10 +117,6 @@ public final class Route<T> {
   }
 
   public List<StepNode<T>> choices(StepNode<T> step) {
-    return details().choices.getOrDefault(step, List.of());
-  }
-
-  private Details<T> details() {
-    return layout.details();
+    return layout.choices.getOrDefault(step, List.of());
   }
 }

@@ -7,7 +7,7 @@ import dev.wizardkit.core.Scheduler;
 import dev.wizardkit.core.WizardAction;
 import dev.wizardkit.core.WizardHost;
 import dev.wizardkit.core.WizardPlugin;
-import dev.wizardkit.core.internal.graph.CompletionHook;
+import dev.wizardkit.core.internal.graph.Hook;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.ZoneId;
@@ -39,7 +39,7 @@ public final class Settings<T> {
   public List<Middleware<T>> middleware = List.of();
   public List<WizardAction<T>> onStepEnter = List.of();
   public List<WizardAction<T>> onStepLeave = List.of();
-  public List<CompletionHook<T>> onComplete = List.of();
+  public List<Hook<T, String>> onComplete = List.of();
   public List<Consumer<? super Throwable>> onError = List.of();
   public @Nullable WizardHost<T> host;
 

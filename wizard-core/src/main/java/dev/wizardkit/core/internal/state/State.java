@@ -5,6 +5,8 @@ import dev.wizardkit.core.WizardContext;
 import dev.wizardkit.core.WizardSnapshot.Standing;
 import dev.wizardkit.core.WizardSnapshot.Timer;
 import dev.wizardkit.core.WizardStatus;
+import dev.wizardkit.core.internal.data.DataField;
+import dev.wizardkit.core.internal.data.DataModel;
 import dev.wizardkit.core.internal.data.Values;
 import dev.wizardkit.core.internal.graph.Conditions;
 import dev.wizardkit.core.internal.graph.Graph;
@@ -61,6 +63,14 @@ public final class State<T> {
 
   public Settings<T> settings() {
     return run.settings;
+  }
+
+  public DataModel<T> model() {
+    return run.definition.model();
+  }
+
+  public DataField<T> field(String name) {
+    return model().field(name);
   }
 
   public StepNode<T> current() {
@@ -138,8 +148,7 @@ public final class State<T> {
 
   public State<T> withData(T next) {
     if (!graph.fits(next)) {
-      return Renumbering.apply(
-          this, next, new RowMapping<>(run.definition.model(), data, next, false));
+      return Renumbering.apply(this, next, new RowMapping<>(model(), data, next, false));
     }
     return next == data
         ? this

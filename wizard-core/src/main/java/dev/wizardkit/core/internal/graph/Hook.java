@@ -8,12 +8,16 @@ import dev.wizardkit.core.WizardContext;
 import java.util.concurrent.CompletionStage;
 import org.jspecify.annotations.Nullable;
 
-/** An {@code onComplete} in its one internal form. The stage gives the run's reference, or null. */
+/**
+ * A hook in its one internal form.
+ *
+ * @param <R> what it may give: the changed data, or at the end the run's reference
+ */
 @FunctionalInterface
-public interface CompletionHook<T> {
-  CompletionStage<? extends @Nullable String> run(T data, WizardContext context) throws Exception;
+public interface Hook<T, R> {
+  CompletionStage<? extends @Nullable R> run(T data, WizardContext context) throws Exception;
 
-  static <T> CompletionHook<T> of(WizardAction<T> action) {
+  static <T, R> Hook<T, R> of(WizardAction<T> action) {
     requireNonNull(action, "action");
     return (data, context) -> {
       action.run(data, context);
