@@ -47,6 +47,12 @@ public final class RowBuilder<E> {
     return this;
   }
 
+  /** As {@link #options(String, BiFunction)}. */
+  public RowBuilder<E> options(
+      Field<E, ?> field, BiFunction<E, WizardContext, ? extends Collection<?>> options) {
+    return options(field.name(), options);
+  }
+
   /** Refuses null, blank text and empty collections in these fields of each row. */
   public RowBuilder<E> required(String... fields) {
     row.required(fields);

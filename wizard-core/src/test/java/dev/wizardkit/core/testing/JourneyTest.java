@@ -67,6 +67,18 @@ class JourneyTest {
   }
 
   @Test
+  void aStepIsSkippedTowardsAChoice() {
+    Journey.start(
+            WizardDefinition.createLinearWizard("form", Form.class)
+                .step("ask", s -> s.optional().choices("x", "y"))
+                .step("x")
+                .step("y")
+                .build())
+        .skipTo("y")
+        .expectStep("y");
+  }
+
+  @Test
   void timePassesOnlyWhenToldAndDeadlinesSurviveARestore() {
     waiting()
         .advance(ofMinutes(4))
