@@ -5,13 +5,14 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.wizardkit.core.Outcome;
 import dev.wizardkit.core.Wizard;
 import dev.wizardkit.core.WizardDefinition;
-import dev.wizardkit.examples.household.HouseholdWizard;
-import dev.wizardkit.examples.signup.SignupWizard;
+import dev.wizardkit.examples.catalog.Example;
+import dev.wizardkit.examples.storage.ScratchDirectory;
 import dev.wizardkit.examples.storage.Storage;
-import dev.wizardkit.forms.binding.Binder;
 import dev.wizardkit.forms.binding.BoundWizard;
 import dev.wizardkit.forms.drafts.Autosave;
 import dev.wizardkit.forms.drafts.DraftFormat;
+import dev.wizardkit.forms.drafts.Uploads;
+import dev.wizardkit.forms.drafts.store.FileStore;
 import dev.wizardkit.forms.drafts.store.StoreException;
 import java.io.Console;
 import java.io.IOException;
@@ -23,6 +24,7 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import tools.jackson.databind.json.JsonMapper;
@@ -32,17 +34,13 @@ import tools.jackson.databind.json.JsonMapper;
     name = "console",
     description = "Runs an example wizard at the terminal and prints the result as JSON.")
 public final class ConsoleCommand implements Callable<Integer> {
-  /** In lower case, as they are typed. */
-  enum Choice {
-    signup,
-    household
-  }
-
   @Parameters(
       arity = "0..1",
       paramLabel = "NAME",
+      converter = Example.Names.class,
+      completionCandidates = Example.Names.class,
       description = "One of ${COMPLETION-CANDIDATES}. Default: signup.")
-  Choice example = Choice.signup;
+  Example<?> example = Example.ALL.get(0);
 
   @Option(
       names = "--locale",
@@ -74,21 +72,21 @@ public final class ConsoleCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    return switch (example) {
-      case signup -> run(SignupWizard.DEFINITION, SignupWizard.BINDER);
-      case household -> run(HouseholdWizard.DEFINITION, HouseholdWizard.BINDER);
-    };
+    if (example.definition().steps().stream().anyMatch(step -> !step.buttons().isEmpty())) {
+      System.err.println(
+          example.name() + " needs events, which the console does not send; try desktop or web.");
+      return ExitCode.USAGE;
+    }
+    return run(example.definition());
   }
 
-  private <T> int run(WizardDefinition<T> definition, Binder binder) {
+  private <T> int run(WizardDefinition<T> definition) {
     try {
       if (store == null) {
-        try (Wizard<T> wizard = builder(definition).start()) {
-          return ask(wizard, binder, terminal());
-        }
+        return askWithoutSaving(definition);
       }
       try (Storage storage = Storage.open(store, keyFile)) {
-        return askAndSave(definition, binder, storage);
+        return askAndSave(definition, storage);
       }
     } catch (IOException | StoreException e) {
       System.err.println(e.getMessage());
@@ -97,11 +95,23 @@ public final class ConsoleCommand implements Callable<Integer> {
     }
   }
 
-  private <T> int askAndSave(WizardDefinition<T> definition, Binder binder, Storage storage)
-      throws IOException {
+  private <T> int askWithoutSaving(WizardDefinition<T> definition) throws IOException {
+    try (ScratchDirectory scratch = new ScratchDirectory()) {
+      Wizard.Builder<T> builder = builder(definition);
+      Uploads uploads = Uploads.attach(FileStore.directory(scratch.path()), builder);
+      try (Wizard<T> wizard = builder.start()) {
+        return ask(wizard, uploads, terminal());
+      }
+    }
+  }
+
+  private <T> int askAndSave(WizardDefinition<T> definition, Storage storage) throws IOException {
     DraftFormat<T> format = DraftFormat.builder(definition).keys(storage.key()).build();
     try (Autosave<T> autosave =
-        Autosave.builder(format, storage.drafts()).debounce(Duration.ZERO).build()) {
+        Autosave.builder(format, storage.drafts())
+            .files(storage.files())
+            .debounce(Duration.ZERO)
+            .build()) {
       if (startOver) {
         autosave.discard();
       }
@@ -124,13 +134,13 @@ public final class ConsoleCommand implements Callable<Integer> {
       }
       // Ctrl-C may come between an answer and its save.
       Runtime.getRuntime().addShutdownHook(new Thread(autosave::close));
-      return ask(wizard, binder, terminal);
+      return ask(wizard, autosave.uploads(), terminal);
     }
   }
 
-  private int ask(Wizard<?> wizard, Binder binder, Terminal terminal) throws IOException {
-    BoundWizard form = binder.bind(wizard);
-    Outcome outcome = new PromptLoop(wizard, form, terminal).run();
+  private int ask(Wizard<?> wizard, Uploads uploads, Terminal terminal) throws IOException {
+    BoundWizard form = example.binder().bind(wizard);
+    Outcome outcome = new PromptLoop(wizard, form, terminal, uploads).run();
     if (outcome instanceof Outcome.Completed) {
       terminal.say(JsonMapper.shared().writeValueAsString(form.values()));
       return 0;
@@ -148,7 +158,7 @@ public final class ConsoleCommand implements Callable<Integer> {
   }
 
   private String notCompleted() {
-    return (example == Choice.signup ? "The sign-up" : "The form") + " was not completed";
+    return (example.name().equals("signup") ? "The sign-up" : "The form") + " was not completed";
   }
 
   private Terminal terminal() {

@@ -6,6 +6,7 @@ import dev.wizardkit.forms.binding.FieldDescription.Option;
 import dev.wizardkit.forms.binding.FieldKind;
 import dev.wizardkit.forms.binding.FieldStyle;
 import dev.wizardkit.forms.binding.FormField;
+import dev.wizardkit.forms.binding.Upload;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -24,6 +25,9 @@ record FieldPrompt(FormField field) {
   List<String> notes() {
     FieldDescription about = field.description();
     List<String> notes = new ArrayList<>();
+    if (field.isHeading() && about.hint() != null) {
+      notes.add(about.hint());
+    }
     for (Option option : about.options()) {
       if (about.hintOf(option) != null && about.style() != FieldStyle.SEARCH) {
         notes.add("  " + option.label() + ": " + about.hintOf(option));
@@ -31,6 +35,14 @@ record FieldPrompt(FormField field) {
     }
     if (field.kind() == FieldKind.MULTI_CHOICE) {
       notes.add("Separate several options with commas.");
+    }
+    if (FilePrompt.isFor(field)) {
+      notes.add(
+          field.kind() == FieldKind.FILE
+              ? "Type the path of a file, or " + FilePrompt.REMOVE + " to remove it."
+              : "Type a path to add a file, "
+                  + FilePrompt.REMOVE
+                  + " to remove the last, nothing to go on.");
     }
     if (about.textLimit() != null) {
       notes.add(about.textLimit().statement());
@@ -84,7 +96,7 @@ record FieldPrompt(FormField field) {
     } else if (!about.options().isEmpty()) {
       return String.join("/", options(field).keySet());
     }
-    return Stream.of(about.prefix(), about.suffix(), about.hint())
+    return Stream.of(about.prefix(), about.suffix(), field.isHeading() ? null : about.hint())
         .filter(Objects::nonNull)
         .collect(Collectors.joining(", "));
   }
@@ -92,6 +104,8 @@ record FieldPrompt(FormField field) {
   private String current() {
     if (field.kind() == FieldKind.CHECKBOX) {
       return Boolean.TRUE.equals(field.value()) ? "yes" : "no";
+    } else if (FilePrompt.isFor(field)) {
+      return field.uploads().stream().map(Upload::fileName).collect(Collectors.joining(", "));
     } else if (!field.dateParts().isEmpty()) {
       return field.dateParts().stream()
           .map(DatePart::text)

@@ -11,6 +11,7 @@ import dev.wizardkit.forms.binding.Guidance;
 import dev.wizardkit.forms.binding.Hub;
 import dev.wizardkit.forms.binding.Outline;
 import dev.wizardkit.forms.binding.StepForm;
+import dev.wizardkit.forms.drafts.Uploads;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
@@ -29,8 +30,15 @@ final class PromptLoop {
   private final RowPrompts rows;
   private final HubMenu hubs;
   private final ReviewMenu reviews;
+  private final @Nullable FilePrompt files;
 
+  /** For a wizard without file fields. */
   PromptLoop(Wizard<?> wizard, BoundWizard form, Terminal terminal) {
+    this(wizard, form, terminal, null);
+  }
+
+  PromptLoop(Wizard<?> wizard, BoundWizard form, Terminal terminal, @Nullable Uploads uploads) {
+    this.files = uploads == null ? null : new FilePrompt(form, uploads, terminal);
     this.wizard = wizard;
     this.form = form;
     this.terminal = terminal;
@@ -171,14 +179,19 @@ final class PromptLoop {
   }
 
   private boolean accepts(FormField field, String line) {
-    if (!line.isBlank()) {
+    if (!line.isBlank() && files != null && FilePrompt.isFor(field)) {
+      if (!files.take(field, line)) {
+        return false;
+      }
+    } else if (!line.isBlank()) {
       form.applyValues(
           form.step().stepId(), Map.of(field.path(), new FieldPrompt(field).valueOf(line)));
     }
     wizard.actions().validate().join();
     FormField checked = form.step().field(field.path()).orElse(field);
     showErrors(checked);
-    return checked.errors().isEmpty();
+    // A list of files is asked for until a line is empty.
+    return checked.errors().isEmpty() && (field.kind() != FieldKind.FILES || line.isBlank());
   }
 
   private List<FormField> questions() {

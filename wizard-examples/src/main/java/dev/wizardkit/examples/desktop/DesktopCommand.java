@@ -1,14 +1,9 @@
 package dev.wizardkit.examples.desktop;
 
 import dev.wizardkit.core.WizardDefinition;
-import dev.wizardkit.examples.approval.ApprovalWizard;
-import dev.wizardkit.examples.benefit.BenefitWizard;
-import dev.wizardkit.examples.checkout.CheckoutWizard;
-import dev.wizardkit.examples.claim.ClaimWizard;
-import dev.wizardkit.examples.household.HouseholdWizard;
-import dev.wizardkit.examples.signup.SignupWizard;
+import dev.wizardkit.examples.catalog.Example;
+import dev.wizardkit.examples.storage.ScratchDirectory;
 import dev.wizardkit.examples.storage.Storage;
-import dev.wizardkit.forms.binding.Binder;
 import dev.wizardkit.forms.drafts.Autosave;
 import dev.wizardkit.forms.drafts.DraftFormat;
 import dev.wizardkit.forms.drafts.store.FileStore;
@@ -27,21 +22,13 @@ import picocli.CommandLine.Parameters;
 /** Runs an example wizard in a dialog. It exits with 1 if the wizard was not completed. */
 @Command(name = "desktop", description = "Runs an example wizard in a Swing dialog.")
 public final class DesktopCommand implements Callable<Integer> {
-  /** In lower case, as they are typed. */
-  enum Example {
-    signup,
-    claim,
-    checkout,
-    approval,
-    household,
-    benefit
-  }
-
   @Parameters(
       arity = "0..1",
       paramLabel = "NAME",
+      converter = Example.Names.class,
+      completionCandidates = Example.Names.class,
       description = "One of ${COMPLETION-CANDIDATES}. Default: signup.")
-  Example example = Example.signup;
+  Example<?> example = Example.ALL.get(0);
 
   @Option(names = "--dark", description = "Uses the dark theme.")
   boolean dark;
@@ -76,27 +63,19 @@ public final class DesktopCommand implements Callable<Integer> {
     }
     Screen.useTheme(dark);
     try {
-      Optional<?> result =
-          switch (example) {
-            case signup -> show(SignupWizard.DEFINITION, SignupWizard.BINDER);
-            case claim -> show(ClaimWizard.DEFINITION, ClaimWizard.BINDER);
-            case checkout -> show(CheckoutWizard.DEFINITION, CheckoutWizard.BINDER);
-            case household -> show(HouseholdWizard.DEFINITION, HouseholdWizard.BINDER);
-            case benefit -> show(BenefitWizard.DEFINITION, BenefitWizard.BINDER);
-            case approval -> show(ApprovalWizard.DEFINITION, ApprovalWizard.BINDER);
-          };
-      return result.isPresent() ? 0 : 1;
+      return show(example).isPresent() ? 0 : 1;
     } catch (IOException | StoreException e) {
       System.err.println(e.getMessage());
       return 1;
     }
   }
 
-  private <T> Optional<T> show(WizardDefinition<T> definition, Binder binder) throws IOException {
+  private <T> Optional<T> show(Example<T> shown) throws IOException {
+    WizardDefinition<T> definition = shown.definition();
     Locale locale = Locale.forLanguageTag(languageTag.replace('_', '-'));
     WizardPanel.Builder<T> dialog =
         WizardPanel.builder(definition, definition.emptyData())
-            .binder(binder)
+            .binder(shown.binder())
             .session(
                 s -> s.locale(locale).onError(error -> System.err.println(error.getMessage())));
     if (store == null) {

@@ -4,13 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.wizardkit.core.WizardDefinition;
 import dev.wizardkit.core.diagram.Diagrams;
-import dev.wizardkit.examples.approval.ApprovalWizard;
-import dev.wizardkit.examples.benefit.BenefitWizard;
-import dev.wizardkit.examples.checkout.CheckoutWizard;
-import dev.wizardkit.examples.claim.ClaimWizard;
-import dev.wizardkit.examples.household.HouseholdWizard;
-import dev.wizardkit.examples.signup.SignupWizard;
-import java.util.List;
+import dev.wizardkit.examples.catalog.Example;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
@@ -22,8 +16,10 @@ import picocli.CommandLine.Parameters;
 public final class DiagramCommand implements Callable<Integer> {
   @Parameters(
       paramLabel = "NAME",
-      description = "signup, checkout, approval, claim, household or benefit.")
-  String name = "";
+      converter = Example.Names.class,
+      completionCandidates = Example.Names.class,
+      description = "One of ${COMPLETION-CANDIDATES}.")
+  Example<?> example = Example.ALL.get(0);
 
   @Option(names = "--xstate", description = "Print an XState v5 machine in JSON instead.")
   boolean xstate;
@@ -33,25 +29,10 @@ public final class DiagramCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    List<WizardDefinition<?>> wizards =
-        List.of(
-            SignupWizard.DEFINITION,
-            CheckoutWizard.DEFINITION,
-            ApprovalWizard.DEFINITION,
-            ClaimWizard.DEFINITION,
-            HouseholdWizard.DEFINITION,
-            BenefitWizard.DEFINITION);
-    for (WizardDefinition<?> wizard : wizards) {
-      if (wizard.id().equalsIgnoreCase(name.strip())) {
-        String text = xstate ? Diagrams.xstate(wizard) : Diagrams.mermaid(wizard);
-        System.out.writeBytes(text.getBytes(UTF_8));
-        System.out.flush();
-        return ExitCode.OK;
-      }
-    }
-    List<String> names = wizards.stream().map(WizardDefinition::id).toList();
-    System.err.println(
-        "There is no wizard \"" + name + "\". Wizards are: " + String.join(", ", names));
-    return ExitCode.USAGE;
+    WizardDefinition<?> wizard = example.definition();
+    String text = xstate ? Diagrams.xstate(wizard) : Diagrams.mermaid(wizard);
+    System.out.writeBytes(text.getBytes(UTF_8));
+    System.out.flush();
+    return ExitCode.OK;
   }
 }

@@ -1,16 +1,13 @@
 package dev.wizardkit.examples.drafts;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.toMap;
 
 import dev.wizardkit.core.WizardDefinition;
-import dev.wizardkit.examples.approval.ApprovalWizard;
-import dev.wizardkit.examples.checkout.CheckoutWizard;
-import dev.wizardkit.examples.claim.ClaimWizard;
-import dev.wizardkit.examples.signup.SignupWizard;
+import dev.wizardkit.examples.catalog.Example;
 import dev.wizardkit.forms.admin.internal.command.ToolCommands;
 import dev.wizardkit.forms.admin.internal.command.ToolSettings;
 import java.util.List;
-import java.util.Map;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -27,11 +24,7 @@ import picocli.CommandLine.Spec;
     synopsisSubcommandLabel = "COMMAND")
 public final class DraftsCommand {
   private static final List<WizardDefinition<?>> WIZARDS =
-      List.of(
-          SignupWizard.DEFINITION,
-          ClaimWizard.DEFINITION,
-          CheckoutWizard.DEFINITION,
-          ApprovalWizard.DEFINITION);
+      Example.ALL.stream().<WizardDefinition<?>>map(Example::definition).toList();
 
   private final StoreOptions store = new StoreOptions(WIZARDS);
   private final CommandLine tools =
@@ -39,15 +32,7 @@ public final class DraftsCommand {
           new ToolSettings(
               WIZARDS.stream().map(WizardDefinition::id).toList(),
               store,
-              Map.of(
-                  SignupWizard.DEFINITION.id(),
-                  SampleAnswers::signup,
-                  ClaimWizard.DEFINITION.id(),
-                  SampleAnswers::claim,
-                  CheckoutWizard.DEFINITION.id(),
-                  SampleAnswers::order,
-                  ApprovalWizard.DEFINITION.id(),
-                  SampleAnswers::purchase)));
+              Example.ALL.stream().collect(toMap(Example::name, Example::sampleAnswers))));
 
   /** Called by the command line. */
   public DraftsCommand() {}

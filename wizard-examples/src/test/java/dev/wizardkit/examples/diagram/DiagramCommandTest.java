@@ -40,7 +40,7 @@ class DiagramCommandTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"signup", "checkout", "approval", "claim", "benefit"})
+  @ValueSource(strings = {"signup", "checkout", "approval", "claim", "household", "benefit"})
   void eachMachineIsJsonWhoseTargetsExistAndWhoseGuardsAreListed(String name) {
     JsonNode machine = JsonMapper.shared().readTree(run(0, name, "--xstate"));
     assertThat(machine.findValuesAsString("target"))

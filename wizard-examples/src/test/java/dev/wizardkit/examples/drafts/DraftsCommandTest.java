@@ -44,7 +44,7 @@ class DraftsCommandTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"signup", "claim", "checkout", "approval"})
+  @ValueSource(strings = {"signup", "claim", "checkout", "approval", "household", "benefit"})
   void everyExampleIsSeededSoundlyAndMovesToADatabase(String wizard) {
     String only = "--wizard=" + wizard;
     assertThat(drafts(0, "seed", "a", only, "--count=100")).contains("100 added");
@@ -125,7 +125,7 @@ class DraftsCommandTest {
   void mistakesAreNamedAndLeaveNothingBehind() throws IOException {
     assertThat(drafts(2, "audit", "typo")).contains("There is no directory");
     assertThat(drafts(2, "seed", "a", "--wizard=signin"))
-        .contains("signup, claim, checkout, approval");
+        .contains("signup, checkout, approval, claim, household, benefit");
     assertThat(drafts(2, "import", "a", file("none.jsonl"))).contains("no such file");
     assertThat(drafts(2, "purge", "a", "--all")).contains("--all needs --wizard");
     Files.createDirectory(temp.resolve("empty"));

@@ -1,17 +1,20 @@
-package dev.wizardkit.examples.drafts;
+package dev.wizardkit.examples.catalog;
 
 import dev.wizardkit.examples.approval.Purchase;
 import dev.wizardkit.examples.checkout.Order;
 import dev.wizardkit.examples.claim.Address;
 import dev.wizardkit.examples.claim.Claim;
+import dev.wizardkit.examples.household.Household;
 import dev.wizardkit.examples.signup.Plan;
 import dev.wizardkit.examples.signup.Signup;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.function.Function;
 import java.util.random.RandomGenerator;
+import java.util.stream.Stream;
 
-/** Valid, made-up answers to each example wizard. */
+/** Valid, made-up answers to the example wizards. */
 final class SampleAnswers {
   private static final List<String> NAMES =
       List.of("Ada", "Björn", "Chloé", "Dev", "Emeka", "Fen", "Grace", "Hiro");
@@ -22,10 +25,10 @@ final class SampleAnswers {
 
   static Signup signup(RandomGenerator random) {
     return new Signup(
-        pick(random, NAMES),
+        name(random),
         email(random),
         pick(random, List.of(Plan.values())),
-        "Company " + random.nextInt(1000),
+        company(random),
         LocalDate.of(1950, 1, 1).plusDays(random.nextInt(20_000)),
         amount(random),
         random.nextBoolean(),
@@ -33,7 +36,7 @@ final class SampleAnswers {
   }
 
   static Claim claim(RandomGenerator random) {
-    String name = pick(random, NAMES);
+    String name = name(random);
     return new Claim(
         name,
         email(random),
@@ -62,7 +65,7 @@ final class SampleAnswers {
         pick(random, List.of(Order.Edition.values())),
         1 + random.nextInt(3),
         email(random),
-        pick(random, NAMES),
+        name(random),
         street(random),
         "AB1 2CD",
         "Leeds",
@@ -75,24 +78,52 @@ final class SampleAnswers {
         pick(random, GOODS), amount(random), "The old one is broken.", "Is there a cheaper one?");
   }
 
+  static Household household(RandomGenerator random) {
+    return new Household(
+        new Household.Home(
+            "Leeds", List.of(new Household.Pet("Rex", random.nextBoolean(), "Acme"))),
+        some(random, 1, 3, SampleAnswers::member),
+        new Household.Declaration(true));
+  }
+
+  private static Household.Member member(RandomGenerator random) {
+    return new Household.Member(
+        name(random),
+        random.nextBoolean(),
+        some(random, 1, 2, each -> new Household.Job(company(each), each.nextInt(4000))));
+  }
+
+  static <V> List<V> some(
+      RandomGenerator random, int least, int most, Function<RandomGenerator, V> one) {
+    return Stream.generate(() -> one.apply(random)).limit(random.nextInt(least, most + 1)).toList();
+  }
+
+  static String name(RandomGenerator random) {
+    return pick(random, NAMES);
+  }
+
+  static String company(RandomGenerator random) {
+    return "Company " + random.nextInt(1000);
+  }
+
   private static Address address(RandomGenerator random) {
     return new Address(
         Address.Country.UNITED_KINGDOM, "England", street(random), "Leeds", "AB1 2CD");
   }
 
-  private static String street(RandomGenerator random) {
+  static String street(RandomGenerator random) {
     return (1 + random.nextInt(200)) + " High Street";
   }
 
-  private static String email(RandomGenerator random) {
+  static String email(RandomGenerator random) {
     return "user" + random.nextInt(1_000_000) + "@example.com";
   }
 
-  private static BigDecimal amount(RandomGenerator random) {
+  static BigDecimal amount(RandomGenerator random) {
     return BigDecimal.valueOf(100 + random.nextInt(500_000), 2);
   }
 
-  private static <V> V pick(RandomGenerator random, List<V> values) {
+  static <V> V pick(RandomGenerator random, List<V> values) {
     return values.get(random.nextInt(values.size()));
   }
 }

@@ -1,4 +1,4 @@
-package dev.wizardkit.examples.desktop;
+package dev.wizardkit.examples.storage;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -7,14 +7,16 @@ import java.util.Comparator;
 import java.util.stream.Stream;
 
 /** A private temporary directory for the uploads of a run that is not saved. */
-final class ScratchDirectory implements AutoCloseable {
+public final class ScratchDirectory implements AutoCloseable {
   private final Path path;
 
-  ScratchDirectory() throws IOException {
+  /** Creates it. */
+  public ScratchDirectory() throws IOException {
     path = Files.createTempDirectory("wizard-uploads");
   }
 
-  Path path() {
+  /** Where it is. */
+  public Path path() {
     return path;
   }
 
