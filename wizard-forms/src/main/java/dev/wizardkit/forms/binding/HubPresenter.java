@@ -12,6 +12,7 @@ import dev.wizardkit.forms.binding.internal.wording.PartNames;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -114,12 +115,13 @@ final class HubPresenter {
   private Hub.Item item(HubPart part) {
     boolean canOpen =
         open && part.status() != HubPart.Status.CANNOT_START_YET && !part.steps().isEmpty();
+    String status = part.status().name().toLowerCase(Locale.ROOT);
     return new Hub.Item(
         part,
         navigation.permanentId(part.id()),
         names.label(part),
-        texts.message("wizardkit.hub.status." + part.status()),
-        canOpen ? texts.message("wizardkit.hub.open." + part.status()) : null,
+        texts.message("wizardkit.hub.status." + status),
+        canOpen ? texts.message("wizardkit.hub.open." + status) : null,
         isEditable() ? texts.message("wizardkit.hub.removeQuestion", names.quoted(part)) : null,
         errorsByEntry.getOrDefault(part, List.of()));
   }

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * noun, a question or a statement alike, in any gender and number.
  */
 record DefaultSentences(FormWording texts, FieldBinding field) {
-  static final String PREFIX = "wizardkit.mend.";
+  static final String PREFIX = "wizardkit.sentence.";
 
   /** A built-in message, and what goes into it. */
   record Sentence(String key, List<String> arguments) {}
