@@ -42,11 +42,6 @@ public interface WizardPlugin<T> {
   /** A callback failed. */
   default void onError(Wizard<T> wizard, Throwable error) {}
 
-  /** Whether {@link #onError} logs the failure, so that a session without a handler need not. */
-  default boolean logsErrors() {
-    return false;
-  }
-
   /** The run ended on the given step. */
   default void onEnd(Wizard<T> wizard, WizardStatus status, String stepId) {}
 

@@ -94,11 +94,6 @@ public final class LoggingPlugin<T> implements WizardPlugin<T> {
   }
 
   @Override
-  public boolean logsErrors() {
-    return true;
-  }
-
-  @Override
   public void onEnd(Wizard<T> wizard, WizardStatus status, String stepId) {
     log(INFO, wizard, () -> lower(status) + " on " + stepId);
   }

@@ -12,6 +12,7 @@ import dev.wizardkit.core.internal.route.StepChecks;
 import dev.wizardkit.core.internal.state.Outcomes;
 import dev.wizardkit.core.internal.state.Settings;
 import dev.wizardkit.core.internal.state.State;
+import dev.wizardkit.core.plugin.LoggingPlugin;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
@@ -297,12 +298,12 @@ public final class Session<T> {
     }
   }
 
-  /** Hands a failure to {@code onError} and the plugins. */
+  /** Hands a failure to {@code onError} and the plugins, and sees that it is logged only once. */
   public void report(Throwable error) {
     Settings<T> settings = state.settings();
     if (closed
         || !settings.onError.isEmpty()
-        || settings.plugins.stream().noneMatch(WizardPlugin::logsErrors)) {
+        || settings.plugins.stream().noneMatch(LoggingPlugin.class::isInstance)) {
       handle(error);
     }
     Notifier<T> known = notifier;
