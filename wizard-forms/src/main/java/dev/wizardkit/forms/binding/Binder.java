@@ -9,6 +9,7 @@ import dev.wizardkit.forms.binding.internal.text.Converters;
 import dev.wizardkit.forms.binding.internal.wording.BundleMessages;
 import dev.wizardkit.forms.binding.internal.wording.FormWording;
 import dev.wizardkit.forms.internal.RequestBinders;
+import dev.wizardkit.forms.internal.WizardTexts;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -26,7 +27,8 @@ public final class Binder {
   private static final Binder STANDARD = builder().build();
 
   static {
-    RequestBinders.madeBy(Binder::new);
+    RequestBinders.madeBy(
+        (binder, wizardId) -> new DefinitionBinders(binder.sources, binder.converters, wizardId));
   }
 
   private final List<Messages> sources;
@@ -37,14 +39,6 @@ public final class Binder {
     this.uploadInspectors = List.copyOf(builder.uploadInspectors);
     this.sources = List.copyOf(builder.sources);
     this.converters = new Converters(builder.converters);
-  }
-
-  private Binder(Binder shared, Locale locale) {
-    this.uploadInspectors = shared.uploadInspectors;
-    this.converters = shared.converters;
-    this.sources = new ArrayList<>(shared.sources);
-    sources.replaceAll(
-        source -> source instanceof BundleMessages bundle ? bundle.loadedFor(locale) : source);
   }
 
   /** The binder with the built-in converters, and labels made from the fields' names. */
@@ -94,11 +88,17 @@ public final class Binder {
     return new BoundWizard(
         wizard,
         converters,
-        new FormWording(this::find, wizard.definition().id(), locale, userLocale));
+        null,
+        new FormWording(
+            WizardTexts.askedOf(this::find, wizard.definition().id(), locale), locale, userLocale));
   }
 
   /** The application's text for a key, for a view's own wording; null if it has none. */
   public @Nullable String find(String key, Locale locale) {
+    return findIn(sources, key, locale);
+  }
+
+  static @Nullable String findIn(List<Messages> sources, String key, Locale locale) {
     for (int i = 0; i < sources.size(); i++) {
       String text = sources.get(i).find(key, locale);
       if (text != null) {

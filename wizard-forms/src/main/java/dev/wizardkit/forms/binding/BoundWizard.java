@@ -17,6 +17,7 @@ import dev.wizardkit.forms.binding.internal.describe.FieldBinding;
 import dev.wizardkit.forms.binding.internal.describe.FieldOccurrence;
 import dev.wizardkit.forms.binding.internal.describe.FormState;
 import dev.wizardkit.forms.binding.internal.describe.OneQuestion;
+import dev.wizardkit.forms.binding.internal.describe.SharedFields;
 import dev.wizardkit.forms.binding.internal.describe.StepMeta;
 import dev.wizardkit.forms.binding.internal.text.Converters;
 import dev.wizardkit.forms.binding.internal.wording.FormWording;
@@ -30,7 +31,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -46,17 +46,20 @@ public final class BoundWizard {
 
   private final Wizard<?> wizard;
   private final Converters converters;
+  private final @Nullable SharedFields shared;
   private final FormWording texts;
   private final Titles titles;
 
-  BoundWizard(Wizard<?> wizard, Converters converters, FormWording texts) {
+  BoundWizard(
+      Wizard<?> wizard, Converters converters, @Nullable SharedFields shared, FormWording texts) {
     this.wizard = wizard;
     this.converters = converters;
+    this.shared = shared;
     this.texts = texts;
     this.titles =
         new Titles(
             texts,
-            section -> new QuotedAnswers(wizard, section, converters, texts),
+            section -> new QuotedAnswers(wizard, section, converters, shared, texts),
             stepId -> wizard.state().matches(stepId));
   }
 
@@ -196,7 +199,7 @@ public final class BoundWizard {
       }
       FormWording wording = titles.wordingOf(step);
       AnswerPresenter reviewer = new AnswerPresenter(now, wording);
-      new FieldDescriber(now, stepId, converters, wording)
+      new FieldDescriber(now, stepId, converters, shared, wording)
           .bindings()
           .forEach(each -> answers.add(reviewer.answer(FieldOccurrence.of(each))));
       if (answers.isEmpty()) {
@@ -258,7 +261,8 @@ public final class BoundWizard {
     try {
       List<FieldBinding> shown =
           step.fields().size() == 1
-              ? new FieldDescriber(FormState.of(wizard), stepId, converters, wording).bindings()
+              ? new FieldDescriber(FormState.of(wizard), stepId, converters, shared, wording)
+                  .bindings()
               : List.of();
       return OneQuestion.isHeading(step, shown, titles)
           ? shown.get(0).description().label()
@@ -301,14 +305,14 @@ public final class BoundWizard {
 
   private List<String> sentences(FormState<?> now, Map<String, List<String>> errors) {
     FieldDescriber describer =
-        new FieldDescriber(now, now.state().currentStepId(), converters, texts);
+        new FieldDescriber(now, now.state().currentStepId(), converters, shared, texts);
     return new FieldPresenter(now, texts, wizard.locale(), describer, List.of(), errors)
         .otherErrors();
   }
 
   /** For reading and writing values, which needs no quotation filled in. */
   private List<FieldBinding> bindings(FormState<?> now, String stepId) {
-    return new FieldDescriber(now, stepId, converters, texts).bindings();
+    return new FieldDescriber(now, stepId, converters, shared, texts).bindings();
   }
 
   private StepForm form(FormState<?> now, String stepId) {
@@ -321,17 +325,19 @@ public final class BoundWizard {
       ofEntries = hub.errors();
     }
     FormWording wording = titles.wordingOf(step);
-    FieldDescriber describer = new FieldDescriber(now, stepId, converters, wording);
+    FieldDescriber describer = new FieldDescriber(now, stepId, converters, shared, wording);
     List<FieldBinding> bindings = describer.bindings();
     FieldPresenter presenter =
         new FieldPresenter(now, wording, wizard.locale(), describer, bindings, errors);
+    List<String> otherErrors = new ArrayList<>(presenter.otherErrors());
+    otherErrors.addAll(ofEntries);
     return new StepForm(
         stepId,
         titles.title(step),
         titles.description(step),
         Guidance.find(wording, Titles.keys(step), ".body"),
         presenter.fields(OneQuestion.isHeading(step, bindings, titles)),
-        Stream.concat(presenter.otherErrors().stream(), ofEntries.stream()).toList(),
+        otherErrors,
         StepMeta.showsReview(step),
         Motion.of(step));
   }

@@ -11,6 +11,7 @@ import dev.wizardkit.forms.binding.internal.describe.FieldBinding;
 import dev.wizardkit.forms.binding.internal.describe.FieldDeclaration;
 import dev.wizardkit.forms.binding.internal.describe.FieldKinds;
 import dev.wizardkit.forms.binding.internal.describe.FormState;
+import dev.wizardkit.forms.binding.internal.describe.SharedFields;
 import dev.wizardkit.forms.binding.internal.describe.UnbindableFields;
 import dev.wizardkit.forms.binding.internal.describe.ValueClasses;
 import dev.wizardkit.forms.binding.internal.text.Choices;
@@ -21,6 +22,7 @@ import dev.wizardkit.forms.binding.internal.text.InputStyle;
 import dev.wizardkit.forms.binding.internal.text.OptionObjects;
 import dev.wizardkit.forms.binding.internal.text.TemporalConverter;
 import dev.wizardkit.forms.binding.internal.wording.FormWording;
+import dev.wizardkit.forms.binding.internal.wording.Quotations;
 import dev.wizardkit.forms.internal.BoundedCache;
 import jakarta.validation.MessageInterpolator;
 import jakarta.validation.metadata.ElementDescriptor;
@@ -48,29 +50,37 @@ final class FieldDescriber {
 
   private final FormState<?> now;
   private final Step<?> step;
-  private final StepConstraints constraints;
   private final Converters converters;
+  private final @Nullable SharedFields shared;
   private final FormWording texts;
+  private @Nullable StepConstraints constraints;
 
-  FieldDescriber(FormState<?> now, String stepId, Converters converters, FormWording texts) {
+  FieldDescriber(
+      FormState<?> now,
+      String stepId,
+      Converters converters,
+      @Nullable SharedFields shared,
+      FormWording texts) {
     this.now = now;
     this.step = now.state().step(stepId);
-    this.constraints = new StepConstraints(step, now::classAt);
     this.converters = converters;
+    this.shared = shared;
     this.texts = texts;
   }
 
   /** The fields that are shown now. */
   List<FieldBinding> bindings() {
     List<FieldBinding> bindings = new ArrayList<>();
-    now.fields(step.id()).forEach(path -> bindings.add(describe(declaration(path))));
+    for (String path : now.fields(step.id())) {
+      bindings.add(fieldAt(path));
+    }
     return bindings;
   }
 
   /** Any field of the data, whether or not the step asks for it; null if no form can show it. */
   @Nullable FieldBinding binding(String path) {
     try {
-      return path.isEmpty() ? null : describe(declaration(path));
+      return path.isEmpty() ? null : fieldAt(path);
     } catch (IllegalArgumentException | IllegalStateException noSuchField) {
       return null;
     }
@@ -78,7 +88,29 @@ final class FieldDescriber {
 
   /** What writes the messages of the step's constraints. */
   MessageInterpolator interpolator() {
-    return constraints.factory().getMessageInterpolator();
+    return constraints().factory().getMessageInterpolator();
+  }
+
+  private StepConstraints constraints() {
+    if (constraints == null) {
+      constraints = new StepConstraints(step, now::classAt);
+    }
+    return constraints;
+  }
+
+  private FieldBinding fieldAt(String path) {
+    FieldBinding known =
+        shared == null
+            ? null
+            : shared.find(now, step.id(), path, texts, () -> describeWithoutQuoting(path));
+    return known != null && options(known.declaration()) == null
+        ? known
+        : describe(declaration(path));
+  }
+
+  private FieldBinding describeWithoutQuoting(String path) {
+    return new FieldDescriber(now, step.id(), converters, null, texts.quoting(Quotations.NONE))
+        .fieldAt(path);
   }
 
   private FieldDeclaration declaration(String path) {
@@ -100,7 +132,7 @@ final class FieldDescriber {
         false,
         now.definition().fieldType(path),
         List.of(owner),
-        constraints.ofProperty(owner, FieldPath.last(path)));
+        constraints().ofProperty(owner, FieldPath.last(path)));
   }
 
   private FieldBinding describe(FieldDeclaration declaration) {
@@ -223,7 +255,7 @@ final class FieldDescriber {
   }
 
   private FieldKind textKind(FieldDeclaration declaration) {
-    FieldKind kind = constraints.read(declaration.constraints(), declaration.path()).textKind();
+    FieldKind kind = constraints().read(declaration.constraints(), declaration.path()).textKind();
     if (kind == FieldKind.MULTILINE && now.isSecret(declaration.path())) {
       return FieldKind.TEXT;
     }
@@ -337,7 +369,7 @@ final class FieldDescriber {
         properties.stream()
             .filter(
                 each -> !declaration.leadsBack(type, each.type()) || isChosen(declaration, each))
-            .map(each -> declaration.child(type, each, constraints.ofProperty(type, each.name())))
+            .map(each -> declaration.child(type, each, constraints().ofProperty(type, each.name())))
             .filter(child -> !isHidden(child))
             .map(this::describe)
             .toList();
@@ -398,7 +430,7 @@ final class FieldDescriber {
       Class<?> type,
       @Nullable FieldCodec codec,
       List<FieldBinding> children) {
-    FieldConstraints rules = constraints.read(declaration.constraints(), declaration.path());
+    FieldConstraints rules = constraints().read(declaration.constraints(), declaration.path());
     Limits limits = rules.limits();
     boolean required =
         (!declaration.inAnyRow() && step.requiredFields().contains(declaration.path()))

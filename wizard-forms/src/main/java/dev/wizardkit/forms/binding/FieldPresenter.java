@@ -52,9 +52,11 @@ final class FieldPresenter {
   }
 
   List<FormField> fields(boolean asHeading) {
-    return bindings.stream()
-        .map(binding -> field(FieldOccurrence.of(binding), List.of(), asHeading))
-        .toList();
+    List<FormField> fields = new ArrayList<>(bindings.size());
+    for (FieldBinding binding : bindings) {
+      fields.add(field(FieldOccurrence.of(binding), List.of(), asHeading));
+    }
+    return fields;
   }
 
   List<String> otherErrors() {
@@ -105,6 +107,10 @@ final class FieldPresenter {
         binding.kind() == FieldKind.GROUP
             ? Stream.concat(holders.stream(), Stream.of(occurrence.label())).toList()
             : holders;
+    List<FormField> children = new ArrayList<>();
+    for (FieldOccurrence child : occurrence.children(now, texts)) {
+      children.add(field(child, inner, false));
+    }
     return new FormField(
         occurrence.path(),
         occurrence.label(),
@@ -113,7 +119,7 @@ final class FieldPresenter {
         withheld ? null : value,
         FieldBinding.isAnswer(value),
         messages,
-        occurrence.children(now, texts).stream().map(child -> field(child, inner, false)).toList(),
+        children,
         new FormField.Content(around.before(), around.help(), heading, List.copyOf(errors)));
   }
 

@@ -141,6 +141,9 @@ public final class FormField extends ComparedByParts {
   }
 
   static List<Upload> uploadsIn(@Nullable Object value) {
+    if (value == null || value instanceof String) {
+      return List.of();
+    }
     return Values.elements(value).stream()
         .filter(Upload.class::isInstance)
         .map(Upload.class::cast)

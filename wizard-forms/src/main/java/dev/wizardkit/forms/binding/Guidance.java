@@ -7,12 +7,15 @@ import org.jspecify.annotations.Nullable;
 
 /** A text that the application wrote in Markdown, with its quotations filled in. Immutable. */
 public final class Guidance extends ComparedByParts {
+  private final Markdown markdown;
   private final String html;
-  private final String text;
+
+  /** Made when it is first asked for, since a page never asks. */
+  private @Nullable String text;
 
   private Guidance(Markdown markdown) {
+    this.markdown = markdown;
     this.html = markdown.html();
-    this.text = markdown.text();
   }
 
   static @Nullable Guidance find(FormWording texts, List<String> keys, String suffix) {
@@ -30,11 +33,16 @@ public final class Guidance extends ComparedByParts {
 
   /** Without markup, and with each link's address after its text. */
   public String text() {
-    return text;
+    String known = text;
+    if (known == null) {
+      known = markdown.text();
+      text = known;
+    }
+    return known;
   }
 
   @Override
   List<?> parts() {
-    return List.of(html, text);
+    return List.of(html, text());
   }
 }

@@ -72,7 +72,7 @@ final class OutlinePresenter {
         if (section != null) {
           share = Math.max(0, current(item.steps())) / (double) item.steps().size();
           place = around.isEmpty() ? place(item.title(), item.steps()) : place;
-        } else {
+        } else if (state.step(here).isHub()) {
           share = shareDone(navigation.parts(here));
         }
       }

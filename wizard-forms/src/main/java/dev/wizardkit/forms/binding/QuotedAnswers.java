@@ -7,6 +7,7 @@ import dev.wizardkit.core.internal.data.FieldPath;
 import dev.wizardkit.forms.binding.internal.describe.FieldBinding;
 import dev.wizardkit.forms.binding.internal.describe.FieldOccurrence;
 import dev.wizardkit.forms.binding.internal.describe.FormState;
+import dev.wizardkit.forms.binding.internal.describe.SharedFields;
 import dev.wizardkit.forms.binding.internal.text.Converters;
 import dev.wizardkit.forms.binding.internal.wording.FormWording;
 import dev.wizardkit.forms.binding.internal.wording.Quotations;
@@ -26,15 +27,21 @@ final class QuotedAnswers implements Quotations {
   private final Wizard<?> wizard;
   private final @Nullable Section section;
   private final Converters converters;
+  private final @Nullable SharedFields shared;
   private final FormWording texts;
   private final Map<String, Optional<String>> known = new HashMap<>();
   private @Nullable FormState<?> answers;
 
   QuotedAnswers(
-      Wizard<?> wizard, @Nullable Section section, Converters converters, FormWording texts) {
+      Wizard<?> wizard,
+      @Nullable Section section,
+      Converters converters,
+      @Nullable SharedFields shared,
+      FormWording texts) {
     this.wizard = wizard;
     this.section = section;
     this.converters = converters;
+    this.shared = shared;
     this.texts = texts;
   }
 
@@ -99,7 +106,7 @@ final class QuotedAnswers implements Quotations {
     }
     FieldDescriber describer =
         new FieldDescriber(
-            now, stepId == null ? now.state().currentStepId() : stepId, converters, texts);
+            now, stepId == null ? now.state().currentStepId() : stepId, converters, shared, texts);
     FieldBinding binding = describer.binding(path);
     return binding == null
         ? null

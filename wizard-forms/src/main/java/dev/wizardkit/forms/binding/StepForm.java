@@ -13,6 +13,7 @@ public final class StepForm extends ComparedByParts {
   private final @Nullable String description;
   private final @Nullable Guidance body;
   private final List<FormField> fields;
+  private final List<FormField> allFields;
   private final List<String> errors;
   private final boolean showsReview;
   private final Motion transition;
@@ -31,6 +32,9 @@ public final class StepForm extends ComparedByParts {
     this.description = description;
     this.body = body;
     this.fields = List.copyOf(fields);
+    List<FormField> all = new ArrayList<>();
+    collect(fields, all);
+    this.allFields = all.size() == fields.size() ? this.fields : List.copyOf(all);
     this.errors = List.copyOf(errors);
     this.showsReview = showsReview;
     this.transition = transition;
@@ -103,9 +107,7 @@ public final class StepForm extends ComparedByParts {
 
   /** Every field at any depth in reading order, each group or list before its children. */
   public List<FormField> allFields() {
-    List<FormField> all = new ArrayList<>();
-    collect(fields, all);
-    return List.copyOf(all);
+    return allFields;
   }
 
   /** Searches for the field with this path at any depth. */

@@ -20,16 +20,33 @@ public final class BoundedCache<K, V> {
     this.function = function;
   }
 
+  /** For results that take more than the key to compute, though nothing else decides them. */
+  public BoundedCache(int maxSize) {
+    this(
+        maxSize,
+        key -> {
+          throw new IllegalStateException("This cache has no function of its own");
+        });
+  }
+
   public V get(K key) {
+    return get(key, function);
+  }
+
+  public V get(K key, Function<K, V> compute) {
     V value = known.get(key);
     if (value == null) {
-      value = function.apply(key);
-      if (known.size() >= maxSize) {
-        known.clear();
-      }
-      known.put(key, value);
+      value = compute.apply(key);
+      put(key, value);
     }
     return value;
+  }
+
+  public void put(K key, V value) {
+    if (known.size() >= maxSize) {
+      known.clear();
+    }
+    known.put(key, value);
   }
 
   /** For a function of a text that a client may have sent. A long one is not kept. */

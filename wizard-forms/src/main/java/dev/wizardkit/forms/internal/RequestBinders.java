@@ -1,21 +1,35 @@
 package dev.wizardkit.forms.internal;
 
+import static java.util.Objects.requireNonNull;
+
+import dev.wizardkit.core.Wizard;
 import dev.wizardkit.forms.binding.Binder;
+import dev.wizardkit.forms.binding.BoundWizard;
 import java.util.Locale;
 import java.util.function.BiFunction;
+import org.jspecify.annotations.Nullable;
 
-/** Lets the views make a binder for one request, which is no part of {@link Binder}'s API. */
-public final class RequestBinders {
-  private static volatile BiFunction<Binder, Locale, Binder> maker = (binder, locale) -> binder;
+/**
+ * Binds the sessions of one definition, request by request, and keeps what the requests can share.
+ * This is no part of {@link Binder}'s API.
+ */
+public abstract class RequestBinders {
+  private static volatile @Nullable BiFunction<Binder, String, RequestBinders> maker;
 
-  private RequestBinders() {}
+  /** It has loaded its bundles, and so would miss their being reloaded if it were kept. */
+  public interface RequestBinder {
+    WizardTexts texts();
 
-  public static void madeBy(BiFunction<Binder, Locale, Binder> function) {
+    BoundWizard bind(Wizard<?> wizard, Locale userLocale);
+  }
+
+  public static void madeBy(BiFunction<Binder, String, RequestBinders> function) {
     maker = function;
   }
 
-  /** One that has loaded its bundles, and so would miss their being reloaded if it were kept. */
-  public static Binder of(Binder binder, Locale locale) {
-    return maker.apply(binder, locale);
+  public static RequestBinders of(Binder binder, String wizardId) {
+    return requireNonNull(maker).apply(binder, wizardId);
   }
+
+  public abstract RequestBinder forRequestIn(Locale locale);
 }

@@ -14,16 +14,38 @@ import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Enumeration;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.ResourceBundle;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** What is computed once must not hide what the application changes later. */
 class ChangesAtRunTimeTest {
   record Order(String name, String size, String note) {}
+
+  /** A bundle that is a class, and answers from a map. */
+  public static final class LiveTexts extends ResourceBundle {
+    static final Map<String, String> TEXTS =
+        new ConcurrentHashMap<>(Map.of("name.label", "Surname"));
+
+    @Override
+    protected @Nullable Object handleGetObject(String key) {
+      return TEXTS.get(key);
+    }
+
+    @Override
+    public Enumeration<String> getKeys() {
+      return Collections.enumeration(TEXTS.keySet());
+    }
+  }
 
   private final List<String> sizes = new ArrayList<>(List.of("small", "large"));
 
@@ -64,6 +86,47 @@ class ChangesAtRunTimeTest {
   }
 
   @Test
+  void theNextPageHasTheNewTextsOfABundleThatIsAClass() throws IOException {
+    WizardHandler handler = handler(Binder.builder().messages(LiveTexts.class.getName()));
+    assertThat(firstPage(handler)).contains("Surname");
+
+    LiveTexts.TEXTS.put("name.label", "Family name");
+
+    assertThat(firstPage(handler)).contains("Family name");
+  }
+
+  @Test
+  void eachUserGetsLabelsWithTheirOwnAnswersAndInTheirOwnLanguage(@TempDir Path folder)
+      throws IOException {
+    Files.writeString(
+        folder.resolve("shop.properties"),
+        "name.label=Surname\nsize.label=Size for {{name}}\nstep.what.body=Hello *{{name}}*");
+    Files.writeString(folder.resolve("shop_de.properties"), "order.name.label=Nachname");
+    Thread thread = Thread.currentThread();
+    ClassLoader usual = thread.getContextClassLoader();
+    try (URLClassLoader loader = new URLClassLoader(new URL[] {folder.toUri().toURL()}, usual)) {
+      thread.setContextClassLoader(loader);
+      WizardDefinition<Order> order =
+          WizardDefinition.createLinearWizard("order", Order.class)
+              .step("what", s -> s.fields("name", "size"))
+              .build();
+      WizardHandler handler =
+          WizardHandler.builder(WizardSessions.of(order, DraftStore.inMemory()))
+              .binder(Binder.builder().messages("shop").build())
+              .initialData(actor -> new Order(actor.name(), "", ""))
+              .build();
+
+      assertThat(firstPage(handler, request -> request.user("Ada")))
+          .contains("Surname", "Size for Ada", "Hello <em>Ada</em>");
+      assertThat(firstPage(handler, request -> request.user("<Bo>").locale(Locale.GERMANY)))
+          .contains("Nachname", "Size for &lt;Bo&gt;", "Hello <em>&lt;Bo&gt;</em>")
+          .doesNotContain("Ada", "Surname");
+    } finally {
+      thread.setContextClassLoader(usual);
+    }
+  }
+
+  @Test
   void theNextPageHasAFunctionsNewOptions() throws IOException {
     WizardHandler handler = handler(Binder.builder());
     assertThat(firstPage(handler)).contains("value=\"large\"");
@@ -87,10 +150,15 @@ class ChangesAtRunTimeTest {
   }
 
   private static String firstPage(WizardHandler handler) throws IOException {
+    return firstPage(handler, request -> request);
+  }
+
+  private static String firstPage(WizardHandler handler, UnaryOperator<WebRequest.Builder> user)
+      throws IOException {
     String start =
         handler.pages(WebRequest.builder("GET", "/order", "").build()).headers().get("Location");
     WebRequest request =
-        WebRequest.builder("GET", "/order", "")
+        user.apply(WebRequest.builder("GET", "/order", ""))
             .query(start.substring(start.indexOf('?') + 1))
             .build();
     try (InputStream body = handler.pages(request).body()) {

@@ -4,9 +4,13 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.wizardkit.forms.binding.internal.wording.FormWording;
 import dev.wizardkit.forms.binding.internal.wording.Quotations;
+import dev.wizardkit.forms.internal.BoundedCache;
+import dev.wizardkit.forms.internal.TextDirection;
 import java.net.URLEncoder;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
@@ -29,11 +33,10 @@ import org.commonmark.renderer.html.HtmlRenderer;
 import org.commonmark.renderer.html.UrlSanitizer;
 import org.commonmark.renderer.text.LineBreakRendering;
 import org.commonmark.renderer.text.TextContentRenderer;
-import org.jspecify.annotations.Nullable;
 
 /**
  * One text in Markdown. Its quotations are numbers while it is parsed, and are filled into the
- * finished tree, so nothing that a user typed can shape it.
+ * finished HTML or tree, so nothing that a user typed can shape it. Immutable.
  */
 public final class Markdown {
   private static final char OPEN = '\uE000';
@@ -59,32 +62,68 @@ public final class Markdown {
   private static final TextContentRenderer TEXT =
       TextContentRenderer.builder().lineBreakRendering(LineBreakRendering.SEPARATE_BLOCKS).build();
 
+  /** The HTML of a source, both with numbers. Empty if an address quotes, and may prove unsafe. */
+  private static final BoundedCache<String, Optional<String>> NUMBERED_HTML =
+      new BoundedCache<>(1024, Markdown::numberedHtml);
+
   private final List<String> quoted = new ArrayList<>();
-  private final FormWording texts;
-  private final Node document;
+  private final Locale locale;
+  private final String numbered;
 
   public Markdown(String source, FormWording texts) {
-    this.texts = texts;
+    this.locale = texts.locale();
     // A name that names nothing is set aside too, or its underscores could become emphasis.
     Quotations orAsWritten =
         name -> {
           String text = texts.quotations().textOf(name);
           return text == null && name.contains("_") ? "{{" + name + "}}" : text;
         };
-    document = PARSER.parse(orAsWritten.fill(source, this::number));
-    List<Node> nodes = new ArrayList<>();
-    collect(document, nodes);
-    nodes.forEach(this::fill);
-    startAtSecondLevel(
-        nodes.stream().filter(Heading.class::isInstance).map(Heading.class::cast).toList());
+    numbered = orAsWritten.fill(source, this::number);
   }
 
   public String html() {
-    return HTML.render(document).strip();
+    return NUMBERED_HTML
+        .get(numbered)
+        .map(html -> filled(html, text -> escape(isolate(text))))
+        .orElseGet(() -> HTML.render(document()).strip());
   }
 
   public String text() {
-    return TEXT.render(document).strip();
+    return TEXT.render(document()).strip();
+  }
+
+  private Node document() {
+    List<Node> nodes = parse(numbered);
+    nodes.forEach(
+        node ->
+            fill(
+                node,
+                text -> filled(text, this::isolate),
+                address -> filled(address, Markdown::asPartOfAddress)));
+    return nodes.get(0);
+  }
+
+  private static Optional<String> numberedHtml(String numbered) {
+    List<Node> nodes = parse(numbered);
+    if (nodes.stream().anyMatch(Markdown::quotesInAddress)) {
+      return Optional.empty();
+    }
+    nodes.forEach(node -> fill(node, UnaryOperator.identity(), UnaryOperator.identity()));
+    return Optional.of(HTML.render(nodes.get(0)).strip());
+  }
+
+  private static boolean quotesInAddress(Node node) {
+    return (node instanceof Link link && link.getDestination().indexOf(OPEN) >= 0)
+        || (node instanceof Image image && image.getDestination().indexOf(OPEN) >= 0);
+  }
+
+  /** The document, and then all that is in it. */
+  private static List<Node> parse(String numbered) {
+    List<Node> nodes = new ArrayList<>();
+    collect(PARSER.parse(numbered), nodes);
+    startAtSecondLevel(
+        nodes.stream().filter(Heading.class::isInstance).map(Heading.class::cast).toList());
+    return nodes;
   }
 
   private String number(String text) {
@@ -99,44 +138,50 @@ public final class Markdown {
     }
   }
 
-  private void fill(Node node) {
+  /** An address that is not safe loses its link. */
+  private static void fill(
+      Node node, UnaryOperator<String> asText, UnaryOperator<String> asAddress) {
     if (node instanceof Text text) {
-      text.setLiteral(asText(text.getLiteral()));
+      text.setLiteral(asText.apply(text.getLiteral()));
     } else if (node instanceof Code code) {
-      code.setLiteral(asText(code.getLiteral()));
+      code.setLiteral(asText.apply(code.getLiteral()));
     } else if (node instanceof HtmlInline html) {
-      html.setLiteral(asText(html.getLiteral()));
+      html.setLiteral(asText.apply(html.getLiteral()));
     } else if (node instanceof IndentedCodeBlock code) {
-      code.setLiteral(asText(code.getLiteral()));
+      code.setLiteral(asText.apply(code.getLiteral()));
     } else if (node instanceof FencedCodeBlock code) {
-      code.setLiteral(asText(code.getLiteral()));
+      code.setLiteral(asText.apply(code.getLiteral()));
       code.setInfo("");
     } else if (node instanceof Link link) {
-      link.setTitle(asTitle(link.getTitle()));
-      link.setDestination(asAddress(link.getDestination()));
+      link.setTitle(link.getTitle() == null ? null : asText.apply(link.getTitle()));
+      link.setDestination(ADDRESSES.sanitizeLinkUrl(asAddress.apply(link.getDestination())));
       unwrapIf(link.getDestination().isEmpty(), link);
     } else if (node instanceof Image image) {
-      image.setTitle(asTitle(image.getTitle()));
-      image.setDestination(asAddress(image.getDestination()));
+      image.setTitle(image.getTitle() == null ? null : asText.apply(image.getTitle()));
+      image.setDestination(ADDRESSES.sanitizeLinkUrl(asAddress.apply(image.getDestination())));
       unwrapIf(image.getDestination().isEmpty(), image);
     }
   }
 
-  private String asText(String literal) {
-    return filled(literal, texts::isolate);
+  private String isolate(String text) {
+    return text.isEmpty() ? text : TextDirection.isolate(text, locale);
   }
 
-  private @Nullable String asTitle(@Nullable String title) {
-    return title == null ? null : asText(title);
+  private static String escape(String text) {
+    return text.replace("&", "&amp;")
+        .replace("<", "&lt;")
+        .replace(">", "&gt;")
+        .replace("\"", "&quot;");
   }
 
-  /** Empty if it is not safe. A quotation is one encoded part of it. */
-  private String asAddress(String address) {
-    return ADDRESSES.sanitizeLinkUrl(
-        filled(address, text -> URLEncoder.encode(text, UTF_8).replace("+", "%20")));
+  private static String asPartOfAddress(String text) {
+    return URLEncoder.encode(text, UTF_8).replace("+", "%20");
   }
 
   private String filled(String literal, UnaryOperator<String> written) {
+    if (literal.indexOf(OPEN) < 0) {
+      return literal;
+    }
     return NUMBERED
         .matcher(literal)
         .replaceAll(

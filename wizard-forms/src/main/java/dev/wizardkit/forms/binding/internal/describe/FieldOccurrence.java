@@ -17,7 +17,9 @@ public record FieldOccurrence(FieldBinding binding, String path, String label) {
 
   /** A group's fields, or the rows that a list has now. */
   public List<FieldOccurrence> children(FormState<?> now, FormWording texts) {
-    if (binding.kind() != FieldKind.ROWS) {
+    if (!binding.hasParts()) {
+      return List.of();
+    } else if (binding.kind() != FieldKind.ROWS) {
       return binding.children().stream()
           .map(
               child ->

@@ -1,25 +1,21 @@
 package dev.wizardkit.forms.binding.internal.describe;
 
 import dev.wizardkit.core.Step;
-import java.util.List;
 
 /** The metadata that all views read alike. */
 public final class StepMeta {
   private StepMeta() {}
 
   public static boolean showsReview(Step<?> step) {
-    return read(step, "review", List.of(true, false), step.id().equals("review"));
-  }
-
-  private static <V> V read(Step<?> step, String key, List<V> allowed, V fallback) {
-    String given = String.valueOf(step.meta().getOrDefault(key, fallback));
-    return allowed.stream()
-        .filter(value -> value.toString().equalsIgnoreCase(given))
-        .findFirst()
-        .orElseThrow(
-            () ->
-                new IllegalStateException(
-                    "Step \"%s\" has the %s \"%s\". It can be: %s"
-                        .formatted(step.id(), key, given, allowed)));
+    Object given = step.meta().get("review");
+    if (given == null) {
+      return step.id().equals("review");
+    }
+    String word = given.toString();
+    if (!word.equalsIgnoreCase("true") && !word.equalsIgnoreCase("false")) {
+      throw new IllegalStateException(
+          "Step \"%s\" has the review \"%s\". It can be: [true, false]".formatted(step.id(), word));
+    }
+    return Boolean.parseBoolean(word);
   }
 }

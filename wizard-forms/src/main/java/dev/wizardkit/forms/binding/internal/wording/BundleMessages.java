@@ -3,6 +3,7 @@ package dev.wizardkit.forms.binding.internal.wording;
 import dev.wizardkit.forms.binding.Binder;
 import dev.wizardkit.forms.internal.Bundles;
 import java.util.Locale;
+import java.util.PropertyResourceBundle;
 import java.util.ResourceBundle;
 import org.jspecify.annotations.Nullable;
 
@@ -19,7 +20,15 @@ public record BundleMessages(String name, ClassLoader loader) implements Binder.
     return (key, locale) -> locale.equals(usual) ? textIn(bundle, key) : find(key, locale);
   }
 
-  private ResourceBundle bundle(Locale locale) {
+  /** Whether the locale's texts all come from properties files, which are read only once. */
+  public boolean isFixed(Locale locale) {
+    return ResourceBundle.Control.getControl(ResourceBundle.Control.FORMAT_DEFAULT)
+        .getCandidateLocales(name, locale)
+        .stream()
+        .allMatch(each -> bundle(each).getClass() == PropertyResourceBundle.class);
+  }
+
+  public ResourceBundle bundle(Locale locale) {
     return Bundles.inLanguage(locale, l -> ResourceBundle.getBundle(name, l, loader));
   }
 

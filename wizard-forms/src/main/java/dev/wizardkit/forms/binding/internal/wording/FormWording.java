@@ -1,15 +1,14 @@
 package dev.wizardkit.forms.binding.internal.wording;
 
-import dev.wizardkit.forms.binding.Binder;
 import dev.wizardkit.forms.internal.BoundedCache;
 import dev.wizardkit.forms.internal.Bundles;
-import dev.wizardkit.forms.internal.MessageKeys;
+import dev.wizardkit.forms.internal.Placeholders;
 import dev.wizardkit.forms.internal.TextDirection;
+import dev.wizardkit.forms.internal.WizardTexts;
 import java.util.List;
 import java.util.Locale;
 import java.util.ResourceBundle;
 import java.util.function.Function;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -24,18 +23,15 @@ public final class FormWording {
   private static final Function<String, String> IN_WORDS =
       BoundedCache.ofTexts(4096, FormWording::inWords);
 
-  private final Binder.Messages application;
+  private final WizardTexts application;
   private final ResourceBundle builtIn;
-  private final String wizardId;
   private final Locale locale;
   private final Locale userLocale;
   private final Quotations quotations;
 
-  public FormWording(
-      Binder.Messages application, String wizardId, Locale locale, Locale userLocale) {
+  public FormWording(WizardTexts application, Locale locale, Locale userLocale) {
     this.application = application;
     this.builtIn = BUILT_IN.get(locale);
-    this.wizardId = wizardId;
     this.locale = locale;
     this.userLocale = userLocale;
     this.quotations = Quotations.NONE;
@@ -44,7 +40,6 @@ public final class FormWording {
   private FormWording(FormWording plain, Quotations quotations) {
     this.application = plain.application;
     this.builtIn = plain.builtIn;
-    this.wizardId = plain.wizardId;
     this.locale = plain.locale;
     this.userLocale = plain.userLocale;
     this.quotations = quotations;
@@ -71,7 +66,7 @@ public final class FormWording {
   /** The application's text for the first key that has one; this wizard's own comes first. */
   public @Nullable String findAsWritten(List<String> keys, String suffix) {
     for (int i = 0; i < keys.size(); i++) {
-      String text = find(MessageKeys.of(wizardId, keys.get(i), suffix));
+      String text = application.find(keys.get(i), suffix);
       if (text != null) {
         return text;
       }
@@ -82,17 +77,12 @@ public final class FormWording {
   /** As {@link #find(List, String)}, for a suffix with an option in it, which may be an answer. */
   public @Nullable String findForOption(List<String> keys, String suffix) {
     for (String key : keys) {
-      String text = find(MessageKeys.join(wizardId, key, suffix));
+      String text = application.findForValue(key, suffix);
       if (text != null) {
         return fill(text);
       }
     }
     return null;
-  }
-
-  private @Nullable String find(MessageKeys keys) {
-    String text = application.find(keys.ofWizard(), locale);
-    return text != null ? text : application.find(keys.general(), locale);
   }
 
   public @Nullable String find(List<String> keys, String suffix) {
@@ -152,23 +142,12 @@ public final class FormWording {
     return message(key, List.of(arguments));
   }
 
-  /** One pass over the template, so an argument is never itself taken for a template. */
   public String message(String key, List<String> arguments) {
     String template = findAsWritten(List.of(key), "");
     if (template == null) {
       template = builtIn.containsKey(key) ? builtIn.getString(key) : key;
     }
-    if (arguments.isEmpty()) {
-      return template;
-    }
-    return ARGUMENT
-        .matcher(template)
-        .replaceAll(
-            match -> {
-              int index = Integer.parseInt(match.group(1));
-              return Matcher.quoteReplacement(
-                  index < arguments.size() ? arguments.get(index) : match.group());
-            });
+    return arguments.isEmpty() ? template : Placeholders.fill(template, arguments);
   }
 
   /** Makes "Birth date" of {@code birthDate}, {@code birth-date} and {@code BIRTH_DATE}. */

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.wizardkit.core.Outcome;
 import dev.wizardkit.core.Wizard;
+import dev.wizardkit.forms.binding.Binder;
 import dev.wizardkit.forms.binding.BoundWizard;
 import dev.wizardkit.forms.binding.FieldKind;
 import dev.wizardkit.forms.binding.FormField;
@@ -30,11 +31,13 @@ public final class Attachments {
   private final Wizard<?> wizard;
   private final BoundWizard form;
   private final WebTexts texts;
+  private final Binder binder;
 
   public Attachments(RequestContext context, Wizard<?> wizard) {
     this.wizard = wizard;
     this.form = context.bind(wizard);
     this.texts = context.texts();
+    this.binder = context.settings.binder();
   }
 
   public Optional<FormField> field(String path) {
@@ -112,7 +115,7 @@ public final class Attachments {
 
   private UploadAdmission.Result admit(FormField field, IncomingFile file, Uploads uploads) {
     try (InputStream content = requireNonNull(file.content()).call()) {
-      return new UploadAdmission(wizard, texts.binder(), texts.locale(), uploads)
+      return new UploadAdmission(wizard, binder, texts.locale(), uploads)
           .admit(field, file.name(), file.contentType(), content, FileFields.maxBytes(field));
     } catch (RuntimeException e) {
       throw e;

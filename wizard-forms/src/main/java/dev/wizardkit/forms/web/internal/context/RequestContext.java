@@ -1,10 +1,12 @@
 package dev.wizardkit.forms.web.internal.context;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.wizardkit.core.Wizard;
 import dev.wizardkit.forms.binding.BoundWizard;
 import dev.wizardkit.forms.drafts.Actor;
 import dev.wizardkit.forms.drafts.DraftResult;
-import dev.wizardkit.forms.internal.RequestBinders;
+import dev.wizardkit.forms.internal.RequestBinders.RequestBinder;
 import dev.wizardkit.forms.web.internal.body.FormBody;
 import dev.wizardkit.forms.web.internal.http.Problem;
 import dev.wizardkit.forms.web.internal.http.RequestData;
@@ -26,6 +28,7 @@ public final class RequestContext {
   final Visitor visitor;
   private final LanguageChoice language;
   private @Nullable Actor actor;
+  private @Nullable RequestBinder binder;
   private @Nullable WebTexts texts;
   private Locale locale;
   private Locale userLocale;
@@ -91,15 +94,15 @@ public final class RequestContext {
 
   public WebTexts texts() {
     if (texts == null || !texts.locale().equals(locale)) {
-      texts =
-          new WebTexts(
-              RequestBinders.of(settings.binder(), locale), settings.definition().id(), locale);
+      binder = settings.requestBinders().forRequestIn(locale);
+      texts = new WebTexts(binder.texts(), settings.definition().id(), locale);
     }
     return texts;
   }
 
   public BoundWizard bind(Wizard<?> wizard) {
-    return texts().binder().bind(wizard, locale, userLocale);
+    texts();
+    return requireNonNull(binder).bind(wizard, userLocale);
   }
 
   public DraftResult<?> find(String id) {

@@ -1,36 +1,57 @@
 package dev.wizardkit.forms.web.internal.text;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.wizardkit.core.internal.data.FieldPath;
-import dev.wizardkit.forms.binding.Binder;
 import dev.wizardkit.forms.internal.BoundedCache;
 import dev.wizardkit.forms.internal.Bundles;
 import dev.wizardkit.forms.internal.MediaTypes;
-import dev.wizardkit.forms.internal.MessageKeys;
+import dev.wizardkit.forms.internal.Placeholders;
+import dev.wizardkit.forms.internal.WizardTexts;
 import java.math.RoundingMode;
 import java.text.NumberFormat;
 import java.time.Instant;
 import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
 import java.time.format.FormatStyle;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.ResourceBundle;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** The pages' own texts in one locale: the application's, or else the built-in ones. */
-public record WebTexts(Binder binder, String wizardId, Locale locale) {
+public record WebTexts(
+    WizardTexts application, Map<String, String> builtIn, String wizardId, Locale locale) {
   private static final String PREFIX = "wizardkit.web.";
-  private static final Pattern PLACE = Pattern.compile("\\{([01])}");
   private static final int MAX_QUOTED = 80;
   private static final BoundedCache<Locale, ResourceBundle> BUILT_IN =
       Bundles.builtIn("dev.wizardkit.forms.web.messages");
 
+  private static final BoundedCache<ResourceBundle, Map<String, String>> WITHOUT_PREFIX =
+      new BoundedCache<>(16, WebTexts::withoutPrefix);
+
+  public WebTexts(WizardTexts application, String wizardId, Locale locale) {
+    this(application, WITHOUT_PREFIX.get(BUILT_IN.get(locale)), wizardId, locale);
+  }
+
+  private static Map<String, String> withoutPrefix(ResourceBundle bundle) {
+    Map<String, String> texts = new HashMap<>();
+    bundle
+        .keySet()
+        .forEach(key -> texts.put(key.substring(PREFIX.length()).intern(), bundle.getString(key)));
+    return texts;
+  }
+
+  /** Null if there is no such text. */
+  public @Nullable String find(String key) {
+    String text = application.find(PREFIX, key);
+    return text != null ? text : builtIn.get(key);
+  }
+
   public String get(String key) {
-    MessageKeys keys = MessageKeys.of(wizardId, PREFIX, key);
-    String text = binder.find(keys.ofWizard(), locale);
-    text = text == null ? binder.find(keys.general(), locale) : text;
-    return text != null ? text : BUILT_IN.get(locale).getString(keys.general());
+    return requireNonNull(find(key), key);
   }
 
   public String get(String key, String argument) {
@@ -38,23 +59,22 @@ public record WebTexts(Binder binder, String wizardId, Locale locale) {
   }
 
   public String get(String key, String first, String second) {
-    return PLACE
-        .matcher(get(key))
-        .replaceAll(place -> Matcher.quoteReplacement(place.group(1).equals("0") ? first : second));
+    return Placeholders.fill(get(key), List.of(first, second));
   }
 
   /** The text under {@code step.ID.KEY}, or else the general one. */
   public String ofStep(String stepId, String key) {
-    String own = "step." + FieldPath.withoutIndexes(stepId) + "." + key;
-    String text = binder.find(wizardId + "." + own, locale);
-    text = text == null ? binder.find(own, locale) : text;
+    String text = application.find("step." + FieldPath.withoutIndexes(stepId), "." + key);
     return text != null ? text : get(key);
   }
 
   public String wizardTitle() {
-    String title = binder.find(wizardId + ".title", locale);
+    String title = application.find(wizardId, ".title");
+    if (title != null) {
+      return title;
+    }
     String words = wizardId.replace('-', ' ').replace('_', ' ').replace('.', ' ');
-    return title != null ? title : words.substring(0, 1).toUpperCase(locale) + words.substring(1);
+    return words.substring(0, 1).toUpperCase(locale) + words.substring(1);
   }
 
   /** Makes "Add item" of "Item", but leaves abbreviations and German nouns their capitals. */
