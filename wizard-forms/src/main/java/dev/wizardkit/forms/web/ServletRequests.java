@@ -19,12 +19,13 @@ import java.net.URLDecoder;
 import java.security.Principal;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Enumeration;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Makes a {@link WebRequest} of a servlet's, whether or not a filter has read its body. */
 final class ServletRequests {
@@ -42,17 +43,11 @@ final class ServletRequests {
     WebRequest.Builder request =
         WebRequest.builder(
                 http.getMethod(), base, path.substring(Math.min(mount.length(), path.length())))
+            .headersFrom(name -> header(http, name))
             .query(http.getQueryString())
             .secure(http.isSecure())
             .client(http.getRemoteAddr())
             .user(principal == null ? null : principal.getName());
-    for (String name : new HashSet<>(Collections.list(http.getHeaderNames()))) {
-      Collections.list(http.getHeaders(name)).forEach(value -> request.header(name, value));
-    }
-    if (http.getHeader("Host") == null) {
-      // HTTP/2 has no such header.
-      request.header("Host", http.getServerName() + ":" + http.getServerPort());
-    }
     addSpringToken(http, request);
     if (http.getMethod().equals("POST")) {
       addBody(http, request);
@@ -60,9 +55,17 @@ final class ServletRequests {
     return request;
   }
 
+  private static @Nullable Enumeration<String> header(HttpServletRequest http, String name) {
+    // HTTP/2 has no such header.
+    return name.equals("host") && http.getHeader("Host") == null
+        ? Collections.enumeration(List.of(http.getServerName() + ":" + http.getServerPort()))
+        : http.getHeaders(name);
+  }
+
   /** It is still encoded, and may be as the client spelled it: "//" would lead to another host. */
   private static String contextPath(HttpServletRequest http) {
-    String path = URLDecoder.decode(http.getContextPath().replace("+", "%2B"), UTF_8);
+    String sent = http.getContextPath();
+    String path = sent.contains("%") ? URLDecoder.decode(sent.replace("+", "%2B"), UTF_8) : sent;
     return path.startsWith("//") ? path.replaceFirst("^/+", "/") : path;
   }
 

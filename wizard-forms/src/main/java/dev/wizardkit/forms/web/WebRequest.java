@@ -6,10 +6,11 @@ import dev.wizardkit.forms.drafts.Actor;
 import dev.wizardkit.forms.web.internal.http.IncomingFile;
 import dev.wizardkit.forms.web.internal.http.ParsedForm;
 import dev.wizardkit.forms.web.internal.http.RequestData;
+import dev.wizardkit.forms.web.internal.http.RequestHeaders;
 import java.io.InputStream;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
+import java.util.Enumeration;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -45,7 +46,7 @@ public final class WebRequest {
   public static final class Builder {
     private final String method;
     private final String path;
-    private final Map<String, String> headers = new HashMap<>();
+    private final RequestHeaders headers = new RequestHeaders();
     private final Map<String, String> tokens = new HashMap<>();
     private final Map<String, Object> attributes = new HashMap<>();
     private final List<IncomingFile> parsedFiles = new ArrayList<>();
@@ -81,8 +82,12 @@ public final class WebRequest {
 
     /** Adds a header. Hand over all of them: the refusal of cross-site posts depends on them. */
     public Builder header(String name, String value) {
-      String key = name.toLowerCase(Locale.ROOT);
-      headers.merge(key, value, (a, b) -> a + (key.equals("cookie") ? "; " : ", ") + b);
+      headers.add(name, value);
+      return this;
+    }
+
+    Builder headersFrom(Function<String, @Nullable Enumeration<String>> container) {
+      headers.readFrom(container);
       return this;
     }
 
@@ -190,7 +195,7 @@ public final class WebRequest {
               segments(),
               query,
               secure,
-              Map.copyOf(headers),
+              headers.copy(),
               body,
               form,
               formIfBodyIsSpent,
@@ -199,13 +204,19 @@ public final class WebRequest {
               actor,
               locale,
               defaultLocale,
-              Map.copyOf(tokens),
-              Map.copyOf(attributes)));
+              tokens.isEmpty() ? Map.of() : Map.copyOf(tokens),
+              attributes.isEmpty() ? Map.of() : Map.copyOf(attributes)));
     }
 
     private List<String> segments() {
-      List<String> segments = new ArrayList<>(Arrays.asList(path.split("/", -1)));
-      segments.removeIf(String::isEmpty);
+      List<String> segments = new ArrayList<>();
+      for (int start = 0, end; start < path.length(); start = end + 1) {
+        int slash = path.indexOf('/', start);
+        end = slash < 0 ? path.length() : slash;
+        if (end > start) {
+          segments.add(path.substring(start, end));
+        }
+      }
       return Collections.unmodifiableList(segments);
     }
   }

@@ -1,18 +1,17 @@
 package dev.wizardkit.forms.web.internal.body;
 
+import dev.wizardkit.forms.web.internal.http.Digits;
 import dev.wizardkit.forms.web.internal.http.Problem;
 import dev.wizardkit.forms.web.internal.http.RequestData;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.regex.Pattern;
 
 /** How much a request may hold, apart from files. */
 public record BodyLimits(int maxBytes, int maxFields) {
   public static final BodyLimits NONE = new BodyLimits(Integer.MAX_VALUE, Integer.MAX_VALUE);
 
   private static final int USUAL_BYTES = 512;
-  private static final Pattern LENGTH = Pattern.compile("\\d{1,18}");
 
   public byte[] read(RequestData request) throws IOException {
     long declared = declaredLength(request);
@@ -36,7 +35,7 @@ public record BodyLimits(int maxBytes, int maxFields) {
 
   public static long declaredLength(RequestData request) {
     String length = request.header("content-length");
-    return LENGTH.matcher(length).matches() ? Long.parseLong(length) : 0;
+    return Digits.areAllOf(length) ? Long.parseLong(length) : 0;
   }
 
   void checkBytes(long bytes) {

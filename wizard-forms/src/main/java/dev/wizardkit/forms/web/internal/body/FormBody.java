@@ -16,7 +16,6 @@ import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -55,7 +54,9 @@ public final class FormBody implements Closeable {
       if (body.length == 0) {
         take(request.formIfBodyIsSpent().get(), limits);
       }
-      pairs(body, limits).forEach(pair -> addPair(pair, charset));
+      for (String pair : pairs(body, limits)) {
+        addPair(pair, charset);
+      }
     } else if (type.is(MultipartBody.TYPE)) {
       PushbackInputStream body = new PushbackInputStream(request.body());
       int first = body.read();
@@ -103,7 +104,7 @@ public final class FormBody implements Closeable {
   }
 
   public void add(String name, String text) {
-    fields.computeIfAbsent(name, key -> new ArrayList<>()).add(text);
+    fields.computeIfAbsent(name, key -> new ArrayList<>(1)).add(text);
   }
 
   @Override
@@ -150,9 +151,15 @@ public final class FormBody implements Closeable {
       fields += each == '&' ? 1 : 0;
     }
     limits.checkFields(fields);
-    List<String> pairs =
-        new ArrayList<>(Arrays.asList(new String(bytes, ISO_8859_1).split("&", -1)));
-    pairs.removeIf(String::isEmpty);
+    List<String> pairs = new ArrayList<>();
+    for (int start = 0, end = 0; end <= bytes.length; end++) {
+      if (end == bytes.length || bytes[end] == '&') {
+        if (end > start) {
+          pairs.add(new String(bytes, start, end - start, ISO_8859_1));
+        }
+        start = end + 1;
+      }
+    }
     return pairs;
   }
 
@@ -171,10 +178,22 @@ public final class FormBody implements Closeable {
   }
 
   private static String unescape(String bytes, Charset charset) {
+    if (charset.equals(UTF_8) && isPlain(bytes)) {
+      return bytes.replace('+', ' ');
+    }
     try {
       return decode(URLDecoder.decode(bytes, ISO_8859_1).getBytes(ISO_8859_1), charset);
     } catch (IllegalArgumentException e) {
       throw Problem.badRequest(Problem.Detail.of("percent"));
     }
+  }
+
+  private static boolean isPlain(String bytes) {
+    for (int i = 0; i < bytes.length(); i++) {
+      if (bytes.charAt(i) == '%' || bytes.charAt(i) >= 128) {
+        return false;
+      }
+    }
+    return true;
   }
 }

@@ -8,6 +8,7 @@ import dev.wizardkit.forms.drafts.Uploads;
 import dev.wizardkit.forms.drafts.WizardSessions;
 import dev.wizardkit.forms.web.internal.command.Action.Verb;
 import dev.wizardkit.forms.web.internal.context.RequestContext;
+import dev.wizardkit.forms.web.internal.http.Digits;
 import dev.wizardkit.forms.web.internal.http.Problem;
 import java.math.BigDecimal;
 import java.util.function.Function;
@@ -65,6 +66,9 @@ public record DraftCommand(
   }
 
   public static long revision(@Nullable String text, String name) {
+    if (text != null && Digits.areAllOf(text)) {
+      return Long.parseLong(text);
+    }
     if (text == null || !REVISION.matcher(text.strip()).matches()) {
       throw Problem.badRequest(Problem.Detail.of("revision", name));
     }

@@ -21,15 +21,14 @@ final class ControlModel {
 
   private ControlModel() {}
 
-  static TemplateValues addTo(TemplateValues model, FormField field) {
+  static TemplateValues addTo(TemplateValues model, FormField field, String id, String notes) {
     FieldDescription about = field.description();
-    String id = FieldModel.id(field.path());
     TextLimit limit = about.textLimit();
     String describedBy =
         (about.prefix() == null ? "" : id + "/prefix ")
             + (about.suffix() == null ? "" : id + "/suffix ")
             + (limit == null ? "" : id + "/count ")
-            + model.get("describedBy");
+            + notes;
     return model
         .with("prefix", about.prefix())
         .with("suffix", about.suffix())

@@ -8,6 +8,7 @@ import dev.wizardkit.forms.binding.FormField;
 import dev.wizardkit.forms.binding.Guidance;
 import dev.wizardkit.forms.binding.Limits;
 import dev.wizardkit.forms.binding.Upload;
+import dev.wizardkit.forms.internal.BoundedCache;
 import dev.wizardkit.forms.web.internal.body.FileFields;
 import dev.wizardkit.forms.web.internal.command.Action.Verb;
 import dev.wizardkit.forms.web.internal.http.Urls;
@@ -19,6 +20,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -29,11 +31,15 @@ public final class FieldModel {
   private static final List<String> CONTROLS =
       List.of("input", "textarea", "checkbox", "select", "options", "file", "group", "rows");
 
+  private static final Function<String, String> IDS =
+      BoundedCache.ofTexts(
+          4096, path -> "f-" + Urls.slug(path).replace("~5b", ":").replace("~5d", ""));
+
   private FieldModel() {}
 
   /** An id that no other path has, and that is safe in a URL's fragment. */
   public static String id(String path) {
-    return "f-" + Urls.slug(path).replace("~5b", ":").replace("~5d", "");
+    return IDS.apply(path);
   }
 
   /** The id of what should take the focus for the field. */
@@ -55,12 +61,15 @@ public final class FieldModel {
     String hint = FileFields.takesFiles(field) ? fileHint(page.texts, field) : about.hint();
     boolean invalid = !field.errors().isEmpty();
     String describedBy =
-        (hint != null ? id + "/hint " : "")
-            + (secretSaved ? id + "/saved " : "")
-            + (invalid ? id + "/error" : "");
+        ((hint != null ? id + "/hint " : "")
+                + (secretSaved ? id + "/saved " : "")
+                + (invalid ? id + "/error" : ""))
+            .strip();
     boolean mayBeMarked = kind != FieldKind.CHECKBOX && kind != FieldKind.GROUP && list == null;
     TemplateValues model = new TemplateValues(48);
-    CONTROLS.forEach(each -> model.put(each, each.equals(control)));
+    for (String each : CONTROLS) {
+      model.with(each, each.equals(control));
+    }
     model
         .with("id", id)
         .with("name", field.path())
@@ -69,9 +78,9 @@ public final class FieldModel {
         .with("headed", false)
         .with("before", html(field.before()))
         .with("help", html(field.help()))
-        .with("describedBy", describedBy.strip())
+        .with("describedBy", describedBy)
         .with("invalid", invalid)
-        .with("errors", field.errorTexts().stream().map(ErrorText::atField).toList())
+        .with("errors", NamedValues.each(field.errorTexts(), ErrorText::atField))
         .with("required", about.required() && !secretSaved && field.uploads().isEmpty())
         .with("optional", !about.required() && mayBeMarked)
         .with("secretSaved", secretSaved)
@@ -99,7 +108,7 @@ public final class FieldModel {
             kind == FieldKind.ROWS ? page.texts.add(about.children().get(0).label()) : null)
         .with("picker", FileFields.takesFiles(field) ? picker(page, field) : null)
         .with("uploads", NamedValues.each(field.uploads(), upload -> upload(page, upload)));
-    return ControlModel.addTo(model, field);
+    return ControlModel.addTo(model, field, id, describedBy);
   }
 
   /**

@@ -1,5 +1,7 @@
 package dev.wizardkit.forms.web.internal.http;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.net.URLDecoder;
 import java.nio.charset.Charset;
 import java.util.HashMap;
@@ -57,7 +59,8 @@ public record HeaderValue(String token, Map<String, String> parameters) {
 
   public Charset charset() {
     try {
-      return Charset.forName(parameters.getOrDefault("charset", "UTF-8"));
+      String name = parameters.get("charset");
+      return name == null ? UTF_8 : Charset.forName(name);
     } catch (IllegalArgumentException e) {
       throw new Problem(Problem.Type.MEDIA_TYPE, Problem.Detail.of("charset"));
     }

@@ -16,7 +16,7 @@ public record RequestData(
     List<String> segments,
     String query,
     boolean secure,
-    Map<String, String> headers,
+    RequestHeaders headers,
     InputStream body,
     @Nullable ParsedForm form,
     Supplier<ParsedForm> formIfBodyIsSpent,
@@ -29,7 +29,7 @@ public record RequestData(
     Map<String, Object> attributes) {
   /** The header with this name in lower case, or the empty string. */
   public String header(String name) {
-    return headers.getOrDefault(name, "");
+    return headers.get(name);
   }
 
   public boolean isRead() {

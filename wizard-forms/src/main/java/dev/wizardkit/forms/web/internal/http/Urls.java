@@ -76,9 +76,12 @@ public record Urls(String base, String start) {
   }
 
   private static boolean isPlain(int c, boolean first) {
-    return c > 0
-        && c < 128
-        && (Character.isLetterOrDigit(c) || c == '-' || c == '_' || (c == '.' && !first));
+    return (c >= 'a' && c <= 'z')
+        || (c >= '0' && c <= '9')
+        || (c >= 'A' && c <= 'Z')
+        || c == '-'
+        || c == '_'
+        || (c == '.' && !first);
   }
 
   /** The reverse of {@link #slug}. */
@@ -108,6 +111,12 @@ public record Urls(String base, String start) {
   }
 
   public static String encodePath(String path) {
-    return encode(path).replace("%2F", "/").replace("%7E", "~");
+    for (int i = 0; i < path.length(); i++) {
+      char c = path.charAt(i);
+      if (c != '/' && c != '~' && !isPlain(c, false)) {
+        return encode(path).replace("%2F", "/").replace("%7E", "~");
+      }
+    }
+    return path;
   }
 }

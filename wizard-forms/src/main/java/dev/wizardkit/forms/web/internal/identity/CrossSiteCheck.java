@@ -35,8 +35,11 @@ public record CrossSiteCheck(Set<String> trusted) {
   }
 
   public void check(RequestData request) {
+    if (request.isRead() || isOwn(request)) {
+      return;
+    }
     String origin = originOf(request);
-    if (request.isRead() || isOwn(request) || (origin != null && trusted.contains(origin))) {
+    if (origin != null && trusted.contains(origin)) {
       return;
     }
     if (origin == null || !request.header("sec-fetch-site").isEmpty()) {
@@ -75,9 +78,12 @@ public record CrossSiteCheck(Set<String> trusted) {
     if (!site.isEmpty()) {
       return site.equals("same-origin") || site.equals("none");
     }
-    Matcher origin = ORIGIN.matcher(sender(request));
-    return sender(request).isEmpty()
-        || (origin.lookingAt() && ownHosts(request).anyMatch(host(origin.group(1))::equals));
+    String sender = sender(request);
+    if (sender.isEmpty()) {
+      return true;
+    }
+    Matcher origin = ORIGIN.matcher(sender);
+    return origin.lookingAt() && ownHosts(request).anyMatch(host(origin.group(1))::equals);
   }
 
   private static String sender(RequestData request) {

@@ -10,6 +10,7 @@ import java.util.HexFormat;
 /** Names that nobody can guess: 128 bits, in hexadecimal. */
 public final class RandomTokens {
   private static final SecureRandom RANDOM = new SecureRandom();
+  private static final MessageDigest UNUSED_SHA_256 = newSha256();
 
   private RandomTokens() {}
 
@@ -29,9 +30,21 @@ public final class RandomTokens {
   }
 
   public static String digest(String text) {
+    return HexFormat.of().formatHex(sha256().digest(text.getBytes(UTF_8)), 0, 16);
+  }
+
+  /** Copying one is much cheaper than asking the providers for another. */
+  private static MessageDigest sha256() {
     try {
-      byte[] hash = MessageDigest.getInstance("SHA-256").digest(text.getBytes(UTF_8));
-      return HexFormat.of().formatHex(hash, 0, 16);
+      return (MessageDigest) UNUSED_SHA_256.clone();
+    } catch (CloneNotSupportedException notThisProviders) {
+      return newSha256();
+    }
+  }
+
+  private static MessageDigest newSha256() {
+    try {
+      return MessageDigest.getInstance("SHA-256");
     } catch (NoSuchAlgorithmException e) {
       throw new IllegalStateException("Every JVM has SHA-256", e);
     }

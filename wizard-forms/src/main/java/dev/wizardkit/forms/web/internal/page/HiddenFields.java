@@ -8,11 +8,11 @@ import dev.wizardkit.forms.binding.FormField;
 import dev.wizardkit.forms.binding.StepForm;
 import dev.wizardkit.forms.web.internal.body.FormBody;
 import dev.wizardkit.forms.web.internal.context.RequestContext;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** The hidden fields by which a posted page tells how it was shown. */
@@ -32,8 +32,6 @@ public final class HiddenFields {
 
   /** No field's path contains it. */
   private static final String SEPARATOR = "[]";
-
-  private static final Pattern AT_SEPARATOR = Pattern.compile(SEPARATOR, Pattern.LITERAL);
 
   private HiddenFields() {}
 
@@ -60,7 +58,13 @@ public final class HiddenFields {
 
   /** The fields that the posted page had. */
   public static Set<String> shownBy(FormBody posted) {
-    return new HashSet<>(List.of(AT_SEPARATOR.split(Objects.toString(posted.get(SHOWN), ""), -1)));
+    String joined = Objects.toString(posted.get(SHOWN), "") + SEPARATOR;
+    Set<String> paths = new HashSet<>();
+    for (int start = 0, end; start < joined.length(); start = end + SEPARATOR.length()) {
+      end = joined.indexOf(SEPARATOR, start);
+      paths.add(joined.substring(start, end));
+    }
+    return paths;
   }
 
   /** The innermost entry that the step is in. */
@@ -76,12 +80,14 @@ public final class HiddenFields {
   public static List<String> shown(StepForm form, Step<?> step) {
     Section entry = entryAround(step);
     int own = entry == null ? 0 : entry.field().length();
-    return form.allFields().stream()
-        .map(FormField::path)
-        .filter(
-            path ->
-                path.indexOf('[', own) < 0
-                    || FieldPath.owner(CoreAccess.get().conditionalFields(step), path) != null)
-        .toList();
+    List<String> paths = new ArrayList<>();
+    for (FormField field : form.allFields()) {
+      String path = field.path();
+      if (path.indexOf('[', own) < 0
+          || FieldPath.owner(CoreAccess.get().conditionalFields(step), path) != null) {
+        paths.add(path);
+      }
+    }
+    return paths;
   }
 }

@@ -2,6 +2,7 @@ package dev.wizardkit.forms.web.internal.page;
 
 import dev.wizardkit.core.Progress;
 import dev.wizardkit.core.Step;
+import dev.wizardkit.forms.binding.FormField;
 import dev.wizardkit.forms.binding.Guidance;
 import dev.wizardkit.forms.binding.Outline;
 import dev.wizardkit.forms.binding.Review;
@@ -77,6 +78,11 @@ public final class PageContent {
   }
 
   public boolean takesFiles() {
-    return form != null && form.allFields().stream().anyMatch(FileFields::takesFiles);
+    for (FormField field : form == null ? List.<FormField>of() : form.allFields()) {
+      if (FileFields.takesFiles(field)) {
+        return true;
+      }
+    }
+    return false;
   }
 }

@@ -3,6 +3,8 @@ package dev.wizardkit.forms.web.internal.page;
 import dev.wizardkit.core.NavigationSlice;
 import dev.wizardkit.forms.binding.Outline;
 import dev.wizardkit.forms.web.internal.command.Action.Verb;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 
 /** Gives the outline's items their buttons. */
@@ -11,9 +13,14 @@ final class StepIndicator {
 
   static List<IndicatorEntry> of(
       List<Outline.Item> items, NavigationSlice<?> navigation, boolean mayMove) {
-    return items.isEmpty()
-        ? List.of()
-        : items.stream().map(item -> entry(item, navigation, mayMove)).toList();
+    if (items.isEmpty()) {
+      return List.of();
+    }
+    List<IndicatorEntry> entries = new ArrayList<>(items.size());
+    for (Outline.Item item : items) {
+      entries.add(entry(item, navigation, mayMove));
+    }
+    return Collections.unmodifiableList(entries);
   }
 
   private static IndicatorEntry entry(

@@ -205,7 +205,12 @@ public final class StepPages {
   }
 
   private static boolean leadsOnBy(Step<?> step, Transition.Kind kind) {
-    return step.transitions().stream().anyMatch(way -> way.kind() == kind);
+    for (Transition<?> way : step.transitions()) {
+      if (way.kind() == kind) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private PageButton button(Verb verb) {

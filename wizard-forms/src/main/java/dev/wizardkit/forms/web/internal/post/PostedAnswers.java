@@ -93,9 +93,11 @@ public record PostedAnswers(RequestContext context, FormBody posted) {
    */
   private Map<String, List<String>> texts() {
     Map<String, List<String>> texts = new HashMap<>(posted.fields);
-    HiddenFields.shownBy(posted).stream()
-        .filter(name -> !isSecret(name))
-        .forEach(name -> texts.putIfAbsent(name, List.of()));
+    for (String name : HiddenFields.shownBy(posted)) {
+      if (!isSecret(name)) {
+        texts.putIfAbsent(name, List.of());
+      }
+    }
     return texts;
   }
 

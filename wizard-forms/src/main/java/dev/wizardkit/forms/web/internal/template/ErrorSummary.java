@@ -37,7 +37,7 @@ final class ErrorSummary {
   private void addErrorsOf(FormField field) {
     for (ErrorText error : field.errorTexts()) {
       if (entries.size() < MAX_ENTRIES) {
-        add(error.inSummary()).put("target", FieldModel.firstControl(field));
+        add(error.inSummary()).with("target", FieldModel.firstControl(field));
       } else {
         leftOut++;
       }

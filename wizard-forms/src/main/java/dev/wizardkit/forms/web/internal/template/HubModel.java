@@ -4,15 +4,16 @@ import dev.wizardkit.forms.binding.Hub;
 import dev.wizardkit.forms.web.internal.page.HubButtons;
 import dev.wizardkit.forms.web.internal.page.PageButton;
 import dev.wizardkit.forms.web.internal.text.NamedValues;
+import dev.wizardkit.forms.web.internal.text.TemplateValues;
 
 /** A hub as its template sees it. */
 final class HubModel {
   private HubModel() {}
 
-  static NamedValues of(HubButtons buttons) {
+  static TemplateValues of(HubButtons buttons) {
     Hub hub = buttons.hub();
     PageButton add = buttons.add();
-    return new NamedValues()
+    return new TemplateValues()
         .with("isTaskList", hub.isTaskList())
         .with("hasParts", !hub.items().isEmpty())
         .with("parts", NamedValues.each(hub.items(), item -> part(buttons, item)))
@@ -21,8 +22,8 @@ final class HubModel {
         .with("addLabel", hub.addLabel());
   }
 
-  private static NamedValues part(HubButtons buttons, Hub.Item item) {
-    return new NamedValues()
+  private static TemplateValues part(HubButtons buttons, Hub.Item item) {
+    return new TemplateValues()
         .with("id", item.id())
         .with("label", item.label())
         .with("status", PageModel.word(item.status()))

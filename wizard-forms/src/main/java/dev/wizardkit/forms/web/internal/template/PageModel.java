@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.wizardkit.core.Progress;
 import dev.wizardkit.core.StepStatus;
 import dev.wizardkit.forms.binding.FieldKind;
+import dev.wizardkit.forms.binding.FormField;
 import dev.wizardkit.forms.binding.Motion;
 import dev.wizardkit.forms.binding.Outline;
 import dev.wizardkit.forms.binding.Review;
@@ -31,25 +32,6 @@ import org.jspecify.annotations.Nullable;
 
 /** A page as the Mustache templates see it. */
 final class PageModel {
-  private static final List<String> TEXTS =
-      List.of(
-          "errorPrefix",
-          "errorSummary",
-          "progress",
-          "optional",
-          "change",
-          "help",
-          "reference",
-          "print",
-          "remove",
-          "upload",
-          "choose",
-          "noAnswer",
-          "secretSaved",
-          "timeLeft",
-          "working",
-          "unfinished");
-
   private static final BoundedCache<Enum<?>, String> WORDS =
       new BoundedCache<>(
           64, constant -> constant.name().toLowerCase(Locale.ROOT).replace('_', '-'));
@@ -59,14 +41,15 @@ final class PageModel {
   /** Takes whether the templates include the one for hubs. */
   static TemplateValues of(PageContent page, boolean listsParts) {
     WebTexts texts = page.texts;
-    TemplateValues labels = new TemplateValues(TEXTS.size());
-    TEXTS.forEach(key -> labels.put(key, texts.get(key)));
-    List<PageButton> buttons = listsParts ? page.buttons : page.buttonsWithHub();
-    List<PageButton> aside = buttons.stream().filter(PageModel::isAside).toList();
-    List<PageButton> main = buttons.stream().filter(each -> !isAside(each)).toList();
+
+    List<TemplateValues> aside = new ArrayList<>();
+    List<TemplateValues> main = new ArrayList<>();
+    for (PageButton button : listsParts ? page.buttons : page.buttonsWithHub()) {
+      (isAside(button) ? aside : main).add(button(button));
+    }
     TemplateValues model =
         new TemplateValues(48)
-            .with("text", labels)
+            .with("text", new TemplateValues(texts::find))
             .with("kind", word(page.kind))
             .with("succeeded", page.kind == Kind.COMPLETED || page.kind == Kind.SAVED)
             .with("lang", texts.locale().toLanguageTag())
@@ -85,8 +68,8 @@ final class PageModel {
             .with("formEncoding", page.formEncoding())
             .with("hiddenFields", NamedValues.each(page.hiddenFields, PageModel::hidden))
             .with("hasButtons", !page.buttons.isEmpty())
-            .with("buttons", NamedValues.each(main, PageModel::button))
-            .with("asideButtons", NamedValues.each(aside, PageModel::button))
+            .with("buttons", main)
+            .with("asideButtons", aside)
             .with("hasLinks", !page.links.isEmpty())
             .with("links", NamedValues.each(page.links, PageModel::link));
     return page.form == null ? model : addStep(model, page, page.form);
@@ -94,14 +77,6 @@ final class PageModel {
 
   private static TemplateValues addStep(TemplateValues model, PageContent page, StepForm form) {
     List<TemplateValues> errors = ErrorSummary.of(form, page.texts);
-    boolean hasInnerButtons =
-        page.retry != null
-            || page.hub != null
-            || form.allFields().stream()
-                .anyMatch(field -> field.kind() == FieldKind.ROWS || FileFields.takesFiles(field));
-    // Enter presses the form's first button, which must not be a row's Remove, nor Back.
-    var first = page.buttons.stream().filter(PageButton::primary).findFirst();
-    String enter = first.map(PageButton::action).orElse(Verb.UPDATE.word);
     return model
         .with("stepId", form.stepId())
         .with("isStep", true)
@@ -110,7 +85,7 @@ final class PageModel {
         .with("uploading", uploadTexts(page))
         .with("readOnly", !page.editable)
         .with("checks", page.checksOnLeave)
-        .with("enterAction", page.editable && (hasInnerButtons || first.isEmpty()) ? enter : null)
+        .with("enterAction", page.editable ? enterAction(page, form) : null)
         .with("hasErrors", !errors.isEmpty())
         .with("summary", errors)
         .with("fields", NamedValues.each(form.fields(), field -> FieldModel.of(page, field, null)))
@@ -118,6 +93,20 @@ final class PageModel {
         .with("hub", page.hub == null ? null : HubModel.of(page.hub))
         .with("timer", page.timeLeft == null ? null : timer(page.texts, page.timeLeft))
         .with("progress", progress(page, requireNonNull(page.progress)));
+  }
+
+  /** Enter presses the form's first button, which must not be a row's Remove, nor Back. */
+  private static @Nullable String enterAction(PageContent page, StepForm form) {
+    boolean hasInnerButtons = page.retry != null || page.hub != null;
+    for (FormField field : form.allFields()) {
+      hasInnerButtons |= field.kind() == FieldKind.ROWS || FileFields.takesFiles(field);
+    }
+    for (PageButton button : page.buttons) {
+      if (button.primary()) {
+        return hasInnerButtons ? button.action() : null;
+      }
+    }
+    return Verb.UPDATE.word;
   }
 
   private static TemplateValues progress(PageContent page, Progress progress) {
@@ -219,7 +208,7 @@ final class PageModel {
     }
     TemplateValues texts = new TemplateValues();
     for (String name : List.of("progress", "stop", "failed", "tooLarge")) {
-      texts.put(name, page.texts.get("uploading." + name));
+      texts.with(name, page.texts.get("uploading." + name));
     }
     return texts;
   }

@@ -1,13 +1,9 @@
 package dev.wizardkit.forms.web.internal.template;
 
-import com.github.mustachejava.DefaultMustacheFactory;
-import com.github.mustachejava.Mustache;
 import com.github.mustachejava.MustacheResolver;
-import com.github.mustachejava.reflect.SimpleObjectHandler;
 import dev.wizardkit.forms.web.internal.context.RequestContext;
 import dev.wizardkit.forms.web.internal.http.ResponseBuffer;
 import dev.wizardkit.forms.web.internal.http.ResponseData;
-import dev.wizardkit.forms.web.internal.http.Utf8Writer;
 import dev.wizardkit.forms.web.internal.page.PageContent;
 import dev.wizardkit.forms.web.internal.page.PageResponse;
 import dev.wizardkit.forms.web.internal.text.TemplateValues;
@@ -15,18 +11,16 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.StringReader;
 import java.io.UncheckedIOException;
-import java.io.Writer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import org.jspecify.annotations.Nullable;
 
 /** The compiled Mustache templates. Thread-safe. */
 public final class Templates {
 
-  private final Mustache layout;
+  private final TemplateTag[] layout;
   private final List<String> stylesheets;
   private final String policy;
   private final Set<String> included = ConcurrentHashMap.newKeySet();
@@ -35,19 +29,16 @@ public final class Templates {
     Map<String, String> sources = Map.copyOf(replacements);
     Set<String> unused = ConcurrentHashMap.newKeySet();
     unused.addAll(sources.keySet());
-    DefaultMustacheFactory factory =
-        new Factory(
-            name -> {
-              unused.remove(name);
-              included.add(name);
-              String source =
-                  sources.containsKey(name)
-                      ? sources.get(name)
-                      : Assets.resource(name + ".mustache");
-              return source == null ? null : new StringReader(source);
-            });
+    MustacheResolver resolver =
+        name -> {
+          unused.remove(name);
+          included.add(name);
+          String source =
+              sources.containsKey(name) ? sources.get(name) : Assets.resource(name + ".mustache");
+          return source == null ? null : new StringReader(source);
+        };
     try {
-      this.layout = factory.compile("layout");
+      this.layout = TemplateCompiler.compile("layout", resolver);
     } catch (RuntimeException e) {
       throw new IllegalArgumentException("A template cannot be compiled: " + e.getMessage(), e);
     }
@@ -81,41 +72,11 @@ public final class Templates {
             .with("languages", LanguageSwitch.of(context, page))
             .with("app", context.request.attributes());
     ResponseBuffer html = new ResponseBuffer();
-    try (Writer writer = new Utf8Writer(html)) {
-      layout.execute(writer, model);
+    try {
+      Rendering.write(layout, model, html);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
     return html.content();
-  }
-
-  /** Escapes for text and quoted attributes alone, so that URLs stay readable in the source. */
-  private static final class Factory extends DefaultMustacheFactory {
-    Factory(MustacheResolver resolver) {
-      super(resolver);
-      setObjectHandler(new MapsOnly());
-    }
-
-    @Override
-    public void encode(String value, Writer writer) {
-      try {
-        String text = value.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;");
-        writer.write(text.replace("\"", "&quot;").replace("'", "&#39;"));
-      } catch (IOException e) {
-        throw new UncheckedIOException(e);
-      }
-    }
-  }
-
-  /** Without reflection, templates work on the module path and cannot call methods. */
-  private static final class MapsOnly extends SimpleObjectHandler {
-    @Override
-    public @Nullable Object get(String name, @Nullable Object scope) {
-      if (!(scope instanceof Map<?, ?> map)) {
-        return NOT_FOUND;
-      }
-      Object value = map.get(name);
-      return value != null || map.containsKey(name) ? value : NOT_FOUND;
-    }
   }
 }
