@@ -28,7 +28,9 @@ record DecodedDraft<T>(StoredDraft stored, EncodedDocument<T> coded) {
   }
 
   static <T> DecodedDraft<T> read(SessionSettings<T> settings, StoredDraft stored) {
-    return new DecodedDraft<>(stored, settings.format().decode(stored.key(), stored.document()));
+    EncodedDocument<T> known = settings.recent().find(stored);
+    return new DecodedDraft<>(
+        stored, known != null ? known : settings.format().decode(stored.key(), stored.document()));
   }
 
   static <T> DecodedDraft<T> first(

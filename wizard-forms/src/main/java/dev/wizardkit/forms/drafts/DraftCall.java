@@ -152,6 +152,7 @@ final class DraftCall<T> {
   private boolean delete(DraftKey key, long revision) {
     boolean deleted = settings.store().delete(key, revision);
     if (deleted) {
+      settings.recent().forget(key);
       new Uploads(settings.files(), key).deleteAll();
     }
     return deleted;

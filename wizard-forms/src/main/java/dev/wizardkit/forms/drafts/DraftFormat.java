@@ -9,8 +9,10 @@ import dev.wizardkit.forms.drafts.internal.format.Document;
 import dev.wizardkit.forms.drafts.internal.format.DocumentCodec;
 import dev.wizardkit.forms.drafts.internal.format.EncodedDocument;
 import dev.wizardkit.forms.drafts.internal.format.KeyRing;
+import dev.wizardkit.forms.drafts.internal.format.RecentDocuments;
 import dev.wizardkit.forms.drafts.internal.mapping.FormatException;
 import dev.wizardkit.forms.drafts.internal.mapping.Mappers;
+import dev.wizardkit.forms.drafts.internal.mapping.PlainData;
 import dev.wizardkit.forms.drafts.internal.mapping.ReadBack;
 import dev.wizardkit.forms.drafts.internal.mapping.UnstorableFields;
 import dev.wizardkit.forms.drafts.store.DraftKey;
@@ -43,9 +45,14 @@ public final class DraftFormat<T> {
   private final DocumentCodec<T> codec;
   private final NavigableMap<Integer, Migration> migrations;
   private final List<String> problems;
+  private final boolean hasOwnMapper;
 
   private DraftFormat(
-      DocumentCodec<T> codec, NavigableMap<Integer, Migration> migrations, List<String> problems) {
+      DocumentCodec<T> codec,
+      NavigableMap<Integer, Migration> migrations,
+      List<String> problems,
+      boolean hasOwnMapper) {
+    this.hasOwnMapper = hasOwnMapper;
     this.problems = problems;
     this.codec = codec;
     this.migrations = migrations;
@@ -92,6 +99,13 @@ public final class DraftFormat<T> {
 
   DocumentCodec<T> codec() {
     return codec;
+  }
+
+  /** Secrets are not to stay in memory in the clear, and only a mapper knows what it would read. */
+  RecentDocuments<T> newRecentDocuments() {
+    Class<T> type = definition().dataType();
+    boolean keepsNone = hasOwnMapper || !definition().secretFields().isEmpty();
+    return new RecentDocuments<>(type, keepsNone ? null : PlainData.splitterFor(type));
   }
 
   /** The snapshot in a tree of the definition's version. */
@@ -193,7 +207,7 @@ public final class DraftFormat<T> {
           "Wizard \"%s\" has the secret fields %s, so a durable store needs a key; see DraftFormat.Builder.keys"
               .formatted(definition().id(), definition().secretFields()));
     }
-    return new DraftFormat<>(codec.withKeys(KeyRing.EPHEMERAL), migrations, problems);
+    return new DraftFormat<>(codec.withKeys(KeyRing.EPHEMERAL), migrations, problems, hasOwnMapper);
   }
 
   private int checkedVersion(ObjectNode tree) {
@@ -326,7 +340,8 @@ public final class DraftFormat<T> {
       return new DraftFormat<>(
           new DocumentCodec<>(definition, dataMapper, readsBack, keys, maxBytes),
           new TreeMap<>(migrations),
-          mapper == null ? UnstorableFields.in(definition.dataType(), types.values()) : List.of());
+          mapper == null ? UnstorableFields.in(definition.dataType(), types.values()) : List.of(),
+          mapper != null);
     }
   }
 }

@@ -258,6 +258,7 @@ final class HostedSession<T> implements WizardHost<T> {
             ? DecodedDraft.first(settings, key, actor.name(), document)
             : revision().next(settings, document);
     claimed = claimedUntil != null;
+    settings.recent().saved(stored(), revision().coded());
   }
 
   /**

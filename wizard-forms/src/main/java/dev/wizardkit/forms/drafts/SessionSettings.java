@@ -1,6 +1,7 @@
 package dev.wizardkit.forms.drafts;
 
 import dev.wizardkit.core.Wizard;
+import dev.wizardkit.forms.drafts.internal.format.RecentDocuments;
 import dev.wizardkit.forms.drafts.store.DraftStore;
 import dev.wizardkit.forms.drafts.store.FileStore;
 import java.time.Clock;
@@ -10,8 +11,8 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What {@link WizardSessions.Builder} was given, and how the view that serves them reads a last
- * page.
+ * What {@link WizardSessions.Builder} was given, how the view that serves them reads a last page,
+ * and what they saved last.
  */
 record SessionSettings<T>(
     DraftFormat<T> format,
@@ -24,7 +25,8 @@ record SessionSettings<T>(
     Duration rememberFor,
     Duration timeout,
     Duration patience,
-    AtomicReference<Consumer<Wizard<?>>> lastPageReader) {
+    AtomicReference<Consumer<Wizard<?>>> lastPageReader,
+    RecentDocuments<T> recent) {
 
   private static final Duration LEAST_MARGIN = Duration.ofSeconds(10);
 

@@ -28,8 +28,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * The stored runs of one wizard. Each call loads the draft, acts and saves, so any node can serve
  * any request. Calls block, and throw {@link StoreException} if the store fails; everything else
- * that a user can cause is a {@link DraftResult}. Safe from any thread; holds no draft and no
- * thread.
+ * that a user can cause is a {@link DraftResult}. Safe from any thread; holds no thread, and
+ * nothing that another node would miss.
  *
  * <p>{@code onSubmit} and {@code onComplete} run under a claim on the draft, so concurrent calls
  * run them once. After a crash the claim lapses and they run again with the same key: at least
@@ -216,6 +216,7 @@ public final class WizardSessions<T> {
    * crash has left behind. Schedule it, on any number of nodes.
    */
   public Sweep sweep() {
+    settings.recent().trim(clock().instant());
     Sweeper<T> sweeper = new Sweeper<>(settings);
     sweeper.sweepDrafts();
     Instant now = clock().instant();
@@ -340,7 +341,8 @@ public final class WizardSessions<T> {
               rememberFor,
               timeout,
               patience == null ? timeout : patience,
-              new AtomicReference<>(wizard -> {})));
+              new AtomicReference<>(wizard -> {}),
+              format.newRecentDocuments()));
     }
 
     private static Duration positive(Duration duration, String name) {

@@ -7,8 +7,10 @@ import java.lang.reflect.Type;
 import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -61,6 +63,11 @@ public final class Instances {
         .filter(each -> each.getParameterCount() == 0)
         .findAny()
         .orElse(null);
+  }
+
+  /** Calls a record's canonical constructor. */
+  public static Function<@Nullable Object[], Object> recordConstructor(Class<?> type) {
+    return ((RecordShape) Objects.requireNonNull(Shape.find(type)))::construct;
   }
 
   /** Whether objects of the class can only be made from the values of their fields. */

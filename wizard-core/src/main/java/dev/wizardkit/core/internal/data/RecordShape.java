@@ -70,6 +70,10 @@ final class RecordShape extends Shape {
           owner == null ? Types.emptyValue(property.type()) : property.get(owner);
     }
     values.forEach((property, value) -> arguments[property.index()] = sealed(property, value));
+    return construct(arguments);
+  }
+
+  Object construct(@Nullable Object[] arguments) {
     try {
       return (Object) spreader.invokeExact(arguments);
     } catch (Throwable e) {
