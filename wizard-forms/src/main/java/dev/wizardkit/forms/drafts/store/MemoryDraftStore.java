@@ -49,19 +49,22 @@ final class MemoryDraftStore implements DraftStore {
       throw new StoreException(
           "Draft " + draft.key() + " was not saved: it is larger than the whole store", null);
     }
-    boolean saved = store(draft, expectedRevision);
-    index(draft);
-    return saved;
-  }
-
-  private boolean store(StoredDraft draft, long expectedRevision) {
     if (expectedRevision == ABSENT) {
-      return drafts.putIfAbsent(draft.key(), draft) == null;
+      boolean added = drafts.putIfAbsent(draft.key(), draft) == null;
+      index(draft);
+      return added;
     }
-    StoredDraft current = drafts.get(draft.key());
-    return current != null
-        && current.revision() == expectedRevision
-        && drafts.replace(draft.key(), current, draft);
+    StoredDraft current = cache.policy().getIfPresentQuietly(draft.key());
+    if (current == null
+        || current.revision() != expectedRevision
+        || !drafts.replace(draft.key(), current, draft)) {
+      return false;
+    }
+    if (!current.owner().equals(draft.owner())) {
+      index(current);
+      index(draft);
+    }
+    return true;
   }
 
   @Override
@@ -83,7 +86,7 @@ final class MemoryDraftStore implements DraftStore {
   }
 
   private void removed(@Nullable DraftKey key, @Nullable StoredDraft draft, RemovalCause cause) {
-    if (draft != null) {
+    if (draft != null && cause != RemovalCause.REPLACED) {
       index(draft);
     }
   }

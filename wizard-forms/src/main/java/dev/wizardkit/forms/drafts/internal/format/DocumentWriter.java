@@ -9,9 +9,19 @@ import java.util.Collection;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JsonGenerator;
+import tools.jackson.core.SerializableString;
+import tools.jackson.core.io.SerializedString;
 
 /** Writes the members of a document other than its answers. Defaults are left out. */
 final class DocumentWriter {
+  // A document has these for each step, so they are encoded once.
+  private static final SerializableString STANDING = new SerializedString("standing");
+  private static final SerializableString VISITED = new SerializedString("visited");
+  private static final SerializableString STEP = new SerializedString("step");
+  private static final SerializableString ENTERED = new SerializedString("entered");
+  private static final SerializableString LEFT = new SerializedString("left");
+  private static final SerializableString LEFT_BY = new SerializedString("leftBy");
+
   private DocumentWriter() {}
 
   static void writeProgress(Document<?> document, JsonGenerator out) {
@@ -63,8 +73,8 @@ final class DocumentWriter {
 
   private static void write(Mark<?> mark, JsonGenerator out) {
     out.writeStartObject();
-    out.writeStringProperty("standing", mark.standing().name());
-    out.writeBooleanProperty("visited", mark.visited());
+    out.writeName(STANDING).writeString(mark.standing().name());
+    out.writeName(VISITED).writeBoolean(mark.visited());
     optional(out, "choice", mark.choice());
     if (!mark.hiddenFields().isEmpty()) {
       texts(out, "hiddenFields", new TreeSet<>(mark.hiddenFields()));
@@ -76,12 +86,14 @@ final class DocumentWriter {
     Instant left = visit.left();
     Move.Cause leftBy = visit.leftBy();
     out.writeStartObject();
-    out.writeStringProperty("step", visit.stepId());
-    out.writeNumberProperty("entered", visit.entered().toEpochMilli());
+    out.writeName(STEP).writeString(visit.stepId());
+    out.writeName(ENTERED).writeNumber(visit.entered().toEpochMilli());
     if (left != null) {
-      out.writeNumberProperty("left", left.toEpochMilli());
+      out.writeName(LEFT).writeNumber(left.toEpochMilli());
     }
-    optional(out, "leftBy", leftBy == null ? null : leftBy.name());
+    if (leftBy != null) {
+      out.writeName(LEFT_BY).writeString(leftBy.name());
+    }
     out.writeEndObject();
   }
 
