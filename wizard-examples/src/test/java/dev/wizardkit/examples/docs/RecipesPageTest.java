@@ -8,22 +8,25 @@ import dev.wizardkit.core.ValidationResult;
 import dev.wizardkit.core.WizardDefinition;
 import dev.wizardkit.core.preset.Checkout;
 import dev.wizardkit.core.testing.Journey;
+import dev.wizardkit.forms.admin.Finding;
+import dev.wizardkit.forms.admin.WizardAdmin;
 import dev.wizardkit.forms.binding.Binder;
 import dev.wizardkit.forms.drafts.Actor;
 import dev.wizardkit.forms.drafts.DraftFormat;
 import dev.wizardkit.forms.drafts.DraftResult;
 import dev.wizardkit.forms.drafts.Migration;
 import dev.wizardkit.forms.drafts.WizardSessions;
+import dev.wizardkit.forms.drafts.store.DraftKey;
 import dev.wizardkit.forms.drafts.store.DraftStore;
 import dev.wizardkit.forms.validation.BeanRules;
 import jakarta.validation.Valid;
 import jakarta.validation.constraints.NotBlank;
 import jakarta.validation.constraints.Size;
-import java.util.HashMap;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.CompletableFuture;
 import org.junit.jupiter.api.Test;
+import tools.jackson.databind.node.ArrayNode;
 
 /** The code of docs/recipes.md. */
 class RecipesPageTest {
@@ -121,32 +124,99 @@ class RecipesPageTest {
   }
 
   @Test
-  void aWebhookFindsItsRunByOwnerAndOrderNumber() {
+  void aWebhookFindsItsRunByTheIdThatAHookStored() {
     record Purchase(String number) {}
-    Map<String, String> owners = new HashMap<>();
+    record Payment(String tenant, String draftId, String owner) {}
+    List<Payment> payments = new ArrayList<>();
     WizardDefinition<Purchase> checkout =
         Checkout.of("checkout", Purchase.class)
             .builder()
             .configureStep(
-                Checkout.CART,
-                s ->
-                    s.onSubmitAsync(
-                        (data, ctx) -> CompletableFuture.completedFuture(new Purchase("A-1"))))
-            .configureStep(
                 Checkout.PROCESSING,
                 s ->
                     s.onEnter(
-                        (data, ctx) -> owners.put(data.number(), ctx.service(Actor.class).name())))
+                        (data, ctx) -> {
+                          DraftKey draft = ctx.service(DraftKey.class);
+                          String owner = ctx.service(Actor.class).name();
+                          payments.add(new Payment(draft.tenant(), draft.id(), owner));
+                        }))
             .build();
     WizardSessions<Purchase> sessions = WizardSessions.of(checkout, store);
-    String id = sessions.create(ada).id();
-    sessions.send(ada, id, next(sessions, ada, id).revision(), "pay");
+    Actor customer = ada.inTenant("shop");
+    String id = sessions.create(customer).id();
+    sessions.send(customer, id, next(sessions, customer, id).revision(), "pay");
 
-    Actor owner = Actor.of(owners.get("A-1"));
-    DraftResult<Purchase> run = sessions.list(owner).get(0);
-    assertThat(run.wizard().state().data().number()).isEqualTo("A-1");
-    assertThat(sessions.send(owner, run.id(), run.revision(), "paymentSucceeded").outcome())
-        .contains(new Outcome.Completed());
+    Payment payment = payments.get(0);
+    Actor owner = Actor.of(payment.owner()).inTenant(payment.tenant());
+    DraftResult<Purchase> run = sessions.find(owner, payment.draftId());
+    if (run.kind() == DraftResult.Kind.OK) {
+      run = sessions.send(owner, run.id(), run.revision(), "paymentSucceeded");
+    }
+    assertThat(run.outcome()).contains(new Outcome.Completed());
+  }
+
+  record Parcel(String item, String delivery) {}
+
+  private final List<Parcel> sent = new ArrayList<>();
+
+  private WizardDefinition<Parcel> parcel(int version, String... steps) {
+    var builder = WizardDefinition.createLinearWizard("parcel", Parcel.class).version(version);
+    for (String step : steps) {
+      switch (step) {
+        case "paid" -> builder.step(step, s -> s.noReturn());
+        case "delivery" -> builder.step(step, s -> s.fields("delivery").required("delivery"));
+        default -> builder.step(step);
+      }
+    }
+    return builder.onComplete((data, ctx) -> sent.add(data)).build();
+  }
+
+  /** A draft of version 1 on its last step, whose finish has failed in version 2. */
+  private String stuckDraft() {
+    WizardSessions<Parcel> first = WizardSessions.of(parcel(1, "basket", "paid", "done"), store);
+    String id = first.create(ada).id();
+    next(first, ada, id);
+    next(first, ada, id);
+    WizardSessions<Parcel> second =
+        WizardSessions.of(parcel(2, "basket", "delivery", "paid", "done"), store);
+    List<Finding> left = new ArrayList<>();
+    WizardAdmin.of(second).dryRun(change -> {}, left::add);
+    assertThat(left).extracting(Finding::place).containsExactly("/path");
+    assertThat(next(second, ada, id).outcome()).containsInstanceOf(Outcome.Failed.class);
+    return id;
+  }
+
+  @Test
+  void aStepThatIsMovedPastThePointOfNoReturnIsAskedFor() {
+    String id = stuckDraft();
+    WizardSessions<Parcel> sessions =
+        WizardSessions.of(parcel(2, "basket", "paid", "delivery", "done"), store);
+
+    assertThat(next(sessions, ada, id).wizard().state().currentStepId()).isEqualTo("delivery");
+  }
+
+  @Test
+  void aMigrationGivesTheAnswerOfAStepBehindThePointOfNoReturn() {
+    String id = stuckDraft();
+    Migration byPost =
+        document -> {
+          ArrayNode path = document.withArrayProperty("path");
+          int closed = document.path("closedSteps").asInt(0);
+          boolean missed = path.valueStream().noneMatch(step -> step.asString().equals("delivery"));
+          if (closed > 0 && missed) {
+            path.insert(1, "delivery");
+            document.put("closedSteps", closed + 1);
+            Migration.editData(data -> data.put("delivery", "post")).apply(document);
+          }
+        };
+    WizardDefinition<Parcel> third = parcel(3, "basket", "delivery", "paid", "done");
+    WizardSessions<Parcel> sessions =
+        WizardSessions.builder(DraftFormat.builder(third).migrateFrom(2, byPost).build(), store)
+            .build();
+
+    assertThat(WizardAdmin.of(sessions).audit(finding -> {}).hasFindings()).isFalse();
+    assertThat(next(sessions, ada, id).outcome()).contains(new Outcome.Completed());
+    assertThat(sent).extracting(Parcel::delivery).containsExactly("post");
   }
 
   private static <T> DraftResult<T> next(WizardSessions<T> sessions, Actor actor, String id) {

@@ -2,6 +2,7 @@ package dev.wizardkit.forms.drafts;
 
 import dev.wizardkit.core.Wizard;
 import dev.wizardkit.forms.drafts.internal.format.RecentDocuments;
+import dev.wizardkit.forms.drafts.store.DraftKey;
 import dev.wizardkit.forms.drafts.store.DraftStore;
 import dev.wizardkit.forms.drafts.store.FileStore;
 import java.time.Clock;
@@ -36,7 +37,7 @@ record SessionSettings<T>(
   }
 
   Wizard.Builder<T> configured(Wizard.Builder<T> wizard, Actor actor, Uploads uploads) {
-    configuration.accept(wizard);
+    configuration.accept(wizard.service(DraftKey.class, uploads.draft()));
     actor.zone().ifPresent(wizard::zone);
     return wizard
         .locale(actor.locale())

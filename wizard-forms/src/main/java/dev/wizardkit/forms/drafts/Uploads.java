@@ -45,6 +45,10 @@ public final class Uploads {
     this.draft = draft;
   }
 
+  DraftKey draft() {
+    return draft;
+  }
+
   /**
    * Gives a file store to a wizard that is not saved; closing the wizard deletes its files. With
    * {@link WizardSessions} or {@link Autosave}, give the store to their builder instead.

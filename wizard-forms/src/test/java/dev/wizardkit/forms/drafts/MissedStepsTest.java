@@ -78,6 +78,24 @@ class MissedStepsTest {
   }
 
   @Test
+  void anAnswerThatMovedToItIsNotDroppedInSilence() {
+    WizardSessions<Order> before =
+        WizardSessions.of(
+            WizardDefinition.createLinearWizard("order", Order.class)
+                .step("name", s -> s.fields("name", "card"))
+                .step("paid", s -> s.noReturn())
+                .build(),
+            store);
+    DraftResult<Order> paid = Orders.run(before, before.create(ADA), Orders.next("card", "4111"));
+
+    DraftResult<Order> result =
+        Orders.run(WizardSessions.of(second(s -> {}), store), paid, Orders::next);
+
+    assertThat(completed).isEmpty();
+    assertThat(result.outcome()).containsInstanceOf(Outcome.Failed.class);
+  }
+
+  @Test
   void aMigrationCanAnswerIt() {
     Migration answered =
         document -> {

@@ -21,6 +21,8 @@ import dev.wizardkit.core.WizardStatus;
 import dev.wizardkit.core.testing.ManualClock;
 import dev.wizardkit.forms.drafts.DraftResult.Kind;
 import dev.wizardkit.forms.drafts.Orders.Order;
+import dev.wizardkit.forms.drafts.store.DraftKey;
+import dev.wizardkit.forms.drafts.store.DraftStore;
 import dev.wizardkit.forms.drafts.store.StoreException;
 import dev.wizardkit.forms.drafts.store.StoredDraft;
 import java.time.Duration;
@@ -355,5 +357,28 @@ class SessionsTest {
     String id = sessions.create(ADA).id();
     assertThat(sessions.find(ADA.withLocale(Locale.FRENCH), id).wizard().locale())
         .isEqualTo(Locale.FRENCH);
+  }
+
+  @Test
+  void everyHookLearnsTheKeyOfItsDraft() {
+    List<DraftKey> keys = new ArrayList<>();
+    WizardDefinition<Order> definition =
+        WizardDefinition.createLinearWizard("order", Order.class)
+            .step(
+                "name",
+                s ->
+                    s.loadAsync(
+                            (data, ctx) -> {
+                              keys.add(ctx.service(DraftKey.class));
+                              return CompletableFuture.completedFuture(data);
+                            })
+                        .onSubmit((data, ctx) -> keys.add(ctx.service(DraftKey.class))))
+            .onComplete((data, ctx) -> keys.add(ctx.service(DraftKey.class)))
+            .build();
+    WizardSessions<Order> keyed = WizardSessions.of(definition, DraftStore.inMemory());
+
+    DraftResult<Order> draft = Orders.run(keyed, keyed.create(ADA), Orders::next);
+
+    assertThat(keys).hasSize(3).containsOnly(new DraftKey("default", "order", draft.id()));
   }
 }

@@ -1,7 +1,8 @@
 package dev.wizardkit.forms.drafts.store;
 
 /**
- * StorableNames one draft. Each part is any text of 1 to 80 bytes in UTF-8, without control
+ * Names one draft. A callback of a wizard that {@code WizardSessions} runs gets its own with {@code
+ * ctx.service(DraftKey.class)}. Each part is any text of 1 to 80 bytes in UTF-8, without control
  * characters, and is compared exactly.
  *
  * @param tenant the customer or site that the draft belongs to
