@@ -198,4 +198,22 @@ class HubPagesTest extends Served {
     act("'action':'removeRow','target':'members[0]'");
     assertThat(names()).containsExactly("Cy");
   }
+
+  @Test
+  void backFromAnExitKeepsTheWayToTheReview() {
+    serveAs(
+        WizardDefinition.createLinearWizard("aid", Household.class)
+            .step("home", s -> s.fields(Household::town))
+            .step("elsewhere", s -> s.exit().enabledWhen(data -> "York".equals(data.town())))
+            .step("advice")
+            .step("review"));
+    Reply review = client.start().press("next", "town", "Leeds").press("next");
+    Reply home = client.get(review.find("wk-change\"><a href=\"([^\"]*)"));
+
+    Reply exit = home.press("next", "town", "York");
+    assertThat(exit.heading()).isEqualTo("Elsewhere");
+    home = exit.press("back");
+    assertThat(home.body).contains("Save and return");
+    assertThat(home.press("next", "town", "Hull").path()).endsWith("/review");
+  }
 }

@@ -45,7 +45,7 @@ public final class StepPages {
     this.form = context.bind(wizard);
     this.texts = context.texts();
     this.draft = draft;
-    this.returnTo = aheadOf(wizard, returnTo);
+    this.returnTo = keptReturn(wizard, returnTo);
     this.mayEdit = draft == null || draft.mayEdit();
   }
 
@@ -97,6 +97,18 @@ public final class StepPages {
     List<String> route = wizard.navigation().route();
     String now = wizard.navigation().currentId(stepId).orElse("");
     return route.indexOf(now) > route.indexOf(wizard.state().currentStepId()) ? stepId : null;
+  }
+
+  /** As {@link #aheadOf}, but kept while an exit cuts the step off, which Back can undo. */
+  public static @Nullable String keptReturn(Wizard<?> wizard, @Nullable String stepId) {
+    if (stepId == null) {
+      return null;
+    }
+    List<String> route = wizard.navigation().route();
+    boolean cutOff =
+        wizard.state().step(route.get(route.size() - 1)).isExit()
+            && wizard.navigation().currentId(stepId).filter(route::contains).isEmpty();
+    return cutOff ? stepId : aheadOf(wizard, stepId);
   }
 
   public static boolean mayAnswer(DraftResult<?> draft, Wizard<?> copy) {

@@ -111,7 +111,8 @@ record PostReply(RequestContext context, PostTarget target, DraftResult<?> draft
 
   private String currentUrl(@Nullable Notice notice) {
     String url = context.urls.step(draft.id(), DraftCommand.currentStep(draft.wizard()));
-    url = Urls.withParameter(url, "return", StepPages.aheadOf(draft.wizard(), target.returnTo()));
+    url =
+        Urls.withParameter(url, "return", StepPages.keptReturn(draft.wizard(), target.returnTo()));
     return Urls.withParameter(url, "notice", notice == null ? null : notice.word());
   }
 }
