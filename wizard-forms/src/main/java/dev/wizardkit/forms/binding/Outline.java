@@ -41,12 +41,16 @@ public final class Outline extends ComparedByParts {
     return endKnown;
   }
 
-  /** The share of the list that lies behind the current step; 100 only when completed. */
+  /** The share of the list, and of its tasks, that lies behind; 100 only when completed. */
   public int percent() {
     return percent;
   }
 
-  /** The place inside an entry, a task or a sub-wizard, such as "Address: 2 of 3"; or null. */
+  /**
+   * The place inside an entry, a task or a sub-wizard, such as "Address: page 2 of 3"; or null. It
+   * has no total while an answer could change that, and inside a task list it adds how many tasks
+   * are done.
+   */
   public @Nullable String placeInPart() {
     return placeInPart;
   }

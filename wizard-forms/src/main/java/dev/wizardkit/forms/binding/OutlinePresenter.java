@@ -11,6 +11,7 @@ import dev.wizardkit.core.WizardStatus;
 import dev.wizardkit.forms.binding.Outline.Item;
 import dev.wizardkit.forms.binding.internal.describe.UnchosenSteps;
 import dev.wizardkit.forms.binding.internal.wording.PartNames;
+import dev.wizardkit.forms.binding.internal.wording.PlaceInPart;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -54,8 +55,9 @@ final class OutlinePresenter {
     List<Item> items = new ArrayList<>(steps.size());
     int hereAt = steps.indexOf(here);
     int position = 0;
-    double share = 0;
-    String place = around.isEmpty() ? null : place(names.quoted(around.get(0)), partItems());
+    int weights = 0;
+    double behind = 0;
+    String place = around.isEmpty() ? null : placeInHub();
     for (int start = 0, end; start < steps.size(); start = end) {
       Section section = outermost(steps.get(start));
       end = start + 1;
@@ -66,16 +68,19 @@ final class OutlinePresenter {
           section == null
               ? step(steps.get(start), true)
               : section(section, steps.subList(start, end));
-      add(item, items);
+      int weight = section == null ? weight(state.step(steps.get(start))) : 1;
+      boolean added = add(item, items);
       if (start <= hereAt && hereAt < end) {
         position = items.size();
+        behind = weights;
         if (section != null) {
-          share = Math.max(0, current(item.steps())) / (double) item.steps().size();
-          place = around.isEmpty() ? place(item.title(), item.steps()) : place;
+          behind += Math.max(0, current(item.steps())) / (double) item.steps().size();
+          place = around.isEmpty() ? place(section.id(), item.title(), item.steps()) : place;
         } else if (state.step(here).isHub()) {
-          share = shareDone(navigation.parts(here));
+          behind += weight * shareDone(navigation.parts(here));
         }
       }
+      weights += added ? weight : 0;
     }
     Progress route = navigation.progress();
     String last = steps.get(steps.size() - 1);
@@ -84,7 +89,8 @@ final class OutlinePresenter {
             || (state.step(here).isHub()
                 ? state.step(here).isLast() || !here.equals(last)
                 : route.position() < route.total());
-    int percent = state.isCompleted() ? 100 : (int) (100 * (position - 1 + share) / items.size());
+    weights += state.step(last).isExit() ? weightOffTheRoute(steps) : 0;
+    int percent = state.isCompleted() ? 100 : (int) (100 * behind / weights);
     return new Outline(items, position, endKnown && !isExitAhead(last), percent, place);
   }
 
@@ -95,8 +101,24 @@ final class OutlinePresenter {
 
   /** Leaving the hub counts as one more part, so that it is never wholly behind the user on it. */
   private static double shareDone(List<HubPart> parts) {
-    return parts.stream().filter(part -> part.status() == HubPart.Status.DONE).count()
-        / (parts.size() + 1.0);
+    return countDone(parts) / (parts.size() + 1.0);
+  }
+
+  private static long countDone(List<HubPart> parts) {
+    return parts.stream().filter(part -> part.status() == HubPart.Status.DONE).count();
+  }
+
+  /** In the percentage, each task counts as much as an item. */
+  private static int weight(Step<?> step) {
+    return 1 + step.tasks().size();
+  }
+
+  /** What an exit cuts off, without which being turned away would look like nearly finishing. */
+  private int weightOffTheRoute(List<String> steps) {
+    return names.definition().steps().stream()
+        .filter(step -> !step.isExit() && step.section().isEmpty() && !steps.contains(step.id()))
+        .mapToInt(OutlinePresenter::weight)
+        .sum();
   }
 
   /** The route without the parts of hubs, each of which follows its hub. */
@@ -142,10 +164,10 @@ final class OutlinePresenter {
     return items;
   }
 
-  private void add(Item item, List<Item> items) {
-    if (item.id() != null || items.isEmpty() || items.get(items.size() - 1).id() != null) {
-      items.add(item);
-    }
+  /** Items that are yet to be chosen run together into one. */
+  private boolean add(Item item, List<Item> items) {
+    return (item.id() != null || items.isEmpty() || items.get(items.size() - 1).id() != null)
+        && items.add(item);
   }
 
   private Item step(String id, boolean withPart) {
@@ -178,16 +200,28 @@ final class OutlinePresenter {
     return new Item(section.id(), names.title(section), status, target, steps);
   }
 
-  private @Nullable String place(String title, List<Item> steps) {
-    return steps.size() < 2 || current(steps) < 0
-        ? null
-        : names
-            .texts()
-            .message(
-                "wizardkit.outline.place",
-                title,
-                Integer.toString(current(steps) + 1),
-                Integer.toString(steps.size()));
+  private @Nullable String place(String partId, String title, List<Item> steps) {
+    return new PlaceInPart(names.texts(), state.currentStep())
+        .in(partId, title, current(steps), steps.size());
+  }
+
+  /** A task list is one item however long it is, so the place also tells how much of it is done. */
+  private @Nullable String placeInHub() {
+    String place = place(around.get(0).id(), names.quoted(around.get(0)), partItems());
+    for (HubPart part : around) {
+      if (!state.step(part.hubId()).tasks().isEmpty()) {
+        List<HubPart> tasks = navigation.parts(part.hubId());
+        String done =
+            names
+                .texts()
+                .message(
+                    "wizardkit.outline.tasksDone",
+                    Long.toString(countDone(tasks)),
+                    Integer.toString(tasks.size()));
+        return place == null ? done : place + " · " + done;
+      }
+    }
+    return place;
   }
 
   private static int current(List<Item> steps) {

@@ -231,4 +231,41 @@ class HubsTest {
     next(Map.of());
     assertThat(outline()).containsExactly("Health", "Diet", "Walks", "Review");
   }
+
+  @Test
+  void thePlaceInAPartHasNoTotalWhileAnAnswerCouldChangeIt() {
+    household();
+    wizard.navigation().addEntry("members").join();
+    assertThat(form.outline().placeInPart()).isEqualTo("Member 1: page 1");
+
+    next(Map.of("members[0].name", "Ada", "members[0].works", true));
+    assertThat(form.outline().placeInPart()).isEqualTo("Ada: page 2 of 2");
+  }
+
+  @Test
+  void insideATaskListThePlaceAndThePercentageCountTheTasks() {
+    start(Households.application());
+    wizard.navigation().goToStep("contact").join();
+    assertThat(form.outline().placeInPart()).isEqualTo("0 of 3 sections done");
+
+    next(Map.of("contact.text", "By post"));
+    assertThat(form.outline().percent()).isEqualTo(20);
+    wizard.navigation().goToStep("members").join();
+    wizard.navigation().addEntry("members").join();
+    assertThat(form.outline().placeInPart()).isEqualTo("Member 1: page 1 · 1 of 3 sections done");
+  }
+
+  @Test
+  void anEarlyExitIsNotShownAsNearlyFinished() {
+    start(
+        WizardDefinition.createLinearWizard("clinic", Pet.class)
+            .step("health", s -> s.fields(Pet::ill))
+            .step("tooIll", s -> s.exit().enabledWhen(Pet::ill))
+            .step("kind")
+            .step("breed")
+            .step("review"));
+    next(Map.of("ill", true));
+
+    assertThat(form.outline().percent()).isEqualTo(20);
+  }
 }
