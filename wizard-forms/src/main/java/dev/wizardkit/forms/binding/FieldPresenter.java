@@ -41,7 +41,9 @@ final class FieldPresenter {
       Map<String, List<String>> errors) {
     this.now = now;
     this.texts = texts;
-    this.wording = new ErrorWording(texts, sessionLocale, describer::interpolator);
+    this.wording =
+        new ErrorWording(
+            texts, sessionLocale, describer::interpolator, failure -> failure.messageIn(texts));
     this.anyField = describer::binding;
     this.bindings = bindings;
     if (!errors.isEmpty()) {

@@ -251,4 +251,26 @@ class ControlSettingsTest {
 
     assertThat(warnings).singleElement().asString().contains("member", "@NotNull Boolean");
   }
+
+  @Test
+  void theControlsErrorsAreShownInTheLanguageOfTheForm() {
+    postBorn("30", "2", "1990");
+    step.post("story", "one two three four");
+    step.post("aids", "RAMP", "NONE");
+    step.next();
+    StepForm german =
+        Binder.builder()
+            .messages((key, in) -> BUNDLE.get(key))
+            .build()
+            .bind(step.wizard(), Locale.GERMANY, Locale.GERMANY)
+            .step();
+
+    assertThat(german.fields())
+        .flatMap(FormField::errorTexts)
+        .map(ErrorText::atField)
+        .containsExactly(
+            "Geben Sie einen Tag von 1 bis 28 ein",
+            "Wählen Sie „None“ nicht zusammen mit einer anderen Option",
+            "Verwenden Sie höchstens 3 Wörter; es sind 4");
+  }
 }

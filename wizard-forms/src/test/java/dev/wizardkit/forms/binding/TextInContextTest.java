@@ -81,7 +81,7 @@ class TextInContextTest {
                           "billingContact",
                           "emergencyContact",
                           "second")
-                      .options("nickname", data -> List.of("Zoe", "Zo\u00eb")))
+                      .options("nickname", data -> List.of("Zoe", "Zo\u00eb", "Zoe Ann")))
           .secret("pin")
           .build();
 
@@ -107,6 +107,7 @@ class TextInContextTest {
       pounds  | 5 gbp     | 5
       pounds  | $5        | must be in £, not in “$”
       pounds  | £5 EUR    | must be in £, not in “EUR”
+      pounds  | about 5   | must be a number in £, without “about”
       dollars | US$5      | 5
       dollars | CA$5      | must be in $, not in “CA$”
       rate    | 15%       | 15
@@ -251,5 +252,10 @@ class TextInContextTest {
     assertThat(step.field(field).kind()).isEqualTo(kind);
     assertThat(step.field(field).text()).isEqualTo(shown);
     assertThat(step.form().values()).containsEntry(field, json);
+  }
+
+  @Test
+  void anOptionIsFoundWhateverTheGapsBetweenItsWords() {
+    assertThat(read(form("en", "en"), "nickname", "zoe  ann")).isEqualTo("Zoe Ann");
   }
 }

@@ -82,4 +82,26 @@ class LanguageSwitchTest extends TwoNodes {
         .contains(">Suivant<")
         .doesNotContain("wk-languages");
   }
+
+  @Test
+  void anErrorAboutTypedTextFollowsALinkToAnotherLanguage() {
+    serveTwoLanguages();
+    Reply english = begin().press("next", "amount", "plenty", "day", "24.3.2026x");
+    Reply german = client.get(english.path() + "?lang=de");
+    assertThat(german.value("amount")).isEqualTo("plenty");
+    assertThat(german.errors("amount"))
+        .startsWith("Die Angabe muss eine Zahl sein")
+        .contains("1.234,5");
+    assertThat(german.errors("day")).startsWith("Die Angabe muss");
+  }
+
+  @Test
+  void textThatOnlyTheNewLanguageReadsHasToBeSentAgain() {
+    serveTwoLanguages();
+    Reply english = begin().press("next", "day", "24. März 2026");
+    Reply german = client.get(english.path() + "?lang=de");
+    assertThat(german.errors("day")).contains("senden Sie sie erneut");
+    assertThat(dataOf(german.press("next", "day", german.value("day"))).day())
+        .isEqualTo("2026-03-24");
+  }
 }

@@ -10,11 +10,11 @@ import org.jspecify.annotations.Nullable;
 /**
  * What a field's control forbids. Input that breaks it is rejected, whichever view it came from.
  */
-final class ControlRules {
+public final class ControlRules {
   private ControlRules() {}
 
   /** A limit in characters is a constraint, which the validator checks. */
-  static void checkWords(FieldDescription field, @Nullable Object given) {
+  public static void checkWords(FieldDescription field, @Nullable Object given) {
     TextLimit limit = field.textLimit();
     if (limit != null
         && limit.countsWords()

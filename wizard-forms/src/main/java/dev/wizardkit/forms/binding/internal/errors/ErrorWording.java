@@ -2,6 +2,7 @@ package dev.wizardkit.forms.binding.internal.errors;
 
 import dev.wizardkit.core.RejectedInput;
 import dev.wizardkit.core.internal.data.Values;
+import dev.wizardkit.forms.binding.ConversionException;
 import dev.wizardkit.forms.binding.ErrorText;
 import dev.wizardkit.forms.binding.internal.describe.FieldBinding;
 import dev.wizardkit.forms.binding.internal.errors.DefaultSentences.Sentence;
@@ -12,6 +13,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -23,7 +25,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class ErrorWording {
   /** Those of the built-in texts. A stored error may be in another than the page. */
-  private static final List<Locale> LANGUAGES =
+  static final List<Locale> LANGUAGES =
       List.of(Locale.ENGLISH, Locale.GERMAN, Locale.FRENCH, Locale.forLanguageTag("es"));
 
   private static final Set<String> NEED_AN_ANSWER = Set.of("NotNull", "NotBlank", "NotEmpty");
@@ -45,6 +47,7 @@ public final class ErrorWording {
   private final FormWording texts;
   private final Locale sessionLocale;
   private final Supplier<MessageInterpolator> applications;
+  private final Function<ConversionException, String> explain;
 
   /**
    * An error as it is worded.
@@ -57,7 +60,11 @@ public final class ErrorWording {
   private record Cause(List<String> names, @Nullable String text) {}
 
   public ErrorWording(
-      FormWording texts, Locale sessionLocale, Supplier<MessageInterpolator> applications) {
+      FormWording texts,
+      Locale sessionLocale,
+      Supplier<MessageInterpolator> applications,
+      Function<ConversionException, String> explain) {
+    this.explain = explain;
     this.texts = texts;
     this.sessionLocale = sessionLocale;
     this.applications = applications;
@@ -69,11 +76,15 @@ public final class ErrorWording {
   }
 
   public Worded word(
-      String message, FieldBinding field, @Nullable Object value, @Nullable RejectedInput typed) {
-    Cause cause =
-        typed != null && typed.message().equals(message)
-            ? ofTypedText(typed, field)
-            : ofRule(message, field, value);
+      String stored, FieldBinding field, @Nullable Object value, @Nullable RejectedInput typed) {
+    Cause cause;
+    String message = stored;
+    if (typed != null && typed.message().equals(stored)) {
+      message = new StoredRejections(texts, explain).messageOf(typed, field);
+      cause = ofTypedText(new RejectedInput(typed.text(), message), field);
+    } else {
+      cause = ofRule(message, field, value);
+    }
     String own = ownSentence(field, cause.names());
     if (own != null) {
       return new Worded(own, true);
@@ -131,7 +142,9 @@ public final class ErrorWording {
     if ("wizardkit.error.option".equals(key)) {
       return new Cause(List.of("invalid"), say("option"));
     }
-    boolean ours = key != null || ENGINE_NOT_ACCEPTED.contains(typed.message());
+    boolean ours =
+        (key != null && Character.isLowerCase(typed.message().charAt(0)))
+            || ENGINE_NOT_ACCEPTED.contains(typed.message());
     return new Cause(List.of("invalid"), ours ? say("answer", typed.message()) : null);
   }
 

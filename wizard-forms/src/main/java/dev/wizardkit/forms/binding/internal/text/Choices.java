@@ -15,6 +15,7 @@ import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -24,6 +25,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Choices {
   private static final int HASH_LENGTH = 8;
+  private static final Pattern GAP = Pattern.compile("[_ ]+");
 
   record Choice(Object value, String text, Option option) {}
 
@@ -167,6 +169,6 @@ public final class Choices {
   }
 
   private static String loosely(String text) {
-    return TypedText.fold(text).replace('_', ' ');
+    return GAP.matcher(TypedText.fold(text)).replaceAll(" ");
   }
 }

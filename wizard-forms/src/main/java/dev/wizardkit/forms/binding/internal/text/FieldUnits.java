@@ -10,6 +10,7 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -43,7 +44,10 @@ record FieldUnits(Function<String, @Nullable String> texts, Locale shownIn) {
       Set<Currency> meant =
           isOwn ? CurrencySigns.inLocale(unit, shownIn) : CurrencySigns.meantBy(unit, locale);
       if (!isOwn && !own.isEmpty() && !isOwnCurrency(unit, meant, own)) {
-        throw new ConversionException("wizardkit.error.otherUnit", own.get(0), unit);
+        throw meant.isEmpty()
+            ? new ConversionException(
+                "wizardkit.error.otherWords", stated().collect(Collectors.joining(" ")), unit)
+            : new ConversionException("wizardkit.error.otherUnit", own.get(0), unit);
       } else if (!isOwn && own.isEmpty() && meant.isEmpty()) {
         if (unit.equals("%")) {
           throw new ConversionException("wizardkit.error.unit", unit);
@@ -59,11 +63,16 @@ record FieldUnits(Function<String, @Nullable String> texts, Locale shownIn) {
 
   /** "€ per month" and "€/month" also stand for "€". */
   private List<String> own() {
-    return Stream.of(".prefix", ".suffix")
-        .map(key -> TypedText.plain(Objects.toString(texts.apply(key), "")))
+    return stated()
         .flatMap(unit -> Stream.of(unit, unit.split("[ /]", 2)[0]))
         .filter(unit -> !unit.isEmpty())
         .toList();
+  }
+
+  private Stream<String> stated() {
+    return Stream.of(".prefix", ".suffix")
+        .map(key -> TypedText.plain(Objects.toString(texts.apply(key), "")))
+        .filter(unit -> !unit.isEmpty());
   }
 
   private boolean isOwnCurrency(String unit, Set<Currency> meant, List<String> own) {

@@ -112,9 +112,15 @@ public final class FormWording {
 
   /** The key of the built-in error that the message was written from, unless it is replaced. */
   public @Nullable String builtInKeyOf(String message) {
-    return builtIn.keySet().stream()
-        .filter(key -> key.startsWith("wizardkit.error.") && fits(message, builtIn.getString(key)))
-        .filter(key -> !isReplaced(key))
+    String key = builtInKeyOf(message, locale);
+    return key == null || isReplaced(key) ? null : key;
+  }
+
+  /** The key of the built-in error that reads like the message in a language. */
+  public static @Nullable String builtInKeyOf(String message, Locale language) {
+    ResourceBundle bundle = BUILT_IN.get(language);
+    return bundle.keySet().stream()
+        .filter(key -> key.startsWith("wizardkit.error.") && fits(message, bundle.getString(key)))
         .findAny()
         .orElse(null);
   }
@@ -124,7 +130,7 @@ public final class FormWording {
     return argument < 0
         ? message.equals(template)
         : message.startsWith(template.substring(0, argument))
-            && Character.isLowerCase(template.charAt(0))
+            && argument > 0
             && message.matches(
                 ARGUMENT.matcher(Pattern.quote(template)).replaceAll("\\\\E.*\\\\Q"));
   }
