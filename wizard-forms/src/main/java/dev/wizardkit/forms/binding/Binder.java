@@ -8,7 +8,7 @@ import dev.wizardkit.forms.binding.internal.describe.UnbindableFields;
 import dev.wizardkit.forms.binding.internal.text.Converters;
 import dev.wizardkit.forms.binding.internal.wording.BundleMessages;
 import dev.wizardkit.forms.binding.internal.wording.FormWording;
-import dev.wizardkit.forms.internal.RequestBinders;
+import dev.wizardkit.forms.internal.BindingAccess;
 import dev.wizardkit.forms.internal.WizardTexts;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -27,13 +27,12 @@ public final class Binder {
   private static final Binder STANDARD = builder().build();
 
   static {
-    RequestBinders.madeBy(
-        (binder, wizardId) -> new DefinitionBinders(binder.sources, binder.converters, wizardId));
+    BindingAccess.install(new BindingAccessAdapter());
   }
 
-  private final List<Messages> sources;
-  private final Converters converters;
-  private final List<UploadInspector> uploadInspectors;
+  final List<Messages> sources;
+  final Converters converters;
+  final List<UploadInspector> uploadInspectors;
 
   private Binder(Builder builder) {
     this.uploadInspectors = List.copyOf(builder.uploadInspectors);
@@ -106,11 +105,6 @@ public final class Binder {
       }
     }
     return null;
-  }
-
-  /** What a view must ask before it puts a file into the data, in order. */
-  public List<UploadInspector> uploadInspectors() {
-    return uploadInspectors;
   }
 
   /** A source of the application's texts, such as a map or Spring's {@code MessageSource}. */

@@ -81,16 +81,13 @@ record ControlSettings(
       FieldDeclaration field, FieldKind kind, @Nullable FieldCodec codec, FormWording texts) {
     FieldStyle style = declaredStyle(field, texts);
     boolean fits =
-        switch (style) {
-          case DEFAULT -> true;
-          case PARTS ->
-              (kind == FieldKind.DATE || kind == FieldKind.MONTH)
-                  && codec != null
-                  && !codec.secret()
-                  && codec.converter() instanceof TemporalConverter<?> temporal
-                  && temporal.kind() == kind;
-          case RADIOS, LIST, SEARCH -> kind == FieldKind.CHOICE;
-        };
+        style == FieldStyle.PARTS
+            ? (kind == FieldKind.DATE || kind == FieldKind.MONTH)
+                && codec != null
+                && !codec.secret()
+                && codec.converter() instanceof TemporalConverter<?> temporal
+                && temporal.kind() == kind
+            : style == FieldStyle.DEFAULT || kind == FieldKind.CHOICE;
     if (!fits) {
       warn(field, ".style", "this field of the kind " + kind + " cannot have the style " + style);
     }
@@ -106,7 +103,7 @@ record ControlSettings(
 
   private static FieldStyle declaredStyle(FieldDeclaration field, FormWording texts) {
     String name = setting(field, ".style", texts);
-    for (FieldStyle style : FieldStyle.values()) {
+    for (FieldStyle style : FieldStyle.ALL) {
       if (style.name().equalsIgnoreCase(name)) {
         return style;
       }

@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * Shares texts and fields among requests for as long as the application's bundles are the same
  * objects. Any other source of texts may change unseen, so with one of those nothing is shared.
  */
-final class DefinitionBinders extends RequestBinders {
+final class DefinitionBinders implements RequestBinders {
   /** What follows from these very bundles; null if one of them is a class, which may change. */
   private record Shared(
       List<ResourceBundle> bundles, @Nullable BundleIndex texts, @Nullable SharedFields fields) {}

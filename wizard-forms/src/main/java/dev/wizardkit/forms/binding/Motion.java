@@ -47,9 +47,13 @@ public final class Motion extends ComparedByParts {
     if (Easing.parse(easing).isEmpty()) {
       throw new IllegalStateException(
           "Step \"%s\" has the transition \"%s\". It can be: %s, then a duration, a CSS easing and a delay, as in \"fade 400ms ease-in 50ms\""
-              .formatted(step.id(), given, List.of(Effect.values())));
+              .formatted(step.id(), given, Effect.ALL));
     }
-    Effect effect = Effect.valueOf(parts.group("effect").toUpperCase(Locale.ROOT));
+    Effect effect =
+        Effect.ALL.stream()
+            .filter(each -> each.name.equalsIgnoreCase(parts.group("effect")))
+            .findFirst()
+            .orElseThrow();
     return effect == Effect.NONE
         ? NONE
         : new Motion(
@@ -92,12 +96,39 @@ public final class Motion extends ComparedByParts {
     return List.of(effect, duration, easing, delay);
   }
 
-  /** The ways in which a step can come in. */
-  public enum Effect {
-    NONE,
-    FADE,
-    SLIDE,
+  /**
+   * A way in which a step comes in. Compare with {@code ==}. It is no enum, because a later release
+   * may add effects: treat one that you do not know as {@link #FADE}.
+   */
+  public static final class Effect {
+    /** It is there at once. */
+    public static final Effect NONE = new Effect("NONE");
+
+    /** It fades in. */
+    public static final Effect FADE = new Effect("FADE");
+
+    /** It comes in from the side. */
+    public static final Effect SLIDE = new Effect("SLIDE");
+
     /** It grows to its size as it fades in. */
-    SCALE
+    public static final Effect SCALE = new Effect("SCALE");
+
+    private static final List<Effect> ALL = List.of(NONE, FADE, SLIDE, SCALE);
+
+    private final String name;
+
+    private Effect(String name) {
+      this.name = name;
+    }
+
+    /** The constant's name, as the JSON API gives it. */
+    public String name() {
+      return name;
+    }
+
+    @Override
+    public String toString() {
+      return name;
+    }
   }
 }

@@ -88,11 +88,11 @@ public final class StepForm extends ComparedByParts {
 
   /** The effect of {@link #motion}, with {@code FADE} standing for {@code SCALE} too. */
   public Animation transition() {
-    return switch (transition.effect()) {
-      case NONE -> Animation.NONE;
-      case FADE, SCALE -> Animation.FADE;
-      case SLIDE -> Animation.SLIDE;
-    };
+    Motion.Effect effect = transition.effect();
+    if (effect == Motion.Effect.NONE) {
+      return Animation.NONE;
+    }
+    return effect == Motion.Effect.SLIDE ? Animation.SLIDE : Animation.FADE;
   }
 
   /** How the step comes in, from its {@code meta("transition", ...)}. */

@@ -13,8 +13,8 @@ public final class TextLimit extends ComparedByParts {
   private final int max;
   private final boolean countsWords;
   private final String statement;
-  private final String left;
-  private final String over;
+  final String left;
+  final String over;
 
   TextLimit(int max, boolean countsWords, FormWording texts) {
     String key = countsWords ? "wizardkit.words." : "wizardkit.characters.";
@@ -38,16 +38,6 @@ public final class TextLimit extends ComparedByParts {
   /** The limit in words, for a view that cannot count: "You can enter up to 150 words". */
   public String statement() {
     return statement;
-  }
-
-  /** What to say within the limit, with <code>{0}</code> for the number that is left. */
-  public String leftTemplate() {
-    return left;
-  }
-
-  /** What to say beyond the limit, with <code>{0}</code> for the number too many. */
-  public String overTemplate() {
-    return over;
   }
 
   /** How many words or characters may follow the text; negative if it has too many. */

@@ -6,8 +6,8 @@ import dev.wizardkit.forms.binding.Binder;
 import dev.wizardkit.forms.drafts.Actor;
 import dev.wizardkit.forms.drafts.DraftResult;
 import dev.wizardkit.forms.drafts.WizardSessions;
+import dev.wizardkit.forms.internal.BindingAccess;
 import dev.wizardkit.forms.internal.DeclaredSteps;
-import dev.wizardkit.forms.internal.RequestBinders;
 import dev.wizardkit.forms.internal.StartupWarnings;
 import dev.wizardkit.forms.web.internal.api.JsonApi;
 import dev.wizardkit.forms.web.internal.body.BodyLimits;
@@ -288,7 +288,7 @@ public final class WizardHandler {
                   resumeLinks,
                   Map.copyOf(detours)),
               binder,
-              RequestBinders.of(binder, sessions.definition().id()),
+              BindingAccess.get().requestBinders(binder, sessions.definition().id()),
               languages,
               crossSite,
               completedUrl,

@@ -36,9 +36,9 @@ class MotionTest {
     slide  cubic-bezier( 0.3, -1, .5, 1.5 ) | SLIDE | 250 | cubic-bezier(0.3,-1,.5,1.5) | 0
     """)
   void aStepsOwnTransitionOrElseTheWizardsIsRead(
-      String own, Motion.Effect effect, long duration, String easing, long delay) {
+      String own, String effect, long duration, String easing, long delay) {
     Motion motion = form(own).motion();
-    assertThat(motion.effect()).isEqualTo(effect);
+    assertThat(motion.effect().name()).isEqualTo(effect);
     assertThat(motion.duration()).hasMillis(duration);
     assertThat(motion.easing()).isEqualTo(easing);
     assertThat(motion.delay()).hasMillis(delay);

@@ -8,6 +8,7 @@ import dev.wizardkit.forms.binding.FormField;
 import dev.wizardkit.forms.binding.Upload;
 import dev.wizardkit.forms.binding.UploadInspector;
 import dev.wizardkit.forms.drafts.Uploads;
+import dev.wizardkit.forms.internal.BindingAccess;
 import dev.wizardkit.forms.internal.MediaTypes;
 import java.io.IOException;
 import java.io.InputStream;
@@ -60,7 +61,7 @@ public record UploadAdmission(Wizard<?> wizard, Binder binder, Locale locale, Up
   private Result inspect(String field, Upload upload) {
     var file = new StoredCandidate(wizard.definition().id(), field, upload, locale, uploads);
     try {
-      for (UploadInspector inspector : binder.uploadInspectors()) {
+      for (UploadInspector inspector : BindingAccess.get().uploadInspectors(binder)) {
         Optional<String> refusal =
             requireNonNull(inspector.refusal(file), "An UploadInspector returned null");
         if (refusal.isPresent()) {

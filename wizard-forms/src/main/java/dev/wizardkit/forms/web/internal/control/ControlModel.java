@@ -5,6 +5,7 @@ import dev.wizardkit.forms.binding.FieldDescription;
 import dev.wizardkit.forms.binding.FieldStyle;
 import dev.wizardkit.forms.binding.FormField;
 import dev.wizardkit.forms.binding.TextLimit;
+import dev.wizardkit.forms.internal.BindingAccess;
 import dev.wizardkit.forms.web.internal.text.NamedValues;
 import dev.wizardkit.forms.web.internal.text.TemplateValues;
 import java.util.List;
@@ -54,8 +55,8 @@ final class ControlModel {
         .with("max", limit.max())
         .with("words", limit.countsWords())
         .with("statement", limit.statement())
-        .with("left", limit.leftTemplate())
-        .with("over", limit.overTemplate());
+        .with("left", BindingAccess.get().leftTemplate(limit))
+        .with("over", BindingAccess.get().overTemplate(limit));
   }
 
   private static TemplateValues part(FormField field, DatePart part) {

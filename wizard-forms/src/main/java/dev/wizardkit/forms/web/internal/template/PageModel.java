@@ -80,7 +80,7 @@ final class PageModel {
     return model
         .with("stepId", form.stepId())
         .with("isStep", true)
-        .with("transition", word(form.motion().effect()))
+        .with("transition", form.motion().effect().name().toLowerCase(Locale.ROOT))
         .with("transitionTiming", timing(form.motion()))
         .with("uploading", uploadTexts(page))
         .with("readOnly", !page.editable)
