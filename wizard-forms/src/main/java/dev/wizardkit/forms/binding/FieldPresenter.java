@@ -100,7 +100,8 @@ final class FieldPresenter {
     for (String message : errorsByField.getOrDefault(occurrence.path(), List.of())) {
       Worded error = wording.word(message, binding, value, now.rejected().get(occurrence.path()));
       messages.add(error.whole() ? error.text() : wording.plainly(message));
-      errors.add(wording.place(error, occurrence.label(), holders));
+      errors.add(
+          new ErrorText(error.text(), wording.inSummary(error, occurrence.label(), holders)));
     }
     FormField.Content around =
         guidance.computeIfAbsent(binding.declaration().keys(), this::guidanceFor);

@@ -3,7 +3,6 @@ package dev.wizardkit.forms.binding.internal.errors;
 import dev.wizardkit.core.RejectedInput;
 import dev.wizardkit.core.internal.data.Values;
 import dev.wizardkit.forms.binding.ConversionException;
-import dev.wizardkit.forms.binding.ErrorText;
 import dev.wizardkit.forms.binding.internal.describe.FieldBinding;
 import dev.wizardkit.forms.binding.internal.errors.DefaultSentences.Sentence;
 import dev.wizardkit.forms.binding.internal.wording.FormWording;
@@ -98,18 +97,18 @@ public final class ErrorWording {
    *
    * @param holders the labels of the rows and groups around the field, outermost first
    */
-  public ErrorText place(Worded error, String label, List<String> holders) {
+  public String inSummary(Worded error, String label, List<String> holders) {
     String where = holders.isEmpty() ? "" : " (" + String.join(", ", holders) + ")";
     String text = error.text();
     if (error.whole()) {
-      return new ErrorText(text, text + where);
+      return text + where;
     }
     String subject = label.replaceFirst("\\h*:$", "") + where;
     String key = "labelled";
     if (ENDS_A_SENTENCE.matcher(subject).matches()) {
       key = !text.isEmpty() && Character.isLowerCase(text.charAt(0)) ? "quoted" : "asked";
     }
-    return new ErrorText(text, say(key, subject, text));
+    return say(key, subject, text);
   }
 
   /** For an error without a control. An application's message that is a sentence needs no label. */
@@ -121,7 +120,7 @@ public final class ErrorWording {
     }
     return needsSubject && !ENDS_A_SENTENCE.matcher(label).matches()
         ? label + " " + text
-        : place(error, label, List.of()).inSummary();
+        : inSummary(error, label, List.of());
   }
 
   private @Nullable String ownSentence(FieldBinding field, List<String> names) {
