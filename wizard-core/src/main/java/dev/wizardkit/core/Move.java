@@ -71,7 +71,7 @@ public final class Move<T> {
         event,
         before.route().answers,
         Duration.ofMillis(Math.max(0, stayed)),
-        before.context(from, after.status == WizardStatus.COMPLETED));
+        before.context(from, after.status() == WizardStatus.COMPLETED));
   }
 
   /** The step being left. */

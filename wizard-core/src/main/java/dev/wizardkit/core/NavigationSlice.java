@@ -282,7 +282,7 @@ public final class NavigationSlice<T> {
 
   @Override
   public int hashCode() {
-    return Objects.hash(state.current().id(), state.status);
+    return Objects.hash(state.current().id(), state.status());
   }
 
   @Override

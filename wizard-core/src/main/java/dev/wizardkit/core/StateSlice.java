@@ -112,7 +112,7 @@ public final class StateSlice<T> {
 
   /** Whether the run goes on, and if not, how it ended. */
   public WizardStatus status() {
-    return state.status;
+    return state.status();
   }
 
   /** What {@code completeWith} gave, once the run is completed. */
@@ -122,7 +122,7 @@ public final class StateSlice<T> {
 
   /** Whether {@code onComplete} has succeeded. */
   public boolean isCompleted() {
-    return state.status == WizardStatus.COMPLETED;
+    return state.status() == WizardStatus.COMPLETED;
   }
 
   @Override
@@ -132,12 +132,12 @@ public final class StateSlice<T> {
 
   @Override
   public int hashCode() {
-    return Objects.hash(currentStepId(), state.status);
+    return Objects.hash(currentStepId(), state.status());
   }
 
   /** Leaves out the data, which may hold secrets. */
   @Override
   public String toString() {
-    return "StateSlice[" + currentStepId() + ", " + state.status + "]";
+    return "StateSlice[" + currentStepId() + ", " + state.status() + "]";
   }
 }

@@ -28,7 +28,6 @@ public final class InitialState {
             State.noMarks(graph),
             on(graph.initial, now),
             Feedback.NONE,
-            WizardStatus.ACTIVE,
             null);
     if (!graph.initial.gates.isEmpty() && state.route().size() > 0) {
       state = state.withPosition(on(state.route().at(0), now));
@@ -41,7 +40,7 @@ public final class InitialState {
         new WalkedPath<>(step, null),
         null,
         VisitLog.startingOn(step.id(), now),
-        Countdown.start(step, now));
+        Countdown.start(step, now), WizardStatus.ACTIVE);
   }
 
   /** Async validators are not asked here; every finish asks them. */

@@ -88,13 +88,13 @@ public final class NavigationFacts {
   }
 
   public static <T> StepStatus status(State<T> state, StepNode<T> step) {
-    if (step == state.current() && state.status != WizardStatus.COMPLETED) {
+    if (step == state.current() && state.status() != WizardStatus.COMPLETED) {
       return StepStatus.CURRENT;
     } else if (!state.route().contains(step)) {
       return StepStatus.OFF_ROUTE;
     } else if (!state.mark(step).counts()) {
       return StepStatus.SKIPPED;
-    } else if (state.status == WizardStatus.COMPLETED
+    } else if (state.status() == WizardStatus.COMPLETED
         || state.route().isClosed(step)
         || (RouteChecks.isPassed(state, step)
             && PartProgress.firstUnfinished(state, step) == null)) {
@@ -124,7 +124,7 @@ public final class NavigationFacts {
     return new Progress(
         behind + 1,
         total,
-        state.status == WizardStatus.COMPLETED ? 100 : (int) (100 * done / total));
+        state.status() == WizardStatus.COMPLETED ? 100 : (int) (100 * done / total));
   }
 
   public static <T> boolean syncGuardHolds(State<T> state, StepNode.Edge<T> edge) {

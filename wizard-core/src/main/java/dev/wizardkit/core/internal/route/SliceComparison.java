@@ -15,7 +15,7 @@ public final class SliceComparison {
   public static boolean sameState(State<?> a, State<?> b) {
     return a.current().id().equals(b.current().id())
         && a.run.definition.graphs().equals(b.run.definition.graphs())
-        && a.status == b.status
+        && a.status() == b.status()
         && a.feedback.rejected().equals(b.feedback.rejected())
         && Values.same(a.data, b.data)
         && (a.sharesMarksWith(b) || Values.same(a.route().answers, b.route().answers));
@@ -24,7 +24,7 @@ public final class SliceComparison {
   /** Whether every value of the slice is the same. */
   @SuppressWarnings("ReferenceEquality")
   public static <T> boolean sameNavigation(State<T> a, State<T> b) {
-    if (a.status != b.status || !a.current().id().equals(b.current().id())) {
+    if (a.status() != b.status() || !a.current().id().equals(b.current().id())) {
       return false;
     }
     // Most edits take the short way. With hubs, any answer can change a part's status or label.

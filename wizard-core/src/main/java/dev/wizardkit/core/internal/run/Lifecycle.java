@@ -77,9 +77,9 @@ public final class Lifecycle {
       enter(session, to);
       leave(session, to);
     }
-    if (to.status == WizardStatus.ABORTED) {
+    if (to.status() == WizardStatus.ABORTED) {
       run(session, to, to.run.definition.onAbort());
-    } else if (to.status == WizardStatus.CANCELLED) {
+    } else if (to.status() == WizardStatus.CANCELLED) {
       run(session, to, to.run.definition.onCancel());
     }
   }
@@ -123,7 +123,7 @@ public final class Lifecycle {
   private static <T> void runIsolated(Session<T> session, State<T> state, WizardAction<T> action) {
     try {
       action.run(
-          state.answers(), state.context(state.current(), state.status == WizardStatus.COMPLETED));
+          state.answers(), state.context(state.current(), state.status() == WizardStatus.COMPLETED));
     } catch (Throwable e) {
       if (e instanceof InterruptedException) {
         Thread.currentThread().interrupt();

@@ -106,7 +106,7 @@ final class Notifier<T> {
       callEach(plugin -> plugin.onChange(wizard));
     }
     if (move != null && !after.isActive()) {
-      callEach(plugin -> plugin.onEnd(wizard, after.status, after.current().id()));
+      callEach(plugin -> plugin.onEnd(wizard, after.status(), after.current().id()));
     }
   }
 

@@ -52,7 +52,7 @@ final class Renumbering<T> {
       }
     }
     return new State<>(
-        before.run, graph, data, marks, followPosition(), before.feedback, before.status, null);
+        before.run, graph, data, marks, followPosition(), before.feedback, null);
   }
 
   private StepMark<T> followEntries(StepNode<T> old, StepNode<T> hub) {
@@ -108,7 +108,7 @@ final class Renumbering<T> {
         follow(before.current()) != null
             ? visits
             : visits.then(rest.step.id(), before.settings().clock.millis(), Move.Cause.BACK),
-        old.timer());
+        old.timer(), old.status());
   }
 
   private @Nullable String followVisit(String stepId) {

@@ -48,7 +48,7 @@ public final class Snapshots {
     return new WizardSnapshot<>(
         run.definition.id(),
         run.definition.version(),
-        state.status,
+        state.status(),
         run.key(),
         state.data,
         run.initialData,
@@ -110,7 +110,6 @@ public final class Snapshots {
         marks,
         position(graph, id -> !isOfLostEntry(definition, graph, id), settings, snapshot),
         Feedback.NONE.withRejected(snapshot.rejectedInputs()).withErrors(snapshot.errors()),
-        snapshot.status(),
         null);
   }
 
@@ -151,6 +150,6 @@ public final class Snapshots {
         path,
         closed.isEmpty() ? null : new Barrier<>(closed, start),
         visits,
-        timer != null && timer.index() < path.step.timers.size() ? timer : null);
+        timer != null && timer.index() < path.step.timers.size() ? timer : null, snapshot.status());
   }
 }

@@ -26,7 +26,7 @@ public final class State<T> {
   public final T data;
   public final Position<T> position;
   public final Feedback feedback;
-  public final WizardStatus status;
+  
   private final StepMark<?>[] marks;
 
   /** Threads that race compute equal routes, and a route's fields are final. */
@@ -39,7 +39,6 @@ public final class State<T> {
       StepMark<?>[] marks,
       Position<T> position,
       Feedback feedback,
-      WizardStatus status,
       @Nullable Route<T> route) {
     this.run = run;
     this.graph = graph;
@@ -47,7 +46,7 @@ public final class State<T> {
     this.marks = marks;
     this.position = position;
     this.feedback = feedback;
-    this.status = status;
+    
     this.route = route;
   }
 
@@ -77,8 +76,9 @@ public final class State<T> {
     return position.path().step;
   }
 
-  public boolean isActive() {
-    return status == WizardStatus.ACTIVE;
+  public WizardStatus status() { return position.status(); }
+
+public boolean isActive() { return status() == WizardStatus.ACTIVE;
   }
 
   public Route<T> route() {
@@ -152,7 +152,7 @@ public final class State<T> {
     }
     return next == data
         ? this
-        : new State<>(run, graph, next, marks, position, feedback, status, null);
+        : new State<>(run, graph, next, marks, position, feedback, null);
   }
 
   public State<T> withMark(StepNode<T> step, StepMark<T> mark) {
@@ -163,13 +163,13 @@ public final class State<T> {
     StepMark<?>[] next = marks.clone();
     next[step.index] = mark;
     return new State<>(
-        run, graph, data, next, position, feedback, status, old.routesAs(mark) ? route : null);
+        run, graph, data, next, position, feedback, old.routesAs(mark) ? route : null);
   }
 
   public State<T> withMarks(List<StepNode<T>> steps, Function<StepNode<T>, StepMark<T>> marker) {
     StepMark<?>[] next = marks.clone();
     steps.forEach(step -> next[step.index] = marker.apply(step));
-    return new State<>(run, graph, data, next, position, feedback, status, null);
+    return new State<>(run, graph, data, next, position, feedback, null);
   }
 
   public State<T> withPosition(Position<T> next) {
@@ -180,7 +180,6 @@ public final class State<T> {
         marks,
         next,
         feedback,
-        status,
         next.barrier() == position.barrier() ? route : null);
   }
 
@@ -191,7 +190,7 @@ public final class State<T> {
   State<T> withFeedback(Feedback next) {
     return next == feedback
         ? this
-        : new State<>(run, graph, data, marks, position, next, status, route);
+        : new State<>(run, graph, data, marks, position, next, route);
   }
 
   public State<T> withErrors(Map<String, List<String>> errors) {
@@ -203,13 +202,13 @@ public final class State<T> {
   /** What {@code onComplete} gave, once the run is completed. */
   public @Nullable String reference() {
     Run.Completed<T> completed = run.completed;
-    return status == WizardStatus.COMPLETED && completed != null ? completed.reference() : null;
+    return status() == WizardStatus.COMPLETED && completed != null ? completed.reference() : null;
   }
 
   /** Ends the run on the current step. */
   public State<T> ended(WizardStatus how, Move.Cause cause) {
     VisitLog visits = position.visits().then(null, settings().clock.millis(), cause);
-    Position<T> last = new Position<>(position.path(), position.barrier(), visits, null);
-    return new State<>(run, graph, data, marks, last, feedback.withErrors(Map.of()), how, route);
+    Position<T> last = new Position<>(position.path(), position.barrier(), visits, null, how);
+    return new State<>(run, graph, data, marks, last, feedback.withErrors(Map.of()), route);
   }
 }
