@@ -20,7 +20,6 @@ import dev.wizardkit.core.internal.state.Outcomes;
 import dev.wizardkit.core.internal.state.Run;
 import dev.wizardkit.core.internal.state.State;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
@@ -131,12 +130,13 @@ public final class Actions<T> {
 
   /** Begins a new run from the data that this one started with, also after the end. */
   public Outcome reset() {
-    return restart(null);
+    return session.atOnce(true, before -> tryReset(before, before.run.initialData));
   }
 
   /** Begins a new run from the given data, also after the end. */
   public Outcome reset(T data) {
-    return restart(session.state().model().accept(data));
+    T accepted = session.state().model().accept(data);
+    return session.atOnce(true, before -> tryReset(before, accepted));
   }
 
   /** Validates the current step and shows its errors: {@link Outcome.Stayed} if there are none. */
@@ -189,8 +189,7 @@ public final class Actions<T> {
    * from a {@code noCancel()} step on.
    */
   public CompletableFuture<Outcome> cancel() {
-    Outcome refusal = Lifecycle.endInPlace(session, WizardStatus.CANCELLED, Move.Cause.CANCEL);
-    return completedFuture(refusal != null ? refusal : Outcomes.CANCELLED);
+    return completedFuture(session.atOnce(false, this::tryCancel));
   }
 
   /** Takes the current step's first transition for the event whose guards hold. */
@@ -232,65 +231,57 @@ public final class Actions<T> {
   }
 
   private Outcome edit(Consumer<Edit<T>> change) {
-    while (true) {
-      State<T> before = session.state();
-      Outcome refusal = session.refusal(false);
-      if (refusal != null) {
-        return refusal;
-      }
-      Edit<T> edit = new Edit<>(before);
-      State<T> after;
-      try {
-        change.accept(edit);
-        after = session.rechecked(before, edit.guardedBetweenMoves());
-      } catch (Refusal closed) {
-        return closed.outcome;
-      } catch (ValueRefusedException e) {
-        // No one value is to blame: the data refuses an empty row, or a field that was emptied.
-        return new Outcome.Invalid(
-            before.current().id(),
-            Map.of("", List.of(EngineMessages.NOT_ACCEPTED.in(before.settings().locale()))));
-      }
-      if (edit.leavesEntry()) {
-        State<T> onHub = after.withErrors(Map.of());
-        if (session.replace(
-            before,
-            onHub,
-            before.moveTo(onHub, Move.Cause.BACK, null),
-            () -> Lifecycle.displaced(session, before, onHub))) {
-          return new Outcome.Moved(before.current().id(), onHub.current().id());
-        }
-      } else if (after == before || session.replace(before, after, null, () -> {})) {
-        return edit.outcome();
-      }
-    }
+    return session.atOnce(false, before -> tryEdit(before, change));
   }
 
-  private Outcome restart(@Nullable T data) {
-    while (true) {
-      State<T> before = session.state();
-      Outcome refusal = session.refusal(true);
-      if (refusal != null) {
-        return refusal;
-      } else if (before.isActive() && !MovePlanner.mayCancel(before)) {
-        return Outcomes.NO_CANCEL;
-      }
-      Run<T> old = before.run;
-      State<T> after =
-          InitialState.of(
-              new Run<>(
-                  old.definition,
-                  old.router,
-                  old.settings,
-                  data != null ? data : old.initialData,
-                  old.prefilled,
-                  null));
-      Move<T> move = before.isActive() ? before.moveTo(after, Move.Cause.RESET, null) : null;
-      if (session.replace(before, after, move, () -> Lifecycle.reset(session, before, after))) {
-        return after.current() == before.current()
-            ? Outcomes.STAYED
-            : new Outcome.Moved(before.current().id(), after.current().id());
-      }
+  private @Nullable Outcome tryEdit(State<T> before, Consumer<Edit<T>> change) {
+    Edit<T> edit = new Edit<>(before);
+    State<T> after;
+    try {
+      change.accept(edit);
+      after = session.rechecked(before, edit.guardedBetweenMoves());
+    } catch (Refusal closed) {
+      return closed.outcome;
+    } catch (ValueRefusedException e) {
+      // No one value is to blame: the data refuses an empty row, or a field that was emptied.
+      return new Outcome.Invalid(
+          before.current().id(), EngineMessages.NOT_ACCEPTED.on("", before).errors());
     }
+    if (!edit.leavesEntry()) {
+      return after == before || session.replace(before, after, null, () -> {})
+          ? edit.outcome()
+          : null;
+    }
+    State<T> onHub = after.withErrors(Map.of());
+    Move<T> move = before.moveTo(onHub, Move.Cause.BACK, null);
+    return session.replace(before, onHub, move, () -> Lifecycle.displaced(session, before, onHub))
+        ? new Outcome.Moved(before.current().id(), onHub.current().id())
+        : null;
+  }
+
+  private @Nullable Outcome tryCancel(State<T> before) {
+    if (!MovePlanner.mayCancel(before)) {
+      return Outcomes.NO_CANCEL;
+    }
+    return Lifecycle.endInPlace(session, before, WizardStatus.CANCELLED, Move.Cause.CANCEL)
+        ? Outcomes.CANCELLED
+        : null;
+  }
+
+  private @Nullable Outcome tryReset(State<T> before, T data) {
+    if (before.isActive() && !MovePlanner.mayCancel(before)) {
+      return Outcomes.NO_CANCEL;
+    }
+    Run<T> old = before.run;
+    State<T> after =
+        InitialState.of(
+            new Run<>(old.definition, old.router, old.settings, data, old.prefilled, null));
+    Move<T> move = before.isActive() ? before.moveTo(after, Move.Cause.RESET, null) : null;
+    if (!session.replace(before, after, move, () -> Lifecycle.reset(session, before, after))) {
+      return null;
+    }
+    return after.current() == before.current()
+        ? Outcomes.STAYED
+        : new Outcome.Moved(before.current().id(), after.current().id());
   }
 }

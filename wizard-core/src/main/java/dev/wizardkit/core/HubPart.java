@@ -21,20 +21,23 @@ public final class HubPart {
     CANNOT_START_YET
   }
 
-  private final PartProgress.Summary summary;
+  private final PartProgress.Summary<?> summary;
 
-  HubPart(PartProgress.Summary summary) {
+  /** Kept once found, since that runs the validators of all its steps. */
+  private volatile @Nullable Status status;
+
+  HubPart(PartProgress.Summary<?> summary) {
     this.summary = summary;
   }
 
   /** The id, which {@code goToStep} takes: a section's, or {@code pets[0]} for an entry. */
   public String id() {
-    return summary.id();
+    return summary.part().id();
   }
 
   /** The id of the hub that lists it. */
   public String hubId() {
-    return summary.hubId();
+    return summary.part().hub.id();
   }
 
   /** A section's title, or an entry's label, which is empty if it has none yet. */
@@ -44,7 +47,12 @@ public final class HubPart {
 
   /** How far it has come. Async validators have no say until the finish. */
   public Status status() {
-    return summary.status().get();
+    Status known = status;
+    if (known == null) {
+      known = summary.status();
+      status = known;
+    }
+    return known;
   }
 
   /** Its steps on the route. A hub among them stands for its own parts. */
@@ -54,12 +62,12 @@ public final class HubPart {
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof HubPart part && summary.equals(part.summary);
+    return other instanceof HubPart part && summary.values().equals(part.summary.values());
   }
 
   @Override
   public int hashCode() {
-    return summary.hashCode();
+    return id().hashCode();
   }
 
   /** Leaves out the label, which is an answer. */

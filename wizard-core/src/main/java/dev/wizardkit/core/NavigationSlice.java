@@ -162,7 +162,7 @@ public final class NavigationSlice<T> {
    */
   public Optional<HubPart> partOf(String stepId) {
     return Optional.ofNullable(state.graph().node(stepId).part)
-        .map(part -> new HubPart(PartProgress.summary(state, part)));
+        .map(part -> new HubPart(new PartProgress.Summary<>(state, part)));
   }
 
   /** Whether {@link #addEntry} is on offer. */

@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 /** Turns a sub-wizard's steps into steps of the wizard that includes it. */
 final class SubWizardSteps<T, S> {
   private final SubWizardCallbacks<T, S> callbacks;
-  private final Section section;
+  private Section section;
   private final @Nullable BiPredicate<T, WizardContext> enabledWhen;
   private final WaysOut<T> onward;
 
@@ -39,23 +39,10 @@ final class SubWizardSteps<T, S> {
       @Nullable BiPredicate<T, WizardContext> enabledWhen,
       WaysOut<T> onward,
       boolean isPart) {
-    this(
-        callbacks,
-        new Section(
-            callbacks.sectionId(), title, callbacks.field().name(), callbacks.inner(), null),
-        enabledWhen,
-        onward,
-        isPart);
-  }
-
-  private SubWizardSteps(
-      SubWizardCallbacks<T, S> callbacks,
-      Section section,
-      @Nullable BiPredicate<T, WizardContext> enabledWhen,
-      WaysOut<T> onward,
-      boolean isPart) {
     this.callbacks = callbacks;
-    this.section = section;
+    this.section =
+        new Section(
+            callbacks.sectionId(), title, callbacks.field().name(), callbacks.inner(), null);
     this.enabledWhen = enabledWhen;
     this.onward = onward;
     this.isPart = isPart;
@@ -91,7 +78,8 @@ final class SubWizardSteps<T, S> {
   /** The parts of the sub-wizard's own hubs end at those, and are turned off with them. */
   private SubWizardSteps<T, S> forParts() {
     SubWizardSteps<T, S> parts =
-        new SubWizardSteps<>(callbacks, section, null, WaysOut.end(), true);
+        new SubWizardSteps<>(callbacks, section.title(), null, WaysOut.end(), true);
+    parts.section = section;
     parts.sections = sections;
     parts.validators = validators;
     return parts;

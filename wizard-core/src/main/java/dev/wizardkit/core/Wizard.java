@@ -209,7 +209,13 @@ public final class Wizard<T> implements AutoCloseable {
   @Override
   public String toString() {
     State<T> state = session.state();
-    return "Wizard[" + definition().id() + ", " + state.current().id() + ", " + state.status() + "]";
+    return "Wizard["
+        + definition().id()
+        + ", "
+        + state.current().id()
+        + ", "
+        + state.status()
+        + "]";
   }
 
   /**

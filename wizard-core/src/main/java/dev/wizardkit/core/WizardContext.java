@@ -4,7 +4,7 @@ import dev.wizardkit.core.internal.data.Digest;
 import dev.wizardkit.core.internal.data.FieldPath;
 import dev.wizardkit.core.internal.graph.Definition;
 import dev.wizardkit.core.internal.graph.StepNode;
-import dev.wizardkit.core.internal.route.PartProgress;
+import dev.wizardkit.core.internal.route.HubErrors;
 import dev.wizardkit.core.internal.route.RouteChecks;
 import dev.wizardkit.core.internal.route.Submissions;
 import dev.wizardkit.core.internal.state.ApiAccess;
@@ -85,7 +85,7 @@ public final class WizardContext {
   private <T> boolean ignores(State<T> typed, String field) {
     StepNode<T> step = typed.graph().nodes.get(node.index);
     return (purpose != ApiAccess.Purpose.REST && step.spec.owns(field))
-        ? typed.route().hides(step, field) || PartProgress.isLeftToEntry(typed, step, field)
+        ? typed.route().hides(step, field) || HubErrors.isLeftToEntry(typed, step, field)
         : RouteChecks.isAbandoned(typed, field);
   }
 

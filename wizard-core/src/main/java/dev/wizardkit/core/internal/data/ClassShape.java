@@ -179,12 +179,11 @@ final class ClassShape extends Shape {
     values.keySet().removeIf(access -> given.containsKey(access.field()));
     Function<Field, @Nullable Object> old =
         field -> base == null ? Creator.emptyValue(field) : Members.read(field, base);
+    Function<Field, @Nullable Object> arguments =
+        field -> argument(field, given.containsKey(field) ? given.get(field) : old.apply(field));
     Object made;
     try {
-      made =
-          creator.create(
-              field ->
-                  argument(field, given.containsKey(field) ? given.get(field) : old.apply(field)));
+      made = creator.create(arguments);
     } catch (ValueRefusedException e) {
       // An answer that is taken away must go even where null may not stand, so the default returns.
       Object defaults = given.containsValue(PathAccess.ABSENT) ? emptyOrNull() : null;
@@ -193,10 +192,7 @@ final class ClassShape extends Shape {
       }
       given.replaceAll(
           (field, value) -> value == PathAccess.ABSENT ? Members.read(field, defaults) : value);
-      made =
-          creator.create(
-              field ->
-                  argument(field, given.containsKey(field) ? given.get(field) : old.apply(field)));
+      made = creator.create(arguments);
     }
     if (base != null) {
       takeOver(creator, base, made);

@@ -32,9 +32,8 @@ final class DeadEndCheck<T> {
       if (ways.stream().anyMatch(Entrance::byNext)
           && step.gates.stream().anyMatch(gate -> !leadsOn(gate.bypass()))) {
         problems.add(
-            "Step \""
-                + step.id
-                + "\" can be disabled, but has no way to be passed over. Give it next(id), or branch round it from the step before");
+            step
+                + " can be disabled, but has no way to be passed over. Give it next(id), or branch round it from the step before");
       }
       if (!ways.isEmpty() && step.ways.transitions().size() == 1 && !step.ways.ends()) {
         TransitionSpec<T> only = step.ways.transitions().get(0);

@@ -65,17 +65,17 @@ public final class DefinitionCheck<T> {
             step.ruledFields(),
             step.dependsOn.values().stream().flatMap(List::stream))
         .flatMap(names -> names)
-        .forEach(field -> checkField(name(step), field));
+        .forEach(field -> checkField(step.toString(), field));
     for (RowRules row : step.rows) {
       Stream.concat(
               row.rules().ruledFields(),
               row.rules().dependsOn.values().stream().flatMap(List::stream))
-          .forEach(field -> checkField(name(step), row.list() + "[0]." + field));
+          .forEach(field -> checkField(step.toString(), row.list() + "[0]." + field));
     }
     step.dependsOn.forEach(
         (field, sources) -> {
           if (sources.stream().anyMatch(source -> FieldPath.overlap(source, field))) {
-            problems.add(name(step) + " makes \"" + field + "\" depend on itself");
+            problems.add(step + " makes \"" + field + "\" depend on itself");
           }
         });
   }
@@ -92,8 +92,7 @@ public final class DefinitionCheck<T> {
     step.allTransitions()
         .map(TransitionSpec::target)
         .filter(target -> !steps.containsKey(target))
-        .forEach(
-            target -> problems.add(name(step) + " leads to \"" + target + "\". " + knownSteps()));
+        .forEach(target -> problems.add(step + " leads to \"" + target + "\". " + knownSteps()));
     WaysOut<T> ways = step.ways;
     boolean hasFallback =
         ways.ends()
@@ -102,16 +101,16 @@ public final class DefinitionCheck<T> {
             || ways.has(Transition.Kind.EVENT);
     if (ways.has(Transition.Kind.BRANCH) && !hasFallback) {
       problems.add(
-          name(step) + " has a branch without a fallback. Add next(id) for when no branch matches");
+          step + " has a branch without a fallback. Add next(id) for when no branch matches");
     }
     for (TransitionSpec<T> timer : ways.of(Transition.Kind.TIMER)) {
       Duration delay = timer.delay().orElseThrow();
       if (delay.compareTo(SHORTEST_TIMER) < 0 || delay.compareTo(LONGEST_TIMER) > 0) {
         problems.add(
-            name(step) + " has a timer of " + delay + ". It must be between 1 ms and 1,000 years");
+            step + " has a timer of " + delay + ". It must be between 1 ms and 1,000 years");
       }
       if (timer.rules().button != null) {
-        problems.add(name(step) + " has a timer with a button. Only events have buttons");
+        problems.add(step + " has a timer with a button. Only events have buttons");
       }
     }
     if (step.exit
@@ -119,18 +118,17 @@ public final class DefinitionCheck<T> {
             || step.aborts
             || step.optional
             || ways.transitions().stream().anyMatch(TransitionSpec::isTakenByNext))) {
-      problems.add(
-          name(step) + " is an exit, so it cannot be skipped, left by Next, or end the wizard");
+      problems.add(step + " is an exit, so it cannot be skipped, left by Next, or end the wizard");
     }
     if (step.completes && step.aborts) {
-      problems.add(name(step) + " both completes and aborts");
+      problems.add(step + " both completes and aborts");
     }
     if ((step.completes || step.aborts)
         && (!ways.transitions().isEmpty()
             || !step.onSubmit.isEmpty()
             || !step.asyncValidators.isEmpty())) {
       problems.add(
-          name(step)
+          step
               + " ends the wizard when it is entered, so it can have no way out, onSubmit or validateAsync");
     }
   }
@@ -150,7 +148,7 @@ public final class DefinitionCheck<T> {
     }
     for (StepSpec<T> step : steps.values()) {
       if (!reached.contains(step.id)) {
-        problems.add(name(step) + " is unreachable: no way leads to it from \"" + initial + "\"");
+        problems.add(step + " is unreachable: no way leads to it from \"" + initial + "\"");
       }
     }
   }
@@ -188,9 +186,5 @@ public final class DefinitionCheck<T> {
 
   private String knownSteps() {
     return "Steps are: " + String.join(", ", steps.keySet());
-  }
-
-  private static String name(StepSpec<?> step) {
-    return "Step \"" + step.id + "\"";
   }
 }

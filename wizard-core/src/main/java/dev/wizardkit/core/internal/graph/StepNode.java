@@ -155,6 +155,6 @@ public final class StepNode<T> {
 
   @Override
   public String toString() {
-    return "Step \"" + spec.id + "\"";
+    return spec.toString();
   }
 }

@@ -139,4 +139,9 @@ public final class StepSpec<T> {
     return Stream.concat(Stream.of(ways), gates.stream().map(Gate::bypass))
         .flatMap(w -> w.transitions().stream());
   }
+
+  @Override
+  public String toString() {
+    return "Step \"" + id + "\"";
+  }
 }

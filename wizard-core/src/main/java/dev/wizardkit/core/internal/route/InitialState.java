@@ -40,7 +40,8 @@ public final class InitialState {
         new WalkedPath<>(step, null),
         null,
         VisitLog.startingOn(step.id(), now),
-        Countdown.start(step, now), WizardStatus.ACTIVE);
+        Countdown.start(step, now),
+        WizardStatus.ACTIVE);
   }
 
   /** Async validators are not asked here; every finish asks them. */

@@ -58,7 +58,9 @@ public final class SliceComparison {
                     List.of(
                         step.id(),
                         NavigationFacts.status(state, step),
-                        PartProgress.listed(state, step)))
+                        PartProgress.listed(state, step).stream()
+                            .map(PartProgress.Summary::values)
+                            .toList()))
             .toList());
   }
 

@@ -194,7 +194,8 @@ public final class StateAfterMove {
                     path,
                     from.barrier(),
                     from.visits().then(step.id(), now, cause),
-                    keepsTimer ? from.timer() : Countdown.start(step, now), from.status()))
+                    keepsTimer ? from.timer() : Countdown.start(step, now),
+                    from.status()))
             .withErrors(Map.of());
     return entered.standing(step) == Standing.SKIPPED
         ? entered.withMark(step, entered.mark(step).withStanding(Standing.REVISITED))

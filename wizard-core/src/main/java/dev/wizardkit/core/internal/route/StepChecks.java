@@ -106,20 +106,14 @@ public final class StepChecks {
     for (int i = 0; i < step.requiredFields.size(); i++) {
       DataField<T> field = step.requiredFields.get(i);
       if (Values.isEmpty(field.get(answers))) {
-        result =
-            result.and(
-                ValidationResult.error(
-                    field.name(), EngineMessages.REQUIRED.in(state.settings().locale())));
+        result = result.and(EngineMessages.REQUIRED.on(field.name(), state));
       }
     }
     if (!step.rules.options.isEmpty()) {
       for (String field : step.rules.options.keySet()) {
         Object value = state.field(field).get(answers);
         if (!Values.isEmpty(value) && !offers(options(state, step, field), value)) {
-          result =
-              result.and(
-                  ValidationResult.error(
-                      field, EngineMessages.NOT_AN_OPTION.in(state.settings().locale())));
+          result = result.and(EngineMessages.NOT_AN_OPTION.on(field, state));
         }
       }
     }
@@ -199,7 +193,7 @@ public final class StepChecks {
     }
     List<String> fields = step.step.fields();
     Map<String, List<String>> ordered = new LinkedHashMap<>();
-    (step.spec.repeat == null ? result : PartProgress.withoutUnfinished(state, step, result))
+    (step.spec.repeat == null ? result : HubErrors.withoutUnfinished(state, step, result))
         .errors().entrySet().stream()
             .filter(error -> !state.route().hides(step, error.getKey()))
             .sorted(Comparator.comparingInt(error -> rank(fields, error.getKey())))

@@ -17,6 +17,6 @@ final class FirstLoadCommand<T> extends Command<T> {
     List<Hook<T, T>> hooks = work.current().spec.load;
     return round < hooks.size()
         ? runHook(hooks.get(round), work, false, LoadingFlags.NAVIGATING, changed -> work = changed)
-        : end(Outcomes.STAYED, live -> work.withTimer(live.position.timer()));
+        : end(Outcomes.STAYED, work::withTimerOf);
   }
 }

@@ -5,12 +5,10 @@ import dev.wizardkit.core.Outcome;
 import dev.wizardkit.core.WizardAction;
 import dev.wizardkit.core.WizardHost;
 import dev.wizardkit.core.WizardStatus;
-import dev.wizardkit.core.internal.route.MovePlanner;
 import dev.wizardkit.core.internal.state.Outcomes;
 import dev.wizardkit.core.internal.state.State;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The hooks that follow a commit. They pair each enter with one leave, and their failures undo
@@ -34,32 +32,24 @@ public final class Lifecycle {
   private static <T> void afterFirstEnter(Session<T> session, State<T> state) {
     if (state.current().spec.aborts) {
       // The steps before it are disabled, so no move leads there.
-      endInPlace(session, WizardStatus.ABORTED, Move.Cause.NEXT);
+      session.atOnce(
+          false,
+          now ->
+              endInPlace(session, now, WizardStatus.ABORTED, Move.Cause.NEXT)
+                  ? Outcomes.STAYED
+                  : null);
     } else if (!state.current().spec.load.isEmpty()
         && session.state().position.path() == state.position.path()) {
       CompletableFuture<Outcome> unused = new FirstLoadCommand<>(session).start();
     }
   }
 
-  /**
-   * Ends the run on the current step, without a move. Null if it did, and otherwise the refusal.
-   */
-  public static <T> @Nullable Outcome endInPlace(
-      Session<T> session, WizardStatus how, Move.Cause cause) {
-    while (true) {
-      State<T> before = session.state();
-      Outcome refusal = session.refusal(false);
-      if (refusal != null) {
-        return refusal;
-      } else if (how == WizardStatus.CANCELLED && !MovePlanner.mayCancel(before)) {
-        return Outcomes.NO_CANCEL;
-      }
-      State<T> after = before.ended(how, cause);
-      if (session.replace(
-          before, after, before.moveTo(after, cause, null), () -> moved(session, before, after))) {
-        return null;
-      }
-    }
+  /** Ends the run on the current step, without a move; false if the session has moved on. */
+  public static <T> boolean endInPlace(
+      Session<T> session, State<T> before, WizardStatus how, Move.Cause cause) {
+    State<T> after = before.ended(how, cause);
+    return session.replace(
+        before, after, before.moveTo(after, cause, null), () -> moved(session, before, after));
   }
 
   public static <T> void restored(Session<T> session) {
@@ -123,7 +113,8 @@ public final class Lifecycle {
   private static <T> void runIsolated(Session<T> session, State<T> state, WizardAction<T> action) {
     try {
       action.run(
-          state.answers(), state.context(state.current(), state.status() == WizardStatus.COMPLETED));
+          state.answers(),
+          state.context(state.current(), state.status() == WizardStatus.COMPLETED));
     } catch (Throwable e) {
       if (e instanceof InterruptedException) {
         Thread.currentThread().interrupt();

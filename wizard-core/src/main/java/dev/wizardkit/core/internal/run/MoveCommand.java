@@ -297,7 +297,7 @@ abstract class MoveCommand<T> extends Command<T> {
                     ? new Outcome.Moved(work.current().id(), to)
                     : new Outcome.Invalid(to, errors.errors());
     Move<T> move = work.settings().plugins.isEmpty() ? null : work.moveTo(arrival, cause, event());
-    // A timer that goes on running may have been paused or reset meanwhile.
+
     boolean keepsTimer =
         arrival.isActive() && arrival.current() == work.current() && cause != Move.Cause.TIMER;
     if (!session.arrive(this, arrival, keepsTimer, result, move)) {

@@ -49,7 +49,7 @@ final class MoveHooks {
         withSubmitted(
             new Edit<>(live).replace(Values.merge(live.data, given, move.work.data)).trusted(),
             seen);
-    move.session.keep(move, now -> kept.withTimer(now.position.timer()));
+    move.session.keep(move, kept::withTimerOf);
   }
 
   private static <T> State<T> withSubmitted(State<T> state, T seen) {

@@ -78,7 +78,7 @@ public final class NavigationCommand<T> extends MoveCommand<T> {
     State<T> edited = session.rechecked(work, new Edit<>(work).update(edit).guarded());
     if (edited != work) {
       work = edited;
-      session.keep(this, live -> edited.withTimer(live.position.timer()));
+      session.keep(this, edited::withTimerOf);
       if (predecessor != null) {
         predecessor.end(Outcomes.SUPERSEDED);
       }

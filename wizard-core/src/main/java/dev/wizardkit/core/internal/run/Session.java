@@ -157,11 +157,7 @@ public final class Session<T> {
       Outcome result,
       @Nullable Move<T> move) {
     return !command.over
-        && end(
-            command,
-            keepsTimer ? arrival.withTimer(state.position.timer()) : arrival,
-            result,
-            move);
+        && end(command, keepsTimer ? arrival.withTimerOf(state) : arrival, result, move);
   }
 
   private boolean end(Command<T> command, State<T> next, Outcome result, @Nullable Move<T> move) {
@@ -180,12 +176,20 @@ public final class Session<T> {
     return true;
   }
 
-  /** Null if a command that acts at once may go ahead, and otherwise the refusal. */
-  public @Nullable Outcome refusal(boolean evenAfterTheEnd) {
-    if (closed || !(evenAfterTheEnd || state.isActive())) {
-      return Outcomes.ENDED;
+  /**
+   * Runs a command that acts at once. An attempt gives null if the session has moved on under it,
+   * and is then made again.
+   */
+  public Outcome atOnce(boolean evenAfterTheEnd, Function<State<T>, @Nullable Outcome> attempt) {
+    Outcome outcome = null;
+    while (outcome == null) {
+      State<T> before = state;
+      if (closed || !(evenAfterTheEnd || before.isActive())) {
+        return Outcomes.ENDED;
+      }
+      outcome = locked ? Outcomes.BUSY : attempt.apply(before);
     }
-    return locked ? Outcomes.BUSY : null;
+    return outcome;
   }
 
   /**
@@ -318,7 +322,10 @@ public final class Session<T> {
     if (handlers.isEmpty()) {
       LOG.log(
           System.Logger.Level.WARNING,
-          "A callback of wizard " + state.run.definition.id() + " failed",
+          "A callback of wizard "
+              + state.run.definition.id()
+              + " failed on step "
+              + state.current().id(),
           error);
     }
     for (Consumer<? super Throwable> handler : handlers) {

@@ -1,5 +1,6 @@
 package dev.wizardkit.core.internal.state;
 
+import dev.wizardkit.core.ValidationResult;
 import java.util.Locale;
 
 /** The engine's few messages for end users. */
@@ -31,5 +32,9 @@ public enum EngineMessages {
       case "es" -> spanish;
       default -> english;
     };
+  }
+
+  public ValidationResult on(String field, State<?> state) {
+    return ValidationResult.error(field, in(state.settings().locale()));
   }
 }

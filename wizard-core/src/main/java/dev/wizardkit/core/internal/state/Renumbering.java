@@ -51,8 +51,7 @@ final class Renumbering<T> {
             old.spec.repeat != null ? followEntries(old, step) : followMark(old, step);
       }
     }
-    return new State<>(
-        before.run, graph, data, marks, followPosition(), before.feedback, null);
+    return new State<>(before.run, graph, data, marks, followPosition(), before.feedback, null);
   }
 
   private StepMark<T> followEntries(StepNode<T> old, StepNode<T> hub) {
@@ -108,7 +107,8 @@ final class Renumbering<T> {
         follow(before.current()) != null
             ? visits
             : visits.then(rest.step.id(), before.settings().clock.millis(), Move.Cause.BACK),
-        old.timer(), old.status());
+        old.timer(),
+        old.status());
   }
 
   private @Nullable String followVisit(String stepId) {

@@ -23,7 +23,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** A session's configuration. Filled by its builder, and only read once it is copied. */
-public final class Settings<T> {
+public final class Settings<T> implements Cloneable {
   public final ApiAccess api;
 
   public @Nullable Locale locale;
@@ -72,24 +72,15 @@ public final class Settings<T> {
     return clock.getZone().equals(ZoneOffset.UTC) ? Optional.empty() : Optional.of(clock);
   }
 
+  @SuppressWarnings("unchecked") // A clone has the type of its source.
   public Settings<T> copy() {
-    Settings<T> copy = new Settings<>(api);
-    copy.locale = locale;
-    copy.services = services;
-    copy.serviceLookup = serviceLookup;
-    copy.executor = host != null ? host::afterSave : executor;
-    copy.clock = clock;
-    copy.zone = zone;
-    copy.scheduler = scheduler;
-    copy.timeout = timeout;
-    copy.prefilled = prefilled;
-    copy.plugins = PluginOrder.of(plugins);
-    copy.middleware = middleware;
-    copy.onStepEnter = onStepEnter;
-    copy.onStepLeave = onStepLeave;
-    copy.onComplete = onComplete;
-    copy.onError = onError;
-    copy.host = host;
-    return copy;
+    try {
+      Settings<T> copy = (Settings<T>) clone();
+      copy.executor = host != null ? host::afterSave : executor;
+      copy.plugins = PluginOrder.of(plugins);
+      return copy;
+    } catch (CloneNotSupportedException e) {
+      throw new AssertionError(e);
+    }
   }
 }

@@ -150,6 +150,7 @@ public final class Snapshots {
         path,
         closed.isEmpty() ? null : new Barrier<>(closed, start),
         visits,
-        timer != null && timer.index() < path.step.timers.size() ? timer : null, snapshot.status());
+        timer != null && timer.index() < path.step.timers.size() ? timer : null,
+        snapshot.status());
   }
 }

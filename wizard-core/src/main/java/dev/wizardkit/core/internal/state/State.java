@@ -26,7 +26,7 @@ public final class State<T> {
   public final T data;
   public final Position<T> position;
   public final Feedback feedback;
-  
+
   private final StepMark<?>[] marks;
 
   /** Threads that race compute equal routes, and a route's fields are final. */
@@ -46,7 +46,7 @@ public final class State<T> {
     this.marks = marks;
     this.position = position;
     this.feedback = feedback;
-    
+
     this.route = route;
   }
 
@@ -76,9 +76,12 @@ public final class State<T> {
     return position.path().step;
   }
 
-  public WizardStatus status() { return position.status(); }
+  public WizardStatus status() {
+    return position.status();
+  }
 
-public boolean isActive() { return status() == WizardStatus.ACTIVE;
+  public boolean isActive() {
+    return status() == WizardStatus.ACTIVE;
   }
 
   public Route<T> route() {
@@ -150,9 +153,7 @@ public boolean isActive() { return status() == WizardStatus.ACTIVE;
     if (!graph.fits(next)) {
       return Renumbering.apply(this, next, new RowMapping<>(model(), data, next, false));
     }
-    return next == data
-        ? this
-        : new State<>(run, graph, next, marks, position, feedback, null);
+    return next == data ? this : new State<>(run, graph, next, marks, position, feedback, null);
   }
 
   public State<T> withMark(StepNode<T> step, StepMark<T> mark) {
@@ -187,10 +188,13 @@ public boolean isActive() { return status() == WizardStatus.ACTIVE;
     return timer == position.timer() ? this : withPosition(position.withTimer(timer));
   }
 
+  /** The live timer may have been paused or reset while this state was prepared. */
+  public State<T> withTimerOf(State<T> live) {
+    return withTimer(live.position.timer());
+  }
+
   State<T> withFeedback(Feedback next) {
-    return next == feedback
-        ? this
-        : new State<>(run, graph, data, marks, position, next, route);
+    return next == feedback ? this : new State<>(run, graph, data, marks, position, next, route);
   }
 
   public State<T> withErrors(Map<String, List<String>> errors) {
