@@ -82,6 +82,8 @@ class BenefitInSwingTest {
     nextFrom("add:members[0].jobs");
     nextFrom("add:members");
     answerTheRest();
+    changeAnAnswerFarDownTheReview();
+    desk.typeIn("declaration", FIRST);
     readTheConfirmation();
     desk.typeIn("close", "\n");
     assertThat(desk.resultOf(second)).isZero();
@@ -132,11 +134,18 @@ class BenefitInSwingTest {
     nextFrom("costs.circumstances");
     desk.typeIn("open:account", "\n");
     desk.typeIn("account.holder", "Ada\t00-11-22\t12345678\n");
-    for (int step = 5; step <= 7; step++) {
+    for (int step = 5; step <= 6; step++) {
       desk.awaitText("Schritt " + step + " von 8");
       desk.typeIn("next", "\n");
     }
-    desk.typeIn("declaration", FIRST);
+  }
+
+  private void changeAnAnswerFarDownTheReview() {
+    desk.click("change:account.details");
+    desk.typeIn("account.holder", "\n");
+    JComponent change = desk.find("change:account.details", JComponent.class);
+    desk.await("the review to be where it was", () -> !change.getVisibleRect().isEmpty());
+    desk.typeIn("next", "\n");
   }
 
   private void readTheConfirmation() {

@@ -25,6 +25,9 @@ final class UserMoves<T> {
   /** The review step from which the user came to change an answer. */
   private @Nullable ShownStep review;
 
+  /** The step whose Change was pressed there. */
+  private @Nullable ShownStep changed;
+
   /** The hub from which the user has since gone into a part, which leads back there first. */
   private @Nullable ShownStep viaHub;
 
@@ -56,6 +59,9 @@ final class UserMoves<T> {
 
   /** A step was put on show. */
   void arrived() {
+    if (review != null && review.isCurrent() && changed != null) {
+      changed.idNow().ifPresent(id -> content.page().ifPresent(page -> page.revealAnswersOf(id)));
+    }
     if (reviewAhead().isEmpty()) {
       review = null;
     }
@@ -84,6 +90,7 @@ final class UserMoves<T> {
 
   void change(String stepId) {
     review = content.step().orElse(null);
+    changed = new ShownStep(session.wizard, stepId);
     viaHub = null;
     goTo(stepId);
   }

@@ -288,6 +288,12 @@ public final class StepContent<T> extends FieldHost<T> {
     return hub != null && !summary.isVisible() && hub.focusWhereToGoOn();
   }
 
+  /** On a review, scrolls to what was answered on that step. */
+  public void revealAnswersOf(String id) {
+    sheet.scroller().validate();
+    ControlTree.named(sheet, "change:" + id).ifPresent(ControlTree::reveal);
+  }
+
   public void onClose(Runnable release) {
     releases.add(release);
   }

@@ -56,6 +56,10 @@ public final class ControlTree {
                     .findFirst());
   }
 
+  public static Optional<Component> named(Component root, String name) {
+    return within(root).filter(each -> name.equals(each.getName())).findFirst();
+  }
+
   public static Optional<Component> firstControl(Component root) {
     return within(root).filter(ControlTree::isControl).findFirst().map(ControlTree::editorOf);
   }

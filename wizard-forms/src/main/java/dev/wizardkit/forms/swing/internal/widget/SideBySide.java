@@ -11,6 +11,8 @@ public final class SideBySide extends WrappingPanel {
     CENTRED_COLUMNS
   }
 
+  private static final int NARROWEST_VALUE = 240;
+
   private final Component first;
   private final Component second;
   private final Split split;
@@ -37,6 +39,7 @@ public final class SideBySide extends WrappingPanel {
     return new SideBySide(label, value, Split.COLUMNS, 12);
   }
 
+  /** For a value with a button, which goes under its label where it would be squeezed. */
   public static SideBySide centredColumns(Component label, Component value) {
     return new SideBySide(label, value, Split.CENTRED_COLUMNS, 12);
   }
@@ -50,12 +53,23 @@ public final class SideBySide extends WrappingPanel {
           case COLUMNS, CENTRED_COLUMNS -> width * 2 / 5;
         };
     int secondWidth = width - gap - firstWidth;
+    if (split == Split.CENTRED_COLUMNS && secondWidth < Theme.scaled(NARROWEST_VALUE)) {
+      return stack(width, places);
+    }
     int firstHeight = first.isVisible() ? HeightForWidth.heightOf(first, firstWidth) : 0;
     int secondHeight = second.isVisible() ? HeightForWidth.heightOf(second, secondWidth) : 0;
     int height = Math.max(firstHeight, secondHeight);
     places.put(first, 0, top(height, firstHeight), firstWidth, firstHeight);
     places.put(second, firstWidth + gap, top(height, secondHeight), secondWidth, secondHeight);
     return height;
+  }
+
+  private int stack(int width, Places places) {
+    int above = HeightForWidth.heightOf(first, width);
+    int below = HeightForWidth.heightOf(second, width);
+    places.put(first, 0, 0, width, above);
+    places.put(second, 0, above, width, below);
+    return above + below;
   }
 
   private int top(int height, int childHeight) {
