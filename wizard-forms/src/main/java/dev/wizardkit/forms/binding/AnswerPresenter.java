@@ -13,6 +13,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -75,11 +76,15 @@ final class AnswerPresenter {
 
   private String given(FieldOccurrence occurrence, @Nullable Object value) {
     RejectedInput rejected = now.rejected().get(occurrence.path());
-    return rejected != null
-        ? rejected.text()
-        : occurrence.binding().valuesIn(occurrence.binding().hasParts() ? null : value).stream()
-            .map(each -> display(occurrence.binding(), each))
-            .collect(Collectors.joining(", "));
+    if (rejected != null) {
+      return rejected.text();
+    }
+    FieldBinding binding = occurrence.binding();
+    StringJoiner text = new StringJoiner(", ");
+    for (Object each : binding.valuesIn(binding.hasParts() ? null : value)) {
+      text.add(display(binding, each));
+    }
+    return text.toString();
   }
 
   private String display(FieldBinding binding, Object value) {

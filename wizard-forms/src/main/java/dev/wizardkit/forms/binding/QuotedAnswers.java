@@ -1,6 +1,7 @@
 package dev.wizardkit.forms.binding;
 
 import dev.wizardkit.core.Section;
+import dev.wizardkit.core.Step;
 import dev.wizardkit.core.Wizard;
 import dev.wizardkit.core.WizardDefinition;
 import dev.wizardkit.core.internal.data.FieldPath;
@@ -91,17 +92,13 @@ final class QuotedAnswers implements Quotations {
     }
     // A hub owns its whole list, but an entry's own steps say which of its fields are asked for.
     boolean inEntry = section != null && section.field().contains("[");
-    String stepId =
-        wizard.navigation().route().stream()
-            .filter(id -> !inEntry || now.definition().step(id).section().isPresent())
-            .filter(id -> now.definition().step(id).owns(path) && !now.state().isHidden(id, path))
-            .findFirst()
-            .orElse(null);
-    boolean asked =
-        (section != null && isAsked(section.definition(), name))
-            || (!inEntry && isAsked(now.definition(), path));
+    String stepId = stepShowing(now, path, inEntry);
+    boolean askedButNotShown =
+        stepId == null
+            && ((section != null && isAsked(section.definition(), name))
+                || (!inEntry && isAsked(now.definition(), path)));
     // A blank number or flag would read as "0" or "No".
-    if (now.isSecret(path) || (stepId == null && asked)) {
+    if (now.isSecret(path) || askedButNotShown) {
       return "";
     }
     FieldDescriber describer =
@@ -111,6 +108,18 @@ final class QuotedAnswers implements Quotations {
     return binding == null
         ? null
         : new AnswerPresenter(now, texts).quote(FieldOccurrence.of(binding));
+  }
+
+  private @Nullable String stepShowing(FormState<?> now, String path, boolean inEntry) {
+    for (String id : wizard.navigation().route()) {
+      Step<?> step = now.state().step(id);
+      if ((!inEntry || step.section().isPresent())
+          && step.owns(path)
+          && !now.state().isHidden(id, path)) {
+        return id;
+      }
+    }
+    return null;
   }
 
   /** Map data has any key, so there the key must be asked for or be present. */

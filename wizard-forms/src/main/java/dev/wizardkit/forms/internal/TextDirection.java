@@ -16,9 +16,16 @@ public final class TextDirection {
           "ji", "ks", "lrc", "mzn", "nqo", "pa-PK", "pnb", "prs", "ps", "rhg", "sd", "sdh", "skr",
           "syr", "ug", "ur", "uz-AF", "yi");
 
+  private static final BoundedCache<Locale, Boolean> RIGHT_TO_LEFT =
+      new BoundedCache<>(256, TextDirection::hasRightToLeftScript);
+
   private TextDirection() {}
 
   public static boolean isRightToLeft(Locale locale) {
+    return RIGHT_TO_LEFT.get(locale);
+  }
+
+  private static boolean hasRightToLeftScript(Locale locale) {
     return locale.getScript().isEmpty()
         ? LANGUAGES.contains(locale.getLanguage())
             || LANGUAGES.contains(locale.getLanguage() + "-" + locale.getCountry())

@@ -42,6 +42,10 @@ public final class BeanRules implements StepValidator<Object> {
   /** Bounded, since each entry of a repeated section has fields of its own. */
   private final BoundedCache<List<String>, StepFieldsCheck> checks;
 
+  private record ListField(Class<?> dataType, String path) {}
+
+  private final BoundedCache<ListField, OptionalInt> maxSizes = new BoundedCache<>(1024);
+
   private final boolean prefersSessionsFactory;
 
   /** These rules with the factory that a session last offered, which is nearly always the same. */
@@ -157,7 +161,14 @@ public final class BeanRules implements StepValidator<Object> {
   /** The tightest {@code @Size} of the list, in the groups that these rules check there. */
   @Override
   public OptionalInt maxSize(String list, WizardContext context) {
-    Validator validator = inSession(context).validators.plain();
+    BeanRules rules = inSession(context);
+    return rules.maxSizes.get(
+        new ListField(context.definition().dataType(), list),
+        key -> rules.declaredMaxSize(list, context));
+  }
+
+  private OptionalInt declaredMaxSize(String list, WizardContext context) {
+    Validator validator = validators.plain();
     Set<Class<?>> checked = groups.isEmpty() ? ValidationGroups.DEFAULT : Set.copyOf(groups);
     PropertyDescriptor property = null;
     Class<?> holder = context.definition().dataType();

@@ -2,10 +2,12 @@ package dev.wizardkit.forms.binding.internal.text;
 
 import dev.wizardkit.forms.binding.FieldDescription;
 import dev.wizardkit.forms.binding.FieldKind;
+import dev.wizardkit.forms.internal.BoundedCache;
 import java.lang.Character.UnicodeScript;
 import java.text.Normalizer;
 import java.util.EnumSet;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -25,7 +27,9 @@ enum Cleaning {
   private static final int NON_JOINER = 0x200C;
   private static final int JOINER = 0x200D;
   private static final int SOFT_HYPHEN = 0xAD;
-  private static final Pattern PASSWORD_NAME = Pattern.compile("(?i)pass_?(word|phrase|code)");
+  private static final Function<String, Boolean> NAMES_PASSWORD =
+      BoundedCache.ofTexts(
+          4096, Pattern.compile("(?i)pass_?(word|phrase|code)").asPredicate()::test);
   private static final Set<UnicodeScript> WITHOUT_SPACES =
       EnumSet.of(UnicodeScript.THAI, UnicodeScript.LAO, UnicodeScript.KHMER, UnicodeScript.MYANMAR);
 
@@ -36,7 +40,8 @@ enum Cleaning {
   static Cleaning of(Class<?> type, @Nullable FieldDescription field) {
     if (field == null) {
       return LINE;
-    } else if (PASSWORD_NAME.matcher(field.name() + " " + field.autocomplete()).find()
+    } else if (NAMES_PASSWORD.apply(field.name())
+        || NAMES_PASSWORD.apply(String.valueOf(field.autocomplete()))
         || field.kind() == FieldKind.CHOICE
         || field.kind() == FieldKind.MULTI_CHOICE) {
       return ENDS;
@@ -53,10 +58,19 @@ enum Cleaning {
 
   String apply(String typed) {
     String text = TypedText.trim(typed).replace("\r\n", "\n");
-    if (this == ENDS || text.chars().allMatch(c -> c < 0x80)) {
+    if (this == ENDS || isAscii(text)) {
       return text;
     }
     return composed(this == PROSE ? text : withoutStrayCharacters(text));
+  }
+
+  private static boolean isAscii(String text) {
+    for (int i = 0; i < text.length(); i++) {
+      if (text.charAt(i) >= 0x80) {
+        return false;
+      }
+    }
+    return true;
   }
 
   static String composed(String text) {

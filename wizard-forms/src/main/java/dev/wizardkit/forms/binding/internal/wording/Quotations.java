@@ -21,13 +21,15 @@ public interface Quotations {
     if (!text.contains("{{")) {
       return text;
     }
-    return SYNTAX
-        .matcher(text)
-        .replaceAll(
-            match -> {
-              String quoted = textOf(match.group(1));
-              return Matcher.quoteReplacement(
-                  quoted == null ? match.group() : written.apply(quoted));
-            });
+    StringBuilder filled = new StringBuilder();
+    int copied = 0;
+    for (Matcher match = SYNTAX.matcher(text); match.find(); ) {
+      String quoted = textOf(match.group(1));
+      if (quoted != null) {
+        filled.append(text, copied, match.start()).append(written.apply(quoted));
+        copied = match.end();
+      }
+    }
+    return filled.append(text, copied, text.length()).toString();
   }
 }

@@ -12,8 +12,8 @@ import java.time.DateTimeException;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.StringJoiner;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** The start of a run, from a request to the start address. */
@@ -106,8 +106,8 @@ public final class RunStart {
   }
 
   private static String withParameters(String address, Map<String, String> values) {
-    return values.entrySet().stream()
-        .map(each -> Urls.encode(each.getKey()) + "=" + Urls.encode(each.getValue()))
-        .collect(Collectors.joining("&", values.isEmpty() ? address : address + "?", ""));
+    StringJoiner url = new StringJoiner("&", address + "?", "").setEmptyValue(address);
+    values.forEach((name, value) -> url.add(Urls.encode(name) + "=" + Urls.encode(value)));
+    return url.toString();
   }
 }

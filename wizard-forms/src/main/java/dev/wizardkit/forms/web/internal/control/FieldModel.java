@@ -125,7 +125,7 @@ public final class FieldModel {
             || !ControlModel.firstPart(field).isEmpty();
     return new TemplateValues()
         .with("control", isFieldset ? null : id(field.path()))
-        .with("field", of(page, field, null).with("headed", true));
+        .with("field", of(page, field, null).replace("headed", true));
   }
 
   public static @Nullable String html(@Nullable Guidance guidance) {

@@ -2,9 +2,11 @@ package dev.wizardkit.forms.web.internal.http;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.wizardkit.forms.internal.BoundedCache;
 import java.net.URLDecoder;
 import java.net.URLEncoder;
 import java.util.HexFormat;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -17,6 +19,9 @@ public record Urls(String base, String start) {
   public static final String RETURN = "return";
   public static final String TOKEN = "token";
   private static final Pattern ESCAPE = Pattern.compile("%7E(\\p{XDigit}{2})");
+  private static final Function<String, String> NAMES =
+      BoundedCache.ofTexts(
+          1024, slug -> URLDecoder.decode(ESCAPE.matcher(encode(slug)).replaceAll("%$1"), UTF_8));
 
   /** A last slash stays in the first page's address: a container redirects a context without it. */
   public static Urls under(String mount) {
@@ -86,8 +91,7 @@ public record Urls(String base, String start) {
 
   /** The reverse of {@link #slug}. */
   public static String nameOf(String slug) {
-    String escaped = ESCAPE.matcher(encode(slug)).replaceAll("%$1");
-    return URLDecoder.decode(escaped, UTF_8);
+    return NAMES.apply(slug);
   }
 
   public static String withParameter(String url, String name, @Nullable String value) {

@@ -23,6 +23,8 @@ public enum Notice {
   }
 
   public static @Nullable Notice of(@Nullable String word) {
-    return Stream.of(values()).filter(each -> each.word().equals(word)).findFirst().orElse(null);
+    return word == null
+        ? null
+        : Stream.of(values()).filter(each -> each.word().equals(word)).findFirst().orElse(null);
   }
 }

@@ -39,6 +39,9 @@ public record PostedAnswers(RequestContext context, FormBody posted) {
   }
 
   List<IncomingFile> filesFor(Wizard<?> wizard, String stepId) {
+    if (posted.files.isEmpty()) {
+      return List.of();
+    }
     EntryShift shift = shift(wizard, stepId);
     return posted.files.stream().map(shift::rename).toList();
   }

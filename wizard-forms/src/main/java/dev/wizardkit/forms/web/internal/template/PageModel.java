@@ -28,6 +28,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** A page as the Mustache templates see it. */
@@ -39,7 +40,7 @@ final class PageModel {
   private PageModel() {}
 
   /** Takes whether the templates include the one for hubs. */
-  static TemplateValues of(PageContent page, boolean listsParts) {
+  static TemplateValues of(PageContent page, boolean listsParts, Supplier<String> pageUrl) {
     WebTexts texts = page.texts;
 
     List<TemplateValues> aside = new ArrayList<>();
@@ -48,8 +49,8 @@ final class PageModel {
       (isAside(button) ? aside : main).add(button(button));
     }
     TemplateValues model =
-        new TemplateValues(48)
-            .with("text", new TemplateValues(texts::find))
+        new TemplateValues(48, name -> name.equals("pageUrl") ? pageUrl.get() : null)
+            .with("text", new TemplateValues(0, texts::find))
             .with("kind", word(page.kind))
             .with("succeeded", page.kind == Kind.COMPLETED || page.kind == Kind.SAVED)
             .with("lang", texts.locale().toLanguageTag())
@@ -162,7 +163,7 @@ final class PageModel {
     List<TemplateValues> answers = new ArrayList<>();
     for (Review.StepAnswers step : steps) {
       for (Review.Answer answer : step.answers()) {
-        answers.add(answer(page, answer).with("changeUrl", page.changeUrls.get(step.stepId())));
+        answers.add(answer(page, answer).replace("changeUrl", page.changeUrls.get(step.stepId())));
       }
     }
     return new TemplateValues().with("title", title).with("answers", answers);

@@ -44,9 +44,9 @@ final class Rendering {
     for (TemplateTag tag : tags) {
       Kind kind = tag.kind;
       if (kind == Kind.SECTION || kind == Kind.INVERTED_SECTION) {
-        section(tag, valueOf(tag.path));
+        section(tag, valueOf(tag));
       } else if (kind == Kind.VALUE || kind == Kind.UNESCAPED_VALUE) {
-        value(tag, valueOf(tag.path));
+        value(tag, valueOf(tag));
       } else if (kind == Kind.INCLUDE) {
         include(tag);
       } else if (kind == Kind.DYNAMIC) {
@@ -122,12 +122,13 @@ final class Rendering {
     html.writeMarkup(markup.toString());
   }
 
-  private @Nullable Object valueOf(String[] path) {
+  private @Nullable Object valueOf(TemplateTag tag) {
+    String[] path = tag.path;
     if (path.length == 0) {
       return scopes.get(scopes.size() - 1);
     }
     for (int i = scopes.size() - 1; i >= 0; i--) {
-      Object value = find(path[0], scopes.get(i));
+      Object value = findFirstPart(tag, scopes.get(i));
       // A null hides a name further out, but not the start of a dotted one.
       if (value != ABSENT && (value != null || path.length == 1)) {
         for (int part = 1; part < path.length; part++) {
@@ -139,10 +140,22 @@ final class Rendering {
     return null;
   }
 
+  private static @Nullable Object findFirstPart(TemplateTag tag, Object scope) {
+    String name = tag.path[0];
+    if (!(scope instanceof TemplateValues values)) {
+      return find(name, scope);
+    }
+    int place = values.placeOf(name, tag.lastPlace);
+    if (place >= 0 && place != tag.lastPlace) {
+      tag.lastPlace = place;
+    }
+    return values.valueOf(name, place);
+  }
+
   /** Takes an interned name, and gives {@link TemplateValues#ABSENT} if the scope lacks it. */
   static @Nullable Object find(String name, @Nullable Object scope) {
     if (scope instanceof TemplateValues values) {
-      return values.find(name);
+      return values.valueOf(name, values.placeOf(name, 0));
     }
     // Most other scopes are flags, and a class is ruled out much faster than an interface.
     if (scope instanceof Boolean || !(scope instanceof Map<?, ?> map)) {

@@ -3,7 +3,7 @@ package dev.wizardkit.forms.web.internal.template;
 import com.github.mustachejava.Code;
 import java.util.stream.Stream;
 
-/** One tag of a compiled template, with the markup that follows it. Never changed once compiled. */
+/** One tag of a compiled template, with the markup that follows it. */
 final class TemplateTag {
   enum Kind {
     /** A comment, or the place of markup that follows no tag. */
@@ -31,6 +31,9 @@ final class TemplateTag {
 
   /** A partial may include itself, so this is filled after the tag is made. */
   final TemplateTag[] inside;
+
+  /** Where its name was last found. This is only a guess, so threads may race for it. */
+  int lastPlace;
 
   TemplateTag(Kind kind, String name, Code code, byte[] markupAfter, TemplateTag[] inside) {
     this.kind = kind;

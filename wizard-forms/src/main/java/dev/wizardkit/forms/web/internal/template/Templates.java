@@ -65,10 +65,9 @@ public final class Templates {
     List<String> allSheets = new ArrayList<>(stylesheets);
     allSheets.add(0, context.urls.base() + Assets.STYLESHEET.path());
     TemplateValues model =
-        PageModel.of(page, included.contains("hub"))
+        PageModel.of(page, included.contains("hub"), context::ownUrl)
             .with("stylesheets", allSheets)
             .with("script", context.urls.base() + Assets.SCRIPT.path())
-            .with("pageUrl", context.ownUrl())
             .with("languages", LanguageSwitch.of(context, page))
             .with("app", context.request.attributes());
     ResponseBuffer html = new ResponseBuffer();

@@ -24,18 +24,18 @@ public final class TemplateValues {
   }
 
   public TemplateValues(int expectedNames) {
-    this.pairs = new Object[2 * expectedNames];
-    this.onDemand = null;
+    this(expectedNames, null);
   }
 
-  /** Has the texts that the function gives, and asks only for those that a template shows. */
-  public TemplateValues(Function<String, @Nullable String> onDemand) {
-    this.pairs = new Object[0];
+  /** Also has the texts that the function gives, and asks only for those that a template shows. */
+  public TemplateValues(int expectedNames, @Nullable Function<String, @Nullable String> onDemand) {
+    this.pairs = new Object[2 * expectedNames];
     this.onDemand = onDemand;
   }
 
-  /** Of two values for one name, the later counts. */
+  /** Takes a name that is not here yet. */
   public TemplateValues with(String name, @Nullable Object value) {
+    assert placeOf(name, 0) < 0 : name;
     if (used == pairs.length) {
       pairs = Arrays.copyOf(pairs, 2 * used + 2);
     }
@@ -44,12 +44,32 @@ public final class TemplateValues {
     return this;
   }
 
-  public @Nullable Object find(String name) {
+  /** Gives another value to a name that is here. */
+  public TemplateValues replace(String name, @Nullable Object value) {
+    pairs[placeOf(name, 0) + 1] = value;
+    return this;
+  }
+
+  /**
+   * Where the name is, or -1. Values of one kind have it in one place, so a guess is mostly right.
+   */
+  public int placeOf(String name, int guess) {
     Object wanted = name;
-    for (int i = used - 2; i >= 0; i -= 2) {
+    if (guess < used && pairs[guess] == wanted) {
+      return guess;
+    }
+    for (int i = 0; i < used; i += 2) {
       if (pairs[i] == wanted) {
-        return pairs[i + 1];
+        return i;
       }
+    }
+    return -1;
+  }
+
+  /** Takes the name with its {@link #placeOf place}. */
+  public @Nullable Object valueOf(String name, int place) {
+    if (place >= 0) {
+      return pairs[place + 1];
     }
     String text = onDemand == null ? null : onDemand.apply(name);
     return text == null ? ABSENT : text;
