@@ -1,6 +1,10 @@
 package dev.wizardkit.forms.drafts.internal.mapping;
 
+import static dev.wizardkit.forms.drafts.internal.mapping.JacksonAdapters.deserializer;
+import static dev.wizardkit.forms.drafts.internal.mapping.JacksonAdapters.serializer;
+
 import dev.wizardkit.forms.binding.Upload;
+import dev.wizardkit.forms.drafts.internal.mapping.JacksonAdapters.Reading;
 import java.io.File;
 import java.nio.file.Path;
 import java.time.Month;
@@ -9,7 +13,6 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JsonGenerator;
 import tools.jackson.core.JsonParser;
 import tools.jackson.databind.BeanDescription;
@@ -19,7 +22,6 @@ import tools.jackson.databind.JavaType;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.SerializationConfig;
 import tools.jackson.databind.SerializationContext;
-import tools.jackson.databind.ValueDeserializer;
 import tools.jackson.databind.ValueSerializer;
 import tools.jackson.databind.module.SimpleModule;
 import tools.jackson.databind.ser.BeanPropertyWriter;
@@ -130,7 +132,7 @@ public final class DataModule {
         BeanDescription.Supplier bean,
         ValueSerializer<?> standard) {
       return isOpen(type.getContentType())
-          ? DataModule.<Map<?, ?>>serializer(untyped::writeMembers)
+          ? JacksonAdapters.<Map<?, ?>>serializer(untyped::writeMembers)
           : standard;
     }
 
@@ -141,7 +143,7 @@ public final class DataModule {
         BeanDescription.Supplier bean,
         ValueSerializer<?> standard) {
       return isOpen(type.getContentType())
-          ? DataModule.<Collection<?>>serializer(untyped::writeElements)
+          ? JacksonAdapters.<Collection<?>>serializer(untyped::writeElements)
           : standard;
     }
 
@@ -152,7 +154,7 @@ public final class DataModule {
         BeanDescription.Supplier bean,
         ValueSerializer<?> standard) {
       return isOpen(type.getContentType())
-          ? DataModule.<Object[]>serializer(
+          ? JacksonAdapters.<Object[]>serializer(
               (array, out, context) -> untyped.writeElements(Arrays.asList(array), out, context))
           : standard;
     }
@@ -160,31 +162,5 @@ public final class DataModule {
     private boolean isOpen(JavaType type) {
       return untyped.openTypes().contains(type.getRawClass());
     }
-  }
-
-  private interface Writing<V> {
-    void write(V value, JsonGenerator out, SerializationContext context);
-  }
-
-  private interface Reading<V> {
-    @Nullable V read(JsonParser in, DeserializationContext context);
-  }
-
-  private static <V> ValueSerializer<V> serializer(Writing<V> writing) {
-    return new ValueSerializer<>() {
-      @Override
-      public void serialize(V value, JsonGenerator out, SerializationContext context) {
-        writing.write(value, out, context);
-      }
-    };
-  }
-
-  private static <V> ValueDeserializer<V> deserializer(Reading<V> reading) {
-    return new ValueDeserializer<>() {
-      @Override
-      public @Nullable V deserialize(JsonParser in, DeserializationContext context) {
-        return reading.read(in, context);
-      }
-    };
   }
 }

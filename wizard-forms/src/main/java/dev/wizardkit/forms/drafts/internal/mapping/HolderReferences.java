@@ -1,25 +1,24 @@
 package dev.wizardkit.forms.drafts.internal.mapping;
 
+import static dev.wizardkit.forms.drafts.internal.mapping.JacksonAdapters.readAround;
+import static dev.wizardkit.forms.drafts.internal.mapping.JacksonAdapters.writeAround;
+
 import dev.wizardkit.core.internal.data.Instances;
 import dev.wizardkit.core.internal.data.Members;
+import dev.wizardkit.forms.drafts.internal.mapping.JacksonAdapters.Reading;
+import dev.wizardkit.forms.drafts.internal.mapping.JacksonAdapters.Writing;
 import org.jspecify.annotations.Nullable;
-import tools.jackson.core.JsonGenerator;
-import tools.jackson.core.JsonParser;
 import tools.jackson.core.JsonToken;
 import tools.jackson.core.TokenStreamContext;
 import tools.jackson.databind.BeanDescription;
 import tools.jackson.databind.DeserializationConfig;
-import tools.jackson.databind.DeserializationContext;
 import tools.jackson.databind.JacksonModule;
 import tools.jackson.databind.SerializationConfig;
-import tools.jackson.databind.SerializationContext;
 import tools.jackson.databind.ValueDeserializer;
 import tools.jackson.databind.ValueSerializer;
 import tools.jackson.databind.deser.ValueDeserializerModifier;
-import tools.jackson.databind.deser.std.DelegatingDeserializer;
 import tools.jackson.databind.module.SimpleModule;
 import tools.jackson.databind.ser.ValueSerializerModifier;
-import tools.jackson.databind.ser.std.DelegatingSerializer;
 
 /** Writes a reference to the nearest object of its class around it as {@code "$holder"}. */
 final class HolderReferences {
@@ -36,7 +35,9 @@ final class HolderReferences {
                   SerializationConfig config,
                   BeanDescription.Supplier bean,
                   ValueSerializer<?> standard) {
-                return canBeHolder(bean.getBeanClass()) ? new Writer(standard) : standard;
+                return canBeHolder(bean.getBeanClass())
+                    ? writeAround(standard, HolderReferences::writing)
+                    : standard;
               }
             })
         .setDeserializerModifier(
@@ -47,7 +48,7 @@ final class HolderReferences {
                   BeanDescription.Supplier bean,
                   ValueDeserializer<?> standard) {
                 return canBeHolder(bean.getBeanClass())
-                    ? new Reader(standard, bean.getBeanClass())
+                    ? readAround(standard, whole -> reading(whole, bean.getBeanClass()))
                     : standard;
               }
             });
@@ -71,47 +72,24 @@ final class HolderReferences {
     return null;
   }
 
-  private static final class Writer extends DelegatingSerializer {
-    Writer(ValueSerializer<?> standard) {
-      super(standard);
-    }
-
-    @Override
-    protected ValueSerializer<Object> newDelegatingInstance(ValueSerializer<?> standard) {
-      return new Writer(standard);
-    }
-
-    @Override
-    @SuppressWarnings("ReferenceEquality") // An equal object is written in full.
-    public void serialize(Object value, JsonGenerator out, SerializationContext context) {
+  @SuppressWarnings("ReferenceEquality") // An equal object is written in full.
+  private static Writing<Object> writing(Writing<Object> whole) {
+    return (value, out, context) -> {
       if (holder(out.streamWriteContext(), value.getClass()) == value) {
         out.writeString(MARK);
       } else {
-        super.serialize(value, out, context);
+        whole.write(value, out, context);
       }
-    }
+    };
   }
 
-  private static final class Reader extends DelegatingDeserializer {
-    private final Class<?> type;
-
-    Reader(ValueDeserializer<?> standard, Class<?> type) {
-      super(standard);
-      this.type = type;
-    }
-
-    @Override
-    protected ValueDeserializer<?> newDelegatingInstance(ValueDeserializer<?> standard) {
-      return new Reader(standard, type);
-    }
-
-    @Override
-    public Object deserialize(JsonParser in, DeserializationContext context) {
+  private static Reading<Object> reading(Reading<Object> whole, Class<?> type) {
+    return (in, context) -> {
       if (!in.hasToken(JsonToken.VALUE_STRING) || !MARK.equals(in.getString())) {
-        return super.deserialize(in, context);
+        return whole.read(in, context);
       }
       Object holder = holder(in.streamReadContext(), type);
       return holder != null ? holder : context.reportInputMismatch(type, "Nothing holds it");
-    }
+    };
   }
 }

@@ -1,26 +1,25 @@
 package dev.wizardkit.forms.drafts.internal.mapping;
 
+import static dev.wizardkit.forms.drafts.internal.mapping.JacksonAdapters.readAround;
+import static dev.wizardkit.forms.drafts.internal.mapping.JacksonAdapters.writeAround;
+
 import dev.wizardkit.core.internal.data.Containers;
 import dev.wizardkit.core.internal.data.Values;
+import dev.wizardkit.forms.drafts.internal.mapping.JacksonAdapters.Reading;
+import dev.wizardkit.forms.drafts.internal.mapping.JacksonAdapters.Writing;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import tools.jackson.core.JsonGenerator;
-import tools.jackson.core.JsonParser;
 import tools.jackson.databind.BeanDescription;
 import tools.jackson.databind.DeserializationConfig;
-import tools.jackson.databind.DeserializationContext;
 import tools.jackson.databind.JacksonModule;
 import tools.jackson.databind.SerializationConfig;
-import tools.jackson.databind.SerializationContext;
 import tools.jackson.databind.ValueDeserializer;
 import tools.jackson.databind.ValueSerializer;
 import tools.jackson.databind.deser.ValueDeserializerModifier;
-import tools.jackson.databind.deser.std.DelegatingDeserializer;
 import tools.jackson.databind.module.SimpleModule;
 import tools.jackson.databind.ser.ValueSerializerModifier;
-import tools.jackson.databind.ser.std.DelegatingSerializer;
 import tools.jackson.databind.type.CollectionType;
 
 /** Keeps each row of a set, though some may be equal until they are filled in. */
@@ -39,7 +38,7 @@ final class SetRows {
                   BeanDescription.Supplier bean,
                   ValueSerializer<?> standard) {
                 return Containers.keepsEqualRows(type.getRawClass())
-                    ? new Writer(standard)
+                    ? writeAround(standard, SetRows::withEveryRow)
                     : standard;
               }
             })
@@ -51,7 +50,9 @@ final class SetRows {
                   CollectionType type,
                   BeanDescription.Supplier bean,
                   ValueDeserializer<?> standard) {
-                return type.hasRawClass(Collecting.class) ? new Reader(standard) : standard;
+                return type.hasRawClass(Collecting.class)
+                    ? readAround(standard, SetRows::keepingEveryRow)
+                    : standard;
               }
             });
   }
@@ -67,38 +68,16 @@ final class SetRows {
     }
   }
 
-  private static final class Writer extends DelegatingSerializer {
-    Writer(ValueSerializer<?> standard) {
-      super(standard);
-    }
-
-    @Override
-    protected ValueSerializer<Object> newDelegatingInstance(ValueSerializer<?> standard) {
-      return new Writer(standard);
-    }
-
-    @Override
-    public void serialize(Object set, JsonGenerator out, SerializationContext context) {
-      super.serialize(Values.elements(set), out, context);
-    }
+  private static Writing<Object> withEveryRow(Writing<Object> standard) {
+    return (set, out, context) -> standard.write(Values.elements(set), out, context);
   }
 
-  private static final class Reader extends DelegatingDeserializer {
-    Reader(ValueDeserializer<?> standard) {
-      super(standard);
-    }
-
-    @Override
-    protected ValueDeserializer<?> newDelegatingInstance(ValueDeserializer<?> standard) {
-      return new Reader(standard);
-    }
-
-    @Override
-    public Object deserialize(JsonParser in, DeserializationContext context) {
-      Object read = super.deserialize(in, context);
+  private static Reading<Object> keepingEveryRow(Reading<Object> standard) {
+    return (in, context) -> {
+      Object read = standard.read(in, context);
       return read instanceof Collecting<?> set
           ? Containers.collect(Set.class, Object.class, set.rows)
           : read;
-    }
+    };
   }
 }
