@@ -54,18 +54,14 @@ final class Importer {
 
   void run() throws IOException {
     if (lines.peek() == null) {
-      report(Severity.ERROR, null, 1, "the file is empty, as a failed export may leave it");
+      fail(1, "the file is empty, as a failed export may leave it");
     }
     ExportLine unended = null;
     boolean anyRecord = false;
     long tried = 0;
     for (ExportLine line = lines.next(); line != null; line = lines.next()) {
       if (!anyRecord && tried++ == MAX_LINES_BEFORE_A_RECORD) {
-        report(
-            Severity.ERROR,
-            null,
-            line.number,
-            "no line so far is from an export, so the rest is not read");
+        fail(line.number, "no line so far is from an export, so the rest is not read");
         return;
       }
       try {
@@ -74,11 +70,7 @@ final class Importer {
         switch (type) {
           case "export" -> {
             if (line.value("format", Integer::valueOf, "a whole number") > ExportWriter.FORMAT) {
-              report(
-                  Severity.ERROR,
-                  null,
-                  line.number,
-                  "a newer WizardKit wrote this export, so the rest is not read");
+              fail(line.number, "a newer WizardKit wrote this export, so the rest is not read");
               return;
             }
             warnIfCut(unended);
@@ -92,7 +84,7 @@ final class Importer {
           default -> throw line.refuse("its \"type\" must be export, draft, file or end");
         }
       } catch (ExportLine.Bad e) {
-        report(Severity.ERROR, null, e.line, String.valueOf(e.getMessage()));
+        fail(e.line, String.valueOf(e.getMessage()));
       }
     }
     warnIfCut(unended);
@@ -208,6 +200,10 @@ final class Importer {
   private boolean keep(ExportLine line, StoredDraft draft, String cause) {
     report(Severity.WARNING, draft.key(), line.number, cause);
     return false;
+  }
+
+  private void fail(long line, String cause) {
+    report(Severity.ERROR, null, line, cause);
   }
 
   private void report(Severity severity, @Nullable DraftKey draft, long line, String cause) {

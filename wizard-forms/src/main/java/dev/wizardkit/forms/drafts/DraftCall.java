@@ -64,12 +64,8 @@ final class DraftCall<T> {
       long expected,
       Predicate<HostedSession<T>> allowed,
       Function<HostedSession<T>, Outcome> command) {
-    return attempt(
-        () -> {
-          DecodedDraft<T> found = loadUnclaimed();
-          if (found.stored().state() != State.OPEN || found.isClaimedAt(now())) {
-            return show(Kind.BUSY, found);
-          }
+    return change(
+        found -> {
           HostedSession<T> session = new HostedSession<>(settings, actor, found);
           if (!found.isAsAt(expected)) {
             return DraftResult.of(Kind.CONFLICT, session, null);
@@ -175,7 +171,7 @@ final class DraftCall<T> {
 
   private @Nullable DecodedDraft<T> readOrNull(StoredDraft stored) {
     try {
-      return read(stored);
+      return DecodedDraft.read(settings, stored);
     } catch (UnreadableDraftException e) {
       return null;
     }
@@ -239,7 +235,7 @@ final class DraftCall<T> {
     }
     DecodedDraft<T> found;
     try {
-      found = read(stored);
+      found = DecodedDraft.read(settings, stored);
     } catch (UnreadableDraftException e) {
       throw mayKnowOf(stored.owner()) ? e : new Unavailable(Kind.NOT_FOUND);
     }
@@ -264,10 +260,6 @@ final class DraftCall<T> {
         ? token.test(found)
         : settings.access().mayOpen(found.requestBy(actor))
             || actor.name().equals(found.coded().document().finishedBy());
-  }
-
-  private DecodedDraft<T> read(StoredDraft stored) {
-    return DecodedDraft.read(settings, stored);
   }
 
   private boolean isExpired(StoredDraft stored) {

@@ -8,14 +8,15 @@ import dev.wizardkit.forms.admin.internal.scope.AdminTarget;
 import dev.wizardkit.forms.admin.internal.text.PlainJson;
 import dev.wizardkit.forms.admin.internal.text.StoredSpelling;
 import dev.wizardkit.forms.drafts.internal.tools.AdminAccess;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JsonPointer;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ArrayNode;
-import tools.jackson.databind.node.JsonNodeFactory;
 import tools.jackson.databind.node.ObjectNode;
 
 /** Whether a document can be read: its version, its encryption, and the types of its values. */
@@ -55,82 +56,57 @@ final class ShapeChecks<T> {
 
   private void checkProgress(DraftAudit draft) {
     ObjectNode tree = draft.tree;
-    constant(draft, tree, "", "status", WizardStatus.class);
-    isoTime(draft, tree, "", "claimedUntil");
-    isoTime(draft, tree.path("timer"), "/timer", "deadline");
-    tree.path("marks")
-        .forEachEntry(
-            (step, mark) ->
-                constant(
-                    draft, mark, PlainJson.pointer("/marks", step), "standing", Standing.class));
+    new Member(draft, tree, "", "status").checkConstant(WizardStatus.class);
+    new Member(draft, tree, "", "claimedUntil").checkIsoTime();
+    new Member(draft, tree.path("timer"), "/timer", "deadline").checkIsoTime();
+    for (Map.Entry<String, JsonNode> mark : tree.path("marks").properties()) {
+      String place = PlainJson.pointer("/marks", mark.getKey());
+      new Member(draft, mark.getValue(), place, "standing").checkConstant(Standing.class);
+    }
     for (int i = 0; i < tree.path("visits").size(); i++) {
       JsonNode visit = tree.path("visits").path(i);
       String place = "/visits/" + i;
-      millis(draft, visit, place, "entered");
-      millis(draft, visit, place, "left");
-      constant(draft, visit, place, "leftBy", Move.Cause.class);
+      new Member(draft, visit, place, "entered").checkMillis();
+      new Member(draft, visit, place, "left").checkMillis();
+      new Member(draft, visit, place, "leftBy").checkConstant(Move.Cause.class);
     }
   }
 
-  private static void constant(
-      DraftAudit draft, JsonNode parent, String place, String name, Class<?> type) {
-    String text = parent.path(name).asString("");
-    Optional<String> meant = StoredSpelling.of(type, text);
-    if (parent.hasNonNull(name) && !meant.equals(Optional.of(text))) {
-      replace(
-          draft,
-          parent,
-          place,
-          name,
-          "one of " + List.of(type.getEnumConstants()),
-          meant.map(JsonNodeFactory.instance::stringNode));
+  /** A member of the progress, which is respelled if it can mean only one value. */
+  private record Member(DraftAudit draft, JsonNode parent, String place, String name) {
+    void checkConstant(Class<?> type) {
+      Optional<String> meant = StoredSpelling.of(type, text());
+      if (parent.hasNonNull(name) && !meant.equals(Optional.of(text()))) {
+        replace("one of " + List.of(type.getEnumConstants()), meant);
+      }
     }
-  }
 
-  private static void isoTime(DraftAudit draft, JsonNode parent, String place, String name) {
-    JsonNode value = parent.path(name);
-    if (parent.hasNonNull(name) && !StoredSpelling.isIsoInstant(value.asString(""))) {
-      replace(
-          draft,
-          parent,
-          place,
-          name,
-          "an ISO time",
-          StoredSpelling.instant(value.asString(""))
-              .map(time -> JsonNodeFactory.instance.stringNode(time.toString())));
+    void checkIsoTime() {
+      if (parent.hasNonNull(name) && !StoredSpelling.isIsoInstant(text())) {
+        replace("an ISO time", StoredSpelling.instant(text()).map(Instant::toString));
+      }
     }
-  }
 
-  private static void millis(DraftAudit draft, JsonNode parent, String place, String name) {
-    JsonNode value = parent.path(name);
-    if (parent.hasNonNull(name) && !value.isIntegralNumber()) {
-      replace(
-          draft,
-          parent,
-          place,
-          name,
-          "a time in milliseconds",
-          StoredSpelling.instant(value.asString(""))
-              .map(time -> JsonNodeFactory.instance.numberNode(time.toEpochMilli())));
+    void checkMillis() {
+      if (parent.hasNonNull(name) && !parent.path(name).isIntegralNumber()) {
+        replace(
+            "a time in milliseconds", StoredSpelling.instant(text()).map(Instant::toEpochMilli));
+      }
     }
-  }
 
-  private static void replace(
-      DraftAudit draft,
-      JsonNode parent,
-      String place,
-      String name,
-      String kind,
-      Optional<JsonNode> meant) {
-    if (meant.isPresent()) {
-      JsonNode old = ((ObjectNode) parent).replace(name, meant.get());
-      draft.mended(
-          Severity.ERROR,
-          place + "/" + name,
-          "it must be " + kind,
-          old + " becomes " + meant.get());
-    } else {
-      draft.blockedBy(place + "/" + name, "it must be " + kind);
+    private String text() {
+      return parent.path(name).asString("");
+    }
+
+    private void replace(String kind, Optional<?> meant) {
+      if (meant.isPresent()) {
+        JsonNode value = PlainJson.MAPPER.valueToTree(meant.get());
+        JsonNode old = ((ObjectNode) parent).replace(name, value);
+        draft.mended(
+            Severity.ERROR, place + "/" + name, "it must be " + kind, old + " becomes " + value);
+      } else {
+        draft.blockedBy(place + "/" + name, "it must be " + kind);
+      }
     }
   }
 
