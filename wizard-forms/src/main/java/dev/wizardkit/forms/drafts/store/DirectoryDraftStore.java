@@ -1,5 +1,6 @@
 package dev.wizardkit.forms.drafts.store;
 
+import dev.wizardkit.forms.internal.Disk;
 import java.io.IOException;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
@@ -41,7 +42,7 @@ final class DirectoryDraftStore implements DraftStore {
   @Override
   public boolean save(StoredDraft draft, long expectedRevision) {
     DraftKey key = draft.key();
-    Path folder = Disk.folderOf(root, key);
+    Path folder = FileNames.folderOf(root, key);
     byte[] content = DraftFile.write(draft);
     try (DraftLock lock = DraftLock.acquire(folder, key.id())) {
       if (!hasRevision(key, expectedRevision)) {
@@ -61,7 +62,7 @@ final class DirectoryDraftStore implements DraftStore {
 
   @Override
   public boolean delete(DraftKey key, long expectedRevision) {
-    Path folder = Disk.folderOf(root, key);
+    Path folder = FileNames.folderOf(root, key);
     if (Files.notExists(fileOf(key))) {
       return false;
     }
@@ -108,6 +109,6 @@ final class DirectoryDraftStore implements DraftStore {
   }
 
   private Path fileOf(DraftKey key) {
-    return Disk.folderOf(root, key).resolve(FileNames.escape(key.id()) + SUFFIX);
+    return FileNames.folderOf(root, key).resolve(FileNames.escape(key.id()) + SUFFIX);
   }
 }

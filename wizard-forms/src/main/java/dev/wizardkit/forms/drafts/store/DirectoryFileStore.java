@@ -1,5 +1,6 @@
 package dev.wizardkit.forms.drafts.store;
 
+import dev.wizardkit.forms.internal.Disk;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.channels.Channels;
@@ -115,7 +116,7 @@ final class DirectoryFileStore implements FileStore {
   }
 
   private Path folderOf(DraftKey draft) {
-    return Disk.folderOf(root, draft).resolve(FileNames.escape(draft.id()));
+    return FileNames.folderOf(root, draft).resolve(FileNames.escape(draft.id()));
   }
 
   private Path fileOf(DraftKey draft, String id) {

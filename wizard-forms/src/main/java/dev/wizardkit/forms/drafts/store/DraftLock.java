@@ -1,5 +1,6 @@
 package dev.wizardkit.forms.drafts.store;
 
+import dev.wizardkit.forms.internal.Disk;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.file.Path;

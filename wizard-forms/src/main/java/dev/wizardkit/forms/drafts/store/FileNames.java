@@ -3,6 +3,7 @@ package dev.wizardkit.forms.drafts.store;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.net.URLDecoder;
+import java.nio.file.Path;
 import java.util.HexFormat;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -17,6 +18,10 @@ final class FileNames {
   private static final HexFormat HEX = HexFormat.of().withUpperCase();
 
   private FileNames() {}
+
+  static Path folderOf(Path root, DraftKey key) {
+    return root.resolve(escape(key.tenant())).resolve(escape(key.wizard()));
+  }
 
   static String escape(String part) {
     boolean device = part.length() <= 4 && WINDOWS_DEVICE.matcher(part).matches();

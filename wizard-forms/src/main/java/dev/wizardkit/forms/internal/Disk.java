@@ -1,4 +1,4 @@
-package dev.wizardkit.forms.drafts.store;
+package dev.wizardkit.forms.internal;
 
 import static java.nio.file.StandardOpenOption.CREATE;
 import static java.nio.file.StandardOpenOption.READ;
@@ -10,20 +10,17 @@ import java.nio.channels.FileChannel;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.NotDirectoryException;
+import java.nio.file.OpenOption;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileAttribute;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.Set;
 
 /** Files that only their owner can read, and that outlast a loss of power. */
-final class Disk {
+public final class Disk {
   private Disk() {}
 
-  static Path folderOf(Path root, DraftKey key) {
-    return root.resolve(FileNames.escape(key.tenant())).resolve(FileNames.escape(key.wizard()));
-  }
-
-  static void createDirectories(Path directory) throws IOException {
+  public static void createDirectories(Path directory) throws IOException {
     Path parent = directory.getParent();
     if (parent == null || Files.isDirectory(directory)) {
       return;
@@ -39,13 +36,16 @@ final class Disk {
     sync(parent);
   }
 
-  static FileChannel overwrite(Path file) throws IOException {
-    return FileChannel.open(
-        file, Set.of(CREATE, WRITE, TRUNCATE_EXISTING), permissions(file, "rw-------"));
+  public static FileChannel overwrite(Path file) throws IOException {
+    return open(file, CREATE, WRITE, TRUNCATE_EXISTING);
+  }
+
+  public static FileChannel open(Path file, OpenOption... options) throws IOException {
+    return FileChannel.open(file, Set.of(options), permissions(file, "rw-------"));
   }
 
   /** Makes a change to the directory's entries durable. Windows cannot open a directory. */
-  static void sync(Path directory) throws IOException {
+  public static void sync(Path directory) throws IOException {
     if (isPosix(directory)) {
       try (FileChannel channel = FileChannel.open(directory, READ)) {
         channel.force(true);
