@@ -6,6 +6,7 @@ import dev.wizardkit.core.Step;
 import dev.wizardkit.core.StepValidator;
 import dev.wizardkit.core.ValidationResult;
 import dev.wizardkit.core.WizardContext;
+import dev.wizardkit.core.WizardDefinition;
 import dev.wizardkit.core.internal.data.FieldPath;
 import dev.wizardkit.core.internal.data.Types;
 import dev.wizardkit.forms.internal.BoundedCache;
@@ -45,6 +46,12 @@ public final class BeanRules implements StepValidator<Object> {
   private record ListField(Class<?> dataType, String path) {}
 
   private final BoundedCache<ListField, OptionalInt> maxSizes = new BoundedCache<>(1024);
+
+  /** The fields of all steps, and those of them that their steps' rules check. */
+  private record Claims(Set<String> asked, Set<String> claimed) {}
+
+  private final BoundedCache<WizardDefinition<?>, Claims> claims =
+      new BoundedCache<>(16, BeanRules::claimsIn);
 
   private final boolean prefersSessionsFactory;
 
@@ -139,9 +146,19 @@ public final class BeanRules implements StepValidator<Object> {
 
   @Override
   public ValidationResult validateRest(Object data, WizardContext context) {
+    Claims known = claims.get(context.definition());
+    return validateWhole(
+        data,
+        context,
+        List.of(),
+        known.asked(),
+        field -> FieldPath.owner(known.claimed(), field) != null);
+  }
+
+  private static Claims claimsIn(WizardDefinition<?> definition) {
     Set<String> claimed = new HashSet<>();
     Set<String> unclaimed = new HashSet<>();
-    for (Step<?> step : context.definition().steps()) {
+    for (Step<?> step : definition.steps()) {
       boolean claims = step.validators().stream().anyMatch(BeanRules::goesByFields);
       (claims ? claimed : unclaimed).addAll(step.fields());
     }
@@ -154,8 +171,7 @@ public final class BeanRules implements StepValidator<Object> {
         claimed.remove(at);
       }
     }
-    return validateWhole(
-        data, context, List.of(), asked, field -> FieldPath.owner(claimed, field) != null);
+    return new Claims(asked, claimed);
   }
 
   /** The tightest {@code @Size} of the list, in the groups that these rules check there. */

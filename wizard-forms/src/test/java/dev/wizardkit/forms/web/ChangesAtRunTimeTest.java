@@ -7,8 +7,11 @@ import dev.wizardkit.core.WizardDefinition;
 import dev.wizardkit.forms.binding.Binder;
 import dev.wizardkit.forms.drafts.WizardSessions;
 import dev.wizardkit.forms.drafts.store.DraftStore;
+import jakarta.validation.constraints.NotBlank;
 import java.io.IOException;
 import java.io.InputStream;
+import java.lang.ref.Reference;
+import java.lang.ref.WeakReference;
 import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Files;
@@ -47,6 +50,14 @@ class ChangesAtRunTimeTest {
     }
   }
 
+  sealed interface Payer permits Person, Firm {}
+
+  record Person(String name) implements Payer {}
+
+  record Firm(@NotBlank String name) implements Payer {}
+
+  record Invoice(Payer payer) {}
+
   private final List<String> sizes = new ArrayList<>(List.of("small", "large"));
 
   @Test
@@ -58,11 +69,13 @@ class ChangesAtRunTimeTest {
     texts.put("order.name.label", "Family name");
     texts.put("name.kind", "multiline");
     texts.put("size.option.small.hint", "For one person");
+    texts.put("size.style", "search");
     texts.put("step.more.title", "Anything else?");
     texts.put("wizardkit.web.next", "Onward");
 
     assertThat(firstPage(handler))
         .contains("Family name", "<textarea", "For one person", "Anything else?", ">Onward<")
+        .contains("data-found=\"Options found: {0}\"")
         .doesNotContain("Surname");
   }
 
@@ -75,11 +88,16 @@ class ChangesAtRunTimeTest {
       thread.setContextClassLoader(loader);
       WizardHandler handler = handler(Binder.builder().messages("shop"));
       assertThat(firstPage(handler)).contains("Surname");
+      Reference<ResourceBundle> old =
+          new WeakReference<>(ResourceBundle.getBundle("shop", Locale.ROOT, loader));
 
       Files.writeString(file, "name.label=Family name\nwizardkit.web.next=Onward");
       ResourceBundle.clearCache(loader);
 
       assertThat(firstPage(handler)).contains("Family name", ">Onward<");
+      System.gc();
+      assertThat(old.get()).isNull();
+      assertThat(firstPage(handler)).contains("Family name");
     } finally {
       thread.setContextClassLoader(usual);
     }
@@ -124,6 +142,22 @@ class ChangesAtRunTimeTest {
     } finally {
       thread.setContextClassLoader(usual);
     }
+  }
+
+  @Test
+  void aFieldOfAnOpenTypeHasTheConstraintsOfEachUsersOwnClass() throws IOException {
+    WizardDefinition<Invoice> invoice =
+        WizardDefinition.createLinearWizard("invoice", Invoice.class)
+            .step("who", s -> s.fields("payer.name"))
+            .build();
+    WizardHandler handler =
+        WizardHandler.builder(WizardSessions.of(invoice, DraftStore.inMemory()))
+            .initialData(
+                actor -> new Invoice(actor.name().equals("firm") ? new Firm("") : new Person("")))
+            .build();
+
+    assertThat(firstPage(handler, request -> request.user("person"))).doesNotContain(" required>");
+    assertThat(firstPage(handler, request -> request.user("firm"))).contains(" required>");
   }
 
   @Test

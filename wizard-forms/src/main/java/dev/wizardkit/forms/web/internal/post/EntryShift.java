@@ -6,6 +6,9 @@ import dev.wizardkit.core.internal.data.FieldPath;
 import dev.wizardkit.forms.web.internal.body.FormBody;
 import dev.wizardkit.forms.web.internal.http.IncomingFile;
 import dev.wizardkit.forms.web.internal.page.HiddenFields;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 
 /**
  * Renames a page's fields after its entry has moved up the list: {@code owners[1].name} on the page
@@ -31,6 +34,17 @@ record EntryShift(String shown, String now) {
     return hasMoved() && FieldPath.covers(shown, path)
         ? now + path.substring(shown.length())
         : path;
+  }
+
+  Map<String, List<String>> rename(Map<String, List<String>> asShown) {
+    if (!hasMoved()) {
+      return asShown;
+    }
+    Map<String, List<String>> texts = new HashMap<>();
+    asShown.forEach((name, values) -> texts.put(rename(name), values));
+    texts.computeIfPresent(
+        HiddenFields.RENEWED, (name, paths) -> paths.stream().map(this::rename).toList());
+    return texts;
   }
 
   IncomingFile rename(IncomingFile file) {

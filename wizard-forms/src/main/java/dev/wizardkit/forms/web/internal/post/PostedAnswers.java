@@ -108,11 +108,7 @@ public record PostedAnswers(RequestContext context, FormBody posted) {
     if (posted.get(HiddenFields.ABOUT) != null && wizard.definition().step(stepId).isHub()) {
       return new Outcome.Stayed();
     }
-    EntryShift shift = shift(wizard, stepId);
-    Map<String, List<String>> texts = new HashMap<>();
-    asShown.forEach((name, values) -> texts.put(shift.rename(name), values));
-    texts.computeIfPresent(
-        HiddenFields.RENEWED, (name, paths) -> paths.stream().map(shift::rename).toList());
+    Map<String, List<String>> texts = shift(wizard, stepId).rename(asShown);
     BoundWizard form = context.bind(wizard);
     RowLimit.check(texts, form, stepId, context.settings.limits());
     Outcome outcome = form.applyForm(stepId, texts);
