@@ -3,7 +3,12 @@ package dev.wizardkit.examples.desktop;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.wizardkit.core.Wizard;
+import dev.wizardkit.core.WizardDefinition;
+import dev.wizardkit.forms.swing.StepView;
+import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Function;
+import javax.swing.JComponent;
 import javax.swing.JTextField;
 import javax.swing.SwingUtilities;
 import org.junit.jupiter.api.Test;
@@ -11,6 +16,8 @@ import org.junit.jupiter.api.extension.RegisterExtension;
 
 /** A program can command the session much faster than a page can be shown. */
 class BurstTest {
+  record Team(List<Person> people) {}
+
   @RegisterExtension final Desk desk = new Desk();
   @RegisterExtension final Gate gate = new Gate();
   private final AtomicInteger refreshes = new AtomicInteger();
@@ -46,5 +53,30 @@ class BurstTest {
     desk.await("the last city", () -> Desk.textOfField("city").equals("City 599"));
     desk.awaitText("Step 2 of 2");
     assertThat(refreshes).hasValueLessThan(10);
+  }
+
+  @Test
+  void anEntryThatGoesWhileItsPageIsMadeIsNoFailure() {
+    Function<StepView<Team>, JComponent> overtaken =
+        view -> {
+          view.wizard().navigation().goPrevious().join();
+          refreshes.incrementAndGet();
+          return view.form();
+        };
+    WizardDefinition<Person> person =
+        WizardDefinition.createLinearWizard("person", Person.class)
+            .step("name", s -> s.fields(Person::name))
+            .build();
+    WizardDefinition<Team> team =
+        WizardDefinition.createLinearWizard("team", Team.class)
+            .repeat("people", Team::people, person)
+            .build();
+    desk.show(desk.builder(team).component("people[].name", overtaken));
+    desk.typeIn("add:people", "\n");
+
+    desk.await("the entry's page to be made", () -> refreshes.get() == 1);
+    desk.awaitFocus("add:people");
+    assertThat(desk.shows("notice")).isFalse();
+    assertThat(desk.takeErrors()).isEmpty();
   }
 }

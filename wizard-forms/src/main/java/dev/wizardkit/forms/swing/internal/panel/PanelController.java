@@ -187,6 +187,13 @@ public final class PanelController<T> implements StepContent.Host<T> {
   }
 
   private void showNavigation() {
+    session.showSteadily(this::showNavigationUnlessOvertaken);
+  }
+
+  private void showNavigationUnlessOvertaken() {
+    if (content.isOvertaken()) {
+      return;
+    }
     PanelMode mode = content.mode();
     steps.update(outline, mode == PanelMode.STEP);
     header.update(outline, caption, mode, content.stepId());

@@ -130,8 +130,7 @@ public final class ContentSwitcher<T> {
           case STARTING, CLOSED -> false;
           case RESUMING -> !active;
           case ENDED -> active;
-          case STEP, BROKEN ->
-              !active || !state.matches(stepId) || step().filter(ShownStep::isInPlace).isEmpty();
+          case STEP, BROKEN -> !active || !state.matches(stepId) || isOvertaken();
         };
     if (stale) {
       open();
@@ -171,9 +170,19 @@ public final class ContentSwitcher<T> {
         });
   }
 
-  /** False if the page is no longer the one shown. */
+  /** Whether the entry on show has moved or gone, so that its page is about to be replaced. */
+  public boolean isOvertaken() {
+    return (mode == PanelMode.STEP || mode == PanelMode.BROKEN)
+        && step().filter(ShownStep::isInPlace).isEmpty();
+  }
+
+  /** False if the page is no longer the one shown, or failed because its entry has gone. */
   public boolean showFailureOf(StepContent<T> broken) {
     if (!broken.equals(page)) {
+      return false;
+    }
+    if (!broken.step.isInPlace()) {
+      open();
       return false;
     }
     message(PanelMode.BROKEN, session.words.get("broken"), button("retry", this::open));
