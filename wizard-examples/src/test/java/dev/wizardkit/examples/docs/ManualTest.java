@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -17,6 +18,8 @@ import org.junit.jupiter.api.Test;
 class ManualTest {
   private static final Path ROOT = Path.of("..").toAbsolutePath().normalize();
   private static final Pattern JAVA_BLOCK = Pattern.compile("(?ms)^ *```java\\n(.*?)^ *```");
+  private static final Pattern LIBRARY_TYPE =
+      Pattern.compile(".*/wizard-[^/]+/src/main/java/(.+)/(\\w+)\\.java");
   private static final Pattern LOCAL_LINK =
       Pattern.compile("]\\((?!https?:)([^)#\\s]*)(?:#([^)\\s]+))?\\)");
 
@@ -89,6 +92,30 @@ class ManualTest {
       }
     }
     assertThat(broken).isEmpty();
+  }
+
+  @Test
+  void everyTypeThatTheManualNamesHasItsPackageListed() throws IOException {
+    StringBuilder manual = new StringBuilder();
+    for (Path page : files(".md")) {
+      manual.append(page.startsWith(ROOT.resolve("docs")) ? Files.readString(page) : "");
+    }
+    Set<String> words = Set.copyOf(List.of(manual.toString().split("\\W+")));
+    String table = Files.readString(ROOT.resolve("docs/packages.md"));
+    List<String> unlisted = new ArrayList<>();
+    for (Path source : files(".java")) {
+      Matcher type = LIBRARY_TYPE.matcher(source.toString().replace('\\', '/'));
+      if (type.matches()
+          && !type.group(1).matches("dev/wizardkit/(core|examples.*|benchmarks.*|.*internal.*)")
+          && words.contains(type.group(2))
+          && Files.readString(source).contains("\npublic ")) {
+        String row = "`" + type.group(1).replace('/', '.') + "` \\|.*`" + type.group(2) + "`";
+        if (!Pattern.compile(row).matcher(table).find()) {
+          unlisted.add(type.group(2));
+        }
+      }
+    }
+    assertThat(unlisted).isEmpty();
   }
 
   @Test

@@ -25,6 +25,7 @@ import jakarta.validation.constraints.Size;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
 import org.junit.jupiter.api.Test;
 import tools.jackson.databind.node.ArrayNode;
 
@@ -39,6 +40,12 @@ class RecipesPageTest {
   record Family(@Size(max = 10) List<@Valid Child> children) {}
 
   record Order(String item) {}
+
+  record PickUp(String town, List<String> shops, String shop) {}
+
+  interface Shops {
+    CompletableFuture<List<String>> near(String town);
+  }
 
   record OldOrder(String product) {}
 
@@ -92,6 +99,42 @@ class RecipesPageTest {
     Binder binder = Binder.builder().messages((key, locale) -> texts.get(key)).build();
     assertThat(binder.bind(journey.wizard()).step().heading())
         .isEqualTo("Which school does Mia go to?");
+  }
+
+  @Test
+  void theShopsAreLoadedForEachTown() {
+    WizardDefinition<PickUp> order =
+        WizardDefinition.createLinearWizard("order", PickUp.class)
+            .step("town", s -> s.required(PickUp::town))
+            .step(
+                "shop",
+                s ->
+                    s.loadAsync(
+                            (data, ctx) ->
+                                ctx.service(Shops.class)
+                                    .near(data.town())
+                                    .thenApply(
+                                        found -> new PickUp(data.town(), found, data.shop())))
+                        .required("shop")
+                        .options("shop", data -> data.shops() == null ? List.of() : data.shops())
+                        .dependsOn("shop", "town"))
+            .build();
+    Shops shops = town -> CompletableFuture.supplyAsync(() -> List.of(town + " Market"));
+
+    Journey.start(order, order.emptyData(), settings -> settings.service(Shops.class, shops))
+        .fill(PickUp::town, "Leeds")
+        .next()
+        .fill(PickUp::shop, "Leeds Market")
+        .back()
+        .fill(PickUp::town, "York")
+        .next()
+        .expectAnswer(PickUp::shop, null)
+        .fill(PickUp::shop, "Leeds Market")
+        .next()
+        .expectErrors("shop")
+        .fill(PickUp::shop, "York Market")
+        .next()
+        .expectCompleted();
   }
 
   @Test
