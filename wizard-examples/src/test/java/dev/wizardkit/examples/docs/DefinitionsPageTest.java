@@ -66,7 +66,7 @@ class DefinitionsPageTest {
                             .thenApply(
                                 barred ->
                                     barred
-                                        ? ValidationResult.error("name", "cannot order here")
+                                        ? ValidationResult.error("name", "error.barred")
                                         : ValidationResult.valid()));
     Journey.start(
             WizardDefinition.createLinearWizard("order", Order.class).step("who", customer).build())

@@ -5,13 +5,17 @@ import static dev.wizardkit.core.HubPart.Status.DONE;
 import static dev.wizardkit.core.HubPart.Status.NOT_STARTED;
 
 import dev.wizardkit.core.Outcome;
+import dev.wizardkit.core.StepValidator;
+import dev.wizardkit.core.ValidationResult;
 import dev.wizardkit.core.WizardDefinition;
 import dev.wizardkit.core.testing.Journey;
 import dev.wizardkit.forms.validation.BeanRules;
 import jakarta.validation.Valid;
 import jakarta.validation.constraints.NotBlank;
 import jakarta.validation.constraints.Size;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 
 class HubsPageTest {
@@ -66,6 +70,38 @@ class HubsPageTest {
         .expectErrors("pets[3].vet")
         .fill("pets[3].vet", "Town vets")
         .next()
+        .next()
+        .next()
+        .expectCompleted();
+  }
+
+  @Test
+  void aRuleAcrossEntriesLeadsToItsField() {
+    StepValidator<Owner> distinctNames =
+        (data, ctx) -> {
+          Set<String> seen = new HashSet<>();
+          for (int i = 0; data.pets() != null && i < data.pets().size(); i++) {
+            if (!seen.add(data.pets().get(i).name())) {
+              return ValidationResult.error("pets[" + i + "].name", "Another pet has this name");
+            }
+          }
+          return ValidationResult.valid();
+        };
+    Journey.start(
+            WizardDefinition.createLinearWizard("owner", Owner.class)
+                .repeat("pets", Owner::pets, pet)
+                .configureStep("pets", s -> s.validate(distinctNames))
+                .build())
+        .addEntry("pets")
+        .fill("pets[0].name", "Rex")
+        .next()
+        .addEntry("pets")
+        .fill("pets[1].name", "Rex")
+        .next()
+        .next()
+        .expectErrors("pets[1].name")
+        .goTo("pets[1]")
+        .fill("pets[1].name", "Max")
         .next()
         .next()
         .expectCompleted();

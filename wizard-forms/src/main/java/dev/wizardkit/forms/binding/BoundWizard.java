@@ -92,7 +92,7 @@ public final class BoundWizard {
       return Optional.empty();
     }
     HubPresenter hub = new HubPresenter(now, names(), texts, step);
-    hub.takeErrors(errors(now, stepId), some -> sentences(now, some));
+    hub.takeErrors(errors(now, stepId), (path, messages) -> sentences(now, path, messages));
     return Optional.of(hub.hub());
   }
 
@@ -290,9 +290,11 @@ public final class BoundWizard {
 
   /**
    * The application's text for a key, with or without the wizard's id before it; or the fallback.
+   * The application's text can quote answers, with "…" for one that is still blank.
    */
   public String text(String key, String fallback) {
-    return texts.find(List.of(key), "", fallback);
+    String text = texts.findAsWritten(List.of(key), "");
+    return text == null ? fallback : titles.withGaps(null, text);
   }
 
   private PartNames names() {
@@ -303,10 +305,19 @@ public final class BoundWizard {
     return stepId.equals(now.state().currentStepId()) ? wizard.validation().errors() : Map.of();
   }
 
-  private List<String> sentences(FormState<?> now, Map<String, List<String>> errors) {
+  /** A hub's errors in an entry, with the quotations of the step that asks for the field. */
+  private List<String> sentences(FormState<?> now, String path, List<String> messages) {
+    Step<?> asking =
+        wizard.navigation().route().stream()
+            .<Step<?>>map(now.state()::step)
+            .filter(step -> !step.isHub() && step.section().isPresent() && step.owns(path))
+            .findFirst()
+            .orElse(now.state().currentStep());
+    FormWording wording = titles.wordingOf(asking);
     FieldDescriber describer =
-        new FieldDescriber(now, now.state().currentStepId(), converters, shared, texts);
-    return new FieldPresenter(now, texts, wizard.locale(), describer, List.of(), errors)
+        new FieldDescriber(now, now.state().currentStepId(), converters, shared, wording);
+    return new FieldPresenter(
+            now, wording, wizard.locale(), describer, List.of(), Map.of(path, messages))
         .otherErrors();
   }
 
@@ -321,7 +332,7 @@ public final class BoundWizard {
     List<String> ofEntries = List.of();
     if (step.isHub() && !errors.isEmpty()) {
       HubPresenter hub = new HubPresenter(now, names(), texts, step);
-      errors = hub.takeErrors(errors, some -> sentences(now, some));
+      errors = hub.takeErrors(errors, (path, messages) -> sentences(now, path, messages));
       ofEntries = hub.errors();
     }
     FormWording wording = titles.wordingOf(step);

@@ -70,7 +70,7 @@ record ControlSettings(
                 .choices()
                 .hints(
                     name ->
-                        stripped(texts.findForOption(field.keys(), ".option." + name + ".hint"))),
+                        stripped(texts.findForValue(field.keys(), ".option." + name + ".hint"))),
         codec != null && kind == FieldKind.MULTI_CHOICE ? exclusive(field, codec, texts) : Set.of(),
         codec == null || codec.secret() ? null : textLimit(field, kind, limits, texts),
         parts,

@@ -398,7 +398,7 @@ final class FieldDescriber {
             converter,
             (value, text) ->
                 Objects.requireNonNullElse(
-                    texts.findForOption(keys, "." + text), name(value, converter, texts)));
+                    texts.findForValue(keys, "." + text), name(value, converter, texts)));
     return new FieldCodec(
         type,
         converter,
@@ -444,7 +444,7 @@ final class FieldDescriber {
         new FieldDescription(
             declaration.name(),
             label(declaration),
-            hint(declaration, codec, control.dateParts()),
+            hint(declaration, kind, codec, control.dateParts()),
             kind,
             required,
             now.isSecret(declaration.path()),
@@ -473,12 +473,27 @@ final class FieldDescriber {
     if (declaration.isRow() && type.isRecord()) {
       return texts.find(declaration.keys(), ".label", FormWording.humanize(type.getSimpleName()));
     }
-    return texts.find(keys, ".label", FormWording.humanize(declaration.property()));
+    // A class may have a technical name, so it names a row only where the list is its plural.
+    String name = FormWording.humanize(declaration.property());
+    if (declaration.isRow()) {
+      String ofType = FormWording.humanize(type.getSimpleName());
+      name = List.of(ofType + "s", ofType + "es").contains(name) ? ofType : name;
+    }
+    return texts.find(keys, ".label", name);
   }
 
   private @Nullable String hint(
-      FieldDeclaration declaration, @Nullable FieldCodec codec, @Nullable DateParts parts) {
+      FieldDeclaration declaration,
+      FieldKind kind,
+      @Nullable FieldCodec codec,
+      @Nullable DateParts parts) {
     String hint = texts.find(declaration.keys(), ".hint");
+    if (hint == null
+        && (kind == FieldKind.CHOICE || kind == FieldKind.MULTI_CHOICE)
+        && codec != null
+        && codec.choices().isEmpty()) {
+      return texts.message("wizardkit.noOptions");
+    }
     if (hint == null
         && codec != null
         && codec.choices().isEmpty()

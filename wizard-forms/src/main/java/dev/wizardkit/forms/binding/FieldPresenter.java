@@ -78,9 +78,12 @@ final class FieldPresenter {
       return;
     }
     String key = FieldPath.withoutIndexes(path);
-    String label =
-        texts.find(List.of(path, key), ".label", FormWording.humanize(FieldPath.last(key)));
     FieldBinding binding = anyField.apply(path);
+    List<String> keys = new ArrayList<>(List.of(path, key));
+    if (binding != null) {
+      keys.addAll(binding.declaration().keys());
+    }
+    String label = texts.find(keys, ".label", FormWording.humanize(FieldPath.last(key)));
     for (String message : messages) {
       Worded error =
           binding == null

@@ -94,7 +94,7 @@ public final class Hub extends ComparedByParts {
       return part.status();
     }
 
-    /** The status in words. */
+    /** The status in words; "Needs a change" while it has {@link #errors}. */
     public String statusText() {
       return statusText;
     }

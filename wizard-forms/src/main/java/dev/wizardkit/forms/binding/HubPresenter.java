@@ -14,7 +14,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.function.Function;
+import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
 /** Puts one hub's parts, and its errors, into words. */
@@ -41,7 +41,7 @@ final class HubPresenter {
 
   /** Takes the errors that lie inside entries, and gives back the others. */
   Map<String, List<String>> takeErrors(
-      Map<String, List<String>> all, Function<Map<String, List<String>>, List<String>> wording) {
+      Map<String, List<String>> all, BiFunction<String, List<String>, List<String>> wording) {
     Map<String, List<String>> others = new LinkedHashMap<>();
     all.forEach(
         (path, messages) -> {
@@ -50,7 +50,7 @@ final class HubPresenter {
             others.put(path, messages);
             return;
           }
-          for (String sentence : wording.apply(Map.of(path, messages))) {
+          for (String sentence : wording.apply(path, messages)) {
             errorsByEntry.computeIfAbsent(entry, key -> new ArrayList<>()).add(sentence);
             errors.add(texts.message("wizardkit.hub.error", names.quoted(entry), sentence));
           }
@@ -116,13 +116,14 @@ final class HubPresenter {
     boolean canOpen =
         open && part.status() != HubPart.Status.CANNOT_START_YET && !part.steps().isEmpty();
     String status = part.status().name().toLowerCase(Locale.ROOT);
+    List<String> own = errorsByEntry.getOrDefault(part, List.of());
     return new Hub.Item(
         part,
         navigation.permanentId(part.id()),
         names.label(part),
-        texts.message("wizardkit.hub.status." + status),
+        texts.message("wizardkit.hub.status." + (own.isEmpty() ? status : "invalid")),
         canOpen ? texts.message("wizardkit.hub.open." + status) : null,
         isEditable() ? texts.message("wizardkit.hub.removeQuestion", names.quoted(part)) : null,
-        errorsByEntry.getOrDefault(part, List.of()));
+        own);
   }
 }

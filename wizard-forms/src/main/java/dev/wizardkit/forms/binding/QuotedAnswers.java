@@ -12,6 +12,7 @@ import dev.wizardkit.forms.binding.internal.describe.SharedFields;
 import dev.wizardkit.forms.binding.internal.text.Converters;
 import dev.wizardkit.forms.binding.internal.wording.FormWording;
 import dev.wizardkit.forms.binding.internal.wording.Quotations;
+import dev.wizardkit.forms.internal.BoundedCache;
 import dev.wizardkit.forms.internal.KeptAnswers;
 import dev.wizardkit.forms.internal.LastPage;
 import java.util.HashMap;
@@ -25,6 +26,9 @@ import org.jspecify.annotations.Nullable;
  * It reads nothing until something is quoted, and serves one call on one thread.
  */
 final class QuotedAnswers implements Quotations {
+  private static final System.Logger LOG = System.getLogger(QuotedAnswers.class.getName());
+  private static final BoundedCache<String, Boolean> WARNED = new BoundedCache<>(1024);
+
   private final Wizard<?> wizard;
   private final @Nullable Section section;
   private final Converters converters;
@@ -54,13 +58,33 @@ final class QuotedAnswers implements Quotations {
   private @Nullable String quote(String name) {
     String text = lookUp(name);
     if (text == null) {
-      return name.equals("reference") ? wizard.state().reference().orElse(null) : null;
+      String reference = name.equals("reference") ? wizard.state().reference().orElse(null) : null;
+      if (reference == null) {
+        warnOnce(name);
+      }
+      return reference;
     }
     LastPage.Reading reading = LastPage.reading(wizard);
     if (reading != null) {
       reading.quotations.put(name, text);
     }
     return text;
+  }
+
+  /** Not at the start, since most sources of texts cannot list their keys. */
+  private void warnOnce(String name) {
+    String warning =
+        "A text of wizard \"%s\" quotes {{%s}}, which is no field or value of \"%s\". Users see it as written"
+            .formatted(
+                wizard.definition().id(),
+                name,
+                (section == null ? wizard.definition() : section.definition()).id());
+    WARNED.get(
+        warning,
+        first -> {
+          LOG.log(System.Logger.Level.WARNING, first);
+          return true;
+        });
   }
 
   private @Nullable String lookUp(String name) {

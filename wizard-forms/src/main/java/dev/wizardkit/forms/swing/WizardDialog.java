@@ -47,6 +47,11 @@ final class WizardDialog {
     WizardPanel<T> panel = panels.get();
     PanelController<T> controller = panel.controller;
     dialog.setTitle(controller.session.title());
+    // The panel is named by the title, which may quote answers.
+    panel
+        .getAccessibleContext()
+        .addPropertyChangeListener(
+            event -> dialog.setTitle(panel.getAccessibleContext().getAccessibleName()));
     dialog.setContentPane(panel);
     dialog.setDefaultCloseOperation(WindowConstants.DO_NOTHING_ON_CLOSE);
     dialog.addWindowListener(

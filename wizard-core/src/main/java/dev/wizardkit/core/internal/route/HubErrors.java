@@ -10,6 +10,7 @@ import dev.wizardkit.core.internal.graph.StepNode;
 import dev.wizardkit.core.internal.state.State;
 import java.util.HashMap;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** Which errors in a hub's list are the hub's to show, and not those of an entry's steps. */
 public final class HubErrors {
@@ -46,6 +47,28 @@ public final class HubErrors {
                   || !done.computeIfAbsent(index, i -> PartProgress.isDone(state, hub.parts.get(i)))
                   || isAskedByUnfinished(state, field));
         });
+  }
+
+  /** The step of this entry that asks for the first field with an error on show; null if none. */
+  static <T> @Nullable StepNode<T> stepToCorrect(State<T> state, String entryId) {
+    if (state.current().spec.repeat == null || !entryId.endsWith("]")) {
+      return null;
+    }
+    for (String field : state.feedback.errors().keySet()) {
+      StepNode<T> asking = null;
+      for (StepNode<T> step : state.route().steps(0, state.route().size())) {
+        // A nested hub owns the field too, and comes before its entries' steps.
+        if (step.id().startsWith(entryId + ".")
+            && step.asksFor(field)
+            && (asking == null || asking.spec.isHub())) {
+          asking = step;
+        }
+      }
+      if (asking != null) {
+        return asking;
+      }
+    }
+    return null;
   }
 
   /** Where hubs share a list, the field of an entry may be asked for before or after this one. */

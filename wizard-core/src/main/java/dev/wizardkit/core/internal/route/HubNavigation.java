@@ -22,10 +22,17 @@ import org.jspecify.annotations.Nullable;
 public final class HubNavigation {
   private HubNavigation() {}
 
-  /** The step that an id from an end user names: itself, or the first of a section or an entry. */
+  /**
+   * The step that an id from an end user names: itself, or the first of a section or an entry, or
+   * the one where the hub's error in that entry can be corrected.
+   */
   public static <T> StepNode<T> target(State<T> state, String id) {
     Route<T> route = state.route();
     if (state.graph().find(id) == null) {
+      StepNode<T> faulty = HubErrors.stepToCorrect(state, id);
+      if (faulty != null) {
+        return faulty;
+      }
       for (int i = 0; i < route.size(); i++) {
         for (Section in = route.at(i).spec.section; in != null; in = in.parent().orElse(null)) {
           if (in.id().equals(id)) {

@@ -219,7 +219,15 @@ public final class StepChecks {
     } else if (!after.route().contains(step)) {
       return after.withErrors(Map.of());
     } else if (!step.spec.validateOnce) {
-      return after.withErrors(check(after, step, false).errors());
+      // The user has not got to the blanks of a row that was added since.
+      Predicate<String> untouched =
+          field ->
+              field.contains("[")
+                  && !after.feedback.errors().containsKey(field)
+                  && BlankRows.isBlank(after, field)
+                  && BlankRows.isBlank(before, field)
+                  && step.spec.owns(field.substring(0, field.lastIndexOf('[')));
+      return after.withErrors(FieldErrors.without(check(after, step, false), untouched).errors());
     }
     Predicate<String> retyped =
         field ->

@@ -42,6 +42,7 @@ public final class ErrorWording {
   private static final Set<String> ENGINE_NOT_ACCEPTED =
       Set.of("is not accepted", "ist nicht zulässig", "n’est pas accepté", "no se acepta");
   private static final Pattern ENDS_A_SENTENCE = Pattern.compile("(?s).*[?.!？؟]");
+  private static final Pattern KEY = Pattern.compile("[^\\s.]++\\.\\S++");
 
   private final FormWording texts;
   private final Locale sessionLocale;
@@ -69,9 +70,15 @@ public final class ErrorWording {
     this.applications = applications;
   }
 
-  /** The message as it is, unless it is a programmer's "must not be null". */
+  /** The message or the text that it is the key of, unless it is "must not be null". */
   public String plainly(String message) {
-    return NOT_NULL.contains(message) ? texts.message("wizardkit.error.required") : message;
+    return NOT_NULL.contains(message) ? texts.message("wizardkit.error.required") : lookUp(message);
+  }
+
+  /** A single word may be meant as it is, so a key needs a dot. */
+  private String lookUp(String message) {
+    String text = KEY.matcher(message).matches() ? texts.findForValue(List.of(""), message) : null;
+    return text == null ? message : text;
   }
 
   public Worded word(
@@ -115,7 +122,7 @@ public final class ErrorWording {
   public String alone(Worded error, String message, String label) {
     String text = error.text();
     boolean needsSubject = !text.isEmpty() && Character.isLowerCase(text.charAt(0));
-    if (error.whole() || (!needsSubject && text.equals(message))) {
+    if (error.whole() || (!needsSubject && text.equals(lookUp(message)))) {
       return text;
     }
     return needsSubject && !ENDS_A_SENTENCE.matcher(label).matches()

@@ -74,8 +74,8 @@ public final class FormWording {
     return null;
   }
 
-  /** As {@link #find(List, String)}, for a suffix with an option in it, which may be an answer. */
-  public @Nullable String findForOption(List<String> keys, String suffix) {
+  /** As {@link #find(List, String)}, for a suffix that may hold an answer. */
+  public @Nullable String findForValue(List<String> keys, String suffix) {
     for (String key : keys) {
       String text = application.findForValue(key, suffix);
       if (text != null) {

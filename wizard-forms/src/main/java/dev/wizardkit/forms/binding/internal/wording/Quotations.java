@@ -11,6 +11,9 @@ public interface Quotations {
   /** Leaves each as it is written. */
   Quotations NONE = name -> null;
 
+  /** Stands in a title for an answer that is not at hand. */
+  String GAP = "…";
+
   Pattern SYNTAX = Pattern.compile("\\{\\{ *([^{}\\s]+) *}}");
 
   /** Null if the name names nothing. */

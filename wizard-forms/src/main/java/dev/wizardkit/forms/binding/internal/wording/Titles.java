@@ -57,11 +57,18 @@ public record Titles(
     if (!title.contains("{{")) {
       return title;
     }
-    Quotations answers = wordingOf(step).quotations();
+    return isCurrent.test(step.id())
+        ? wordingOf(step).fill(title)
+        : withGaps(step.section().orElse(null), title);
+  }
+
+  /** Fills in a text that is shown before the answers that it quotes are given. */
+  public String withGaps(@Nullable Section section, String title) {
+    Quotations answers = answersIn.apply(section);
     Quotations withGaps =
         name -> {
           String text = answers.textOf(name);
-          return "".equals(text) && !isCurrent.test(step.id()) ? "…" : text;
+          return "".equals(text) ? Quotations.GAP : text;
         };
     return texts.quoting(withGaps).fill(title);
   }

@@ -158,6 +158,7 @@ public final class PanelController<T> implements StepContent.Host<T> {
 
   private void swapped() {
     moves.arrived();
+    panel.getAccessibleContext().setAccessibleName(session.title());
     readNavigation();
     if (content.mode() == PanelMode.ENDED) {
       leaving.withdrawQuestion();

@@ -23,6 +23,7 @@ final class StepList extends JPanel {
   private final PanelSession<?> session;
   private final Consumer<String> goTo;
   private final ScrollingColumn sheet;
+  private final WrappingLabel title = new WrappingLabel(Style.HEADING, null);
   private List<Outline.Item> items = List.of();
   private boolean usable;
 
@@ -31,7 +32,7 @@ final class StepList extends JPanel {
     this.session = session;
     this.goTo = goTo;
     sheet = Theme.pad(new ScrollingColumn(0, session.wizard::reportError), 0, 6, 12);
-    Column heading = new Column(0, new WrappingLabel(Style.HEADING, session.title()));
+    Column heading = new Column(0, title);
     Theme.pad(heading, 18, 18, 12);
     add(heading, BorderLayout.NORTH);
     add(sheet.scroller());
@@ -51,6 +52,7 @@ final class StepList extends JPanel {
   }
 
   void update(Outline outline, boolean nowUsable) {
+    title.display(session.title());
     if (outline.items().equals(items) && nowUsable == usable) {
       return;
     }

@@ -60,7 +60,9 @@ final class HubRow extends Column {
   }
 
   private void display() {
-    boolean due = item.status() != HubPart.Status.DONE && item.openLabel() != null;
+    boolean due =
+        (item.status() != HubPart.Status.DONE || !item.errors().isEmpty())
+            && item.openLabel() != null;
     label.display(item.label());
     dueStatus.display(due ? item.statusText() : null);
     restingStatus.display(due ? null : item.statusText());

@@ -156,7 +156,10 @@ public final class JsonApi {
       posted.read(request, context.settings.limits(), shown::field);
       if (posted.files.isEmpty()
           || posted.files.stream().anyMatch(file -> shown.field(file.field()).isEmpty())) {
-        throw Problem.badRequest("Name each file after a file field of the current step.");
+        throw Problem.badRequest(
+            "Name each file after a file field of the current step. It has "
+                + (shown.paths().isEmpty() ? "none" : String.join(", ", shown.paths()))
+                + ".");
       }
       return run(
           id,

@@ -44,6 +44,14 @@ public final class Attachments {
     return form.step().field(path).filter(FileFields::takesFiles);
   }
 
+  /** The paths of the step's fields that take files. */
+  public List<String> paths() {
+    return form.step().allFields().stream()
+        .filter(FileFields::takesFiles)
+        .map(FormField::path)
+        .toList();
+  }
+
   /**
    * Stores the files that their fields allow. A single file replaces the one before it.
    *

@@ -57,9 +57,11 @@ public final class FieldModel {
     FieldKind kind = field.kind();
     String id = id(field.path());
     String control = control(field);
-    boolean secretSaved = about.secret() && field.answered() && field.children().isEmpty();
-    String hint = FileFields.takesFiles(field) ? fileHint(page.texts, field) : about.hint();
     boolean invalid = !field.errors().isEmpty();
+    // Keeping a secret that has an error would only bring the error again.
+    boolean secretSaved =
+        about.secret() && field.answered() && field.children().isEmpty() && !invalid;
+    String hint = FileFields.takesFiles(field) ? fileHint(page.texts, field) : about.hint();
     String describedBy =
         ((hint != null ? id + "/hint " : "")
                 + (secretSaved ? id + "/saved " : "")

@@ -37,6 +37,7 @@ public final class EntryPages {
         .map(
             question -> {
               PageContent page = new PageContent(context, Kind.CONFIRM_CANCEL, question);
+              page.run = context.bind(draft.wizard());
               page.description = page.texts.get("hub.remove.text");
               page.buttons.add(
                   new PageButton(

@@ -43,7 +43,8 @@ public final class MessagePages {
     } else {
       page = standard(context, kind, key);
     }
-    Confirmation confirmation = context.bind(wizard).confirmation().orElse(null);
+    page.run = context.bind(wizard);
+    Confirmation confirmation = page.run.confirmation().orElse(null);
     if (confirmation != null) {
       page.reference = confirmation.reference();
       page.body = confirmation.body();
@@ -64,12 +65,14 @@ public final class MessagePages {
                 form.step();
               }
               form.confirmation();
+              form.text(wizard.definition().id() + ".title", "");
             });
   }
 
   public static PageContent saved(RequestContext context, DraftResult<?> draft) {
     WebTexts texts = context.texts();
     PageContent page = new PageContent(context, Kind.SAVED, texts.get("saved.title"));
+    page.run = context.bind(draft.wizard());
     page.description = texts.get("saved.text", date(context, draft.expiresAt()));
     String link = Objects.toString(context.query().get("saved"), "");
     page.notice = link.equals("sent") || link.equals("unsent") ? texts.get("saved." + link) : null;
@@ -79,6 +82,7 @@ public final class MessagePages {
 
   public static PageContent confirmCancel(RequestContext context, DraftResult<?> draft) {
     PageContent page = standard(context, Kind.CONFIRM_CANCEL, "cancel");
+    page.run = context.bind(draft.wizard());
     String url = context.urls.draft(draft.id());
     page.buttons.add(new PageButton(Action.Verb.CANCEL.word, page.texts.get("cancel.yes"), true));
     page.links.add(new PageLink(url, page.texts.get("cancel.no")));

@@ -2,6 +2,7 @@ package dev.wizardkit.forms.web.internal.page;
 
 import dev.wizardkit.core.Progress;
 import dev.wizardkit.core.Step;
+import dev.wizardkit.forms.binding.BoundWizard;
 import dev.wizardkit.forms.binding.FormField;
 import dev.wizardkit.forms.binding.Guidance;
 import dev.wizardkit.forms.binding.Outline;
@@ -42,6 +43,7 @@ public final class PageContent {
   public @Nullable String linkPrompt;
   public @Nullable PageButton retry;
   public @Nullable String section;
+  public @Nullable BoundWizard run;
   public @Nullable StepForm form;
   public @Nullable Step<?> step;
   public @Nullable HubButtons hub;

@@ -123,6 +123,7 @@ public final class StepPages {
     NavigationSlice<?> navigation = wizard.navigation();
     PageContent page = new PageContent(context, Kind.STEP, shown.heading());
     page.body = shown.body();
+    page.run = form;
     page.form = shown;
     page.description = shown.description();
     page.step = step;
@@ -150,7 +151,8 @@ public final class StepPages {
     boolean added = false;
     for (FormField field : step.allFields()) {
       Integer min = field.description().limits().minSize();
-      if (field.kind() == FieldKind.ROWS && min != null) {
+      // A blank row would mend the list, and take its error off the page.
+      if (field.kind() == FieldKind.ROWS && min != null && field.errors().isEmpty()) {
         for (int rows = field.children().size(); rows < Math.min(min, MAX_BLANK_ROWS); rows++) {
           form.addRow(step.stepId(), field.path());
           added = true;

@@ -3,6 +3,8 @@ package dev.wizardkit.forms.web.internal.text;
 import static java.util.Objects.requireNonNull;
 
 import dev.wizardkit.core.internal.data.FieldPath;
+import dev.wizardkit.forms.binding.BoundWizard;
+import dev.wizardkit.forms.binding.internal.wording.Quotations;
 import dev.wizardkit.forms.internal.BoundedCache;
 import dev.wizardkit.forms.internal.Bundles;
 import dev.wizardkit.forms.internal.MediaTypes;
@@ -68,9 +70,14 @@ public record WebTexts(
     return text != null ? text : get(key);
   }
 
-  public String wizardTitle() {
+  /** Takes the run whose answers the title may quote, if the page is about one. */
+  public String wizardTitle(@Nullable BoundWizard run) {
     String title = application.find(wizardId, ".title");
-    if (title != null) {
+    if (title != null && title.contains("{{")) {
+      return run == null
+          ? Quotations.SYNTAX.matcher(title).replaceAll(Quotations.GAP)
+          : run.text(wizardId + ".title", title);
+    } else if (title != null) {
       return title;
     }
     String words = wizardId.replace('-', ' ').replace('_', ' ').replace('.', ' ');
