@@ -70,6 +70,11 @@ public final class Instances {
     return ((RecordShape) Objects.requireNonNull(Shape.find(type)))::construct;
   }
 
+  /** Gives the components of a record of this class, in a new array. */
+  public static Function<Object, @Nullable Object[]> recordComponents(Class<?> type) {
+    return ((RecordShape) Objects.requireNonNull(Shape.find(type)))::components;
+  }
+
   /** Whether objects of the class can only be made from the values of their fields. */
   public static boolean needsArguments(Class<?> type) {
     return !type.isRecord()

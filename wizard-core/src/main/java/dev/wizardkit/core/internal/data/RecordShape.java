@@ -17,6 +17,8 @@ final class RecordShape extends Shape {
   /** Composed on first use; a race composes the same handle twice. */
   private final @Nullable MethodHandle[] withers;
 
+  private @Nullable MethodHandle splitter;
+
   private RecordShape(Class<?> type, List<Property> properties, MethodHandle constructor) {
     super(type, properties);
     this.constructor = constructor;
@@ -64,13 +66,32 @@ final class RecordShape extends Shape {
   @Override
   Object with(
       @Nullable Object owner, Map<Property, @Nullable Object> values, List<Object> holders) {
-    @Nullable Object[] arguments = new Object[properties.size()];
-    for (Property property : properties) {
-      arguments[property.index()] =
-          owner == null ? Types.emptyValue(property.type()) : property.get(owner);
-    }
+    @Nullable Object[] arguments =
+        owner != null
+            ? components(owner)
+            : properties.stream().map(property -> Types.emptyValue(property.type())).toArray();
     values.forEach((property, value) -> arguments[property.index()] = sealed(property, value));
     return construct(arguments);
+  }
+
+  /** One composed handle reads them all far sooner than a handle for each. */
+  @Nullable Object[] components(Object owner) {
+    MethodHandle all = splitter;
+    if (all == null) {
+      all = MethodHandles.identity(Object[].class).asCollector(Object[].class, properties.size());
+      all = MethodHandles.filterArguments(all, 0, getters());
+      all =
+          MethodHandles.permuteArguments(
+              all, MethodType.methodType(Object[].class, Object.class), new int[properties.size()]);
+      splitter = all;
+    }
+    try {
+      return (Object[]) all.invokeExact(owner);
+    } catch (RuntimeException | Error e) {
+      throw e;
+    } catch (Throwable e) {
+      throw new IllegalStateException("Reading " + type.getSimpleName() + " failed", e);
+    }
   }
 
   Object construct(@Nullable Object[] arguments) {
@@ -83,16 +104,18 @@ final class RecordShape extends Shape {
 
   /** {@code (owner, value) -> new R(owner.a(), value, owner.c())}. */
   private MethodHandle composeWither(int changed) {
-    MethodHandle[] getters = new MethodHandle[properties.size()];
+    MethodHandle[] getters = getters();
     int[] sources = new int[getters.length];
-    for (int i = 0; i < getters.length; i++) {
-      getters[i] = i == changed ? MethodHandles.identity(Object.class) : properties.get(i).getter();
-      sources[i] = i == changed ? 1 : 0;
-    }
+    getters[changed] = MethodHandles.identity(Object.class);
+    sources[changed] = 1;
     return MethodHandles.permuteArguments(
         MethodHandles.filterArguments(constructor, 0, getters),
         MethodType.genericMethodType(2),
         sources);
+  }
+
+  private MethodHandle[] getters() {
+    return properties.stream().map(Property::getter).toArray(MethodHandle[]::new);
   }
 
   private static @Nullable Object sealed(Property property, @Nullable Object value) {

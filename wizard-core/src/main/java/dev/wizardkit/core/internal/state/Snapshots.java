@@ -26,7 +26,7 @@ public final class Snapshots {
     Map<String, WizardSnapshot.Mark<T>> marks = new LinkedHashMap<>();
     for (StepNode<T> step : state.graph().nodes) {
       StepMark<T> mark = state.mark(step);
-      if (!mark.equals(StepMark.NONE)) {
+      if (!mark.isNone()) {
         marks.put(
             step.id(),
             new WizardSnapshot.Mark<>(

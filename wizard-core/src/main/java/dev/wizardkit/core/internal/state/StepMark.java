@@ -27,6 +27,15 @@ public record StepMark<T>(
           .map(s -> new StepMark<>(s, true, null, Set.of(), null, null))
           .toList();
 
+  /** Whether nothing is known about the step. */
+  boolean isNone() {
+    return !visited && standing == Standing.OPEN && isPlain();
+  }
+
+  private boolean isPlain() {
+    return choice == null && hiddenFields.isEmpty() && submitted == null && verified == null;
+  }
+
   /** Whether the step's answers count while it is on the route. */
   public boolean counts() {
     return standing != Standing.SKIPPED && standing != Standing.VOID;
@@ -37,9 +46,7 @@ public record StepMark<T>(
     if (visited && standing == as) {
       return this;
     }
-    boolean plain =
-        choice == null && hiddenFields.isEmpty() && submitted == null && verified == null;
-    return plain
+    return isPlain()
         ? (StepMark<T>) PLAIN.get(as.ordinal())
         : new StepMark<>(as, true, choice, hiddenFields, submitted, verified);
   }

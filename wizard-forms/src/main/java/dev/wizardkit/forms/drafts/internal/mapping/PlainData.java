@@ -129,9 +129,9 @@ public final class PlainData {
   }
 
   private static @Nullable Splitter ofRecord(Class<?> type, Set<Type> around) {
-    List<Property> components = Types.propertiesOf(type);
+
     List<Splitter> splitters = new ArrayList<>();
-    for (Property component : components) {
+    for (Property component : Types.propertiesOf(type)) {
       Splitter splitter = splitterFor(component.type(), around);
       if (splitter == null) {
         return null;
@@ -139,10 +139,11 @@ public final class PlainData {
       splitters.add(splitter);
     }
     Function<@Nullable Object[], Object> builder = Instances.recordConstructor(type);
+    Function<Object, @Nullable Object[]> reader = Instances.recordComponents(type);
     return record -> {
-      @Nullable Object[] values = new Object[components.size()];
+      @Nullable Object[] values = reader.apply(record);
       for (int i = 0; i < values.length; i++) {
-        Object value = components.get(i).get(record);
+        Object value = values[i];
         values[i] = value == null ? null : splitters.get(i).split(value);
       }
       return new Parts(values, builder);
