@@ -10,6 +10,8 @@ import dev.wizardkit.examples.checkout.Order;
 import dev.wizardkit.examples.claim.Address;
 import dev.wizardkit.examples.claim.Claim;
 import dev.wizardkit.examples.claim.ClaimWizard;
+import dev.wizardkit.examples.household.Household;
+import dev.wizardkit.examples.household.HouseholdWizard;
 import dev.wizardkit.examples.signup.Plan;
 import dev.wizardkit.examples.signup.Signup;
 import dev.wizardkit.examples.signup.SignupWizard;
@@ -100,6 +102,22 @@ record ExampleRun<T>(
           new Purchase("Desk", new BigDecimal("300.00"), "The old one is broken.", null),
           Map.of("draft", "submit", "submitted", "startReview", "review", "approve"));
 
+  static final ExampleRun<Household> HOUSEHOLD =
+      new ExampleRun<>(
+          HouseholdWizard.DEFINITION,
+          HouseholdWizard.BINDER,
+          new Household(
+              new Household.Home("Cork", List.of(new Household.Pet("Rex", true, "Paws & Co"))),
+              List.of(
+                  new Household.Member(
+                      "Zoë",
+                      true,
+                      List.of(new Household.Job("Mill", 900), new Household.Job("Inn", 250))),
+                  new Household.Member("Tom", false, List.of())),
+              new Household.Declaration(true)),
+          Map.of());
+
+  /** Those that 0.1.0 had. */
   static final List<ExampleRun<?>> ALL = List.of(SIGNUP, CLAIM, CHECKOUT, APPROVAL);
 
   /** Answers the current step, and leaves it. */

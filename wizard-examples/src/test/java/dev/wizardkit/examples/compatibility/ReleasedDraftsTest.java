@@ -15,6 +15,7 @@ import dev.wizardkit.forms.admin.Finding;
 import dev.wizardkit.forms.admin.StoreAdmin;
 import dev.wizardkit.forms.admin.WizardAdmin;
 import dev.wizardkit.forms.binding.Upload;
+import dev.wizardkit.forms.drafts.Actor;
 import dev.wizardkit.forms.drafts.DraftResult;
 import dev.wizardkit.forms.drafts.WizardSessions;
 import dev.wizardkit.forms.drafts.store.DraftStore;
@@ -33,24 +34,51 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedClass;
+import org.junit.jupiter.params.provider.ValueSource;
 
-/** What 0.1.0 stored opens whole, and completes. */
+/** What a release stored opens whole, and completes. */
+@ParameterizedClass
+@ValueSource(strings = {"0.1.0", "0.2.0"})
 class ReleasedDraftsTest {
-  private static final Path STORED = Path.of("src/test/resources/released/0.1.0/drafts");
+  private final Path stored;
+  private final List<ReleasedDraft<?>> released;
 
   @TempDir Path temp;
   private final ManualClock clock = new ManualClock(ReleasedDraft.WRITTEN.plusSeconds(1));
 
+  ReleasedDraftsTest(String release) {
+    stored = Path.of("src/test/resources/released", release, "drafts");
+    released = ReleasedDraft.of(release);
+  }
+
   @Test
   void aDirectoryResumes() throws IOException {
-    Path directory = STORED.resolve("directory");
-    Path copy = temp.resolve("copy");
+    Path copy = copyOfDirectory("copy");
+    resumeAll(DraftStore.directory(copy), FileStore.directory(copy));
+    if (released.contains(ReleasedDraft.LINKED)) {
+      followResumeLink(copyOfDirectory("linked"));
+    }
+  }
+
+  private void followResumeLink(Path copy) throws IOException {
+    ReleasedDraft<?> draft = ReleasedDraft.LINKED;
+    String token = Files.readString(stored.resolve("resume-token.txt"));
+    WizardSessions<?> sessions =
+        draft.sessions(DraftStore.directory(copy), FileStore.directory(copy), clock).build();
+    assertThat(sessions.resumeTokens().resume(Actor.of("bob"), draft.id(), token).kind())
+        .isEqualTo(DraftResult.Kind.OK);
+  }
+
+  private Path copyOfDirectory(String name) throws IOException {
+    Path directory = stored.resolve("directory");
+    Path copy = temp.resolve(name);
     try (Stream<Path> all = Files.walk(directory)) {
       for (Path path : all.toList()) {
         Files.copy(path, copy.resolve(directory.relativize(path)));
       }
     }
-    resumeAll(DraftStore.directory(copy), FileStore.directory(copy));
+    return copy;
   }
 
   @Test
@@ -58,7 +86,7 @@ class ReleasedDraftsTest {
     DraftStore drafts = DraftStore.inMemory();
     FileStore files = FileStore.directory(temp);
     List<Finding> findings = new ArrayList<>();
-    try (InputStream export = Files.newInputStream(STORED.resolve("export.jsonl"))) {
+    try (InputStream export = Files.newInputStream(stored.resolve("export.jsonl"))) {
       StoreAdmin.of(drafts, files).withClock(clock).importFrom(export, findings::add);
     }
     assertThat(findings).isEmpty();
@@ -75,7 +103,7 @@ class ReleasedDraftsTest {
 
   @Test
   void rowsInH2ResumeWithoutAChangeOfSchema() throws Exception {
-    resumeRows("jdbc:h2:mem:released");
+    resumeRows("jdbc:h2:mem:" + temp.getFileName());
   }
 
   private void resumeRows(String url) throws Exception {
@@ -83,14 +111,14 @@ class ReleasedDraftsTest {
       pool.setJdbcUrl(url);
       pool.setMaximumPoolSize(3);
       try (Connection connection = pool.getConnection()) {
-        TableRows.load(STORED.resolve("jdbc"), connection);
+        TableRows.load(stored.resolve("jdbc"), connection);
       }
       resumeAll(DraftStore.jdbc(pool), FileStore.jdbc(pool));
     }
   }
 
   private void resumeAll(DraftStore drafts, FileStore files) throws IOException {
-    for (ReleasedDraft<?> draft : ReleasedDraft.ALL) {
+    for (ReleasedDraft<?> draft : released) {
       if (draft.step().equals(ReleasedDraft.FINISHED)) {
         WizardSessions<?> sessions = draft.sessions(drafts, files, clock).build();
         assertThat(sessions.find(OWNER, draft.id()).kind())
@@ -101,7 +129,7 @@ class ReleasedDraftsTest {
         assertThat(findings).as("the audit of %s", draft.run()).isEmpty();
       }
     }
-    for (ReleasedDraft<?> draft : ReleasedDraft.ALL) {
+    for (ReleasedDraft<?> draft : released) {
       if (!draft.step().equals(ReleasedDraft.FINISHED)) {
         resume(draft, drafts, files);
       }
@@ -161,6 +189,10 @@ class ReleasedDraftsTest {
 
     boolean behindBarrier = List.of("processing", "submitted", "review").contains(draft.step());
     assertThat(wizard.navigation().isClosed(path.get(0))).as("%s", draft).isEqualTo(behindBarrier);
+
+    if (draft.equals(ReleasedDraft.RENUMBERED)) {
+      assertThat(wizard.navigation().permanentId(draft.step())).isEqualTo("members[2].person");
+    }
 
     if (wizard.state().data() instanceof Claim claim && path.contains("bank")) {
       assertThat(claim.receipts()).extracting(Upload::fileName).containsExactly("Quittung ü.pdf");

@@ -19,6 +19,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.time.Clock;
+import java.time.Duration;
 import javax.sql.DataSource;
 
 /** Writes a release's fixtures. Run it once, with that release's jars first on the class path. */
@@ -33,6 +34,14 @@ public final class ReleasedDraftsWriter {
     DraftStore drafts = DraftStore.directory(root.resolve("directory"));
     FileStore files = FileStore.directory(root.resolve("directory"));
     ReleasedDraft.ALL.forEach(draft -> write(draft, drafts, files));
+    Files.writeString(
+        root.resolve("resume-token.txt"),
+        ReleasedDraft.LINKED
+            .sessions(drafts, files, CLOCK)
+            .build()
+            .resumeTokens()
+            .create(OWNER, ReleasedDraft.LINKED.id(), Duration.ofDays(7))
+            .orElseThrow());
     try (OutputStream out = Files.newOutputStream(root.resolve("export.jsonl"))) {
       StoreAdmin.of(drafts, files).withClock(CLOCK).export(out, System.err::println);
     }
@@ -53,6 +62,17 @@ public final class ReleasedDraftsWriter {
   private static <T> void write(ReleasedDraft<T> draft, DraftStore drafts, FileStore files) {
     WizardSessions<T> sessions = draft.sessions(drafts, files, CLOCK).build();
     DraftResult<T> now = sessions.create(OWNER, draft.id(), sessions.definition().emptyData());
+    if (draft.equals(ReleasedDraft.RENUMBERED)) {
+      now =
+          sessions.run(
+              OWNER,
+              draft.id(),
+              now.revision(),
+              wizard -> {
+                wizard.actions().addRow("members");
+                return wizard.actions().removeRow("members", 0);
+              });
+    }
     while (now.kind() == DraftResult.Kind.OK
         && !now.wizard().state().isCompleted()
         && !now.wizard().state().currentStepId().equals(draft.step())) {
