@@ -29,7 +29,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -188,9 +187,7 @@ public final class BoundWizard {
    */
   public Review review() {
     FormState<?> now = FormState.ofAnswers(wizard);
-    List<Review.Section> sections = new ArrayList<>();
-    List<StepAnswers> run = new ArrayList<>();
-    Section section = null;
+    ReviewSections sections = new ReviewSections();
     for (String stepId : reviewedSteps(now)) {
       Step<?> step = now.state().step(stepId);
       List<Answer> answers = new ArrayList<>();
@@ -205,14 +202,11 @@ public final class BoundWizard {
       if (answers.isEmpty()) {
         continue;
       }
-      if (!Objects.equals(section, step.section().orElse(null))) {
-        endSection(section, run, sections);
-        section = step.section().orElse(null);
-      }
-      run.add(new StepAnswers(stepId, titles.shortTitle(step), isChangeable(now, stepId), answers));
+      sections.add(
+          step,
+          new StepAnswers(stepId, titles.shortTitle(step), isChangeable(now, stepId), answers));
     }
-    endSection(section, run, sections);
-    return new Review(sections);
+    return sections.review(names());
   }
 
   /** What to tell the user once the run is completed; until then empty. */
@@ -421,17 +415,5 @@ public final class BoundWizard {
 
   private boolean isChangeable(FormState<?> now, String stepId) {
     return now.state().status() == WizardStatus.ACTIVE && !wizard.navigation().isClosed(stepId);
-  }
-
-  private void endSection(
-      @Nullable Section section, List<StepAnswers> run, List<Review.Section> sections) {
-    if (!run.isEmpty()) {
-      String title =
-          section == null
-              ? null
-              : names().headingInReview(wizard.state().step(run.get(0).stepId()));
-      sections.add(new Review.Section(title, run));
-      run.clear();
-    }
   }
 }

@@ -268,4 +268,33 @@ class HubsTest {
 
     assertThat(form.outline().percent()).isEqualTo(20);
   }
+
+  @Test
+  void theReviewHeadsASectionOnceThoughARepeatLiesWithinIt() {
+    record Flat(String street, List<Pet> pets, String remarks) {}
+    record Let(Flat flat) {}
+    WizardDefinition<Pet> pet =
+        WizardDefinition.createLinearWizard("pet", Pet.class)
+            .step("kind", s -> s.fields("kind"))
+            .build();
+    WizardDefinition<Flat> flat =
+        WizardDefinition.createLinearWizard("flat", Flat.class)
+            .step("street", s -> s.fields("street"))
+            .repeat("pets", Flat::pets, pet, r -> r.label(Pet::kind))
+            .step("remarks", s -> s.fields("remarks"))
+            .build();
+    start(
+        WizardDefinition.createLinearWizard("let", Let.class)
+            .include("flat", Let::flat, flat)
+            .step("review"));
+    next(Map.of());
+    wizard.navigation().addEntry("flat.pets").join();
+    next(Map.of("flat.pets[0].kind", "Cat"));
+    next(Map.of());
+    next(Map.of());
+
+    assertThat(form.review().sections())
+        .extracting(Review.Section::title, section -> section.steps().size())
+        .containsExactly(tuple("Flat", 3), tuple("Cat", 1));
+  }
 }
