@@ -40,10 +40,11 @@ final class ServletRequests {
     }
     Principal principal = http.getUserPrincipal();
     String base = Urls.encodePath(contextPath(http) + (mount.isEmpty() ? "/" : mount));
+    List<String> sentNames = Collections.list(http.getHeaderNames());
     WebRequest.Builder request =
         WebRequest.builder(
                 http.getMethod(), base, path.substring(Math.min(mount.length(), path.length())))
-            .headersFrom(name -> header(http, name))
+            .headersFrom(name -> header(http, sentNames, name))
             .query(http.getQueryString())
             .secure(http.isSecure())
             .client(http.getRemoteAddr())
@@ -55,11 +56,18 @@ final class ServletRequests {
     return request;
   }
 
-  private static @Nullable Enumeration<String> header(HttpServletRequest http, String name) {
+  /** Goes by the listed names, since a filter's wrapper may know a header in one spelling only. */
+  private static @Nullable Enumeration<String> header(
+      HttpServletRequest http, List<String> sentNames, String name) {
+    for (String sent : sentNames) {
+      if (sent.equalsIgnoreCase(name)) {
+        return http.getHeaders(sent);
+      }
+    }
     // HTTP/2 has no such header.
-    return name.equals("host") && http.getHeader("Host") == null
+    return name.equals("host")
         ? Collections.enumeration(List.of(http.getServerName() + ":" + http.getServerPort()))
-        : http.getHeaders(name);
+        : null;
   }
 
   /** It is still encoded, and may be as the client spelled it: "//" would lead to another host. */

@@ -43,7 +43,8 @@ public final class WizardServlet extends HttpServlet {
   }
 
   /**
-   * Translates a request, for a controller of your own.
+   * Translates a request, for a controller of your own. Its headers and body are read when the
+   * handler needs them, so use the result before the request ends.
    *
    * @param mount the wizard's path within the application, such as {@code /signup}
    * @throws IllegalArgumentException if the request is not under that path
