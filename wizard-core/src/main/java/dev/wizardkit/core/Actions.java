@@ -34,7 +34,7 @@ import org.jspecify.annotations.Nullable;
  * @param <T> the wizard's data
  */
 public final class Actions<T> {
-  private final Session<T> session;
+  final Session<T> session;
 
   Actions(Session<T> session) {
     this.session = session;

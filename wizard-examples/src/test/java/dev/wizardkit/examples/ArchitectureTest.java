@@ -91,7 +91,7 @@ class ArchitectureTest {
     forms.swing: panel step field input session widget
     forms.drafts: upload tools autosave session format migration mapping
     forms.admin: command audit export scope text
-    forms.web: routing api template post control page command context identity body text http
+    forms.web: routing api template post detour control page command context identity body text http
     """)
   void machineryPointsOneWay(String api, String order) {
     List<String> packages =

@@ -87,6 +87,12 @@ class EnteringTest {
             boolean paid = provider.isPaid(attempt.id(), sent.get("receipt"));
             return paid ? Optional.of(Result.of("paid")) : Optional.empty();
           }
+
+          @Override
+          public Optional<Result<Order>> recover(Attempt<Order> attempt) {
+            boolean paid = provider.hasReceived(attempt.id(), attempt.answers().amount());
+            return paid ? Optional.of(Result.of("paid")) : Optional.empty();
+          }
         };
 
     WizardSessions<Order> sessions = WizardSessions.of(order, DraftStore.inMemory());
@@ -162,6 +168,19 @@ class EnteringTest {
         .containsExactly(new Order("ada@example.com", "SPRING", new BigDecimal("1234")));
     assertThat(provider.referrers).contains(site + "/").noneMatch(each -> each.contains("/order"));
     assertThat(browser.consoleErrors()).isEmpty();
+  }
+
+  @Test
+  void someoneWhoPaidAndNeverCameBackDoesNotPayAgain() {
+    fill("/order", false);
+    browser.press("Next");
+    String payment = browser.driver.getCurrentUrl();
+    leaveForTheProvider();
+    browser.press("Pay and stay");
+    browser.open(payment);
+    browser.press("Continue");
+    assertThat(browser.heading()).isEqualTo("Thanks");
+    assertThat(orders).hasSize(1);
   }
 
   @Test

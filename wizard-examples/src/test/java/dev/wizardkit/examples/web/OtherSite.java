@@ -22,6 +22,7 @@ final class OtherSite implements AutoCloseable {
   private final HttpServer server;
   private final Map<String, String> pages = new ConcurrentHashMap<>();
   private final Map<String, String> receipts = new ConcurrentHashMap<>();
+  private final List<String> opened = new CopyOnWriteArrayList<>();
   final List<String> referrers = new CopyOnWriteArrayList<>();
 
   OtherSite() throws IOException {
@@ -46,16 +47,22 @@ final class OtherSite implements AutoCloseable {
             reference,
             """
         <a href="%1$s?receipt=R-%2$s">Pay by link</a> <a href="%1$s?receipt=none">Give up</a>
+        <a href="%3$s">Pay and stay</a>
         <form method="post" action="%1$s"><button name="receipt" value="R-%2$s">Pay by post</button></form>
         """
-                .formatted(returnUrl, amount)));
+                .formatted(returnUrl, amount, page(reference + "/paid", "Paid"))));
   }
 
   boolean isPaid(String reference, String receipt) {
     return receipts.get(reference).equals(receipt);
   }
 
+  boolean hasReceived(String reference, BigDecimal amount) {
+    return opened.contains("/" + reference + "/paid") && isPaid(reference, "R-" + amount);
+  }
+
   private void serve(HttpExchange exchange) throws IOException {
+    opened.add(exchange.getRequestURI().getPath());
     referrers.addAll(exchange.getRequestHeaders().getOrDefault("Referer", List.of()));
     byte[] page = pages.getOrDefault(exchange.getRequestURI().getPath(), "?").getBytes(UTF_8);
     exchange.getResponseHeaders().add("Content-Type", "text/html");

@@ -7,6 +7,7 @@ import dev.wizardkit.core.Section;
 import dev.wizardkit.core.StateSlice;
 import dev.wizardkit.core.Step;
 import dev.wizardkit.core.StepStatus;
+import dev.wizardkit.core.Transition;
 import dev.wizardkit.core.WizardStatus;
 import dev.wizardkit.forms.binding.Outline.Item;
 import dev.wizardkit.forms.binding.internal.describe.UnchosenSteps;
@@ -88,10 +89,24 @@ final class OutlinePresenter {
         navigation.isLastStep()
             || (state.step(here).isHub()
                 ? state.step(here).isLast() || !here.equals(last)
-                : route.position() < route.total());
+                : route.position() < route.total() || leadsToNoFurtherPage(here));
     weights += state.step(last).isExit() ? weightOffTheRoute(steps) : 0;
     int percent = state.isCompleted() ? 100 : (int) (100 * behind / weights);
     return new Outline(items, position, endKnown && !isExitAhead(last), percent, place);
+  }
+
+  /** As a payment step does whose events end the run, or lead back. */
+  private boolean leadsToNoFurtherPage(String id) {
+    List<? extends Transition<?>> ways = state.step(id).transitions();
+    return !ways.isEmpty()
+        && ways.stream()
+            .allMatch(
+                way -> {
+                  Step<?> target = state.step(way.target());
+                  return target.completes()
+                      || target.aborts()
+                      || navigation.route().contains(target.id());
+                });
   }
 
   /** Its title would turn the user away on an answer that is yet to be given, or changed. */

@@ -3,6 +3,7 @@ package dev.wizardkit.forms.drafts;
 import dev.wizardkit.core.Outcome;
 import dev.wizardkit.core.Wizard;
 import dev.wizardkit.forms.binding.Upload;
+import dev.wizardkit.forms.drafts.internal.format.StoredAccess;
 import dev.wizardkit.forms.drafts.store.StoredDraft;
 import java.time.Instant;
 import java.util.Optional;
@@ -163,6 +164,10 @@ public final class DraftResult<T> {
   @Override
   public String toString() {
     return "DraftResult[" + kind + ", " + id + (outcome == null ? "" : ", " + outcome) + "]";
+  }
+
+  StoredAccess access() {
+    return session().revision().access();
   }
 
   private HostedSession<T> session() {

@@ -11,6 +11,7 @@ import dev.wizardkit.core.internal.data.Values;
 import dev.wizardkit.forms.binding.Upload;
 import dev.wizardkit.forms.drafts.internal.format.Document;
 import dev.wizardkit.forms.drafts.internal.format.StoredAccess;
+import dev.wizardkit.forms.drafts.internal.format.StoredAttempt;
 import dev.wizardkit.forms.drafts.internal.session.MissedSteps;
 import dev.wizardkit.forms.drafts.internal.session.StepPreview;
 import dev.wizardkit.forms.drafts.store.DraftKey;
@@ -20,6 +21,7 @@ import dev.wizardkit.forms.drafts.store.UnreadableDraftException;
 import dev.wizardkit.forms.internal.KeptAnswers;
 import dev.wizardkit.forms.internal.LastPage;
 import java.time.Instant;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Queue;
@@ -49,6 +51,7 @@ final class HostedSession<T> implements WizardHost<T> {
   private volatile @Nullable DecodedDraft<T> revision;
   private volatile @Nullable RuntimeException claimFailure;
   private volatile @Nullable String permittedEvent;
+  private volatile @Nullable List<StoredAttempt> attempts;
   private volatile boolean returning;
   private volatile boolean claimed;
   private volatile boolean forbidden;
@@ -141,6 +144,11 @@ final class HostedSession<T> implements WizardHost<T> {
     returning = true;
   }
 
+  /** Saves these attempts at detours with the command's effect, in place of the stored ones. */
+  void keepAttempts(List<StoredAttempt> unsettled) {
+    attempts = unsettled;
+  }
+
   /** What the command has changed is not to be saved. */
   void discardChanges() {
     discarded = true;
@@ -201,7 +209,10 @@ final class HostedSession<T> implements WizardHost<T> {
     for (int round = 0; round < MAX_SAVES; round++) {
       awaitIdle();
       WizardSnapshot<T> snapshot = wizard.snapshot();
-      if (revision == null || claimed || !snapshot.equals(revision().snapshot())) {
+      if (revision == null
+          || claimed
+          || hasUnsavedAttempts()
+          || !snapshot.equals(revision().snapshot())) {
         write(snapshot, null);
       }
       if (deferred.isEmpty()) {
@@ -211,6 +222,10 @@ final class HostedSession<T> implements WizardHost<T> {
         work.run();
       }
     }
+  }
+
+  private boolean hasUnsavedAttempts() {
+    return attempts != null && !revision().access().attempts().equals(attempts);
   }
 
   /** A callback may have started a move and not waited for it. */
@@ -272,12 +287,13 @@ final class HostedSession<T> implements WizardHost<T> {
     WizardSnapshot<T> before = loaded.snapshot();
     boolean stayed =
         loaded.access().returnToken() != null && before.visits().equals(snapshot.visits());
-    return loaded
-        .access()
-        .changed(
-            returning
-                ? stayed || claiming
-                : stayed && Values.equivalent(before.data(), snapshot.data()));
+    List<StoredAttempt> unsettled = attempts;
+    StoredAccess access =
+        unsettled == null ? loaded.access() : loaded.access().withAttempts(unsettled);
+    return access.changed(
+        returning
+            ? stayed || claiming
+            : stayed && Values.equivalent(before.data(), snapshot.data()));
   }
 
   private void deleteFreedFiles(Set<String> before) {

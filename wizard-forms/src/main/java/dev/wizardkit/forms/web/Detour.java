@@ -17,7 +17,7 @@ import java.util.function.UnaryOperator;
  */
 public interface Detour<T> {
   /**
-   * Where the browser is to go. It is asked after the step's answers have been checked and saved.
+   * Where the browser is to go. It is asked after the answers so far have been checked and saved.
    *
    * @param returnUrl the absolute address to come back to, by GET or by a form's POST; it has no
    *     query
@@ -34,13 +34,27 @@ public interface Detour<T> {
    */
   Optional<Result<T>> verify(Attempt<T> attempt, Map<String, String> parameters);
 
+  /**
+   * Finds out whether an earlier attempt makes a new one needless. It is asked before {@link
+   * #destination}, for each of the step's last five attempts whose result has not moved the run:
+   * the user never came back, came back late, or had to correct an earlier step first.
+   *
+   * <p>The answers are today's, and may differ from those of the way out. Give a result only if it
+   * holds for them, as when the amount paid is still the price; otherwise refund what was paid. It
+   * may be called more than once for an attempt. If it throws, the user is not sent out.
+   *
+   * @return nothing to send the user out again
+   */
+  Optional<Result<T>> recover(Attempt<T> attempt);
+
   /** How long an attempt stays open: an hour. */
   default Duration validFor() {
     return Duration.ofHours(1);
   }
 
   /**
-   * One way out and back. A newer attempt, a changed answer or any move ends it.
+   * One way out and back. After a newer attempt, a changed answer or any move, its result can only
+   * be {@linkplain #recover recovered}.
    *
    * @param <T> the wizard's data
    */
@@ -48,7 +62,7 @@ public interface Detour<T> {
     /** Names the attempt, in 32 hexadecimal digits. It is no secret. */
     String id();
 
-    /** The run's answers, which are the same on the way out and back. */
+    /** The run's answers, which are the same in {@link #destination} and {@link #verify}. */
     T answers();
   }
 

@@ -52,6 +52,11 @@ class DetourTest extends TwoNodes {
                           verdicts.get(attempt.id()),
                           o -> new Order(o.name(), o.amount(), o.day(), o.boxes(), receipt)));
         }
+
+        @Override
+        public Optional<Result<Order>> recover(Attempt<Order> attempt) {
+          return Optional.empty();
+        }
       };
 
   private void failIfAsked(String url) {
@@ -85,6 +90,12 @@ class DetourTest extends TwoNodes {
     assertThat(comeBack(0).heading()).isEqualTo("Done");
     assertThat(comeBack(0).heading()).isEqualTo("Done");
     assertThat(completed).containsExactly(new Order("Ada", new BigDecimal("12"), null, 2, "R1"));
+  }
+
+  @Test
+  void theCountKeepsItsTotalOnTheLastStep() {
+    assertThat(begin().body).contains("Step 2 of 3");
+    assertThat(pay.body).contains("Step 3 of 3");
   }
 
   @Test

@@ -8,6 +8,7 @@ import dev.wizardkit.forms.drafts.store.StoredDraft;
 import dev.wizardkit.forms.web.Client.Reply;
 import dev.wizardkit.forms.web.internal.http.Urls;
 import java.time.Duration;
+import java.time.format.DateTimeFormatter;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -42,6 +43,16 @@ class ResumeLinkTest extends TwoNodes {
 
   private Reply follow(String link) {
     return newClient().get(link).press("resume", "token", origin() + link);
+  }
+
+  @Test
+  void theSavedPageSaysWhenTheLinkEndsIfItHasAToken() {
+    String day =
+        DateTimeFormatter.ofPattern("MMMM d, yyyy", Locale.ENGLISH)
+            .format(clock.instant().plus(Duration.ofDays(3)).atZone(clock.getZone()));
+    assertThat(begin().press("save").body).contains("The link works until " + day);
+    client.headers.put("User", "ada");
+    assertThat(begin().press("save").body).contains("sent you a link").doesNotContain("link works");
   }
 
   @Test

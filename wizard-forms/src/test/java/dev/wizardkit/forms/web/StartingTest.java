@@ -68,6 +68,33 @@ class StartingTest extends TwoNodes {
   }
 
   @Test
+  void noPageOffersAStartThatWouldFailAndAWrongLinkListsTheUsersRuns() {
+    serve(
+        handler ->
+            handler.startWith(
+                (actor, query) ->
+                    new Order(null, null, null, Integer.valueOf(query.get("boxes")), null)));
+    assertThat(client.get("/app/order").body).doesNotContain("Start again", "Continue at");
+    Reply page = client.get("/app/order?boxes=2").press("next", "name", "Ada");
+    Reply bare = client.get("/app/order");
+    assertThat(bare.status).isEqualTo(400);
+    assertThat(bare.body)
+        .contains(idOf(page) + "\">Continue at “What”")
+        .doesNotContain("Start again");
+    assertThat(client.form("/app/order?boxes=2", "_action=fly").body)
+        .contains("href=\"/app/order?boxes=2\">Start again");
+    assertThat(page.press("cancel").body).contains("Cancelled").doesNotContain("Start again");
+  }
+
+  @Test
+  void aFormWhoseParametersAreOptionalCanBeStartedAgain() {
+    serveWithParameters();
+    assertThat(client.get("/app/order?boxes=many").body)
+        .contains("href=\"/app/order\">Start again");
+    assertThat(begin().press("cancel").body).contains("href=\"/app/order\">Start again");
+  }
+
+  @Test
   void theNodesShareALimitOnStartsAndThePageKeepsWhatWasTyped() {
     serve(handler -> handler.limitStarts(2, Duration.ofMinutes(1)));
     for (int i = 0; i < 2; i++) {

@@ -155,7 +155,7 @@ abstract class MoveCommand<T> extends Command<T> {
     return departure == Departure.CHECKED ? depart(departure) : Phase.VALIDATE;
   }
 
-  Phase choose() {
+  Phase choose() throws Exception {
     work =
         switch (departure) {
           case AS_IT_IS, CHECKED_ONLY -> work;
@@ -339,7 +339,7 @@ abstract class MoveCommand<T> extends Command<T> {
         : Phase.STOP;
   }
 
-  private Phase divertToOwner(ValidationResult result) {
+  final Phase divertToOwner(ValidationResult result) {
     State<T> live = session.state();
     StepNode<T> owner = MovePlanner.ownerOf(live, result);
     ValidationResult ordered = StepChecks.tidy(live, owner, result);
@@ -347,7 +347,7 @@ abstract class MoveCommand<T> extends Command<T> {
   }
 
   /** Gives up all that the move meant to do, and heads for a step that needs the user. */
-  private Phase divert(StepNode<T> needed, ValidationResult result) {
+  final Phase divert(StepNode<T> needed, ValidationResult result) {
     work = session.state();
     StepNode<T> step = Objects.requireNonNullElse(work.graph().find(needed.id()), work.current());
     boolean reachable =

@@ -147,7 +147,7 @@ public final class NavigationCommand<T> extends MoveCommand<T> {
   }
 
   @Override
-  Phase choose() {
+  Phase choose() throws Exception {
     return stays && !isDiverted()
         ? end(Outcomes.STAYED, state -> state.withErrors(Map.of()))
         : super.choose();

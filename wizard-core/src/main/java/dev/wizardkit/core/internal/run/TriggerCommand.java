@@ -38,10 +38,32 @@ public final class TriggerCommand<T> extends MoveCommand<T> {
 
   public static <T> CompletableFuture<Outcome> send(
       Session<T> session, String event, @Nullable UnaryOperator<T> update) {
+    return byEvent(session, event, update).start();
+  }
+
+  /**
+   * As {@link #send}; runs {@code taken} only if the event's own move is made, and not diverted.
+   */
+  public static <T> CompletableFuture<Outcome> send(
+      Session<T> session, String event, UnaryOperator<T> update, Runnable taken) {
+    TriggerCommand<T> command = byEvent(session, event, update);
+    return command
+        .start()
+        .thenApply(
+            outcome -> {
+              if (command.hasMoved() && !command.isDiverted()) {
+                taken.run();
+              }
+              return outcome;
+            });
+  }
+
+  private static <T> TriggerCommand<T> byEvent(
+      Session<T> session, String event, @Nullable UnaryOperator<T> update) {
     TriggerCommand<T> command = new TriggerCommand<>(session, Move.Cause.EVENT);
     command.event = requireNonNull(event, "event");
     command.update = update;
-    return command.start();
+    return command;
   }
 
   public static <T> CompletableFuture<Outcome> fire(Session<T> session, Timer timer) {

@@ -35,8 +35,11 @@ public final class StepMigration {
     }
     naming(document.path("marks"), "choice")
         .forEach(mark -> mark.put("choice", renamed(mark.path("choice").stringValue(), to)));
-    naming(document.path("visits"), "step")
-        .forEach(visit -> visit.put("step", renamed(visit.path("step").stringValue(), to)));
+    JsonNode access = document.path("access");
+    // The second holds the return token of a user who is away on a detour.
+    Stream.of(document.path("visits"), access, access.path("attempts"))
+        .flatMap(container -> naming(container, "step").stream())
+        .forEach(each -> each.put("step", renamed(each.path("step").stringValue(), to)));
   }
 
   private String renamed(String id, String to) {

@@ -20,10 +20,14 @@ public final class MissedSteps {
 
   /** Throws if the move would complete a run that has missed a step whose rules do not hold. */
   public static <T> void check(Wizard<T> wizard, Move<T> move) {
-    WizardDefinition<T> definition = wizard.definition();
-    if (!move.to().map(id -> definition.step(id).completes()).orElse(true)) {
-      return;
+    if (move.to().map(id -> wizard.definition().step(id).completes()).orElse(true)) {
+      check(wizard);
     }
+  }
+
+  /** Throws if the run has missed such a step. */
+  public static <T> void check(Wizard<T> wizard) {
+    WizardDefinition<T> definition = wizard.definition();
     NavigationSlice<T> navigation = wizard.navigation();
     List<String> route = navigation.route();
     List<String> closed = route.stream().takeWhile(navigation::isClosed).toList();

@@ -5,23 +5,48 @@ import dev.wizardkit.core.Wizard;
 import dev.wizardkit.forms.drafts.Actor;
 import dev.wizardkit.forms.drafts.DraftResult;
 import dev.wizardkit.forms.drafts.DraftResult.Kind;
+import dev.wizardkit.forms.drafts.internal.format.StoredAttempt;
 import java.time.Duration;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 
 /**
- * The tokens that lead back into a draft from another site, without its owner's name.
+ * The attempts at a draft's detours, and the tokens that lead back from another site without the
+ * owner's name. An attempt is remembered until its result has moved the run.
  *
  * @param <T> the wizard's data
  */
 public interface ReturnTokens<T> {
+  /** A new attempt, and the token for its return. */
+  record Issued(String attemptId, String token) {}
+
   /**
-   * Makes the token for one {@link #runOnReturn}, in place of any earlier one. It ends when an
-   * answer changes or the run moves.
+   * An attempt, while a command finds out its result.
    *
-   * @return nothing unless the draft is open and still has this revision, and the actor may edit it
+   * @param <T> the wizard's data
    */
-  Optional<String> create(Actor actor, String id, long revision, Duration validFor);
+  interface OpenAttempt<T> {
+    String id();
+
+    Wizard<T> wizard();
+
+    /** Sends a verified result. If the run cannot take it, the attempt is kept as verified. */
+    Outcome send(String event, UnaryOperator<T> update);
+  }
+
+  /**
+   * Starts an attempt on the current step, with a token in place of any earlier one. That ends when
+   * an answer changes or the run moves. The step's verified attempts are given up.
+   *
+   * @return nothing unless the draft is open and unchanged, and the actor may edit it
+   * @throws IllegalStateException if the run can never complete
+   */
+  Optional<Issued> create(Actor actor, DraftResult<?> draft, Duration validFor);
+
+  /** The step's attempts whose results have not moved the run, newest first. */
+  List<StoredAttempt> unsettled(DraftResult<?> draft, String stepId);
 
   /**
    * Runs a command in the name of the draft's owner, without roles, and saves what it did. The
@@ -32,5 +57,15 @@ public interface ReturnTokens<T> {
    * @return {@link Kind#NOT_FOUND} if the token is wrong, spent, replaced or expired
    */
   DraftResult<T> runOnReturn(
-      Actor bearer, String id, String token, Function<Wizard<T>, Outcome> command);
+      Actor bearer, String id, String token, Function<OpenAttempt<T>, Outcome> command);
+
+  /**
+   * Runs a command for one of the {@link #unsettled} attempts, if the draft is unchanged and the
+   * actor may edit it. The command may send any event.
+   */
+  DraftResult<T> runForEarlier(
+      Actor actor,
+      DraftResult<?> draft,
+      String attemptId,
+      Function<OpenAttempt<T>, Outcome> command);
 }

@@ -15,12 +15,15 @@ import dev.wizardkit.forms.web.internal.context.FormerOwners;
 import dev.wizardkit.forms.web.internal.context.HandlerSettings;
 import dev.wizardkit.forms.web.internal.context.RequestContext;
 import dev.wizardkit.forms.web.internal.context.RunStart;
+import dev.wizardkit.forms.web.internal.detour.DetourDeparture;
+import dev.wizardkit.forms.web.internal.detour.DetourReturn;
 import dev.wizardkit.forms.web.internal.http.HeaderValue;
 import dev.wizardkit.forms.web.internal.http.Problem;
 import dev.wizardkit.forms.web.internal.http.RequestData;
 import dev.wizardkit.forms.web.internal.http.ResponseData;
 import dev.wizardkit.forms.web.internal.http.Urls;
 import dev.wizardkit.forms.web.internal.identity.RandomTokens;
+import dev.wizardkit.forms.web.internal.page.Notice;
 import dev.wizardkit.forms.web.internal.text.NamedValues;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -47,10 +50,21 @@ public final class JsonApi {
 
   public ResponseData respond() {
     try {
+      List<String> path = request.segments();
+      if (path.size() == 4 && path.get(1).equals(Urls.RETURN)) {
+        return comeBack(path.get(0), path.get(2), ClientPage.of(context, Urls.nameOf(path.get(3))));
+      }
       context.settings.crossSite().check(request);
-      return context.withCookie(route(request.segments()));
+      return context.withCookie(route(path));
     } catch (IOException | RuntimeException e) {
       return problem(Problem.of(e), new NamedValues());
+    }
+  }
+
+  private ResponseData comeBack(String id, String token, ClientPage page) throws IOException {
+    try (FormBody posted = new FormBody()) {
+      Notice notice = new DetourReturn(context, posted, id, token).take();
+      return ResponseData.redirect(page.withNotice(notice)).withoutReferrer();
     }
   }
 
@@ -173,9 +187,34 @@ public final class JsonApi {
   }
 
   private ResponseData run(String id, long revision, Action action, DraftCommand.Edit edit) {
+    ClientPage back =
+        action.verb() == Verb.DETOUR ? ClientPage.of(context, action.argument()) : null;
     DraftResult<?> result =
         new DraftCommand(context, id, null, action)
             .run(revision, edit, wizard -> action.perform(context, wizard));
+    return back != null && result.outcome().orElse(null) instanceof Outcome.Stayed
+        ? depart(result, back)
+        : reply(result);
+  }
+
+  private ResponseData depart(DraftResult<?> checked, ClientPage back) {
+    DetourDeparture departure = DetourDeparture.from(context, checked, "/" + Urls.slug(back.url()));
+    if (departure instanceof DetourDeparture.Leaves leaves) {
+      return json(200, new JsonView(context, context.find(checked.id())).leavingFor(leaves));
+    } else if (departure instanceof DetourDeparture.Recovered recovered) {
+      return reply(Problem.unlessFound(recovered.draft()));
+    }
+    DraftResult<?> now = context.find(checked.id());
+    return departure instanceof DetourDeparture.Overtaken ? view(409, now, "STALE") : failed(now);
+  }
+
+  private static ResponseData failed(DraftResult<?> draft) {
+    return problem(
+        new Problem(Problem.Type.UNAVAILABLE, "The move failed. The answers are saved; try again."),
+        new NamedValues().with("revision", draft.revision()));
+  }
+
+  private ResponseData reply(DraftResult<?> result) {
     if (result.kind() == DraftResult.Kind.FORBIDDEN) {
       throw Problem.forbidden();
     }
@@ -195,10 +234,7 @@ public final class JsonApi {
           });
     }
     if (outcome instanceof Outcome.Failed) {
-      return problem(
-          new Problem(
-              Problem.Type.UNAVAILABLE, "The move failed. The answers are saved; try again."),
-          new NamedValues().with("revision", result.revision()));
+      return failed(result);
     }
     if (outcome instanceof Outcome.Refused refused) {
       return view(409, result, refused.equals(OTHER_STEP) ? "STALE" : refused.reason().name());
@@ -214,6 +250,10 @@ public final class JsonApi {
     if (refusal != null) {
       view.put("refusal", refusal);
     }
+    return json(status, view);
+  }
+
+  private ResponseData json(int status, NamedValues view) {
     return JsonView.response(status, "application/json", view)
         .with("Content-Language", context.texts().locale().toLanguageTag());
   }

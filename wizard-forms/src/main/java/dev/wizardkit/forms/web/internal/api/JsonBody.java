@@ -86,7 +86,8 @@ record JsonBody(Map<String, @Nullable Object> members) {
         verb,
         switch (verb) {
           case SEND -> string("event");
-          case GOTO, OPEN, REMOVE_ENTRY, ADD_ROW, REMOVE_ROW, REMOVE_FILE -> string("target");
+          case GOTO, OPEN, DETOUR, REMOVE_ENTRY, ADD_ROW, REMOVE_ROW, REMOVE_FILE ->
+              string("target");
           case NEXT, SKIP, ADD_ENTRY -> has("target") ? string("target") : "";
           default -> "";
         });

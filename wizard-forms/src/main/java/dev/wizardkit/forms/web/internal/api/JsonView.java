@@ -19,7 +19,9 @@ import dev.wizardkit.forms.binding.Motion;
 import dev.wizardkit.forms.binding.Review;
 import dev.wizardkit.forms.binding.StepForm;
 import dev.wizardkit.forms.drafts.DraftResult;
+import dev.wizardkit.forms.web.internal.context.Detours;
 import dev.wizardkit.forms.web.internal.context.RequestContext;
+import dev.wizardkit.forms.web.internal.detour.DetourDeparture;
 import dev.wizardkit.forms.web.internal.http.ResponseBuffer;
 import dev.wizardkit.forms.web.internal.http.ResponseData;
 import dev.wizardkit.forms.web.internal.text.NamedValues;
@@ -38,12 +40,14 @@ import tools.jackson.databind.json.JsonMapper;
  * and in the resource {@code openapi.json}, against which the tests check every response.
  */
 final class JsonView {
+  private final RequestContext context;
   private final DraftResult<?> draft;
   private final Wizard<?> wizard;
   private final BoundWizard form;
   private final Supplier<BoundWizard> copy;
 
   JsonView(RequestContext context, DraftResult<?> draft) {
+    this.context = context;
     this.draft = draft;
     this.wizard = draft.wizard();
     this.form = context.bind(wizard);
@@ -68,6 +72,15 @@ final class JsonView {
   }
 
   NamedValues view(Map<String, List<String>> moreErrors) {
+    return view(moreErrors, null);
+  }
+
+  NamedValues leavingFor(DetourDeparture.Leaves departure) {
+    return view(Map.of(), departure);
+  }
+
+  private NamedValues view(
+      Map<String, List<String>> moreErrors, DetourDeparture.@Nullable Leaves departure) {
     StateSlice<?> state = wizard.state();
     Map<String, List<String>> errors = new LinkedHashMap<>(wizard.validation().errors());
     errors.putAll(moreErrors);
@@ -92,7 +105,23 @@ final class JsonView {
         .with("step", step(step))
         .with("review", active && step.showsReview() ? review(form.review()) : null)
         .with("confirmation", form.confirmation().map(this::confirmation).orElse(null))
+        .with("detour", active && draft.mayEdit() ? detour(departure) : null)
         .with("timer", timers.remaining().map(left -> timer(left, timers)).orElse(null));
+  }
+
+  private @Nullable NamedValues detour(DetourDeparture.@Nullable Leaves departure) {
+    String stepId = wizard.state().currentStepId();
+    if (!Detours.existsOn(context, stepId)) {
+      return null;
+    }
+    boolean kept = Detours.isResultKept(context, draft, stepId);
+    boolean again = departure != null && departure.again();
+    return new NamedValues()
+        .with("label", Detours.label(context, stepId, kept))
+        .with(
+            "notice",
+            again || kept ? context.texts().get(again ? "leaving.again" : "notice.ready") : null)
+        .with("url", departure == null ? null : departure.url());
   }
 
   private NamedValues navigation(boolean mayEdit) {

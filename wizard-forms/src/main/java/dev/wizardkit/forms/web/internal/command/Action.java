@@ -3,6 +3,8 @@ package dev.wizardkit.forms.web.internal.command;
 import dev.wizardkit.core.NavigationSlice;
 import dev.wizardkit.core.Outcome;
 import dev.wizardkit.core.Wizard;
+import dev.wizardkit.core.internal.access.CoreAccess;
+import dev.wizardkit.forms.web.internal.context.Detours;
 import dev.wizardkit.forms.web.internal.context.RequestContext;
 import dev.wizardkit.forms.web.internal.http.Problem;
 import java.util.List;
@@ -34,6 +36,8 @@ public record Action(Verb verb, String argument) {
     OPEN("open"),
     ADD_ENTRY("addEntry"),
     REMOVE_ENTRY("removeEntry"),
+    /** Saves, checks the answers so far, and leaves for another site. */
+    DETOUR("detour"),
     REMOVE_FILE("removeFile"),
     /** Saves, and shows the same page. */
     UPDATE("update"),
@@ -41,8 +45,6 @@ public record Action(Verb verb, String argument) {
     LEAVE("leave"),
     /** Saves, and asks whether to remove an entry. */
     ASK_REMOVE("askRemove"),
-    /** Saves, checks the step, and leaves for another site. */
-    DETOUR("detour"),
     /** Shows the page as it would be with these answers, and saves nothing. */
     CHECK("check");
 
@@ -97,7 +99,11 @@ public record Action(Verb verb, String argument) {
       case REMOVE_ENTRY -> context.bind(wizard).removeEntry(argument);
       case FINISH -> wizard.actions().finish().join();
       case CANCEL -> wizard.actions().cancel().join();
-      case VALIDATE, DETOUR -> wizard.actions().validate().join();
+      case VALIDATE -> wizard.actions().validate().join();
+      case DETOUR ->
+          Detours.existsOn(context, stepId)
+              ? checkForReturn(wizard)
+              : new Outcome.Refused(Outcome.Reason.UNKNOWN_EVENT, "The step has no detour");
       case SEND ->
           hasButtonOn(wizard)
               ? wizard.actions().send(argument).join()
@@ -113,6 +119,12 @@ public record Action(Verb verb, String argument) {
       case REMOVE_FILE -> new Attachments(context, wizard).remove(argument);
       case SAVE, UPDATE, LEAVE, ASK_REMOVE, CHECK -> new Outcome.Stayed();
     };
+  }
+
+  /** Stays only if the answers so far would let the return's event through. */
+  private static Outcome checkForReturn(Wizard<?> wizard) {
+    Outcome own = wizard.actions().validate().join();
+    return own instanceof Outcome.Stayed ? CoreAccess.get().checkForEvent(wizard).join() : own;
   }
 
   private static Outcome withCurrentId(

@@ -12,8 +12,10 @@ import java.time.DateTimeException;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.TreeMap;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** The start of a run, from a request to the start address. */
@@ -41,6 +43,32 @@ public final class RunStart {
     String url = withParameters(context.urls.start(), parameters);
     return Urls.withParameter(
         Urls.withParameter(url, LanguageChoice.PARAMETER, language), RUN, run);
+  }
+
+  /**
+   * Where a new run can start: at this request's start address with its parameters, or else at the
+   * bare one. Empty if the application takes neither.
+   */
+  public static Optional<String> again(RequestContext context) {
+    if (!context.settings.entry().takesParameters()) {
+      return Optional.of(context.urls.start());
+    }
+    Optional<String> own =
+        context.request.segments().isEmpty()
+            ? ifTaken(context, () -> new RunStart(context).parameters)
+            : Optional.empty();
+    return own.or(() -> ifTaken(context, Map::of));
+  }
+
+  private static Optional<String> ifTaken(
+      RequestContext context, Supplier<Map<String, String>> query) {
+    try {
+      Map<String, String> parameters = Collections.unmodifiableMap(query.get());
+      var unused = context.settings.entry().startData().apply(context.actor(), parameters);
+      return Optional.of(withParameters(context.urls.start(), parameters));
+    } catch (RuntimeException linkWouldFail) {
+      return Optional.empty();
+    }
   }
 
   /**

@@ -13,14 +13,19 @@ import dev.wizardkit.forms.drafts.internal.tools.AdminAccessProvider;
 import dev.wizardkit.forms.web.Page.Kind;
 import dev.wizardkit.forms.web.internal.command.Action;
 import dev.wizardkit.forms.web.internal.context.RequestContext;
+import dev.wizardkit.forms.web.internal.context.RunStart;
+import dev.wizardkit.forms.web.internal.http.Digits;
 import dev.wizardkit.forms.web.internal.text.WebTexts;
 import java.time.Instant;
 import java.time.ZoneId;
+import java.time.format.DateTimeFormatterBuilder;
+import java.time.format.FormatStyle;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Makes the pages that show no step. */
@@ -50,7 +55,7 @@ public final class MessagePages {
       page.body = confirmation.body();
       page.review = confirmation.answers();
     }
-    page.links.add(startAgain(context));
+    offerToStartAgain(context, page);
     return page;
   }
 
@@ -76,7 +81,30 @@ public final class MessagePages {
     page.description = texts.get("saved.text", date(context, draft.expiresAt()));
     String link = Objects.toString(context.query().get("saved"), "");
     page.notice = link.equals("sent") || link.equals("unsent") ? texts.get("saved." + link) : null;
+    String until = Objects.toString(context.query().get("until"), "");
+    if (link.equals("sent") && Digits.areAllOf(until)) {
+      long end = Math.min(Long.parseLong(until), draft.expiresAt().getEpochSecond());
+      page.notice += " " + texts.get("saved.linkEnds", time(context, Instant.ofEpochSecond(end)));
+    }
     page.links.add(new PageLink(context.urls.draft(draft.id()), texts.get("saved.continue")));
+    return page;
+  }
+
+  /** Names the zone unless it is the user's own. */
+  private static String time(RequestContext context, Instant instant) {
+    Optional<ZoneId> own = context.actor().zone();
+    DateTimeFormatterBuilder format =
+        new DateTimeFormatterBuilder().appendLocalized(FormatStyle.LONG, FormatStyle.SHORT);
+    return (own.isPresent() ? format : format.appendPattern(" (O)"))
+        .toFormatter(context.texts().locale())
+        .format(instant.atZone(own.orElse(context.settings.sessions().clock().getZone())));
+  }
+
+  /** Says so if the user goes again, since a verified result no longer holds. */
+  public static PageContent leaving(RequestContext context, String url, boolean again) {
+    PageContent page = standard(context, Kind.SAVED, "leaving");
+    page.notice = again ? page.texts.get("leaving.again") : null;
+    page.links.add(new PageLink(url, page.texts.get("detour")));
     return page;
   }
 
@@ -125,8 +153,9 @@ public final class MessagePages {
     return typed.isEmpty() ? null : texts.get("typed", String.join(" · ", typed));
   }
 
-  public static PageLink startAgain(RequestContext context) {
-    return new PageLink(context.urls.start(), context.texts().get("startAgain"));
+  public static void offerToStartAgain(RequestContext context, PageContent page) {
+    RunStart.again(context)
+        .ifPresent(url -> page.links.add(new PageLink(url, page.texts.get("startAgain"))));
   }
 
   private static String date(RequestContext context, Instant instant) {

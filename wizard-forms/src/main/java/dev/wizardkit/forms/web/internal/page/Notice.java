@@ -16,6 +16,8 @@ public enum Notice {
   MORE,
   COOKIES,
   UNCONFIRMED,
+  KEPT,
+  EARLIER,
   LARGE;
 
   public String word() {

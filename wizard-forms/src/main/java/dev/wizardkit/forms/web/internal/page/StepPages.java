@@ -16,6 +16,7 @@ import dev.wizardkit.forms.drafts.DraftResult;
 import dev.wizardkit.forms.web.Page.Kind;
 import dev.wizardkit.forms.web.internal.command.Action.Verb;
 import dev.wizardkit.forms.web.internal.command.DraftCommand;
+import dev.wizardkit.forms.web.internal.context.Detours;
 import dev.wizardkit.forms.web.internal.context.RequestContext;
 import dev.wizardkit.forms.web.internal.context.RunStart;
 import dev.wizardkit.forms.web.internal.http.Urls;
@@ -83,7 +84,7 @@ public final class StepPages {
 
   /** The retry comes from the URL, so it counts only if the page has such a button anyway. */
   public static void addNotice(PageContent page, @Nullable Notice notice, @Nullable String retry) {
-    page.notice = notice == null ? null : page.texts.get("notice." + notice.word());
+    page.notice = notice == null ? page.notice : page.texts.get("notice." + notice.word());
     if (notice == Notice.FAILED && page.buttons.stream().anyMatch(b -> b.action().equals(retry))) {
       page.retry = new PageButton(requireNonNull(retry), page.texts.get("retry"), true);
     }
@@ -137,7 +138,7 @@ public final class StepPages {
     page.progress = navigation.progress();
     page.outline = form.outline();
     page.stages = StepIndicator.of(page.outline.items(), navigation, draft != null && mayEdit);
-    addForwardButtons(page.buttons, step);
+    addForwardButtons(page, step);
     addOtherButtons(page.buttons);
     if (shown.showsReview()) {
       addReview(page, DraftCommand.currentStep(wizard));
@@ -162,7 +163,8 @@ public final class StepPages {
     return added ? form.step() : step;
   }
 
-  private void addForwardButtons(List<PageButton> buttons, Step<?> step) {
+  private void addForwardButtons(PageContent page, Step<?> step) {
+    List<PageButton> buttons = page.buttons;
     NavigationSlice<?> navigation = wizard.navigation();
     if (mayEdit && navigation.canGoNext()) {
       if (leadsOnBy(step, Transition.Kind.CHOICE) && !navigation.nextSteps().isEmpty()) {
@@ -178,8 +180,10 @@ public final class StepPages {
         buttons.add(new PageButton(Verb.NEXT.word, texts.get(key), true));
       }
     }
-    if (mayEdit && context.settings.entry().detours().containsKey(step.id())) {
-      buttons.add(new PageButton(Verb.DETOUR.word, texts.ofStep(step.id(), "detour"), true));
+    if (mayEdit && Detours.existsOn(context, step.id())) {
+      boolean kept = draft != null && Detours.isResultKept(context, draft, step.id());
+      page.notice = kept ? texts.get("notice.ready") : null;
+      buttons.add(new PageButton(Verb.DETOUR.word, Detours.label(context, step.id(), kept), true));
     }
     for (String event : step.buttons().keySet()) {
       // A guard may come to hold through what is typed on this very page.

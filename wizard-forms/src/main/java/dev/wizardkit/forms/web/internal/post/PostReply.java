@@ -7,12 +7,16 @@ import dev.wizardkit.forms.binding.FormField;
 import dev.wizardkit.forms.drafts.DraftResult;
 import dev.wizardkit.forms.web.internal.command.Action;
 import dev.wizardkit.forms.web.internal.command.DraftCommand;
+import dev.wizardkit.forms.web.internal.context.Detours;
 import dev.wizardkit.forms.web.internal.context.RequestContext;
 import dev.wizardkit.forms.web.internal.control.FieldModel;
+import dev.wizardkit.forms.web.internal.detour.DetourDeparture;
+import dev.wizardkit.forms.web.internal.http.Problem;
 import dev.wizardkit.forms.web.internal.http.ResponseData;
 import dev.wizardkit.forms.web.internal.http.Urls;
 import dev.wizardkit.forms.web.internal.page.EntryPages;
 import dev.wizardkit.forms.web.internal.page.HiddenFields;
+import dev.wizardkit.forms.web.internal.page.MessagePages;
 import dev.wizardkit.forms.web.internal.page.Notice;
 import dev.wizardkit.forms.web.internal.page.PageContent;
 import dev.wizardkit.forms.web.internal.page.PageResponse;
@@ -35,14 +39,14 @@ record PostReply(RequestContext context, PostTarget target, DraftResult<?> draft
 
   /** For a post whose answers were saved. */
   ResponseData after(Action action, Outcome outcome) {
+    if (action.verb() == Action.Verb.DETOUR) {
+      return outcome instanceof Outcome.Stayed ? depart(action) : notDeparted(outcome);
+    }
     if (outcome instanceof Outcome.Refused || outcome instanceof Outcome.Invalid) {
       return toCurrent(isExplained(outcome) ? null : Notice.REFUSED);
     }
     if (action.verb() == Action.Verb.UPDATE) {
       ErrorTranslation.apply(context, draft);
-    }
-    if (action.verb() == Action.Verb.DETOUR) {
-      return DetourDeparture.respond(context.settings, this, action);
     }
     String here = currentUrl(null);
     return ResponseData.redirect(
@@ -54,6 +58,42 @@ record PostReply(RequestContext context, PostTarget target, DraftResult<?> draft
           case REMOVE_ROW -> here + "#" + FieldModel.id(FieldPath.holderOf(action.argument()));
           default -> here;
         });
+  }
+
+  private ResponseData notDeparted(Outcome outcome) {
+    if (!DraftCommand.currentStep(draft.wizard()).equals(target.stepId())) {
+      return toCurrent(Notice.EARLIER);
+    }
+    return toCurrent(isExplained(outcome) ? null : Notice.REFUSED);
+  }
+
+  private ResponseData depart(Action action) {
+    DetourDeparture departure = DetourDeparture.from(context, draft, "");
+    if (departure instanceof DetourDeparture.Leaves leaves) {
+      // Not a redirect: the policy's form-action would have to name every site on the way.
+      // Someone who has been there already first reads why it takes another visit.
+      return new PageResponse(200, MessagePages.leaving(context, leaves.url(), leaves.again()))
+          .with("Refresh", leaves.again() ? "" : "0; url=" + leaves.url())
+          .withoutReferrer();
+    } else if (departure instanceof DetourDeparture.Recovered recovered) {
+      return new PostReply(context, target, Problem.unlessFound(recovered.draft()))
+          .afterRecovery(action);
+    }
+    return departure instanceof DetourDeparture.Overtaken
+        ? toCurrent(Notice.CHANGED)
+        : toRetry(action);
+  }
+
+  private ResponseData afterRecovery(Action action) {
+    Outcome outcome = draft.outcome().orElse(null);
+    if (draft.kind() == DraftResult.Kind.FINISHED) {
+      return ResponseData.redirect(context.urls.draft(draft.id()));
+    } else if (outcome == null) {
+      return toCurrent(draft.kind() == DraftResult.Kind.TOO_LARGE ? Notice.LARGE : Notice.CHANGED);
+    } else if (outcome instanceof Outcome.Failed) {
+      return toRetry(action);
+    }
+    return toCurrent(Detours.isAnyResultKept(context, draft) ? Notice.KEPT : null);
   }
 
   /** Shows what was typed, which is not saved, on a page that can be posted again. */

@@ -5,6 +5,8 @@ import dev.wizardkit.forms.web.internal.context.EntrySettings;
 import dev.wizardkit.forms.web.internal.context.HandlerSettings;
 import dev.wizardkit.forms.web.internal.context.RequestContext;
 import dev.wizardkit.forms.web.internal.http.Problem;
+import java.time.Duration;
+import java.time.Instant;
 import java.util.Objects;
 
 /** Hands the application a link to a draft that was just saved for later. */
@@ -40,8 +42,13 @@ final class ResumeLinkDelivery {
         token == null
             ? context.urls.draft(id) + language
             : context.urls.resumeLink(id, language, token);
+    // A link that would outlast the draft ends with it, and the page gives that day anyway.
+    Instant now = settings.sessions().clock().instant();
+    boolean endsFirst =
+        token != null && links.validFor().compareTo(Duration.between(now, draft.expiresAt())) < 0;
+    String until = endsFirst ? "&until=" + now.plus(links.validFor()).getEpochSecond() : "";
     try {
-      return links.deliver().test(draft, link) ? url + "=sent" : url;
+      return links.deliver().test(draft, link) ? url + "=sent" + until : url;
     } catch (RuntimeException e) {
       Problem.logWithout(Objects.toString(token, link), "A resume link was not delivered", e);
       return url + "=unsent";

@@ -8,10 +8,12 @@ import dev.wizardkit.forms.drafts.DraftResult;
 import dev.wizardkit.forms.web.internal.body.FormBody;
 import dev.wizardkit.forms.web.internal.command.Downloads;
 import dev.wizardkit.forms.web.internal.command.DraftCommand;
+import dev.wizardkit.forms.web.internal.context.Detours;
 import dev.wizardkit.forms.web.internal.context.FormerOwners;
 import dev.wizardkit.forms.web.internal.context.HandlerSettings;
 import dev.wizardkit.forms.web.internal.context.RequestContext;
 import dev.wizardkit.forms.web.internal.context.RunStart;
+import dev.wizardkit.forms.web.internal.detour.DetourReturn;
 import dev.wizardkit.forms.web.internal.http.Problem;
 import dev.wizardkit.forms.web.internal.http.RequestData;
 import dev.wizardkit.forms.web.internal.http.ResponseData;
@@ -59,7 +61,7 @@ public final class PageRouter {
     try (posted) {
       List<String> path = request.segments();
       if (isTokenRoute(Urls.RETURN)) {
-        return new ReturnRoute(context, posted, path.get(0), path.get(2)).respond();
+        return comeBack(path.get(0), path.get(2));
       }
       context.settings.crossSite().check(request);
       return context.withCookie(route(path));
@@ -71,6 +73,15 @@ public final class PageRouter {
           .with("Allow", problem.allowedMethods)
           .with("Retry-After", problem.retryAfter);
     }
+  }
+
+  private ResponseData comeBack(String id, String token) throws IOException {
+    Notice notice = new DetourReturn(context, posted, id, token).take();
+    if (notice == Notice.FAILED) {
+      throw new Problem(Problem.Type.UNAVAILABLE, "The return could not be recorded. Try again.");
+    }
+    return ResponseData.redirect(
+        Urls.withParameter(urls.draft(id), "notice", notice == null ? null : notice.word()));
   }
 
   private boolean isTokenRoute(String word) {
@@ -157,17 +168,21 @@ public final class PageRouter {
     if (query.get("cancel") != null && draft.mayEdit() && draft.wizard().navigation().canCancel()) {
       return new PageResponse(200, MessagePages.confirmCancel(context, draft));
     }
-    // A return that is repeated after the run has moved on needs no remark.
-    boolean unconfirmed =
-        Notice.of(query.get("notice")) == Notice.UNCONFIRMED
-            && context
-                .settings
-                .entry()
-                .detours()
-                .containsKey(draft.wizard().state().currentStepId());
+    Notice notice = afterReturn(draft, Notice.of(query.get("notice")));
     return ResponseData.redirect(
-        Urls.withParameter(
-            currentUrl(draft), "notice", unconfirmed ? Notice.UNCONFIRMED.word() : null));
+        Urls.withParameter(currentUrl(draft), "notice", notice == null ? null : notice.word()));
+  }
+
+  /** A return that is repeated after the run has moved on needs no remark. */
+  private @Nullable Notice afterReturn(DraftResult<?> draft, @Nullable Notice notice) {
+    if (notice != Notice.UNCONFIRMED && notice != Notice.KEPT) {
+      return null;
+    } else if (Detours.isAnyResultKept(context, draft)) {
+      return Notice.KEPT;
+    }
+    return Detours.existsOn(context, draft.wizard().state().currentStepId())
+        ? Notice.UNCONFIRMED
+        : null;
   }
 
   private ResponseData step(DraftResult<?> draft, @Nullable String stepId, FormBody query) {

@@ -47,20 +47,33 @@ final class ProblemPages {
     if (kind == Kind.NOT_FOUND && !posted.fields.isEmpty() && context.isStranger()) {
       page.description = page.texts.get("notice.cookies");
       offerToResend(page, context, posted);
-      page.links.add(MessagePages.startAgain(context));
+      MessagePages.offerToStartAgain(context, page);
     } else if ((kind == Kind.NOT_FOUND || kind == Kind.EXPIRED)
         && posted.get(HiddenFields.SHOWN) != null) {
       page = kind == Kind.EXPIRED ? page : MessagePages.standard(context, kind, "gone");
       page.notice = MessagePages.typed(page.texts, typedIn(context, posted));
-      page.links.add(MessagePages.startAgain(context));
+      MessagePages.offerToStartAgain(context, page);
+    } else if (problem.type == Problem.Type.BAD_START) {
+      page.links.addAll(unfinished(context));
+      MessagePages.offerToStartAgain(context, page);
     } else if (kind != Kind.FAILED && problem.type != Problem.Type.TOO_MANY) {
-      page.links.add(MessagePages.startAgain(context));
+      MessagePages.offerToStartAgain(context, page);
     } else if (!posted.fields.isEmpty()) {
       offerToResend(page, context, posted);
     } else {
       page.links.add(new PageLink(context.ownUrl(), page.texts.get("retry")));
     }
     return page;
+  }
+
+  /** Someone who has saved for later may well come back without the link's parameters. */
+  private static List<PageLink> unfinished(RequestContext context) {
+    try {
+      return context.isStranger() ? List.of() : MessagePages.unfinished(context);
+    } catch (RuntimeException e) {
+      Problem.log("The unfinished runs could not be listed", e);
+      return List.of();
+    }
   }
 
   private static @Nullable String detail(Problem problem, WebTexts texts) {

@@ -1,21 +1,20 @@
-package dev.wizardkit.forms.web.internal.routing;
+package dev.wizardkit.forms.web.internal.detour;
 
 import dev.wizardkit.core.Outcome;
-import dev.wizardkit.core.Wizard;
+import dev.wizardkit.core.StateSlice;
 import dev.wizardkit.forms.drafts.DraftResult;
 import dev.wizardkit.forms.drafts.internal.tools.AdminAccessProvider;
+import dev.wizardkit.forms.drafts.internal.tools.ReturnTokens;
 import dev.wizardkit.forms.web.Detour;
 import dev.wizardkit.forms.web.internal.body.FormBody;
+import dev.wizardkit.forms.web.internal.context.Detours;
 import dev.wizardkit.forms.web.internal.context.HandlerSettings;
 import dev.wizardkit.forms.web.internal.context.RequestContext;
 import dev.wizardkit.forms.web.internal.http.Problem;
 import dev.wizardkit.forms.web.internal.http.RequestData;
-import dev.wizardkit.forms.web.internal.http.ResponseData;
-import dev.wizardkit.forms.web.internal.http.Urls;
 import dev.wizardkit.forms.web.internal.identity.RandomTokens;
 import dev.wizardkit.forms.web.internal.page.HiddenFields;
 import dev.wizardkit.forms.web.internal.page.Notice;
-import dev.wizardkit.forms.web.internal.post.DetourAttempt;
 import java.io.IOException;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -26,65 +25,58 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Takes a browser back from a detour. The token and the application's callback decide, since the
- * request comes from another site and may have no cookie. The answer shows nothing of the draft and
- * sets no cookie: it only leads to the draft's address, where the cookie is needed again.
+ * request comes from another site and may have no cookie. So the answer must show nothing of the
+ * draft and set no cookie: it only leads to an address where the cookie is needed again.
  */
-record ReturnRoute(RequestContext context, FormBody posted, String id, String token) {
+public record DetourReturn(RequestContext context, FormBody posted, String id, String token) {
   private static final Outcome UNVERIFIED =
       new Outcome.Refused(Outcome.Reason.UNKNOWN_EVENT, "The return was not verified");
 
-  ResponseData respond() throws IOException {
+  /** Gives what the user is to be told. After {@link Notice#FAILED} the return can be repeated. */
+  public @Nullable Notice take() throws IOException {
     Problem.allow(context.request, "GET", "POST");
-    String draftUrl = context.urls.draft(id);
     if (context.request.method().equals("HEAD") || !RandomTokens.isToken(token)) {
-      return ResponseData.redirect(draftUrl);
+      return null;
     }
     DraftResult<?> result = run(context.settings, parameters());
     Outcome outcome = result.outcome().orElse(null);
-    if (outcome instanceof Outcome.Failed
+    if (result.kind() == DraftResult.Kind.TOO_LARGE) {
+      Problem.log("A verified result does not fit into draft " + id, result.problem().orElse(null));
+      return Notice.FAILED;
+    } else if (outcome instanceof Outcome.Failed
         || result.kind() == DraftResult.Kind.BUSY
         || result.kind() == DraftResult.Kind.CONFLICT) {
-      throw new Problem(Problem.Type.UNAVAILABLE, "The return could not be recorded. Try again.");
+      return Notice.FAILED;
+    } else if (outcome == null || outcome.equals(UNVERIFIED)) {
+      return Notice.UNCONFIRMED;
     }
-    boolean unconfirmed = outcome == null || outcome instanceof Outcome.Refused;
-    return ResponseData.redirect(
-        Urls.withParameter(draftUrl, "notice", unconfirmed ? Notice.UNCONFIRMED.word() : null));
+    return Detours.isAnyResultKept(context, result) ? Notice.KEPT : null;
   }
 
   private <T> DraftResult<T> run(HandlerSettings<T> settings, Map<String, String> parameters) {
     return AdminAccessProvider.open(settings.sessions())
         .returnTokens()
         .runOnReturn(
-            context.actor(),
-            id,
-            token,
-            wizard ->
-                verifyAndSend(
-                    settings.entry().detours().get(wizard.state().currentStepId()),
-                    wizard,
-                    parameters));
+            context.actor(), id, token, attempt -> verifyAndSend(settings, attempt, parameters));
   }
 
   private <T> Outcome verifyAndSend(
-      @Nullable Detour<T> detour, Wizard<T> wizard, Map<String, String> parameters) {
+      HandlerSettings<T> settings,
+      ReturnTokens.OpenAttempt<T> attempt,
+      Map<String, String> parameters) {
+    StateSlice<T> state = attempt.wizard().state();
+    Detour<T> detour = settings.entry().detours().get(state.currentStepId());
     Optional<Detour.Result<T>> verified;
     try {
       verified =
           detour == null
               ? Optional.empty()
-              : detour.verify(DetourAttempt.of(token, wizard), parameters);
+              : detour.verify(new DetourAttempt<>(attempt.id(), state.answers()), parameters);
     } catch (RuntimeException e) {
       Problem.logWithout(token, "A return from a detour could not be verified", e);
       return new Outcome.Failed(e);
     }
-    if (verified.isEmpty()) {
-      return UNVERIFIED;
-    }
-    Outcome outcome = wizard.actions().send(verified.get().event(), verified.get().update()).join();
-    if (outcome instanceof Outcome.Refused refused) {
-      Problem.log("A verified return did not move draft " + id + ": " + refused.message(), null);
-    }
-    return outcome;
+    return verified.map(result -> attempt.send(result.event(), result.update())).orElse(UNVERIFIED);
   }
 
   private Map<String, String> parameters() throws IOException {
