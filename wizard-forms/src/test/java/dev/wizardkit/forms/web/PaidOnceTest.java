@@ -117,7 +117,9 @@ class PaidOnceTest {
                           troubles.contains("event") ? "payed" : "paid",
                           let -> {
                             failIf("update");
-                            return new Let(let.flat(), let.household(), let.price(), attempt.id());
+                            String receipt =
+                                attempt.id().repeat(troubles.contains("large") ? 50_000 : 1);
+                            return new Let(let.flat(), let.household(), let.price(), receipt);
                           }));
         }
       };
@@ -188,7 +190,7 @@ class PaidOnceTest {
                             "thanks",
                             t -> t.when(let -> !troubles.contains("guard")).use(this::intercept))
                         .after(Duration.ofHours(2), "flat"))
-            .step("thanks", s -> s.completes())
+            .step("thanks", s -> s.completes().enabledWhen(let -> !troubles.contains("noWayOn")))
             .validateEachStep(BeanRules.ofFields())
             .onComplete(
                 (let, ctx) -> {
@@ -209,6 +211,9 @@ class PaidOnceTest {
   }
 
   private Middleware.Decision<Let> intercept(Move<Let> move) {
+    if (troubles.contains("redirect")) {
+      return Middleware.Decision.redirect("flat");
+    }
     return troubles.contains("middleware")
         ? Middleware.Decision.refuse("Closed today")
         : Middleware.Decision.proceed();
@@ -301,6 +306,7 @@ class PaidOnceTest {
     "completionRejects, Flat",
     "ownRule, Deposit",
     "guard, Deposit",
+    "noWayOn, Deposit",
     "middleware, Deposit",
     "event, Deposit"
   })
@@ -385,8 +391,7 @@ class PaidOnceTest {
     assertPaidOnce(comesBack ? client.get(returns.get(0)) : current(pay).press("detour"));
   }
 
-  @Test
-  void aResultThatHasMovedTheRunIsNotUsedAgain() {
+  private void deployInstalments() {
     WizardDefinition<Let> instalments =
         WizardDefinition.createLinearWizard("let", Let.class)
             .step("flat", s -> s.required("flat", "price"))
@@ -396,11 +401,33 @@ class PaidOnceTest {
         WizardHandler.builder(WizardSessions.of(instalments, store))
             .detour("deposit", payment)
             .build();
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {true, false})
+  void aResultThatHasLedBackIsNotUsedAgain(boolean byMiddleware) {
+    if (byMiddleware) {
+      meet("redirect");
+    } else {
+      deployInstalments();
+    }
     comeToThePayment().press("detour");
     Reply again = client.get(returns.get(0));
     assertThat(again.body).doesNotContain(KEPT);
     again.press("next").press("detour");
     assertThat(charges).hasSize(2);
+  }
+
+  @Test
+  void aResultTooLargeForTheDraftIsNotPaidAgain() {
+    deployInstalments();
+    Reply pay = comeToThePayment();
+    pay.press("detour");
+    troubles.add("large");
+    assertThat(client.get(returns.get(0)).status).isEqualTo(503);
+    assertThat(current(pay).press("detour").body).contains("too long to be saved");
+    assertThat(goOn(pay).press("detour").heading()).isEqualTo("Flat");
+    assertThat(charges).hasSize(1);
   }
 
   @Test
