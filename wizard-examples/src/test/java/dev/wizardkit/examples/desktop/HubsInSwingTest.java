@@ -2,15 +2,19 @@ package dev.wizardkit.examples.desktop;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.wizardkit.core.ValidationResult;
 import dev.wizardkit.core.WizardDefinition;
 import dev.wizardkit.examples.household.Family;
 import dev.wizardkit.examples.household.Family.Job;
 import dev.wizardkit.examples.household.Family.Member;
+import dev.wizardkit.forms.binding.Binder;
 import dev.wizardkit.forms.swing.WizardPanel;
 import java.awt.Component;
+import java.awt.Dialog;
 import java.awt.event.KeyEvent;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.stream.IntStream;
 import javax.swing.JButton;
 import javax.swing.JComponent;
@@ -148,6 +152,35 @@ class HubsInSwingTest {
     desk.find("errors", JLabel.class);
     desk.awaitFocus("add:members");
     assertThat(panel.wizard().state().data().members()).isEmpty();
+  }
+
+  record Party(List<Person> guests) {}
+
+  @Test
+  void anErrorAcrossEntriesLeadsToItsFieldUnderATitleThatQuotes() {
+    var definition =
+        WizardDefinition.createLinearWizard("party", Party.class)
+            .repeat("guests", Party::guests, Person.plain())
+            .configureStep(
+                "guests",
+                s -> s.validate((d, c) -> ValidationResult.error("guests[0].city", "error.far")))
+            .build();
+    Map<String, String> texts =
+        Map.of("party.title", "Party for {{guests[0].name}}", "error.far", "Too far away");
+    Binder binder = Binder.builder().messages((key, locale) -> texts.get(key)).build();
+    var unused = desk.open(desk.builder(definition).binder(binder));
+    add("guests");
+    desk.typeIn("guests[0].name", "Ada\n");
+    desk.typeIn("guests[0].city", "Perth\n");
+    desk.awaitFocus("add:guests");
+    desk.click("next");
+    desk.awaitText("Needs a change");
+    assertThat(Desk.get(() -> ((Dialog) Desk.top().orElseThrow()).getTitle()))
+        .isEqualTo("Party for Ada");
+
+    desk.typeIn("open:guests[0]", "\n");
+    desk.awaitFocus("guests[0].city");
+    desk.awaitText("Too far away");
   }
 
   @Test

@@ -101,6 +101,7 @@ class HubsPageTest {
         .next()
         .expectErrors("pets[1].name")
         .goTo("pets[1]")
+        .expectErrors("pets[1].name")
         .fill("pets[1].name", "Max")
         .next()
         .next()

@@ -134,6 +134,7 @@ class OwnErrorsTest {
 
     assertThat(wizard.navigation().goToStep("guests[1]").join())
         .isEqualTo(new Outcome.Moved("guests", "guests[1].email"));
+    assertThat(form.step().fields().get(0).errors()).containsExactly("is used twice");
     wizard.actions().updateField("guests[1].email", "c@example.com");
     assertThat(wizard.validation().errors()).isEmpty();
   }
@@ -143,6 +144,7 @@ class OwnErrorsTest {
     Wizard<Party> wizard = onHubWithErrorAt("guests[1].jobs[0].code");
     wizard.navigation().goToStep("guests[1]").join();
     assertThat(wizard.state().currentStepId()).isEqualTo("guests[1].jobs[0].code");
+    assertThat(wizard.validation().errors()).containsOnlyKeys("guests[1].jobs[0].code");
   }
 
   @Test

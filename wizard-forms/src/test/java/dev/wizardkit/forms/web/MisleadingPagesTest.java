@@ -99,6 +99,8 @@ class MisleadingPagesTest extends Served {
         start(s -> s.validate((move, ctx) -> ValidationResult.error("", "error.closed")))
             .press("next");
     assertThat(page.body).contains("<li>We are closed</li>");
+    String draft = page.path().replace("/app/", "/app/api/").replace("/first", "");
+    assertThat(client.get(draft).json().at("/step/errors/0").asString()).isEqualTo("We are closed");
   }
 
   @Test

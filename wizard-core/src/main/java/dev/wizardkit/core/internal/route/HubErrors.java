@@ -9,6 +9,7 @@ import dev.wizardkit.core.internal.graph.FieldErrors;
 import dev.wizardkit.core.internal.graph.StepNode;
 import dev.wizardkit.core.internal.state.State;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -69,6 +70,19 @@ public final class HubErrors {
       }
     }
     return null;
+  }
+
+  /**
+   * The errors on show at a hub that go along to the step of an entry, whose fields they are on.
+   */
+  public static <T> Map<String, List<String>> takenTo(
+      State<T> state, @Nullable StepNode<T> target) {
+    StepNode<T> hub = state.current();
+    return hub.spec.repeat == null || target == null || target == hub || !hub.isAbove(target)
+        ? Map.of()
+        : FieldErrors.without(
+                ValidationResult.of(state.feedback.errors()), field -> !target.asksFor(field))
+            .errors();
   }
 
   /** Where hubs share a list, the field of an entry may be asked for before or after this one. */

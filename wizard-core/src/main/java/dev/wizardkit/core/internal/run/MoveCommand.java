@@ -11,6 +11,7 @@ import dev.wizardkit.core.WizardSnapshot.Standing;
 import dev.wizardkit.core.internal.graph.Refusal;
 import dev.wizardkit.core.internal.graph.StepNode;
 import dev.wizardkit.core.internal.route.Destination;
+import dev.wizardkit.core.internal.route.HubErrors;
 import dev.wizardkit.core.internal.route.MovePlanner;
 import dev.wizardkit.core.internal.route.PartProgress;
 import dev.wizardkit.core.internal.route.RouteChecks;
@@ -274,7 +275,10 @@ abstract class MoveCommand<T> extends Command<T> {
   }
 
   private Phase leave() throws Exception {
-    arrival = StateAfterMove.of(work, destination, cause).withErrors(errors.errors());
+    arrival =
+        StateAfterMove.of(work, destination, cause)
+            .withErrors(
+                errors.isValid() ? HubErrors.takenTo(work, destination.target()) : errors.errors());
     if (!arrival.isActive()) {
       return destination.finishes() ? Phase.COMPLETE : Phase.COMMIT;
     }

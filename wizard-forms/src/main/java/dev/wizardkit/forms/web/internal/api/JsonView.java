@@ -178,6 +178,7 @@ final class JsonView {
         .with("hub", form.hub().map(hub -> HubJson.of(hub, draft.mayEdit())).orElse(null))
         .with("isExit", wizard.state().currentStep().isExit())
         .with("heading", step.heading())
+        .with("errors", step.errors())
         .with("description", step.description())
         .with("body", guidance(step.body()))
         .with("transition", step.transition().name())
