@@ -59,6 +59,9 @@ public final class ServedComparison {
         Map.of(
             "/form/*",
             pages(Wizards.linear(TenSteps.class)),
+            "/source/*",
+            WizardServlet.pages(
+                Wizards.handler(Wizards.linear(TenSteps.class), SpringPeers.texts())),
             "/household/*",
             pages(Wizards.household()),
             "/fixed/*",
@@ -73,6 +76,7 @@ public final class ServedComparison {
           Stream.of(
                   Subject.onTomcat("a fixed page", tomcat, "/fixed/x", ten),
                   Subject.onTomcat("WizardKit", tomcat, "/form/", ten),
+                  Subject.onTomcat("with a MessageSource", tomcat, "/source/", ten),
                   Subject.onTomcat("hand-written Spring MVC", tomcat, "/mvc/steps/0", ten),
                   Subject.onTomcat("Spring Web Flow", tomcat, "/flow/steps", ten),
                   Subject.onTomcat(

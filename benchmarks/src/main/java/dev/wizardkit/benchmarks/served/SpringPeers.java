@@ -34,6 +34,12 @@ final class SpringPeers {
     return dispatcher(Views.class, Flows.class);
   }
 
+  static MessageSource texts() {
+    ResourceBundleMessageSource texts = new ResourceBundleMessageSource();
+    texts.setBasename(Wizards.BUNDLE);
+    return texts;
+  }
+
   private static Servlet dispatcher(Class<?>... beans) {
     AnnotationConfigWebApplicationContext context = new AnnotationConfigWebApplicationContext();
     context.register(beans);
@@ -45,9 +51,7 @@ final class SpringPeers {
   static class Views {
     @Bean
     MessageSource messageSource() {
-      ResourceBundleMessageSource texts = new ResourceBundleMessageSource();
-      texts.setBasename(Wizards.BUNDLE);
-      return texts;
+      return texts();
     }
 
     @Bean

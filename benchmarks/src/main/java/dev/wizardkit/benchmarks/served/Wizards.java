@@ -13,6 +13,7 @@ import jakarta.validation.constraints.Size;
 import java.time.LocalDate;
 import java.util.Collections;
 import java.util.List;
+import org.springframework.context.MessageSource;
 
 /** The served wizards, with every default, and the buttons that complete them. */
 final class Wizards {
@@ -76,8 +77,21 @@ final class Wizards {
   }
 
   static <T> WizardHandler handler(WizardDefinition.Builder<T> wizard, DraftStore store) {
+    return handler(wizard, store, Binder.builder().messages(BUNDLE));
+  }
+
+  /** With the texts as the starter finds them: in a source that is asked again on each request. */
+  static <T> WizardHandler handler(WizardDefinition.Builder<T> wizard, MessageSource texts) {
+    return handler(
+        wizard,
+        DraftStore.inMemory(),
+        Binder.builder().messages((key, locale) -> texts.getMessage(key, null, null, locale)));
+  }
+
+  private static <T> WizardHandler handler(
+      WizardDefinition.Builder<T> wizard, DraftStore store, Binder.Builder binder) {
     return WizardHandler.builder(WizardSessions.of(wizard.build(), store))
-        .binder(Binder.builder().messages(BUNDLE).build())
+        .binder(binder.build())
         .build();
   }
 }
