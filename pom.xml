@@ -6,7 +6,7 @@
 
   <groupId>dev.wizardkit</groupId>
   <artifactId>wizardkit</artifactId>
-  <version>0.2.0-SNAPSHOT</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
 
   <name>WizardKit</name>
@@ -30,7 +30,7 @@
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
-    <project.build.outputTimestamp>2026-12-20T00:00:00Z</project.build.outputTimestamp>
+    <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
     <!-- Spring Boot 4 manages releases back to 9.0.1.Final, which must work too. -->
     <hibernate-validator.version>9.2.0.Final</hibernate-validator.version>
     <javadoc.skip>true</javadoc.skip>

@@ -7,7 +7,7 @@
   <parent>
     <groupId>dev.wizardkit</groupId>
     <artifactId>wizardkit</artifactId>
-    <version>0.2.0-SNAPSHOT</version>
+    <version>0.2.0</version>
   </parent>
 
   <artifactId>benchmarks</artifactId>

@@ -18,7 +18,7 @@
     <dependency>
       <groupId>dev.wizardkit</groupId>
       <artifactId>wizard-forms</artifactId>
-      <version>0.2.0-SNAPSHOT</version>
+      <version>0.2.0</version>
     </dependency>
     <dependency>
       <groupId>org.springframework.boot</groupId>

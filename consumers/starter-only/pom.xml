@@ -22,7 +22,7 @@
     <dependency>
       <groupId>dev.wizardkit</groupId>
       <artifactId>wizard-spring-boot-starter</artifactId>
-      <version>0.2.0-SNAPSHOT</version>
+      <version>0.2.0</version>
     </dependency>
     <dependency>
       <groupId>org.springframework.boot</groupId>

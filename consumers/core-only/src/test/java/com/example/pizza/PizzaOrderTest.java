@@ -16,7 +16,7 @@ class PizzaOrderTest {
   @Test
   void runsOnTheModulePathWithTheCoreJarAndJavaBaseAlone(@TempDir Path folder) throws Exception {
     String libraries = Files.readString(Path.of("target/runtime.path"));
-    assertEquals("wizard-core-0.2.0-SNAPSHOT.jar", Path.of(libraries).getFileName().toString());
+    assertEquals("wizard-core-0.2.0.jar", Path.of(libraries).getFileName().toString());
     assertFalse(libraries.contains(File.pathSeparator), libraries);
     Path typed = Files.writeString(folder.resolve("in"), "\nolives\nsmall\n");
     Path printed = folder.resolve("out");
