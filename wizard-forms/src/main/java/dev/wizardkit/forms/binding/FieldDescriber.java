@@ -399,6 +399,8 @@ final class FieldDescriber {
             (value, text) ->
                 Objects.requireNonNullElse(
                     texts.findForValue(keys, "." + text), name(value, converter, texts)));
+    // A codec may be shared, and must not hold this describer with its session's answers.
+    FormWording wording = texts;
     return new FieldCodec(
         type,
         converter,
@@ -406,7 +408,10 @@ final class FieldDescriber {
         now.isSecret(declaration.path()),
         undeclared && declaration.type() == Object.class,
         new InputStyle(
-            texts.locale(), texts.userLocale(), key -> texts.find(declaration.keys(), key), null));
+            texts.locale(),
+            texts.userLocale(),
+            key -> wording.find(declaration.keys(), key),
+            null));
   }
 
   static String name(Object option, @Nullable Converter<Object> converter, FormWording texts) {

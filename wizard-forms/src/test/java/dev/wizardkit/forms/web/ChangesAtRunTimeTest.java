@@ -104,6 +104,30 @@ class ChangesAtRunTimeTest {
   }
 
   @Test
+  void whatRequestsShareHoldsNobodysAnswers() throws IOException {
+    List<Reference<String>> names = new ArrayList<>();
+    WizardDefinition<Order> order =
+        WizardDefinition.createLinearWizard("order", Order.class)
+            .step("what", s -> s.fields("name", "size"))
+            .build();
+    WizardHandler handler =
+        WizardHandler.builder(WizardSessions.of(order, DraftStore.inMemory()))
+            .initialData(
+                actor -> {
+                  String name = "Ada " + names.size();
+                  names.add(new WeakReference<>(name));
+                  return new Order(name, "", "");
+                })
+            .build();
+    assertThat(firstPage(handler)).contains("Ada ");
+
+    System.gc();
+
+    assertThat(names).isNotEmpty().allMatch(name -> name.get() == null);
+    assertThat(firstPage(handler)).contains("Ada ");
+  }
+
+  @Test
   void theNextPageHasTheNewTextsOfABundleThatIsAClass() throws IOException {
     WizardHandler handler = handler(Binder.builder().messages(LiveTexts.class.getName()));
     assertThat(firstPage(handler)).contains("Surname");
