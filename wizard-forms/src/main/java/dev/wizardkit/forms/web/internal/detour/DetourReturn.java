@@ -5,6 +5,7 @@ import dev.wizardkit.core.StateSlice;
 import dev.wizardkit.forms.drafts.DraftResult;
 import dev.wizardkit.forms.drafts.internal.tools.AdminAccessProvider;
 import dev.wizardkit.forms.drafts.internal.tools.ReturnTokens;
+import dev.wizardkit.forms.drafts.store.StoreException;
 import dev.wizardkit.forms.web.Detour;
 import dev.wizardkit.forms.web.internal.body.FormBody;
 import dev.wizardkit.forms.web.internal.context.Detours;
@@ -38,7 +39,14 @@ public record DetourReturn(RequestContext context, FormBody posted, String id, S
     if (context.request.method().equals("HEAD") || !RandomTokens.isToken(token)) {
       return null;
     }
-    DraftResult<?> result = run(context.settings, parameters());
+    Map<String, String> parameters = parameters();
+    DraftResult<?> result;
+    try {
+      result = run(context.settings, parameters);
+    } catch (StoreException e) {
+      Problem.log("A return from a detour could not be recorded", e);
+      return Notice.FAILED;
+    }
     Outcome outcome = result.outcome().orElse(null);
     if (result.kind() == DraftResult.Kind.TOO_LARGE) {
       Problem.log("A verified result does not fit into draft " + id, result.problem().orElse(null));
