@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 
 import com.github.mustachejava.DefaultMustacheFactory;
 import com.github.mustachejava.MustacheResolver;
+import com.github.mustachejava.TemplateFunction;
 import com.github.mustachejava.reflect.SimpleObjectHandler;
 import dev.wizardkit.forms.web.internal.text.TemplateValues;
 import java.io.ByteArrayOutputStream;
@@ -17,6 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.Callable;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
@@ -28,6 +30,7 @@ class RenderingTest {
       Map.of(
           "tree", "({{name}}{{#children}}{{> tree}}{{/children}})",
           "frame", "[{{$top}}usual{{/top}}|{{$end}}{{name}}{{/end}}]",
+          "checked", "{{?top}}<{{$top}}{{/top}}>{{/top}}.",
           "Ada", "a partial for {{name}}");
 
   @ParameterizedTest
@@ -48,6 +51,15 @@ class RenderingTest {
         "{{=<% %>=}}<%name%> {{name}}",
         "{{> tree}}.",
         "{{< frame}} dropped {{$top}}{{tag}}{{/top}} dropped {{/frame}} and {{> frame}}",
+        "{{< frame}}{{$top}}{{< frame}}{{$end}}!{{/end}}{{/frame}}{{/top}}{{/frame}}",
+        "{{$alone}}{{name}}{{/alone}}.{{%IMPLICIT-ITERATOR}}{{#words}}{{.}}{{/words}}",
+        "{{< checked}}{{$top}}{{name}}{{/top}}{{/checked}}|{{> checked}}",
+        "{{#app.tags}}{{#yes}}{{> Ada}}{{/yes}}{{{tag}}} {{/app.tags}}{{^app.tags}}-{{/app.tags}}",
+        "{{app.later}} {{#app.later}}<{{.}}>{{/app.later}}{{^app.later}}-{{/app.later}}",
+        "{{app.perhaps.name}} {{#app.perhaps}}{{name}}{{/app.perhaps}}",
+        "{{#app.again}}{{name}}{{#yes}} and {{/yes}}{{/app.again}}.",
+        "{{#app.array}}{{.}}{{/app.array}} {{#app.word}}{{.}}{{/app.word}} {{app.a.b}}",
+        "{{#app}}{{a.b}}{{/app}} {{#app.grid}}{{#.}}{{.}}{{/.}};{{/app.grid}} {{ name }}",
         "{{>*name}}."
       })
   void aTemplateGivesWhatMustacheJavaGives(String template) throws IOException {
@@ -62,15 +74,21 @@ class RenderingTest {
     values.put("words", List.of("é", "", "<"));
     values.put("hiding", List.of(hiding));
     values.put("children", List.of(Map.of("name", "Byron", "children", List.of())));
-    values.put(
-        "app",
-        Map.of(
-            "shop", "Books & more",
-            "owner", Map.of("name", "Grace"),
-            "links", List.of(Map.of("url", "/help")),
-            "tags", Set.of("new"),
-            "maybe", List.of(Optional.of(Map.of("name", "Joan")), Optional.empty()),
-            "loud", loud));
+    Map<String, Object> app = new HashMap<>();
+    app.put("shop", "Books & more");
+    app.put("owner", Map.of("name", "Grace"));
+    app.put("links", List.of(Map.of("url", "/help")));
+    app.put("tags", Set.of("new"));
+    app.put("maybe", List.of(Optional.of(Map.of("name", "Joan")), Optional.empty()));
+    app.put("perhaps", Optional.of(Map.of("name", "Joan")));
+    app.put("loud", loud);
+    app.put("again", (TemplateFunction) text -> text + text);
+    app.put("later", (Callable<String>) () -> "soon");
+    app.put("array", new int[] {1, 2});
+    app.put("grid", List.of(List.of(1, 2), List.of()));
+    app.put("word", "false");
+    app.put("a.b", "dotted");
+    values.put("app", app);
     TemplateValues page = new TemplateValues();
     values.forEach(page::with);
     StringWriter expected = new StringWriter();
