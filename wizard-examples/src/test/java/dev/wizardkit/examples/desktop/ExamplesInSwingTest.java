@@ -4,6 +4,7 @@ import static java.awt.event.KeyEvent.VK_DOWN;
 import static java.awt.event.KeyEvent.VK_ENTER;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.wizardkit.core.WizardDefinition;
 import dev.wizardkit.examples.claim.Address;
 import dev.wizardkit.examples.claim.Claim;
 import dev.wizardkit.examples.claim.ClaimWizard;
@@ -164,6 +165,33 @@ class ExamplesInSwingTest {
     desk.click("Munster");
     desk.click("Return to review");
     desk.awaitStep("Check your answers");
+  }
+
+  record Home(String town) {}
+
+  @Test
+  void backFromAnExitKeepsTheWayToTheReview() {
+    var result =
+        desk.open(
+            desk.builder(
+                WizardDefinition.createLinearWizard("aid", Home.class)
+                    .step("home", s -> s.fields(Home::town))
+                    .step(
+                        "elsewhere", s -> s.exit().enabledWhen(home -> "York".equals(home.town())))
+                    .step("advice")
+                    .step("review")
+                    .build()));
+    desk.typeIn("town", "Leeds\n");
+    desk.awaitStep("Advice");
+    desk.click("next");
+    desk.click("change:home");
+    desk.replace("town", "York\n");
+    desk.awaitStep("Elsewhere");
+    desk.click("back");
+    desk.replace("town", "Hull\n");
+    desk.awaitStep("Review");
+    desk.click("Finish");
+    assertThat(desk.resultOf(result)).contains(new Home("Hull"));
   }
 
   @Test

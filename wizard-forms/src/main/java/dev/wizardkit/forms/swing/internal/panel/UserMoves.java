@@ -3,11 +3,11 @@ package dev.wizardkit.forms.swing.internal.panel;
 import dev.wizardkit.core.NavigationSlice;
 import dev.wizardkit.core.Outcome;
 import dev.wizardkit.core.Wizard;
+import dev.wizardkit.forms.internal.ReturnToReview;
 import dev.wizardkit.forms.swing.internal.session.PanelSession;
 import dev.wizardkit.forms.swing.internal.session.ShownStep;
 import dev.wizardkit.forms.swing.internal.step.ContentSwitcher;
 import dev.wizardkit.forms.swing.internal.step.PanelMode;
-import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
@@ -22,8 +22,8 @@ final class UserMoves<T> {
   private final Runnable onStart;
   private final Consumer<Outcome> onOutcome;
 
-  /** The review step from which the user came to change an answer. */
-  private @Nullable ShownStep review;
+  /** The permanent id of the review from which the user came to change an answer. */
+  private @Nullable String review;
 
   /** The step whose Change was pressed there. */
   private @Nullable ShownStep changed;
@@ -44,35 +44,29 @@ final class UserMoves<T> {
 
   /** Whether Next leads back to the review. */
   boolean returnsToReview() {
-    return viaHub == null && reviewAhead().isPresent();
-  }
-
-  private Optional<String> reviewAhead() {
-    return Optional.ofNullable(review)
-        .flatMap(ShownStep::idNow)
-        .filter(
-            id -> {
-              List<String> route = session.wizard.navigation().route();
-              return route.indexOf(id) > route.indexOf(content.stepId());
-            });
+    return viaHub == null && ReturnToReview.ahead(session.wizard, review) != null;
   }
 
   /** A step was put on show. */
   void arrived() {
-    if (review != null && review.isCurrent() && changed != null) {
+    if (changed != null && content.step().map(ShownStep::permanentId).orElse("").equals(review)) {
       changed.idNow().ifPresent(id -> content.page().ifPresent(page -> page.revealAnswersOf(id)));
     }
-    if (reviewAhead().isEmpty()) {
-      review = null;
-    }
+    review = ReturnToReview.kept(session.wizard, review);
     if (viaHub != null && (viaHub.isCurrent() || !content.isInPart())) {
       viaHub = null;
     }
   }
 
   void next() {
-    String target = returnsToReview() ? reviewAhead().orElse(null) : null;
-    perform(w -> target == null ? w.navigation().goNext() : w.navigation().goToStep(target));
+    String wanted = viaHub == null ? review : null;
+    // Only the answers that go with the move tell whether the review still lies ahead.
+    perform(
+        wizard ->
+            Optional.ofNullable(ReturnToReview.ahead(wizard, wanted))
+                .flatMap(wizard.navigation()::currentId)
+                .map(wizard.navigation()::goToStep)
+                .orElseGet(wizard.navigation()::goNext));
   }
 
   void choose(String stepId) {
@@ -89,7 +83,7 @@ final class UserMoves<T> {
   }
 
   void change(String stepId) {
-    review = content.step().orElse(null);
+    review = content.step().map(ShownStep::permanentId).orElse(null);
     changed = new ShownStep(session.wizard, stepId);
     viaHub = null;
     goTo(stepId);
@@ -135,6 +129,7 @@ final class UserMoves<T> {
   }
 
   void startAgain(Runnable then) {
+    review = null;
     run(
         false,
         wizard -> {

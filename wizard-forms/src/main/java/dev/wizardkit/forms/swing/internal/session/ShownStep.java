@@ -36,6 +36,10 @@ public final class ShownStep {
     return id;
   }
 
+  public String permanentId() {
+    return permanentId;
+  }
+
   /** Empty if its entry has been removed. */
   public Optional<String> idNow() {
     return wizard.navigation().currentId(permanentId).filter(now -> !now.isEmpty());

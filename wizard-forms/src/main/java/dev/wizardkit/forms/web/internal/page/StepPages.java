@@ -13,6 +13,7 @@ import dev.wizardkit.forms.binding.FormField;
 import dev.wizardkit.forms.binding.Review;
 import dev.wizardkit.forms.binding.StepForm;
 import dev.wizardkit.forms.drafts.DraftResult;
+import dev.wizardkit.forms.internal.ReturnToReview;
 import dev.wizardkit.forms.web.Page.Kind;
 import dev.wizardkit.forms.web.internal.command.Action.Verb;
 import dev.wizardkit.forms.web.internal.command.DraftCommand;
@@ -46,7 +47,7 @@ public final class StepPages {
     this.form = context.bind(wizard);
     this.texts = context.texts();
     this.draft = draft;
-    this.returnTo = keptReturn(wizard, returnTo);
+    this.returnTo = ReturnToReview.kept(wizard, returnTo);
     this.mayEdit = draft == null || draft.mayEdit();
   }
 
@@ -88,28 +89,6 @@ public final class StepPages {
     if (notice == Notice.FAILED && page.buttons.stream().anyMatch(b -> b.action().equals(retry))) {
       page.retry = new PageButton(requireNonNull(retry), page.texts.get("retry"), true);
     }
-  }
-
-  /** The permanent id of a step, if that lies ahead on the route; otherwise null. */
-  public static @Nullable String aheadOf(Wizard<?> wizard, @Nullable String stepId) {
-    if (stepId == null) {
-      return null;
-    }
-    List<String> route = wizard.navigation().route();
-    String now = wizard.navigation().currentId(stepId).orElse("");
-    return route.indexOf(now) > route.indexOf(wizard.state().currentStepId()) ? stepId : null;
-  }
-
-  /** As {@link #aheadOf}, but kept while an exit cuts the step off, which Back can undo. */
-  public static @Nullable String keptReturn(Wizard<?> wizard, @Nullable String stepId) {
-    if (stepId == null) {
-      return null;
-    }
-    List<String> route = wizard.navigation().route();
-    boolean cutOff =
-        wizard.state().step(route.get(route.size() - 1)).isExit()
-            && wizard.navigation().currentId(stepId).filter(route::contains).isEmpty();
-    return cutOff ? stepId : aheadOf(wizard, stepId);
   }
 
   public static boolean mayAnswer(DraftResult<?> draft, Wizard<?> copy) {

@@ -7,6 +7,7 @@ import dev.wizardkit.core.StateSlice;
 import dev.wizardkit.core.Wizard;
 import dev.wizardkit.forms.drafts.DraftResult;
 import dev.wizardkit.forms.drafts.Uploads;
+import dev.wizardkit.forms.internal.ReturnToReview;
 import dev.wizardkit.forms.web.internal.body.FormBody;
 import dev.wizardkit.forms.web.internal.command.Action;
 import dev.wizardkit.forms.web.internal.command.Action.Verb;
@@ -19,7 +20,6 @@ import dev.wizardkit.forms.web.internal.http.ResponseData;
 import dev.wizardkit.forms.web.internal.page.HiddenFields;
 import dev.wizardkit.forms.web.internal.page.Notice;
 import dev.wizardkit.forms.web.internal.page.PageResponse;
-import dev.wizardkit.forms.web.internal.page.StepPages;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
@@ -120,7 +120,7 @@ public final class PagePost {
       revealedFields = true;
       return new Outcome.Stayed();
     }
-    String review = StepPages.aheadOf(wizard, target.returnTo());
+    String review = ReturnToReview.ahead(wizard, target.returnTo());
     if (verb == Verb.NEXT && action.argument().isEmpty() && review != null) {
       return new Action(Verb.OPEN, review).perform(context, wizard);
     } else if (verb == Verb.ADD_ROW || verb == Verb.REMOVE_ROW) {

@@ -5,6 +5,7 @@ import dev.wizardkit.core.Wizard;
 import dev.wizardkit.core.internal.data.FieldPath;
 import dev.wizardkit.forms.binding.FormField;
 import dev.wizardkit.forms.drafts.DraftResult;
+import dev.wizardkit.forms.internal.ReturnToReview;
 import dev.wizardkit.forms.web.internal.command.Action;
 import dev.wizardkit.forms.web.internal.command.DraftCommand;
 import dev.wizardkit.forms.web.internal.context.Detours;
@@ -151,8 +152,7 @@ record PostReply(RequestContext context, PostTarget target, DraftResult<?> draft
 
   private String currentUrl(@Nullable Notice notice) {
     String url = context.urls.step(draft.id(), DraftCommand.currentStep(draft.wizard()));
-    url =
-        Urls.withParameter(url, "return", StepPages.keptReturn(draft.wizard(), target.returnTo()));
+    url = Urls.withParameter(url, "return", ReturnToReview.kept(draft.wizard(), target.returnTo()));
     return Urls.withParameter(url, "notice", notice == null ? null : notice.word());
   }
 }
