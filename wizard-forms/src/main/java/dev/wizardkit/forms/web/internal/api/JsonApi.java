@@ -186,7 +186,8 @@ public final class JsonApi {
     }
   }
 
-  private ResponseData run(String id, long revision, Action action, DraftCommand.Edit edit) {
+  private ResponseData run(
+      String id, long revision, Action action, DraftCommand.AnswerIntake edit) {
     ClientPage back =
         action.verb() == Verb.DETOUR ? ClientPage.of(context, action.argument()) : null;
     DraftResult<?> result =

@@ -28,12 +28,13 @@ public record DraftCommand(
       new Outcome.Refused(Outcome.Reason.CLOSED, "The run can no longer be cancelled");
 
   /** Takes in a request's answers. */
-  public interface Edit {
+  public interface AnswerIntake {
     /** Gives null to go on to the action, or the outcome to end with. */
     @Nullable Outcome apply(Wizard<?> wizard, Uploads uploads);
   }
 
-  public DraftResult<?> run(long revision, Edit edit, Function<Wizard<?>, Outcome> perform) {
+  public DraftResult<?> run(
+      long revision, AnswerIntake edit, Function<Wizard<?>, Outcome> perform) {
     WizardSessions<?> sessions = context.settings.sessions();
     DraftResult<?> result =
         sessions.runWithUploads(

@@ -34,7 +34,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Answers a browser. Nothing here changes a draft: that is {@link PagePost}'s job. */
+/** Answers a browser: finds what an address means, and hands a post to {@link PagePost}. */
 public final class PageRouter {
   private static final Pattern ENTRY_KEY = Pattern.compile("\\[(0|[1-9]\\d{0,8})]");
 
