@@ -48,8 +48,12 @@ public record FormState<T>(
     return state.options(path).orElse(null);
   }
 
-  /** What is secret in one row is secret in each. */
   public boolean isSecret(String path) {
+    return isSecret(definition, path);
+  }
+
+  /** Takes any name, and counts what is secret in one row as secret in each. */
+  public static boolean isSecret(WizardDefinition<?> definition, String path) {
     if (definition.secretFields().isEmpty()) {
       return false;
     }

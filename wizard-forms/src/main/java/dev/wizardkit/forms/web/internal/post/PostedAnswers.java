@@ -3,10 +3,10 @@ package dev.wizardkit.forms.web.internal.post;
 import dev.wizardkit.core.Outcome;
 import dev.wizardkit.core.Step;
 import dev.wizardkit.core.Wizard;
-import dev.wizardkit.core.internal.data.FieldPath;
 import dev.wizardkit.forms.binding.BoundWizard;
 import dev.wizardkit.forms.binding.FieldKind;
 import dev.wizardkit.forms.binding.FormField;
+import dev.wizardkit.forms.binding.internal.describe.FormState;
 import dev.wizardkit.forms.web.internal.body.FormBody;
 import dev.wizardkit.forms.web.internal.command.RowLimit;
 import dev.wizardkit.forms.web.internal.context.RequestContext;
@@ -80,14 +80,8 @@ public record PostedAnswers(RequestContext context, FormBody posted) {
             .containsAll(HiddenFields.shown(context.bind(wizard).step(), step));
   }
 
-  /** Takes any name, and counts what is secret in one row as secret in each. */
   public boolean isSecret(String name) {
-    if (context.settings.definition().secretFields().isEmpty()) {
-      return false;
-    }
-    String field = FieldPath.withoutIndexes(name) + ".";
-    return context.settings.definition().secretFields().stream()
-        .anyMatch(secret -> field.startsWith(FieldPath.withoutIndexes(secret) + "."));
+    return FormState.isSecret(context.settings.definition(), name);
   }
 
   /**
