@@ -2,13 +2,16 @@ package dev.wizardkit.examples.desktop;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.wizardkit.core.ValidationResult;
 import dev.wizardkit.core.WizardDefinition;
+import dev.wizardkit.forms.binding.Binder;
 import dev.wizardkit.forms.swing.StepView;
 import java.awt.Graphics;
 import java.awt.GridLayout;
 import java.awt.event.KeyEvent;
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Function;
 import javax.swing.ButtonGroup;
@@ -228,5 +231,31 @@ class OwnComponentsTest {
 
     assertThat(desk.resultOf(result)).contains(new Job(task));
     assertThat(left).isTrue();
+  }
+
+  @Test
+  void aStepThatNoFormCanShowHasItsTextsAndErrorsInWords() {
+    Map<String, String> texts =
+        Map.of(
+            "error.idle", "Pick one of {{count}}", "step.pick.body", "There are {{count}} tasks");
+    var definition =
+        WizardDefinition.createLinearWizard("job", Job.class)
+            .step(
+                "pick",
+                s ->
+                    s.fields("task")
+                        .validate((job, ctx) -> ValidationResult.error("task", "error.idle")))
+            .value("count", job -> 3)
+            .build();
+    var result =
+        desk.open(
+            desk.builder(definition)
+                .binder(Binder.builder().messages((key, locale) -> texts.get(key)).build())
+                .component("pick", view -> new JButton("Pick this")));
+    desk.click("next");
+
+    assertThat(desk.find("errors", JLabel.class).getText()).contains("Pick one of 3");
+    assertThat(desk.textIn("body")).contains("There are 3 tasks");
+    assertThat(result).isNotDone();
   }
 }

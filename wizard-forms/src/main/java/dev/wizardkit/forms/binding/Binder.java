@@ -15,6 +15,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.MissingResourceException;
 import java.util.Optional;
 import java.util.ResourceBundle;
 import org.jspecify.annotations.Nullable;
@@ -127,12 +128,23 @@ public final class Binder {
      * Adds the resource bundle with this name, from the calling thread's context class loader. A
      * language that it lacks gets the base bundle, never the JVM's default language.
      *
-     * @throws java.util.MissingResourceException if there is no base bundle
+     * @throws MissingResourceException if there is no base bundle
      */
     public Builder messages(String bundleName) {
       ClassLoader context = Thread.currentThread().getContextClassLoader();
       ClassLoader loader = context == null ? ClassLoader.getSystemClassLoader() : context;
-      ResourceBundle.getBundle(bundleName, Locale.ROOT, loader);
+      try {
+        ResourceBundle.getBundle(bundleName, Locale.ROOT, loader);
+      } catch (MissingResourceException e) {
+        MissingResourceException named =
+            new MissingResourceException(
+                "The bundle \"%s\" needs the base file %s.properties on the class path, for languages without a file of their own. It may be empty"
+                    .formatted(bundleName, bundleName.replace('.', '/')),
+                e.getClassName(),
+                e.getKey());
+        named.initCause(e);
+        throw named;
+      }
       return messages(new BundleMessages(bundleName, loader));
     }
 

@@ -30,6 +30,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -288,7 +289,23 @@ public final class BoundWizard {
    */
   public String text(String key, String fallback) {
     String text = texts.findAsWritten(List.of(key), "");
-    return text == null ? fallback : titles.withGaps(null, text);
+    return text == null ? fallback : quote(text);
+  }
+
+  /** An application's text with the wizard's own quotations filled in, as {@link #text} does. */
+  String quote(String text) {
+    return titles.withGaps(null, text);
+  }
+
+  /** The application's text under one of the step's keys. */
+  @Nullable String stepText(String stepId, String suffix) {
+    Step<?> step = wizard.definition().step(stepId);
+    return titles.wordingOf(step).find(Titles.keys(step), suffix);
+  }
+
+  /** A step's texts and errors, which can be had even if no form can show its fields. */
+  StepForm withoutFields(String stepId) {
+    return form(FormState.of(wizard), stepId, describer -> List.of());
   }
 
   private PartNames names() {
@@ -299,15 +316,18 @@ public final class BoundWizard {
     return stepId.equals(now.state().currentStepId()) ? wizard.validation().errors() : Map.of();
   }
 
-  /** A hub's errors in an entry, with the quotations of the step that asks for the field. */
+  /** The step of an entry or a sub-wizard that asks for the field, if the route has one. */
+  private Optional<Step<?>> innerStepAsking(FormState<?> now, String path) {
+    return wizard.navigation().route().stream()
+        .<Step<?>>map(now.state()::step)
+        .filter(step -> !step.isHub() && step.section().isPresent() && step.owns(path))
+        .findFirst();
+  }
+
+  /** Errors on another step's field, with the quotations of the step that asks for it. */
   private List<String> sentences(FormState<?> now, String path, List<String> messages) {
-    Step<?> asking =
-        wizard.navigation().route().stream()
-            .<Step<?>>map(now.state()::step)
-            .filter(step -> !step.isHub() && step.section().isPresent() && step.owns(path))
-            .findFirst()
-            .orElse(now.state().currentStep());
-    FormWording wording = titles.wordingOf(asking);
+    FormWording wording =
+        titles.wordingOf(innerStepAsking(now, path).orElse(now.state().currentStep()));
     FieldDescriber describer =
         new FieldDescriber(now, now.state().currentStepId(), converters, shared, wording);
     return new FieldPresenter(
@@ -321,21 +341,35 @@ public final class BoundWizard {
   }
 
   private StepForm form(FormState<?> now, String stepId) {
+    return form(now, stepId, FieldDescriber::bindings);
+  }
+
+  private StepForm form(
+      FormState<?> now, String stepId, Function<FieldDescriber, List<FieldBinding>> shown) {
     Step<?> step = now.definition().step(stepId);
     Map<String, List<String>> errors = errors(now, stepId);
-    List<String> ofEntries = List.of();
+    List<String> ofOtherSteps = new ArrayList<>();
     if (step.isHub() && !errors.isEmpty()) {
       HubPresenter hub = new HubPresenter(now, names(), texts, step);
       errors = hub.takeErrors(errors, (path, messages) -> sentences(now, path, messages));
-      ofEntries = hub.errors();
+      ofOtherSteps.addAll(hub.errors());
     }
+    Map<String, List<String>> own = new LinkedHashMap<>();
+    errors.forEach(
+        (path, messages) -> {
+          if (step.owns(path) || innerStepAsking(now, path).isEmpty()) {
+            own.put(path, messages);
+          } else {
+            ofOtherSteps.addAll(sentences(now, path, messages));
+          }
+        });
     FormWording wording = titles.wordingOf(step);
     FieldDescriber describer = new FieldDescriber(now, stepId, converters, shared, wording);
-    List<FieldBinding> bindings = describer.bindings();
+    List<FieldBinding> bindings = shown.apply(describer);
     FieldPresenter presenter =
-        new FieldPresenter(now, wording, wizard.locale(), describer, bindings, errors);
+        new FieldPresenter(now, wording, wizard.locale(), describer, bindings, own);
     List<String> otherErrors = new ArrayList<>(presenter.otherErrors());
-    otherErrors.addAll(ofEntries);
+    otherErrors.addAll(ofOtherSteps);
     return new StepForm(
         stepId,
         titles.title(step),
@@ -357,7 +391,11 @@ public final class BoundWizard {
         break;
       }
       InputChanges changes =
-          new InputChanges(now, input, texts, failure -> failure.messageIn(texts));
+          new InputChanges(
+              now,
+              input,
+              texts,
+              failure -> failure.messageIn(titles.wordingOf(now.state().step(stepId))));
       for (FieldBinding binding : bindings(now, stepId)) {
         FieldBinding before = bound.put(binding.name(), binding);
         if (round == 0) {

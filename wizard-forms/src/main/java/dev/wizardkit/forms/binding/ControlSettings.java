@@ -60,6 +60,12 @@ record ControlSettings(
           name,
           texts.find(field.keys(), "." + name + ".label", texts.message("wizardkit.part." + name)));
     }
+    for (String key :
+        kind == FieldKind.CHOICE ? List.of(".prefix", ".suffix") : List.<String>of()) {
+      if (setting(field, key, texts) != null) {
+        warn(field, key, "a choice has no unit, so put it into the options' labels");
+      }
+    }
     return new ControlSettings(
         TYPED.contains(kind) ? text(field, ".prefix", texts) : null,
         TYPED.contains(kind) ? text(field, ".suffix", texts) : null,

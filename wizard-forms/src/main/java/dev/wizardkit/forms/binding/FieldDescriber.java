@@ -77,10 +77,16 @@ final class FieldDescriber {
     return bindings;
   }
 
-  /** Any field of the data, whether or not the step asks for it; null if no form can show it. */
+  /**
+   * Any field of the data, whether or not the step asks for it; null if no form can show it. Its
+   * texts are left as written: they may belong to another wizard, whose answers they quote.
+   */
   @Nullable FieldBinding binding(String path) {
     try {
-      return path.isEmpty() ? null : fieldAt(path);
+      return path.isEmpty()
+          ? null
+          : new FieldDescriber(now, step.id(), converters, shared, texts.quoting(Quotations.NONE))
+              .fieldAt(path);
     } catch (IllegalArgumentException | IllegalStateException noSuchField) {
       return null;
     }

@@ -90,8 +90,21 @@ final class FieldPresenter {
               ? new Worded(wording.plainly(message), false)
               : wording.word(
                   message, binding, binding.valueAt(path, now), now.rejected().get(path));
+      if (isFixedList(path)
+          && error.text().equals(texts.message("wizardkit.sentence.required.rows"))) {
+        error = new Worded(texts.message("wizardkit.sentence.required.fixed"), true);
+      }
       otherErrors.add(path.isEmpty() ? error.text() : wording.alone(error, message, label));
     }
+  }
+
+  /** Its user cannot add an entry. */
+  private boolean isFixedList(String path) {
+    return now.state()
+        .currentStep()
+        .repeat()
+        .filter(list -> list.isFixed() && list.field().equals(path))
+        .isPresent();
   }
 
   private FormField field(FieldOccurrence occurrence, List<String> holders, boolean heading) {

@@ -51,18 +51,18 @@ final class QuotedAnswers implements Quotations {
   }
 
   @Override
-  public @Nullable String textOf(String name) {
-    return known.computeIfAbsent(name, key -> Optional.ofNullable(quote(key))).orElse(null);
+  public @Nullable String textOf(String name, String source) {
+    String text = known.computeIfAbsent(name, key -> Optional.ofNullable(quote(key))).orElse(null);
+    if (text == null) {
+      warnOnce(name, source);
+    }
+    return text;
   }
 
   private @Nullable String quote(String name) {
     String text = lookUp(name);
     if (text == null) {
-      String reference = name.equals("reference") ? wizard.state().reference().orElse(null) : null;
-      if (reference == null) {
-        warnOnce(name);
-      }
-      return reference;
+      return name.equals("reference") ? wizard.state().reference().orElse(null) : null;
     }
     LastPage.Reading reading = LastPage.reading(wizard);
     if (reading != null) {
@@ -72,13 +72,14 @@ final class QuotedAnswers implements Quotations {
   }
 
   /** Not at the start, since most sources of texts cannot list their keys. */
-  private void warnOnce(String name) {
+  private void warnOnce(String name, String source) {
     String warning =
-        "A text of wizard \"%s\" quotes {{%s}}, which is no field or value of \"%s\". Users see it as written"
+        "A text of wizard \"%s\" quotes {{%s}}, which is no field or value of \"%s\". Users see it as written, in: %s"
             .formatted(
                 wizard.definition().id(),
                 name,
-                (section == null ? wizard.definition() : section.definition()).id());
+                (section == null ? wizard.definition() : section.definition()).id(),
+                source.replaceAll("\\R", "\\\\n"));
     WARNED.get(
         warning,
         first -> {

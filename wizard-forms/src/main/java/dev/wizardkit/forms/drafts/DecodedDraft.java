@@ -11,7 +11,9 @@ import dev.wizardkit.forms.drafts.store.StoredDraft;
 import dev.wizardkit.forms.drafts.store.StoredDraft.State;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -44,19 +46,45 @@ record DecodedDraft<T>(StoredDraft stored, EncodedDocument<T> coded) {
 
   /** Saves other tokens with the same run. */
   DecodedDraft<T> withAccess(SessionSettings<T> settings, StoredAccess access) {
-    return next(settings, sameRun(access, coded.document().finishedBy()));
+    return next(settings, sameRun(snapshot(), access, coded.document().finishedBy()));
   }
 
   /** The document for another owner, to whom none of the former one's links may lead. */
   Document<T> documentFor(String owner, StoredAccess access) {
     String finishedBy = coded.document().finishedBy();
     return sameRun(
-        access.withResumeTokens(List.of()), stored.owner().equals(finishedBy) ? owner : finishedBy);
+        stored.owner().equals(owner) ? snapshot() : withoutStepErrors(snapshot()),
+        access.withResumeTokens(List.of()),
+        stored.owner().equals(finishedBy) ? owner : finishedBy);
   }
 
-  private Document<T> sameRun(StoredAccess access, @Nullable String finishedBy) {
+  /** One such as "Sign in to go on" was about the former owner. The next move checks again. */
+  private static <T> WizardSnapshot<T> withoutStepErrors(WizardSnapshot<T> run) {
+    Map<String, List<String>> errors = new LinkedHashMap<>(run.errors());
+    if (errors.remove("") == null) {
+      return run;
+    }
+    return new WizardSnapshot<>(
+        run.wizardId(),
+        run.version(),
+        run.status(),
+        run.runKey(),
+        run.data(),
+        run.initialData(),
+        run.prefilled(),
+        run.rejectedInputs(),
+        errors,
+        run.path(),
+        run.closedSteps(),
+        run.marks(),
+        run.visits(),
+        run.timer());
+  }
+
+  private Document<T> sameRun(
+      WizardSnapshot<T> run, StoredAccess access, @Nullable String finishedBy) {
     return new Document<>(
-        snapshot(),
+        run,
         coded.document().locale(),
         null,
         finishedBy,

@@ -3,6 +3,8 @@ package dev.wizardkit.forms.internal;
 import static java.util.Objects.requireNonNull;
 
 import dev.wizardkit.forms.binding.Binder;
+import dev.wizardkit.forms.binding.BoundWizard;
+import dev.wizardkit.forms.binding.StepForm;
 import dev.wizardkit.forms.binding.TextLimit;
 import dev.wizardkit.forms.binding.UploadInspector;
 import java.util.List;
@@ -31,4 +33,13 @@ public abstract class BindingAccess {
 
   /** What it says beyond the limit, with <code>{0}</code> for the number too many. */
   public abstract String overTemplate(TextLimit limit);
+
+  /** Fills in the quotations of an application's text, with "…" for a blank answer. */
+  public abstract String quote(BoundWizard run, String text);
+
+  /** The application's text under one of a step's keys, with its quotations filled in. */
+  public abstract @Nullable String stepText(BoundWizard run, String stepId, String suffix);
+
+  /** The texts and errors of a step whose fields no form can show. */
+  public abstract StepForm withoutFields(BoundWizard run, String stepId);
 }

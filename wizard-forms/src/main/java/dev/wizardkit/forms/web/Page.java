@@ -147,7 +147,7 @@ public final class Page {
 
   /** The wizard's heading: the text with the key {@code WIZARD.title}, or else its id. */
   public String wizardTitle() {
-    return content.texts.wizardTitle(content.run);
+    return content.texts.wizardTitle();
   }
 
   /** Whose entry the step is in, and the title of its sub-wizard. */

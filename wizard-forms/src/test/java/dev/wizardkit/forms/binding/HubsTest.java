@@ -4,18 +4,25 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
 import dev.wizardkit.core.Outcome;
+import dev.wizardkit.core.Repeat;
+import dev.wizardkit.core.ValidationResult;
 import dev.wizardkit.core.Wizard;
 import dev.wizardkit.core.WizardDefinition;
+import dev.wizardkit.forms.validation.BeanRules;
+import jakarta.validation.constraints.Size;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Consumer;
+import java.util.logging.Logger;
 import org.junit.jupiter.api.Test;
 
 class HubsTest {
   record Pet(String kind, String breed, boolean ill, String vet) {}
 
-  record Owner(List<Pet> pets) {}
+  record Owner(@Size(min = 1) List<Pet> pets) {}
 
   private final Map<String, String> bundle = new HashMap<>();
   private Wizard<?> wizard;
@@ -296,5 +303,73 @@ class HubsTest {
     assertThat(form.review().sections())
         .extracting(Review.Section::title, section -> section.steps().size())
         .containsExactly(tuple("Flat", 3), tuple("Cat", 1));
+  }
+
+  @Test
+  void anErrorOnTheWholeListDoesNotWarnOfTheEntriesQuotations() {
+    bundle.put("Pet.vet.label", "Who treats the {{kind}}?");
+    start(
+        owner(r -> {})
+            .configureStep(
+                "pets",
+                s -> s.validate((owner, ctx) -> ValidationResult.error("pets", "No pets"))));
+    wizard.navigation().goNext().join();
+    List<String> warnings = new ArrayList<>();
+    Logger log = Logger.getLogger(QuotedAnswers.class.getName());
+    log.setFilter(entry -> !warnings.add(entry.getMessage()));
+    try {
+      assertThat(form.step().errors()).containsExactly("No pets");
+    } finally {
+      log.setFilter(null);
+    }
+    assertThat(warnings).isEmpty();
+  }
+
+  private static WizardDefinition.Builder<Owner> owner(
+      Consumer<Repeat.Builder<Owner, Pet>> settings) {
+    WizardDefinition<Pet> pet =
+        WizardDefinition.createLinearWizard("pet", Pet.class)
+            .step("vet", s -> s.fields(Pet::vet))
+            .build();
+    return WizardDefinition.createLinearWizard("owner", Owner.class)
+        .repeat("pets", Owner::pets, pet, settings)
+        .step("review");
+  }
+
+  @Test
+  void anEmptyFixedHubDoesNotAskForAnEntry() {
+    start(owner(r -> r.fixed()).validateEachStep(BeanRules.ofFields()));
+    wizard.navigation().goNext().join();
+
+    assertThat(form.hub().orElseThrow().note()).isEqualTo("There is nothing on this list.");
+    assertThat(form.step().errors())
+        .containsExactly("You cannot continue while this list is empty");
+  }
+
+  @Test
+  void theNameOfARowQuotesOnAHub() {
+    bundle.put("pets.row.label", "{{size}} pet");
+    start(owner(r -> {}).value("size", owner -> "small"));
+
+    assertThat(form.hub().orElseThrow().addLabel()).isEqualTo("Add small pet");
+  }
+
+  @Test
+  void aLaterStepsErrorOnAnEntrysFieldQuotesThatEntry() {
+    bundle.put("Pet.vet.label", "The vet of {{vet}}");
+    start(
+        owner(r -> {})
+            .configureStep(
+                "review",
+                s ->
+                    s.validate(
+                        (owner, ctx) -> ValidationResult.error("pets[0].vet", "has retired"))));
+    wizard.navigation().addEntry("pets").join();
+    next(Map.of("pets[0].vet", "Soho"));
+    next(Map.of());
+    next(Map.of());
+
+    assertThat(form.step().stepId()).isEqualTo("review");
+    assertThat(form.step().errors()).containsExactly("The vet of Soho has retired");
   }
 }

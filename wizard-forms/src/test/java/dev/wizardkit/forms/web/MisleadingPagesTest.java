@@ -89,7 +89,10 @@ class MisleadingPagesTest extends Served {
     } finally {
       log.setFilter(null);
     }
-    assertThat(warnings).singleElement().asString().contains("\"trip\"", "{{fullName}}");
+    assertThat(warnings)
+        .singleElement()
+        .asString()
+        .contains("\"trip\"", "in: {{name}} and {{fullName}}");
   }
 
   @Test

@@ -534,4 +534,22 @@ class PaidOnceTest {
     Reply refused = leave(client.json("/app/api/let", "{}"), "/shop");
     assertThat(refused.json().get("refusal").asString()).isEqualTo("UNKNOWN_EVENT");
   }
+
+  @Test
+  void oneWhoPaidAndClosedTheTabIsToldOfTheOpenAttempt() {
+    String open = "no result has reached us";
+    String warning = "deleting your answers does not undo that";
+    Reply pay = comeToThePayment();
+    assertThat(pay.body).doesNotContain(open);
+    assertThat(pay.press("leave").body).doesNotContain(warning);
+
+    current(pay).press("detour");
+
+    assertThat(current(pay).body).contains(open);
+    assertThat(
+            client.get("/app/api/let/" + TwoNodes.idOf(pay)).json().at("/detour/notice").asString())
+        .contains(open);
+    assertThat(current(pay).press("back").press("leave").body).contains(warning);
+    assertPaidOnce(goOn(pay).press("detour"));
+  }
 }

@@ -222,7 +222,7 @@ class SetUpTest extends Served {
             "(name:Name*)(date:Date)",
             "Onward",
             "Étape 1");
-    assertThat(page.until("Review").press("next").path()).endsWith("wizard.css");
+    assertThat(page.until("Vérification").press("next").path()).endsWith("wizard.css");
   }
 
   @Test

@@ -74,8 +74,8 @@ public final class Markdown {
     this.locale = texts.locale();
     // A name that names nothing is set aside too, or its underscores could become emphasis.
     Quotations orAsWritten =
-        name -> {
-          String text = texts.quotations().textOf(name);
+        (name, in) -> {
+          String text = texts.quotations().textOf(name, in);
           return text == null && name.contains("_") ? "{{" + name + "}}" : text;
         };
     numbered = orAsWritten.fill(source, this::number);

@@ -153,6 +153,10 @@ public final class FormWording {
     if (template == null) {
       template = builtIn.containsKey(key) ? builtIn.getString(key) : key;
     }
+    // Built-in messages are shared among steps and runs, so only the application's own keys quote.
+    if (!key.startsWith("wizardkit.")) {
+      return Placeholders.fill(template, arguments, this::fill);
+    }
     return arguments.isEmpty() ? template : Placeholders.fill(template, arguments);
   }
 

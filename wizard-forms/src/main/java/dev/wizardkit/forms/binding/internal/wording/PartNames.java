@@ -96,9 +96,9 @@ public record PartNames(
   }
 
   public String emptyNote(Step<?> hub) {
-    return titles
-        .wordingOf(hub)
-        .find(Titles.keys(hub), ".empty", texts.message("wizardkit.hub.empty"));
+    boolean fixed = hub.repeat().orElseThrow().isFixed();
+    String key = fixed ? "wizardkit.hub.emptyFixed" : "wizardkit.hub.empty";
+    return titles.wordingOf(hub).find(Titles.keys(hub), ".empty", texts.message(key));
   }
 
   private String noun(Step<?> hub) {
@@ -106,12 +106,13 @@ public record PartNames(
     Class<?> type = repeat.definition().dataType();
     String name =
         Map.class.isAssignableFrom(type) ? repeat.definition().id() : type.getSimpleName();
+    FormWording wording = titles.wordingOf(hub);
     String asRow =
-        texts.find(
+        wording.find(
             List.of(FieldPath.withoutIndexes(repeat.field())),
             ".row.label",
             FormWording.humanize(name));
-    return titles.wordingOf(hub).find(Titles.keys(hub), ".entry", asRow);
+    return wording.find(Titles.keys(hub), ".entry", asRow);
   }
 
   /** Innermost first. */

@@ -9,15 +9,19 @@ import org.jspecify.annotations.Nullable;
 @FunctionalInterface
 public interface Quotations {
   /** Leaves each as it is written. */
-  Quotations NONE = name -> null;
+  Quotations NONE = (name, source) -> null;
 
   /** Stands in a title for an answer that is not at hand. */
   String GAP = "…";
 
   Pattern SYNTAX = Pattern.compile("\\{\\{ *([^{}\\s]+) *}}");
 
-  /** Null if the name names nothing. */
-  @Nullable String textOf(String name);
+  /**
+   * Null if the name names nothing.
+   *
+   * @param source the text that quotes it, for a warning
+   */
+  @Nullable String textOf(String name, String source);
 
   /** One pass, so what is quoted is never itself taken for a quotation. */
   default String fill(String text, UnaryOperator<String> written) {
@@ -27,7 +31,7 @@ public interface Quotations {
     StringBuilder filled = new StringBuilder();
     int copied = 0;
     for (Matcher match = SYNTAX.matcher(text); match.find(); ) {
-      String quoted = textOf(match.group(1));
+      String quoted = textOf(match.group(1), text);
       if (quoted != null) {
         filled.append(text, copied, match.start()).append(written.apply(quoted));
         copied = match.end();

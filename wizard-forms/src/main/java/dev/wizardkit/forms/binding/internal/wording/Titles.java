@@ -49,8 +49,12 @@ public record Titles(
     return withAnswers(step, found == null ? declaredTitle(step) : found);
   }
 
-  private static String declaredTitle(Step<?> step) {
-    return step.title().equals(ownId(step)) ? FormWording.humanize(step.title()) : step.title();
+  private String declaredTitle(Step<?> step) {
+    String title = step.title();
+    if (!title.equals(ownId(step))) {
+      return title;
+    }
+    return title.equals("review") ? texts.message("wizardkit.review") : FormWording.humanize(title);
   }
 
   private String withAnswers(Step<?> step, String title) {
@@ -66,8 +70,8 @@ public record Titles(
   public String withGaps(@Nullable Section section, String title) {
     Quotations answers = answersIn.apply(section);
     Quotations withGaps =
-        name -> {
-          String text = answers.textOf(name);
+        (name, source) -> {
+          String text = answers.textOf(name, source);
           return "".equals(text) ? Quotations.GAP : text;
         };
     return texts.quoting(withGaps).fill(title);

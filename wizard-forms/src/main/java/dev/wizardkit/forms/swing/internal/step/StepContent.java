@@ -9,6 +9,7 @@ import dev.wizardkit.core.internal.data.FieldPath;
 import dev.wizardkit.forms.binding.FormField;
 import dev.wizardkit.forms.binding.Motion;
 import dev.wizardkit.forms.binding.StepForm;
+import dev.wizardkit.forms.internal.BindingAccess;
 import dev.wizardkit.forms.swing.internal.field.FieldHost;
 import dev.wizardkit.forms.swing.internal.field.FieldList;
 import dev.wizardkit.forms.swing.internal.field.FieldView;
@@ -83,11 +84,10 @@ public final class StepContent<T> extends FieldHost<T> {
 
   void build(Function<StepContent<T>, JComponent> factory) {
     read();
-    String declared = session.wizard.definition().step(stepId).description();
     WrappingLabel description = new WrappingLabel(Style.PLAIN, null);
     GuidancePane body = new GuidancePane("body");
-    parts.add(() -> description.display(form != null ? form.description() : declared));
-    parts.add(() -> body.display(form != null ? form.body() : null));
+    parts.add(() -> description.display(texts().description()));
+    parts.add(() -> body.display(texts().body()));
     sheet.add(description);
     sheet.add(body);
     summary.setName("errors");
@@ -138,18 +138,17 @@ public final class StepContent<T> extends FieldHost<T> {
 
   private void show() {
     List.copyOf(parts).forEach(Runnable::run);
-    List<String> errors = new ArrayList<>();
-    if (form == null) {
-      session.wizard.validation().errors().values().forEach(errors::addAll);
-    } else {
-      errors.addAll(form.errors());
-    }
+    List<String> errors = new ArrayList<>(texts().errors());
     for (FormField field : fields.values()) {
       if (shownInline.stream().noneMatch(inline -> inline.test(field.path()))) {
         field.errorTexts().forEach(error -> errors.add(error.inSummary()));
       }
     }
     summary.display(String.join("\n", errors));
+  }
+
+  private StepForm texts() {
+    return form != null ? form : BindingAccess.get().withoutFields(session.form, stepId);
   }
 
   private void requireForm() {

@@ -25,6 +25,7 @@ import dev.wizardkit.forms.web.internal.detour.DetourDeparture;
 import dev.wizardkit.forms.web.internal.http.ResponseBuffer;
 import dev.wizardkit.forms.web.internal.http.ResponseData;
 import dev.wizardkit.forms.web.internal.text.NamedValues;
+import dev.wizardkit.forms.web.internal.text.WebTexts;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -115,12 +116,11 @@ final class JsonView {
       return null;
     }
     boolean kept = Detours.isResultKept(context, draft, stepId);
-    boolean again = departure != null && departure.again();
+    WebTexts texts = context.texts().about(form);
+    String again = departure != null && departure.again() ? texts.get("leaving.again") : null;
     return new NamedValues()
-        .with("label", Detours.label(context, stepId, kept))
-        .with(
-            "notice",
-            again || kept ? context.texts().get(again ? "leaving.again" : "notice.ready") : null)
+        .with("label", Detours.label(texts, stepId, kept))
+        .with("notice", departure == null ? Detours.notice(context, texts, draft, stepId) : again)
         .with("url", departure == null ? null : departure.url());
   }
 

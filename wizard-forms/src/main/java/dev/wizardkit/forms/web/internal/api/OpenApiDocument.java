@@ -25,7 +25,7 @@ final class OpenApiDocument {
   static JsonNode of(RequestContext context) {
     JsonNode document = TEMPLATE.deepCopy();
     String base = context.urls.base();
-    document.withObject("/info").put("title", context.texts().wizardTitle(null));
+    document.withObject("/info").put("title", context.texts().wizardTitle());
     document.withArray("/servers").addObject().put("url", base.isEmpty() ? "/" : base);
     document
         .withObject("/components/securitySchemes/visitor")

@@ -36,8 +36,12 @@ public final class EntryPages {
         .map(Hub.Item::removeQuestion)
         .map(
             question -> {
-              PageContent page = new PageContent(context, Kind.CONFIRM_CANCEL, question);
-              page.run = context.bind(draft.wizard());
+              PageContent page =
+                  new PageContent(
+                      context,
+                      MessagePages.textsAbout(context, draft),
+                      Kind.CONFIRM_CANCEL,
+                      question);
               page.description = page.texts.get("hub.remove.text");
               page.buttons.add(
                   new PageButton(

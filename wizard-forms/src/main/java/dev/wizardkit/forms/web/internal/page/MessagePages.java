@@ -12,6 +12,7 @@ import dev.wizardkit.forms.drafts.WizardSessions;
 import dev.wizardkit.forms.drafts.internal.tools.AdminAccessProvider;
 import dev.wizardkit.forms.web.Page.Kind;
 import dev.wizardkit.forms.web.internal.command.Action;
+import dev.wizardkit.forms.web.internal.context.Detours;
 import dev.wizardkit.forms.web.internal.context.RequestContext;
 import dev.wizardkit.forms.web.internal.context.RunStart;
 import dev.wizardkit.forms.web.internal.http.Digits;
@@ -39,17 +40,18 @@ public final class MessagePages {
     Step<?> step = wizard.state().currentStep();
     Kind kind = Kind.valueOf(status.name());
     String key = status.name().toLowerCase(Locale.ROOT);
+    BoundWizard run = context.bind(wizard);
+    WebTexts texts = context.texts().about(run);
     PageContent page;
     if (kind != Kind.CANCELLED && (step.completes() || step.aborts())) {
-      StepForm form = context.bind(wizard).step();
-      page = new PageContent(context, kind, form.title());
+      StepForm form = run.step();
+      page = new PageContent(context, texts, kind, form.title());
       page.description = form.description();
       page.body = form.body();
     } else {
-      page = standard(context, kind, key);
+      page = standard(context, texts, kind, key);
     }
-    page.run = context.bind(wizard);
-    Confirmation confirmation = page.run.confirmation().orElse(null);
+    Confirmation confirmation = run.confirmation().orElse(null);
     if (confirmation != null) {
       page.reference = confirmation.reference();
       page.body = confirmation.body();
@@ -68,6 +70,11 @@ public final class MessagePages {
               BoundWizard form = binder.bind(wizard);
               if (step.completes() || step.aborts()) {
                 form.step();
+              } else {
+                String key =
+                    "wizardkit.web." + wizard.state().status().name().toLowerCase(Locale.ROOT);
+                form.text(key + ".title", "");
+                form.text(key + ".text", "");
               }
               form.confirmation();
               form.text(wizard.definition().id() + ".title", "");
@@ -75,9 +82,8 @@ public final class MessagePages {
   }
 
   public static PageContent saved(RequestContext context, DraftResult<?> draft) {
-    WebTexts texts = context.texts();
-    PageContent page = new PageContent(context, Kind.SAVED, texts.get("saved.title"));
-    page.run = context.bind(draft.wizard());
+    WebTexts texts = textsAbout(context, draft);
+    PageContent page = new PageContent(context, texts, Kind.SAVED, texts.get("saved.title"));
     page.description = texts.get("saved.text", date(context, draft.expiresAt()));
     String link = Objects.toString(context.query().get("saved"), "");
     page.notice = link.equals("sent") || link.equals("unsent") ? texts.get("saved." + link) : null;
@@ -109,8 +115,8 @@ public final class MessagePages {
   }
 
   public static PageContent confirmCancel(RequestContext context, DraftResult<?> draft) {
-    PageContent page = standard(context, Kind.CONFIRM_CANCEL, "cancel");
-    page.run = context.bind(draft.wizard());
+    PageContent page = standard(context, textsAbout(context, draft), Kind.CONFIRM_CANCEL, "cancel");
+    page.notice = Detours.isAnyUnsettled(context, draft) ? page.texts.get("cancel.detour") : null;
     String url = context.urls.draft(draft.id());
     page.buttons.add(new PageButton(Action.Verb.CANCEL.word, page.texts.get("cancel.yes"), true));
     page.links.add(new PageLink(url, page.texts.get("cancel.no")));
@@ -138,7 +144,16 @@ public final class MessagePages {
   }
 
   public static PageContent standard(RequestContext context, Kind kind, String key) {
-    PageContent page = new PageContent(context, kind, context.texts().get(key + ".title"));
+    return standard(context, context.texts(), kind, key);
+  }
+
+  static WebTexts textsAbout(RequestContext context, DraftResult<?> draft) {
+    return context.texts().about(context.bind(draft.wizard()));
+  }
+
+  private static PageContent standard(
+      RequestContext context, WebTexts texts, Kind kind, String key) {
+    PageContent page = new PageContent(context, texts, kind, texts.get(key + ".title"));
     page.description = page.texts.get(key + ".text");
     return page;
   }

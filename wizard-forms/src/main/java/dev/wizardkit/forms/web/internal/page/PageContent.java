@@ -2,7 +2,6 @@ package dev.wizardkit.forms.web.internal.page;
 
 import dev.wizardkit.core.Progress;
 import dev.wizardkit.core.Step;
-import dev.wizardkit.forms.binding.BoundWizard;
 import dev.wizardkit.forms.binding.FormField;
 import dev.wizardkit.forms.binding.Guidance;
 import dev.wizardkit.forms.binding.Outline;
@@ -43,7 +42,6 @@ public final class PageContent {
   public @Nullable String linkPrompt;
   public @Nullable PageButton retry;
   public @Nullable String section;
-  public @Nullable BoundWizard run;
   public @Nullable StepForm form;
   public @Nullable Step<?> step;
   public @Nullable HubButtons hub;
@@ -56,7 +54,11 @@ public final class PageContent {
   public final String title;
 
   PageContent(RequestContext context, Kind kind, String title) {
-    this.texts = context.texts();
+    this(context, context.texts(), kind, title);
+  }
+
+  PageContent(RequestContext context, WebTexts texts, Kind kind, String title) {
+    this.texts = texts;
     this.urls = context.urls;
     this.kind = kind;
     this.title = title;

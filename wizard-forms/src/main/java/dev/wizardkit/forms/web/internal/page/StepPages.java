@@ -45,7 +45,7 @@ public final class StepPages {
     this.context = context;
     this.wizard = wizard;
     this.form = context.bind(wizard);
-    this.texts = context.texts();
+    this.texts = context.texts().about(form);
     this.draft = draft;
     this.returnTo = ReturnToReview.kept(wizard, returnTo);
     this.mayEdit = draft == null || draft.mayEdit();
@@ -101,9 +101,8 @@ public final class StepPages {
     StepForm shown = editable ? withBlankRows() : form.step();
     Step<?> step = wizard.state().currentStep();
     NavigationSlice<?> navigation = wizard.navigation();
-    PageContent page = new PageContent(context, Kind.STEP, shown.heading());
+    PageContent page = new PageContent(context, texts, Kind.STEP, shown.heading());
     page.body = shown.body();
-    page.run = form;
     page.form = shown;
     page.description = shown.description();
     page.step = step;
@@ -161,8 +160,8 @@ public final class StepPages {
     }
     if (mayEdit && Detours.existsOn(context, step.id())) {
       boolean kept = draft != null && Detours.isResultKept(context, draft, step.id());
-      page.notice = kept ? texts.get("notice.ready") : null;
-      buttons.add(new PageButton(Verb.DETOUR.word, Detours.label(context, step.id(), kept), true));
+      page.notice = draft == null ? null : Detours.notice(context, texts, draft, step.id());
+      buttons.add(new PageButton(Verb.DETOUR.word, Detours.label(texts, step.id(), kept), true));
     }
     for (String event : step.buttons().keySet()) {
       // A guard may come to hold through what is typed on this very page.

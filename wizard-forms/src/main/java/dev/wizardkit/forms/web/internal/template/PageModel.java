@@ -55,7 +55,7 @@ final class PageModel {
             .with("succeeded", page.kind == Kind.COMPLETED || page.kind == Kind.SAVED)
             .with("lang", texts.locale().toLanguageTag())
             .with("dir", TextDirection.isRightToLeft(texts.locale()) ? "rtl" : "ltr")
-            .with("wizardTitle", texts.wizardTitle(page.run))
+            .with("wizardTitle", texts.wizardTitle())
             .with("sectionTitle", page.section)
             .with("title", page.title)
             .with("description", page.description)

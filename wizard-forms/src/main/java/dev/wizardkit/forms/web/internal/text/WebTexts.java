@@ -2,9 +2,9 @@ package dev.wizardkit.forms.web.internal.text;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.wizardkit.core.internal.data.FieldPath;
 import dev.wizardkit.forms.binding.BoundWizard;
 import dev.wizardkit.forms.binding.internal.wording.Quotations;
+import dev.wizardkit.forms.internal.BindingAccess;
 import dev.wizardkit.forms.internal.BoundedCache;
 import dev.wizardkit.forms.internal.Bundles;
 import dev.wizardkit.forms.internal.MediaTypes;
@@ -25,7 +25,11 @@ import org.jspecify.annotations.Nullable;
 
 /** The pages' own texts in one locale: the application's, or else the built-in ones. */
 public record WebTexts(
-    WizardTexts application, Map<String, String> builtIn, String wizardId, Locale locale) {
+    WizardTexts application,
+    Map<String, String> builtIn,
+    String wizardId,
+    Locale locale,
+    @Nullable BoundWizard run) {
   private static final String PREFIX = "wizardkit.web.";
   private static final int MAX_QUOTED = 80;
   private static final BoundedCache<Locale, ResourceBundle> BUILT_IN =
@@ -35,7 +39,7 @@ public record WebTexts(
       new BoundedCache<>(16, WebTexts::withoutPrefix);
 
   public WebTexts(WizardTexts application, String wizardId, Locale locale) {
-    this(application, WITHOUT_PREFIX.get(BUILT_IN.get(locale)), wizardId, locale);
+    this(application, WITHOUT_PREFIX.get(BUILT_IN.get(locale)), wizardId, locale, null);
   }
 
   private static Map<String, String> withoutPrefix(ResourceBundle bundle) {
@@ -46,10 +50,29 @@ public record WebTexts(
     return texts;
   }
 
+  /** The same texts for a page about a run, whose answers they may quote. */
+  public WebTexts about(BoundWizard shown) {
+    return new WebTexts(application, builtIn, wizardId, locale, shown);
+  }
+
   /** Null if there is no such text. */
   public @Nullable String find(String key) {
+    String text = asWritten(key);
+    return text == null ? null : quote(text);
+  }
+
+  private @Nullable String asWritten(String key) {
     String text = application.find(PREFIX, key);
     return text != null ? text : builtIn.get(key);
+  }
+
+  private String quote(String text) {
+    if (!text.contains("{{")) {
+      return text;
+    }
+    return run == null
+        ? Quotations.SYNTAX.matcher(text).replaceAll(Quotations.GAP)
+        : BindingAccess.get().quote(run, text);
   }
 
   public String get(String key) {
@@ -61,24 +84,20 @@ public record WebTexts(
   }
 
   public String get(String key, String first, String second) {
-    return Placeholders.fill(get(key), List.of(first, second));
+    return Placeholders.fill(
+        requireNonNull(asWritten(key), key), List.of(first, second), this::quote);
   }
 
   /** The text under {@code step.ID.KEY}, or else the general one. */
   public String ofStep(String stepId, String key) {
-    String text = application.find("step." + FieldPath.withoutIndexes(stepId), "." + key);
+    String text = run == null ? null : BindingAccess.get().stepText(run, stepId, "." + key);
     return text != null ? text : get(key);
   }
 
-  /** Takes the run whose answers the title may quote, if the page is about one. */
-  public String wizardTitle(@Nullable BoundWizard run) {
+  public String wizardTitle() {
     String title = application.find(wizardId, ".title");
-    if (title != null && title.contains("{{")) {
-      return run == null
-          ? Quotations.SYNTAX.matcher(title).replaceAll(Quotations.GAP)
-          : run.text(wizardId + ".title", title);
-    } else if (title != null) {
-      return title;
+    if (title != null) {
+      return quote(title);
     }
     String words = wizardId.replace('-', ' ').replace('_', ' ').replace('.', ' ');
     return words.substring(0, 1).toUpperCase(locale) + words.substring(1);
