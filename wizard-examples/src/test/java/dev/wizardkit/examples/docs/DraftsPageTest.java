@@ -7,6 +7,8 @@ import dev.wizardkit.core.Outcome;
 import dev.wizardkit.core.Wizard;
 import dev.wizardkit.core.WizardContext;
 import dev.wizardkit.core.WizardDefinition;
+import dev.wizardkit.forms.binding.Binder;
+import dev.wizardkit.forms.binding.Guidance;
 import dev.wizardkit.forms.binding.Upload;
 import dev.wizardkit.forms.drafts.AccessPolicy;
 import dev.wizardkit.forms.drafts.Actor;
@@ -15,8 +17,11 @@ import dev.wizardkit.forms.drafts.DraftFormat;
 import dev.wizardkit.forms.drafts.DraftResult;
 import dev.wizardkit.forms.drafts.Migration;
 import dev.wizardkit.forms.drafts.WizardSessions;
+import dev.wizardkit.forms.drafts.store.DraftQuery;
 import dev.wizardkit.forms.drafts.store.DraftStore;
 import dev.wizardkit.forms.drafts.store.JdbcSchema;
+import dev.wizardkit.forms.drafts.store.StoredDraft;
+import dev.wizardkit.forms.web.WizardHandler;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.sql.Connection;
@@ -24,7 +29,10 @@ import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.Base64;
+import java.util.List;
+import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Stream;
 import javax.crypto.SecretKey;
 import javax.crypto.spec.SecretKeySpec;
 import javax.sql.DataSource;
@@ -75,32 +83,70 @@ class DraftsPageTest {
     assertThat(result.outcome()).contains(new Outcome.Moved("customer", "review"));
   }
 
+  record Leave(Integer days, String comment) {}
+
   @Test
-  void onlyAnApproverApproves() {
-    WizardDefinition<Order> approval =
-        WizardDefinition.createWizard("approval", Order.class)
-            .step("decide", s -> s.on("approve", "approved"))
-            .step("approved", s -> s.completes())
+  void onlyAnApproverCommentsAndDecidesAndTheOwnerReadsWhy() {
+    WizardDefinition<Leave> leave =
+        WizardDefinition.createWizard("leave", Leave.class)
+            .step("ask", s -> s.required("days").next("decide"))
+            .step("decide", s -> s.fields("comment").on("approve", "yes").on("reject", "no"))
+            .step("yes", s -> s.completes())
+            .step("no", s -> s.aborts())
             .build();
-    AccessPolicy<Order> policy =
+
+    AccessPolicy<Leave> policy =
         new AccessPolicy<>() {
           @Override
-          public boolean mayOpen(Request<Order> request) {
+          public boolean mayOpen(Request<Leave> request) {
             return request.isOwner() || request.actor().hasRole("approver");
           }
 
           @Override
-          public boolean maySend(Request<Order> request, String event) {
-            return event.equals("approve") ? !request.isOwner() : request.isOwner();
+          public boolean mayEdit(Request<Leave> request) {
+            return request.isOwner() && !request.isOn("decide");
+          }
+
+          @Override
+          public boolean maySend(Request<Leave> request, String event) {
+            return request.isOn("decide") ? !request.isOwner() : request.isOwner();
           }
         };
-    WizardSessions<Order> sessions = WizardSessions.builder(approval, store).access(policy).build();
+    WizardSessions<Leave> sessions = WizardSessions.builder(leave, store).access(policy).build();
+    Map<String, String> texts = Map.of("step.no.body", "The reason: {{comment}}");
+    Binder binder = Binder.builder().messages((key, locale) -> texts.get(key)).build();
+    WizardHandler.builder(sessions).binder(binder).build();
+    Actor ada = Actor.of("ada").withRoles("approver");
+    Actor bob = Actor.of("bob").withRoles("approver");
+    sessions.create(bob);
+    String id = sessions.create(ada, new Leave(3, null)).id();
+    long waiting = sessions.run(ada, id, 1, w -> w.navigation().goNext().join()).revision();
 
-    String id = sessions.create(Actor.of("ada")).id();
-    assertThat(sessions.send(Actor.of("ada"), id, 1, "approve").kind())
-        .isEqualTo(DraftResult.Kind.FORBIDDEN);
-    assertThat(sessions.send(Actor.of("bob").withRoles("approver"), id, 1, "approve").kind())
-        .isEqualTo(DraftResult.Kind.FINISHED);
+    assertThat(
+            List.of(
+                sessions.run(ada, id, waiting, w -> w.actions().updateField("comment", "Fine")),
+                sessions.send(ada, id, waiting, "approve")))
+        .extracting(DraftResult::kind)
+        .containsOnly(DraftResult.Kind.FORBIDDEN);
+
+    DraftQuery open =
+        DraftQuery.all().inTenant(bob.tenant()).ofWizard("leave").inState(StoredDraft.State.OPEN);
+    List<DraftResult<Leave>> inbox;
+    try (Stream<StoredDraft> drafts = store.scan(open, damaged -> {})) {
+      inbox =
+          drafts
+              .map(draft -> sessions.find(bob, draft.key().id()))
+              .filter(run -> run.kind() == DraftResult.Kind.OK && run.maySend("approve"))
+              .filter(run -> run.wizard().state().matches("decide"))
+              .toList();
+    }
+    assertThat(inbox).extracting(DraftResult::id).containsExactly(id);
+
+    sessions.send(
+        bob, id, waiting, "reject", (w, files) -> w.actions().updateField("comment", "Too busy"));
+    assertThat(binder.bind(sessions.find(ada, id).wizard()).step().body())
+        .extracting(Guidance::text)
+        .isEqualTo("The reason: Too busy");
   }
 
   static void place(Order order, WizardContext ctx) throws SQLException {

@@ -159,6 +159,7 @@ class RecipesPageTest {
     assertThat(next(sessions, visitor, id).outcome()).containsInstanceOf(Outcome.Invalid.class);
 
     sessions.transfer(visitor, ada);
+    assertThat(sessions.find(ada, id).wizard().validation().errors()).isEmpty();
     assertThat(next(sessions, ada.withRoles("USER"), id).outcome())
         .contains(new Outcome.Moved("account", "review"));
     DraftResult<Order> withoutRoles = next(sessions, ada, id);
