@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.wizardkit.core.Step;
 import dev.wizardkit.core.StepValidator;
+import dev.wizardkit.core.Transition;
 import dev.wizardkit.core.WizardContext;
 import dev.wizardkit.core.internal.data.DataField;
 import dev.wizardkit.core.internal.data.FieldPath;
@@ -77,6 +78,9 @@ public final class StepNode<T> {
   /** The validators that may have rules beyond their steps. A lambda has none. */
   public final List<StepValidator<? super T>> restValidators;
 
+  /** Whether it is no exit, and offers no choice. */
+  public final boolean hasOneWayOn;
+
   /** Shortest first. */
   public final List<Edge<T>> timers = new ArrayList<>();
 
@@ -98,6 +102,7 @@ public final class StepNode<T> {
     this.place = level.size();
     this.index = index;
     this.spec = spec;
+    this.hasOneWayOn = !spec.exit && !spec.ways.has(Transition.Kind.CHOICE);
     this.step = requireNonNull(spec.step);
     this.restValidators =
         spec.validators.stream().filter(validator -> !validator.getClass().isHidden()).toList();

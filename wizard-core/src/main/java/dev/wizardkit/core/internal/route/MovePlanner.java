@@ -259,6 +259,10 @@ public final class MovePlanner {
 
   /** Records the way on that the user picked, or makes sure that none needs picking. */
   public static <T> State<T> withChoice(State<T> state, @Nullable String stepId) {
+    return stepId == null && state.current().hasOneWayOn ? state : choose(state, stepId);
+  }
+
+  private static <T> State<T> choose(State<T> state, @Nullable String stepId) {
     StepNode<T> step = state.current();
     boolean onRoute = state.route().contains(step);
     if (onRoute && step.spec.exit) {

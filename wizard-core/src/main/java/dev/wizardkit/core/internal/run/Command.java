@@ -145,15 +145,13 @@ public abstract class Command<T> {
     }
   }
 
-  /** Whether the candidate is the phase to run next, which it then becomes. */
-  final boolean runs(Phase candidate, Phase next) {
-    if (candidate != next || (over && next != Phase.ENTER)) {
-      return false;
-    } else if (phase != next) {
+  /** Makes it the present phase, unless the command is over. */
+  final boolean begins(Phase next) {
+    if (phase != next) {
       phase = next;
       round = 0;
     }
-    return true;
+    return !over;
   }
 
   private @Nullable Callable<Phase> recovery(Throwable thrown) {

@@ -22,6 +22,7 @@ import dev.wizardkit.core.internal.state.ApiAccess;
 import dev.wizardkit.core.internal.state.BlankRows;
 import dev.wizardkit.core.internal.state.Edit;
 import dev.wizardkit.core.internal.state.Outcomes;
+import dev.wizardkit.core.internal.state.Route;
 import dev.wizardkit.core.internal.state.Settings;
 import dev.wizardkit.core.internal.state.State;
 import java.util.List;
@@ -62,6 +63,9 @@ abstract class MoveCommand<T> extends Command<T> {
 
   private Destination<T> destination = Destination.nowhere();
 
+  /** Set while the destination, found before the checks, rests on this route alone. */
+  private @Nullable Route<T> plannedOn;
+
   /** To show on arrival. */
   private ValidationResult errors = ValidationResult.valid();
 
@@ -84,21 +88,21 @@ abstract class MoveCommand<T> extends Command<T> {
   @Override
   final Phase run(Phase phase) throws Exception {
     Phase next = phase;
-    next = runs(Phase.BEGIN, next) ? begin() : next;
-    next = runs(Phase.GUARD, next) ? guard() : next;
-    next = runs(Phase.VALIDATE, next) ? validate() : next;
+    next = next == Phase.BEGIN && begins(next) ? begin() : next;
+    next = next == Phase.GUARD && begins(next) ? guard() : next;
+    next = next == Phase.VALIDATE && begins(next) ? validate() : next;
     next =
-        runs(Phase.SUBMIT, next)
+        next == Phase.SUBMIT && begins(next)
             ? MoveHooks.submit(this, requireNonNull(validated), finishing)
             : next;
-    next = runs(Phase.CHOOSE, next) ? choose() : next;
-    next = runs(Phase.CHECK_ROUTE, next) ? checkRoute() : next;
-    next = runs(Phase.MIDDLEWARE, next) ? intercept() : next;
-    next = runs(Phase.LOAD, next) ? load() : next;
-    next = runs(Phase.LEAVE, next) ? leave() : next;
-    next = runs(Phase.COMPLETE, next) ? MoveHooks.complete(this, arrival) : next;
-    next = runs(Phase.COMMIT, next) ? commit() : next;
-    next = runs(Phase.ENTER, next) ? announce(requireNonNull(committed)) : next;
+    next = next == Phase.CHOOSE && begins(next) ? choose() : next;
+    next = next == Phase.CHECK_ROUTE && begins(next) ? checkRoute() : next;
+    next = next == Phase.MIDDLEWARE && begins(next) ? intercept() : next;
+    next = next == Phase.LOAD && begins(next) ? load() : next;
+    next = next == Phase.LEAVE && begins(next) ? leave() : next;
+    next = next == Phase.COMPLETE && begins(next) ? MoveHooks.complete(this, arrival) : next;
+    next = next == Phase.COMMIT && begins(next) ? commit() : next;
+    next = next == Phase.ENTER ? announce(requireNonNull(committed)) : next;
     return next;
   }
 
@@ -128,7 +132,9 @@ abstract class MoveCommand<T> extends Command<T> {
       departure = Departure.CHECKED_ONLY;
     }
     // Refuses early, before any check or hook has had an effect.
-    finishing = destination(redirected()).finishes();
+    destination = destination(redirected());
+    finishing = destination.finishes();
+    plannedOn = cause == Move.Cause.NEXT && !work.graph().hasHubs ? work.route() : null;
     return Phase.VALIDATE;
   }
 
@@ -142,7 +148,9 @@ abstract class MoveCommand<T> extends Command<T> {
 
   private Phase afterValidation(ValidationResult result) {
     if (result.isValid()) {
-      return departure == Departure.CHECKED_ONLY ? Phase.CHOOSE : Phase.SUBMIT;
+      return departure != Departure.CHECKED_ONLY && work.current().submits()
+          ? Phase.SUBMIT
+          : Phase.CHOOSE;
     }
     State<T> tidied = StepChecks.withoutBlankRows(work, result);
     if (tidied == work) {
@@ -164,10 +172,12 @@ abstract class MoveCommand<T> extends Command<T> {
           case SKIPPED -> StateAfterMove.left(work, Standing.SKIPPED);
           case UNCHECKED -> StateAfterMove.leftUnchecked(work);
         };
-    destination =
-        isDiverted()
-            ? MovePlanner.redirect(work, requireNonNull(redirected()))
-            : destination(redirected());
+    if (isDiverted()) {
+      destination = MovePlanner.redirect(work, requireNonNull(redirected()));
+    } else if (work.route() != plannedOn) {
+      destination = destination(redirected());
+    }
+    plannedOn = null;
 
     return Phase.CHECK_ROUTE;
   }

@@ -13,6 +13,8 @@ import dev.wizardkit.core.internal.state.Outcomes;
 import dev.wizardkit.core.internal.state.Settings;
 import dev.wizardkit.core.internal.state.State;
 import dev.wizardkit.core.plugin.LoggingPlugin;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
@@ -27,6 +29,17 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Session<T> {
   private static final System.Logger LOG = System.getLogger("dev.wizardkit.core.Wizard");
+
+  /** For edits and moves: unlike a volatile write, a releasing one adds no fence to the lock's. */
+  private static final VarHandle STATE;
+
+  static {
+    try {
+      STATE = MethodHandles.lookup().findVarHandle(Session.class, "state", State.class);
+    } catch (ReflectiveOperationException e) {
+      throw new LinkageError(e.getMessage(), e);
+    }
+  }
 
   final Wizard<T> wizard;
   private final @Nullable TimerScheduler<T> timers;
@@ -161,7 +174,7 @@ public final class Session<T> {
   }
 
   private boolean end(Command<T> command, State<T> next, Outcome result, @Nullable Move<T> move) {
-    state = next;
+    STATE.setRelease(this, next);
     command.over = true;
     if (command == exclusive) {
       exclusive = null;
@@ -203,7 +216,7 @@ public final class Session<T> {
       if (state != expected || locked || closed) {
         return false;
       }
-      state = next;
+      STATE.setRelease(this, next);
       superseded = takeCommandsBut(null);
       publish(move, null);
     }
