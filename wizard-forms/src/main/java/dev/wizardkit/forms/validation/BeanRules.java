@@ -140,7 +140,8 @@ public final class BeanRules implements StepValidator<Object> {
       StepFieldsCheck check = inSession(context).checks.get(List.copyOf(context.fields()));
       return report(data, context, () -> check.run(data, context));
     }
-    Set<String> asked = Set.copyOf(context.fields());
+    Predicate<String> asked =
+        field -> context.fields().stream().anyMatch(own -> FieldPath.covers(own, field));
     return validateWhole(data, context, groups, asked, field -> false);
   }
 
@@ -151,7 +152,7 @@ public final class BeanRules implements StepValidator<Object> {
         data,
         context,
         List.of(),
-        known.asked(),
+        field -> FieldPath.owner(known.asked(), field) != null,
         field -> FieldPath.owner(known.claimed(), field) != null);
   }
 
@@ -220,7 +221,7 @@ public final class BeanRules implements StepValidator<Object> {
       Object data,
       WizardContext context,
       List<Class<?>> inGroups,
-      Set<String> asked,
+      Predicate<String> asked,
       Predicate<String> checkedElsewhere) {
     // An object is ignored once all that steps own of it is, but it may have other parts.
     Predicate<String> ignoredWithItsParts =
@@ -232,7 +233,7 @@ public final class BeanRules implements StepValidator<Object> {
             new ValidatorPaths(data, StepFieldsCheck.definitionOf(context)),
             checkedElsewhere.or(ignoredWithItsParts).negate(),
             field -> !context.ignores(field),
-            field -> FieldPath.owner(asked, field) != null);
+            asked);
     Validator validator = inSession(context).validators.filtered();
     Class<?>[] all = inGroups.toArray(Class<?>[]::new);
     return report(
