@@ -29,9 +29,6 @@ public final class State<T> {
 
   private final StepMark<?>[] marks;
 
-  /** Set once no mark is known to have a say in the route, so that an edit need not look again. */
-  private boolean hasPlainMarks;
-
   /** Threads that race compute equal routes, and a route's fields are final. */
   private @Nullable Route<T> route;
 
@@ -123,12 +120,16 @@ public final class State<T> {
 
   /** Whether no barrier, choice or skipped step has a say in the route. */
   public boolean routesByPredicatesAlone() {
-    for (int i = 0; !hasPlainMarks && i < marks.length; i++) {
-      if (marks[i] != StepMark.NONE && !marks[i].routesAs(StepMark.NONE)) {
-        return false;
+    StepMark<?> plain = StepMark.NONE;
+    for (StepMark<?> mark : marks) {
+      // Most neighbours share one mark.
+      if (mark != plain) {
+        if (!mark.routesAs(plain)) {
+          return false;
+        }
+        plain = mark;
       }
     }
-    hasPlainMarks = true;
     return position.barrier() == null && graph == run.definition.graph();
   }
 
@@ -157,12 +158,7 @@ public final class State<T> {
     if (!graph.fits(next)) {
       return Renumbering.apply(this, next, new RowMapping<>(model(), data, next, false));
     }
-    if (next == data) {
-      return this;
-    }
-    State<T> edited = new State<>(run, graph, next, marks, position, feedback, null);
-    edited.hasPlainMarks = hasPlainMarks;
-    return edited;
+    return next == data ? this : new State<>(run, graph, next, marks, position, feedback, null);
   }
 
   public State<T> withMark(StepNode<T> step, StepMark<T> mark) {
