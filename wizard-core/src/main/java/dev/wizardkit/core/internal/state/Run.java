@@ -22,6 +22,9 @@ public final class Run<T> {
 
   public volatile @Nullable Completed<T> completed;
 
+  /** The marks last found to have no say in the route. A race only costs a second look. */
+  StepMark<?> @Nullable [] plainMarks;
+
   /** Drawn on first use: most runs never need it, and secure randomness is slow. */
   private @Nullable String key;
 

@@ -120,15 +120,13 @@ public final class State<T> {
 
   /** Whether no barrier, choice or skipped step has a say in the route. */
   public boolean routesByPredicatesAlone() {
-    StepMark<?> plain = StepMark.NONE;
-    for (StepMark<?> mark : marks) {
-      // Most neighbours share one mark.
-      if (mark != plain) {
-        if (!mark.routesAs(plain)) {
+    if (run.plainMarks != marks) {
+      for (StepMark<?> mark : marks) {
+        if (mark != StepMark.NONE && !mark.routesAs(StepMark.NONE)) {
           return false;
         }
-        plain = mark;
       }
+      run.plainMarks = marks;
     }
     return position.barrier() == null && graph == run.definition.graph();
   }
