@@ -20,6 +20,7 @@ public final class InitialState {
   public static <T> State<T> of(Run<T> run) {
     Graph<T> graph = run.definition.graphs().require(run.initialData);
     long now = run.settings.clock.millis();
+    run.hasOnlyPlainMarks = true;
     State<T> state =
         new State<>(
             run,

@@ -22,8 +22,11 @@ public final class Run<T> {
 
   public volatile @Nullable Completed<T> completed;
 
-  /** The marks last found to have no say in the route. A race only costs a second look. */
-  StepMark<?> @Nullable [] plainMarks;
+  /**
+   * Spares an edit the look at every mark. Cleared before any state has one with a say in the
+   * route.
+   */
+  public boolean hasOnlyPlainMarks;
 
   /** Drawn on first use: most runs never need it, and secure randomness is slow. */
   private @Nullable String key;

@@ -120,13 +120,10 @@ public final class State<T> {
 
   /** Whether no barrier, choice or skipped step has a say in the route. */
   public boolean routesByPredicatesAlone() {
-    if (run.plainMarks != marks) {
-      for (StepMark<?> mark : marks) {
-        if (mark != StepMark.NONE && !mark.routesAs(StepMark.NONE)) {
-          return false;
-        }
+    for (int i = 0; !run.hasOnlyPlainMarks && i < marks.length; i++) {
+      if (marks[i] != StepMark.NONE && !marks[i].routesAs(StepMark.NONE)) {
+        return false;
       }
-      run.plainMarks = marks;
     }
     return position.barrier() == null && graph == run.definition.graph();
   }
@@ -166,13 +163,17 @@ public final class State<T> {
     }
     StepMark<?>[] next = marks.clone();
     next[step.index] = mark;
-    return new State<>(
-        run, graph, data, next, position, feedback, old.routesAs(mark) ? route : null);
+    if (old.routesAs(mark)) {
+      return new State<>(run, graph, data, next, position, feedback, route);
+    }
+    run.hasOnlyPlainMarks = false;
+    return new State<>(run, graph, data, next, position, feedback, null);
   }
 
   public State<T> withMarks(List<StepNode<T>> steps, Function<StepNode<T>, StepMark<T>> marker) {
     StepMark<?>[] next = marks.clone();
     steps.forEach(step -> next[step.index] = marker.apply(step));
+    run.hasOnlyPlainMarks = false;
     return new State<>(run, graph, data, next, position, feedback, null);
   }
 
