@@ -178,7 +178,6 @@ abstract class MoveCommand<T> extends Command<T> {
       destination = destination(redirected());
     }
     plannedOn = null;
-
     return Phase.CHECK_ROUTE;
   }
 
@@ -311,7 +310,6 @@ abstract class MoveCommand<T> extends Command<T> {
                     ? new Outcome.Moved(work.current().id(), to)
                     : new Outcome.Invalid(to, errors.errors());
     Move<T> move = work.settings().plugins.isEmpty() ? null : work.moveTo(arrival, cause, event());
-
     boolean keepsTimer =
         arrival.isActive() && arrival.current() == work.current() && cause != Move.Cause.TIMER;
     if (!session.arrive(this, arrival, keepsTimer, result, move)) {

@@ -26,7 +26,6 @@ public final class State<T> {
   public final T data;
   public final Position<T> position;
   public final Feedback feedback;
-
   private final StepMark<?>[] marks;
 
   /** Threads that race compute equal routes, and a route's fields are final. */
@@ -46,7 +45,6 @@ public final class State<T> {
     this.marks = marks;
     this.position = position;
     this.feedback = feedback;
-
     this.route = route;
   }
 
