@@ -4,18 +4,16 @@ import dev.wizardkit.core.HubPart;
 import dev.wizardkit.core.NavigationSlice;
 import dev.wizardkit.core.Step;
 import dev.wizardkit.core.WizardDefinition;
+import dev.wizardkit.core.internal.data.FieldPath;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.regex.Pattern;
 
 /** Every step that a run of a definition can be on. That of any entry is {@code pets[].name}. */
 public final class DeclaredSteps {
-  private static final Pattern INDEX = Pattern.compile("\\[(0|[1-9]\\d{0,2})]");
-
   private final Map<String, Step<?>> steps = new LinkedHashMap<>();
 
   public DeclaredSteps(WizardDefinition<?> definition) {
@@ -36,7 +34,9 @@ public final class DeclaredSteps {
 
   /** The id without its entries' indexes. */
   public String idOf(String stepId) {
-    return steps.containsKey(stepId) ? stepId : INDEX.matcher(stepId).replaceAll("[]");
+    return steps.containsKey(stepId)
+        ? stepId
+        : FieldPath.ENTRY_INDEX.matcher(stepId).replaceAll("[]");
   }
 
   public boolean contains(String stepId) {

@@ -11,6 +11,9 @@ public final class FieldPath {
   private static final int MAX_INDEX_DIGITS = 9;
   private static final Pattern INDEX = Pattern.compile("\\[\\d*]");
 
+  /** An entry's index in a step's id. It is below 1,000, the most entries that a hub can have. */
+  public static final Pattern ENTRY_INDEX = Pattern.compile("\\[(0|[1-9]\\d{0,2})]");
+
   private final String text;
   private final List<Object> segments;
 

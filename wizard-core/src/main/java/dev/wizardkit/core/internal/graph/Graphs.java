@@ -1,6 +1,7 @@
 package dev.wizardkit.core.internal.graph;
 
 import dev.wizardkit.core.internal.data.DataModel;
+import dev.wizardkit.core.internal.data.FieldPath;
 import java.lang.ref.SoftReference;
 import java.util.List;
 import java.util.regex.Matcher;
@@ -74,7 +75,7 @@ public final class Graphs<T> {
       if (spec.id.equals(id)) {
         return spec;
       } else if (spec.repeat != null && id.startsWith(spec.id + "[")) {
-        Matcher index = RepeatSpec.INDEX.matcher(id).region(spec.id.length(), id.length());
+        Matcher index = FieldPath.ENTRY_INDEX.matcher(id).region(spec.id.length(), id.length());
         return index.lookingAt()
             ? search(spec.repeat.entrySteps().apply(Integer.parseInt(index.group(1))), id)
             : null;

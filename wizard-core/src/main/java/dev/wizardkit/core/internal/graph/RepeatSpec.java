@@ -8,7 +8,6 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,9 +25,6 @@ public record RepeatSpec<T>(
     IntFunction<List<StepSpec<T>>> entrySteps) {
   public static final int MAX_ENTRIES = 1_000;
   public static final int MAX_DEPTH = 5;
-
-  /** An entry's index in an id, below {@link #MAX_ENTRIES}. */
-  public static final Pattern INDEX = Pattern.compile("\\[(0|[1-9]\\d{0,2})]");
 
   public Refusal full(int max) {
     return Refusal.unreachable("\"" + field + "\" can have at most " + max + " entries");
